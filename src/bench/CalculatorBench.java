@@ -1,12 +1,12 @@
 import dev.sconce.calculator.internal.CalculatorException;
 import dev.sconce.calculator.internal.Limits;
-import dev.sconce.calculator.internal.session.Pocket;
-import dev.sconce.calculator.internal.session.Prompt;
-import dev.sconce.calculator.internal.session.Rpn;
+import dev.sconce.calculator.internal.session.PocketCalculator;
+import dev.sconce.calculator.internal.session.LineCalculator;
+import dev.sconce.calculator.internal.session.RpnCalculator;
 import dev.sconce.runtime.app.App;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.runtime.app.StateToken;
-import dev.sconce.showcase.internal.Panel;
+import dev.sconce.showcase.internal.PageState;
 import dev.sconce.showcase.internal.RpnApp;
 import dev.sconce.showcase.internal.ScientificApp;
 import java.util.Arrays;
@@ -54,8 +54,8 @@ public final class CalculatorBench {
   }
 
   private static void keys() {
-    Rpn rpn = Rpn.EMPTY.submit("1 2 3 4 5");
-    Pocket pocket = Pocket.EMPTY;
+    RpnCalculator rpn = RpnCalculator.EMPTY.submit("1 2 3 4 5");
+    PocketCalculator pocket = PocketCalculator.EMPTY;
     for (int i = 0; i < Limits.HISTORY; i++) {
       rpn = rpn.submit("7 /");
       pocket = pocket.press("divide").press("7").press("add").press("1").press("equals");
@@ -63,11 +63,11 @@ public final class CalculatorBench {
     List<String> fields = pocket.save();
     List<String> stack = rpn.save();
     for (String key : List.of("7", "add", "sin")) {
-      print("RPN " + key, () -> Rpn.restore(stack).press(key).save().size());
-      print("pocket " + key, () -> Pocket.restore(fields).press(key).save().size());
+      print("RPN " + key, () -> RpnCalculator.restore(stack).press(key).save().size());
+      print("pocket " + key, () -> PocketCalculator.restore(fields).press(key).save().size());
     }
-    page("RPN add, with token and view", new RpnApp(), Panel.of(rpn));
-    page("pocket add, likewise", new ScientificApp(), Panel.of(pocket));
+    page("RPN add, with token and view", new RpnApp(), PageState.of(rpn));
+    page("pocket add, likewise", new ScientificApp(), PageState.of(pocket));
   }
 
   private static <M> void page(String label, App<M> app, M model) {
@@ -91,7 +91,7 @@ public final class CalculatorBench {
 
   private static int reply(String line) {
     try {
-      return Prompt.start(false).submit(line).reply().length();
+      return LineCalculator.start(false).submit(line).reply().length();
     } catch (CalculatorException refusal) {
       return refusal.column();
     }

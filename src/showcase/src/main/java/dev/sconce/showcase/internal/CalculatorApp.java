@@ -15,8 +15,8 @@ import dev.sconce.runtime.app.InvalidInputException;
 import dev.sconce.runtime.app.StateReader;
 import dev.sconce.runtime.app.StateWriter;
 import dev.sconce.runtime.app.Update;
-import dev.sconce.showcase.internal.Panel.Notice;
-import dev.sconce.showcase.internal.Panel.Refusal;
+import dev.sconce.showcase.internal.PageState.Notice;
+import dev.sconce.showcase.internal.PageState.Refusal;
 import dev.sconce.showcase.internal.styles.CalculatorStyles;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,7 +28,7 @@ import java.util.Map;
  *
  * @param <C> the kind of calculator
  */
-abstract class CalculatorApp<C> implements App<Panel<C>> {
+abstract class CalculatorApp<C> implements App<PageState<C>> {
   /** Works out the typed line. */
   static final Event RUN = new Event("key", "run");
 
@@ -40,7 +40,7 @@ abstract class CalculatorApp<C> implements App<Panel<C>> {
    *
    * @throws CalculatorException if the calculator refuses it
    */
-  abstract Panel<C> calculate(Panel<C> panel, Event event);
+  abstract PageState<C> calculate(PageState<C> page, Event event);
 
   /** The class that animates the display after a change, or nothing. */
   abstract String motion(C before, C after);
@@ -58,49 +58,49 @@ abstract class CalculatorApp<C> implements App<Panel<C>> {
   abstract C fromFields(List<String> fields);
 
   @Override
-  public Update<Panel<C>> update(Panel<C> panel, Event event) {
+  public Update<PageState<C>> update(PageState<C> page, Event event) {
     return switch (event.name()) {
-      case "line" -> Update.of(panel.withLine(event.value()));
-      case "name" -> Update.of(panel.withName(event.value()));
+      case "line" -> Update.of(page.withLine(event.value()));
+      case "name" -> Update.of(page.withName(event.value()));
       case "copy" ->
-          Update.of(panel.with(Notice.NONE), new Effect.Copy("copied", result(panel.calculator())));
+          Update.of(page.with(Notice.NONE), new Effect.Copy("copied", result(page.calculator())));
       case "copied" ->
-          Update.of(panel.with(Answer.of(event).ok() ? Notice.COPIED : Notice.NOT_COPIED));
-      case "paste" -> Update.of(panel, new Effect.Paste("pasted"));
-      case "pasted" -> pasted(panel, Answer.of(event));
-      default -> animated(panel, attempt(panel, event));
+          Update.of(page.with(Answer.of(event).ok() ? Notice.COPIED : Notice.NOT_COPIED));
+      case "paste" -> Update.of(page, new Effect.Paste("pasted"));
+      case "pasted" -> pasted(page, Answer.of(event));
+      default -> animated(page, attempt(page, event));
     };
   }
 
   @Override
-  public Map<String, ?> view(Panel<C> panel) {
-    Machine machine = machine(panel.calculator());
-    Refusal refusal = panel.refusal();
+  public Map<String, ?> view(PageState<C> page) {
+    Machine machine = machine(page.calculator());
+    Refusal refusal = page.refusal();
     List<Map<String, ?>> variables = new ArrayList<>();
     for (Variable variable : machine.variables()) {
       variables.add(Map.of("key", variable.name(), "number", variable.value().toString()));
     }
     Map<String, Object> view = new LinkedHashMap<>();
-    show(panel.calculator(), view);
-    view.put("result", result(panel.calculator()));
+    show(page.calculator(), view);
+    view.put("result", result(page.calculator()));
     view.put("degrees", machine.angle() == AngleUnit.DEGREES);
     view.put("variables", variables);
-    view.put("line", panel.line());
-    view.put("name", panel.name());
+    view.put("line", page.line());
+    view.put("name", page.name());
     view.put("error", refusal == null ? "" : refusal.sentence());
-    view.put("notice", panel.notice().sentence);
+    view.put("notice", page.notice().sentence);
     return view;
   }
 
   @Override
-  public void save(Panel<C> panel, StateWriter state) {
-    List<String> fields = fields(panel.calculator());
+  public void save(PageState<C> page, StateWriter state) {
+    List<String> fields = fields(page.calculator());
     state.number(fields.size());
     for (String field : fields) {
       state.text(field);
     }
-    state.text(panel.line()).text(panel.name()).text(panel.notice().name());
-    Refusal refusal = panel.refusal();
+    state.text(page.line()).text(page.name()).text(page.notice().name());
+    Refusal refusal = page.refusal();
     state.flag(refusal != null);
     if (refusal != null) {
       state.text(refusal.event().name()).text(refusal.event().value());
@@ -108,22 +108,23 @@ abstract class CalculatorApp<C> implements App<Panel<C>> {
   }
 
   @Override
-  public Panel<C> restore(StateReader state) {
-    Panel<C> panel =
-        new Panel<>(
+  public PageState<C> restore(StateReader state) {
+    PageState<C> page =
+        new PageState<>(
             restoreCalculator(state),
-            state.text(Panel.LINE_LENGTH),
-            state.text(Panel.NAME_LENGTH),
+            state.text(PageState.LINE_LENGTH),
+            state.text(PageState.NAME_LENGTH),
             null,
             Notice.named(state.text(WORD_LENGTH)));
     if (!state.flag()) {
-      return panel;
+      return page;
     }
-    // A refusal changes nothing, so its event fails again in the same words. The words are not
-    // saved, or a link could put any on the page.
+    // The message is not saved, since a crafted link could then put any text on the page. The
+    // refused
+    // event changed nothing, so running it again gives the same message.
     Refusal again =
-        attempt(panel, new Event(state.text(WORD_LENGTH), state.text(WORD_LENGTH))).refusal();
-    return again == null ? panel : panel.with(again);
+        attempt(page, new Event(state.text(WORD_LENGTH), state.text(WORD_LENGTH))).refusal();
+    return again == null ? page : page.with(again);
   }
 
   /** The operation that a key's event names. */
@@ -151,28 +152,32 @@ abstract class CalculatorApp<C> implements App<Panel<C>> {
     }
   }
 
-  private Panel<C> attempt(Panel<C> panel, Event event) {
+  private PageState<C> attempt(PageState<C> page, Event event) {
     if (event.value().length() > WORD_LENGTH) {
       throw unknownEvent();
     }
     try {
-      return calculate(panel, event);
+      return calculate(page, event);
     } catch (CalculatorException refused) {
-      return panel.with(new Refusal(event, refused.sentence(), refused.column()));
+      return page.with(new Refusal(event, refused.sentence(), refused.column()));
     }
   }
 
-  /** Pasted text is worked out as a line. If it is refused, it stays in the field to be mended. */
-  private Update<Panel<C>> pasted(Panel<C> panel, Answer answer) {
+  /**
+   * Pasted text is worked out as a line. If it is refused, it stays in the field to be corrected.
+   */
+  private Update<PageState<C>> pasted(PageState<C> page, Answer answer) {
     if (!answer.ok() || answer.text().isBlank()) {
-      return Update.of(panel.with(answer.ok() ? Notice.NONE : Notice.NOT_PASTED));
+      return Update.of(page.with(answer.ok() ? Notice.NONE : Notice.NOT_PASTED));
     }
-    Panel<C> next = attempt(panel.withLine(answer.text()), RUN);
-    return animated(panel, next.refusal() == null ? next.withLine(panel.line()) : next);
+    PageState<C> next = attempt(page.withLine(answer.text()), RUN);
+    return animated(page, next.refusal() == null ? next.withLine(page.line()) : next);
   }
 
-  /** Motion is an effect, because a second refusal in the same words changes nothing in a view. */
-  private Update<Panel<C>> animated(Panel<C> before, Panel<C> after) {
+  /**
+   * Animation is an effect, because the same error twice gives the same view but must shake twice.
+   */
+  private Update<PageState<C>> animated(PageState<C> before, PageState<C> after) {
     Refusal refusal = after.refusal();
     String motion =
         refusal == null ? motion(before.calculator(), after.calculator()) : CalculatorStyles.SHAKE;

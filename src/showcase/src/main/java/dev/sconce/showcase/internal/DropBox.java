@@ -13,7 +13,7 @@ record DropBox(String draft, List<String> waiting, String received, Notice notic
   static final int MOST_MESSAGES = 20;
   static final DropBox EMPTY = new DropBox("", List.of(), "", Notice.NONE);
 
-  /** What the last action came to. */
+  /** The outcome of the last action. */
   enum Notice {
     NONE(""),
     SENT("Sent."),

@@ -3,7 +3,7 @@ package dev.sconce.showcase.internal;
 import dev.sconce.calculator.internal.machine.Machine;
 import dev.sconce.calculator.internal.machine.Operation;
 import dev.sconce.calculator.internal.machine.Stack;
-import dev.sconce.calculator.internal.session.Rpn;
+import dev.sconce.calculator.internal.session.RpnCalculator;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.showcase.internal.styles.RpnStyles;
 import java.util.ArrayList;
@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The calculator at {@code /rpn/}. */
-public final class RpnApp extends CalculatorApp<Rpn> {
+public final class RpnApp extends CalculatorApp<RpnCalculator> {
   /** The rows above the current line, which are labelled even while they are empty. */
   private static final int ROWS = 3;
 
@@ -25,33 +25,33 @@ public final class RpnApp extends CalculatorApp<Rpn> {
   }
 
   @Override
-  public Panel<Rpn> init() {
-    return Panel.of(Rpn.EMPTY);
+  public PageState<RpnCalculator> init() {
+    return PageState.of(RpnCalculator.EMPTY);
   }
 
   @Override
-  Panel<Rpn> calculate(Panel<Rpn> panel, Event event) {
-    Rpn rpn = panel.calculator();
+  PageState<RpnCalculator> calculate(PageState<RpnCalculator> page, Event event) {
+    RpnCalculator rpn = page.calculator();
     if (event.name().equals("recall") || event.name().equals("purge")) {
-      return panel.with(rpn.press(event.name(), event.value()));
+      return page.with(rpn.press(event.name(), event.value()));
     }
     if (event.equals(RUN)) {
       // With JavaScript off, Enter in the field for a name presses this button, the form's first.
-      return panel.line().isBlank() && !panel.name().isBlank()
-          ? calculate(panel, new Event("key", "store"))
-          : panel.with(rpn.submit(panel.line())).withLine("");
+      return page.line().isBlank() && !page.name().isBlank()
+          ? calculate(page, new Event("key", "store"))
+          : page.with(rpn.submit(page.line())).withLine("");
     }
     Operation operation = operation(event);
-    if (!Rpn.has(operation)) {
+    if (!RpnCalculator.has(operation)) {
       throw unknownEvent();
     }
     return operation.kind() == Operation.Kind.VARIABLE
-        ? panel.with(rpn.press(operation.key(), panel.name())).withName("")
-        : panel.with(rpn.press(operation.key()));
+        ? page.with(rpn.press(operation.key(), page.name())).withName("")
+        : page.with(rpn.press(operation.key()));
   }
 
   @Override
-  String motion(Rpn before, Rpn after) {
+  String motion(RpnCalculator before, RpnCalculator after) {
     if (!after.entry().isEmpty() || after.machine().stack().equals(before.machine().stack())) {
       return "";
     }
@@ -60,7 +60,7 @@ public final class RpnApp extends CalculatorApp<Rpn> {
   }
 
   @Override
-  String result(Rpn rpn) {
+  String result(RpnCalculator rpn) {
     Stack stack = rpn.machine().stack();
     if (!rpn.entry().isEmpty()) {
       return rpn.entry().text();
@@ -69,12 +69,12 @@ public final class RpnApp extends CalculatorApp<Rpn> {
   }
 
   @Override
-  Machine machine(Rpn rpn) {
+  Machine machine(RpnCalculator rpn) {
     return rpn.machine();
   }
 
   @Override
-  void show(Rpn rpn, Map<String, Object> view) {
+  void show(RpnCalculator rpn, Map<String, Object> view) {
     Stack stack = rpn.machine().stack();
     boolean typing = !rpn.entry().isEmpty();
     view.put("display", Readout.view(result(rpn), rpn.entry()));
@@ -83,13 +83,13 @@ public final class RpnApp extends CalculatorApp<Rpn> {
   }
 
   @Override
-  List<String> fields(Rpn rpn) {
+  List<String> fields(RpnCalculator rpn) {
     return rpn.save();
   }
 
   @Override
-  Rpn fromFields(List<String> fields) {
-    return Rpn.restore(fields);
+  RpnCalculator fromFields(List<String> fields) {
+    return RpnCalculator.restore(fields);
   }
 
   /**

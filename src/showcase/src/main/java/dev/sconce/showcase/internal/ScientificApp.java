@@ -4,7 +4,7 @@ import dev.sconce.calculator.internal.Limits;
 import dev.sconce.calculator.internal.machine.Machine;
 import dev.sconce.calculator.internal.machine.Operation;
 import dev.sconce.calculator.internal.number.Decimal;
-import dev.sconce.calculator.internal.session.Pocket;
+import dev.sconce.calculator.internal.session.PocketCalculator;
 import dev.sconce.calculator.internal.session.TapeLine;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.showcase.internal.styles.ScientificStyles;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The calculator at {@code /scientific/}. */
-public final class ScientificApp extends CalculatorApp<Pocket> {
+public final class ScientificApp extends CalculatorApp<PocketCalculator> {
   /** A result is rounded to this many characters, with all its digits in small type below. */
   private static final int WIDTH = 16;
 
@@ -23,43 +23,43 @@ public final class ScientificApp extends CalculatorApp<Pocket> {
   }
 
   @Override
-  public Panel<Pocket> init() {
-    return Panel.of(Pocket.EMPTY);
+  public PageState<PocketCalculator> init() {
+    return PageState.of(PocketCalculator.EMPTY);
   }
 
   @Override
-  Panel<Pocket> calculate(Panel<Pocket> panel, Event event) {
-    Pocket pocket = panel.calculator();
+  PageState<PocketCalculator> calculate(PageState<PocketCalculator> page, Event event) {
+    PocketCalculator pocket = page.calculator();
     if (event.name().equals("tape")) {
-      return panel.with(pocket.recall(indexOf(event.value(), pocket.tape())));
+      return page.with(pocket.recall(indexOf(event.value(), pocket.tape())));
     }
     if (event.equals(RUN)) {
-      return panel.with(pocket.submit(panel.line())).withLine("");
+      return page.with(pocket.submit(page.line())).withLine("");
     }
     Operation operation = operation(event);
-    if (!Pocket.has(operation)) {
+    if (!PocketCalculator.has(operation)) {
       throw unknownEvent();
     }
-    return panel.with(pocket.press(operation.key()));
+    return page.with(pocket.press(operation.key()));
   }
 
   @Override
-  String motion(Pocket before, Pocket after) {
+  String motion(PocketCalculator before, PocketCalculator after) {
     return after.tape().equals(before.tape()) ? "" : ScientificStyles.FLASH;
   }
 
   @Override
-  String result(Pocket pocket) {
+  String result(PocketCalculator pocket) {
     return pocket.display(Limits.ENTRY_LENGTH);
   }
 
   @Override
-  Machine machine(Pocket pocket) {
+  Machine machine(PocketCalculator pocket) {
     return pocket.machine();
   }
 
   @Override
-  void show(Pocket pocket, Map<String, Object> view) {
+  void show(PocketCalculator pocket, Map<String, Object> view) {
     String whole = result(pocket);
     String current = pocket.entry().isEmpty() ? pocket.display(WIDTH) : whole;
     int brackets = pocket.openBrackets();
@@ -76,13 +76,13 @@ public final class ScientificApp extends CalculatorApp<Pocket> {
   }
 
   @Override
-  List<String> fields(Pocket pocket) {
+  List<String> fields(PocketCalculator pocket) {
     return pocket.save();
   }
 
   @Override
-  Pocket fromFields(List<String> fields) {
-    return Pocket.restore(fields);
+  PocketCalculator fromFields(List<String> fields) {
+    return PocketCalculator.restore(fields);
   }
 
   private static List<Map<String, ?>> tape(List<TapeLine> tape) {
@@ -101,7 +101,7 @@ public final class ScientificApp extends CalculatorApp<Pocket> {
     return lines;
   }
 
-  /** A line is asked for by its result, since keys that are still on their way may shift it. */
+  /** The page names a line by its result, since keys still queued may change its index. */
   private static int indexOf(String result, List<TapeLine> tape) {
     for (int index = 0; index < tape.size(); index++) {
       if (tape.get(index).result().toString().equals(result)) {

@@ -1,7 +1,7 @@
 package dev.sconce.showcase.internal;
 
 import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.session.Prompt;
+import dev.sconce.calculator.internal.session.LineCalculator;
 import dev.sconce.runtime.internal.Interpreter;
 import java.util.function.Function;
 
@@ -10,7 +10,7 @@ public final class TerminalCalculator implements Interpreter {
   @Override
   public Function<String, Reply> start(String notation) {
     return new Function<>() {
-      private Prompt prompt = Prompt.start(notation.equals("rpn"));
+      private LineCalculator prompt = LineCalculator.start(notation.equals("rpn"));
 
       @Override
       public Reply apply(String line) {

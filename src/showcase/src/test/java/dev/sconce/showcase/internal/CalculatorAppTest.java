@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sconce.calculator.internal.machine.Operation;
 import dev.sconce.calculator.internal.machine.Operations;
-import dev.sconce.calculator.internal.session.Pocket;
-import dev.sconce.calculator.internal.session.Rpn;
+import dev.sconce.calculator.internal.session.PocketCalculator;
+import dev.sconce.calculator.internal.session.RpnCalculator;
 import dev.sconce.runtime.app.Answer;
 import dev.sconce.runtime.app.Answer.Outcome;
 import dev.sconce.runtime.app.Effect;
@@ -28,12 +28,12 @@ import org.junit.jupiter.params.provider.ValueSource;
 class CalculatorAppTest {
   private static final Effect SHAKE = new Effect.Custom("animate", CalculatorStyles.SHAKE);
 
-  private final Session<Panel<Rpn>> rpn = new Session<>(new RpnApp());
-  private final Session<Panel<Pocket>> pocket = new Session<>(new ScientificApp());
+  private final Session<PageState<RpnCalculator>> rpn = new Session<>(new RpnApp());
+  private final Session<PageState<PocketCalculator>> pocket = new Session<>(new ScientificApp());
 
   @Test
   void aRefusedKeySaysWhyChangesNothingAndShakesTheDisplay() {
-    Rpn before = rpn.press("1 enter 0").model().calculator();
+    RpnCalculator before = rpn.press("1 enter 0").model().calculator();
     assertThat(rpn.press("divide").shows("error")).isEqualTo("Cannot divide by zero.");
     assertThat(rpn.model().calculator()).isEqualTo(before);
     assertThat(rpn.effects).containsExactly(SHAKE);
@@ -90,8 +90,8 @@ class CalculatorAppTest {
 
   @Test
   void everyStateOfALongRandomSessionSurvivesSaving() {
-    wander(new RpnApp(), Rpn::has);
-    wander(new ScientificApp(), Pocket::has);
+    wander(new RpnApp(), RpnCalculator::has);
+    wander(new ScientificApp(), PocketCalculator::has);
   }
 
   @ParameterizedTest
@@ -124,11 +124,11 @@ class CalculatorAppTest {
   private static <C> void wander(CalculatorApp<C> app, Predicate<Operation> has) {
     List<String> keys = Operations.ALL.stream().filter(has).map(Operation::key).toList();
     Random random = new Random(1);
-    Panel<C> panel = app.init();
+    PageState<C> page = app.init();
     for (int i = 0; i < 2_000; i++) {
-      panel = app.update(panel, new Event("key", keys.get(random.nextInt(keys.size())))).model();
-      assertThat(StateToken.decode(app, StateToken.encode(app, panel))).isEqualTo(panel);
-      assertThat(app.view(panel).keySet()).isEqualTo(app.view(app.init()).keySet());
+      page = app.update(page, new Event("key", keys.get(random.nextInt(keys.size())))).model();
+      assertThat(StateToken.decode(app, StateToken.encode(app, page))).isEqualTo(page);
+      assertThat(app.view(page).keySet()).isEqualTo(app.view(app.init()).keySet());
     }
   }
 }

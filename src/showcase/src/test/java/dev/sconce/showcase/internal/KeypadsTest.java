@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.calculator.internal.machine.Operation;
 import dev.sconce.calculator.internal.machine.Operations;
-import dev.sconce.calculator.internal.session.Pocket;
-import dev.sconce.calculator.internal.session.Rpn;
+import dev.sconce.calculator.internal.session.PocketCalculator;
+import dev.sconce.calculator.internal.session.RpnCalculator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -46,9 +46,9 @@ class KeypadsTest {
     String layout = Files.readString(DATA.resolveSibling("keypads.yaml"));
     List<String> functions = keys(layout, "order");
     assertThat(Stream.concat(functions.stream(), keys(layout, "rpn").stream()))
-        .containsExactlyInAnyOrderElementsOf(needingKeys(Rpn::has));
+        .containsExactlyInAnyOrderElementsOf(needingKeys(RpnCalculator::has));
     assertThat(Stream.concat(functions.stream(), keys(layout, "scientific").stream()))
-        .containsExactlyInAnyOrderElementsOf(needingKeys(Pocket::has));
+        .containsExactlyInAnyOrderElementsOf(needingKeys(PocketCalculator::has));
   }
 
   private static List<String> keys(String layout, String list) {

@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that operations work on. Each gives a new machine or throws, so a failure changes nothing.
+ * The state that operations act on. It is immutable, so a failed operation changes nothing.
  *
  * @param stack the operands and results
  * @param variables in order of name
@@ -50,7 +50,7 @@ public record Machine(
     return with(stack.replace(0, number));
   }
 
-  /** The last result, or a refusal. */
+  /** The last result. Throws {@link CalculatorException} if there is none. */
   public Decimal requireAnswer() {
     if (answer == null) {
       throw new CalculatorException("There is no previous answer yet.");

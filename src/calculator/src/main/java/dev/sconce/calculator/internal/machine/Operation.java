@@ -53,7 +53,7 @@ public record Operation(
     BRACKET,
     /** Uses the pocket calculator's memory. */
     MEMORY,
-    /** Takes something back. */
+    /** Deletes, clears, undoes or redoes. */
     EDIT
   }
 
@@ -78,14 +78,14 @@ public record Operation(
     return action != null && kind != Kind.STACK && kind != Kind.MODE;
   }
 
-  /** How tightly it holds its operands in infix. */
-  public Binding binding() {
+  /** Its precedence in infix. */
+  public Precedence precedence() {
     return switch (key) {
-      case "add", "subtract" -> Binding.SUM;
-      case "multiply", "divide", "mod" -> Binding.PRODUCT;
-      case "power" -> Binding.POWER;
-      case "square", "percent", "factorial", "degree" -> Binding.POSTFIX;
-      default -> kind == Kind.COMPARISON ? Binding.COMPARISON : Binding.ATOM;
+      case "add", "subtract" -> Precedence.SUM;
+      case "multiply", "divide", "mod" -> Precedence.PRODUCT;
+      case "power" -> Precedence.POWER;
+      case "square", "percent", "factorial", "degree" -> Precedence.POSTFIX;
+      default -> kind == Kind.COMPARISON ? Precedence.COMPARISON : Precedence.ATOM;
     };
   }
 }

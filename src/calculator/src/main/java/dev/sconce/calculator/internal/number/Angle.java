@@ -9,7 +9,8 @@ import java.util.List;
  * An angle as whole quarter turns and a rest of at most 45°, either way.
  *
  * @param quarters from 0 to 3
- * @param rest in radians, in {@link Fixed} point, and to be multiplied by 10^{@code tens}
+ * @param rest in radians, in {@linkplain FixedPoint fixed point}, and to be multiplied by 10^{@code
+ *     tens}
  * @param tens 0, or negative so that a tiny angle keeps all its digits
  */
 record Angle(int quarters, BigInteger rest, int tens) {
@@ -29,15 +30,16 @@ record Angle(int quarters, BigInteger rest, int tens) {
   }
 
   static BigInteger toRadians(BigInteger degrees) {
-    return Fixed.over(Fixed.multiply(degrees, Pi.FIXED), 180);
+    return FixedPoint.over(FixedPoint.multiply(degrees, Pi.FIXED), 180);
   }
 
-  /** The angle is not negative, here and below. */
+  /** This and {@link #radians} take an angle that is not negative. */
   private static Angle degrees(Decimal x) {
     if (x.magnitude() < 0) {
-      return new Angle(0, toRadians(Fixed.of(x, x.magnitude())), x.magnitude());
+      return new Angle(0, toRadians(FixedPoint.of(x, x.magnitude())), x.magnitude());
     }
-    Angle split = reduce(Fixed.of(Arithmetic.mod(x, TURN)), Fixed.times(Fixed.ONE, 90));
+    Angle split =
+        reduce(FixedPoint.of(Arithmetic.mod(x, TURN)), FixedPoint.times(FixedPoint.ONE, 90));
     return new Angle(split.quarters, toRadians(split.rest), 0);
   }
 
@@ -47,31 +49,32 @@ record Angle(int quarters, BigInteger rest, int tens) {
           "An angle in radians must be below 1e" + Limits.RADIANS_EXPONENT + " in size.");
     }
     if (x.magnitude() < -1) {
-      return new Angle(0, Fixed.of(x, x.magnitude()), x.magnitude());
+      return new Angle(0, FixedPoint.of(x, x.magnitude()), x.magnitude());
     }
-    BigInteger fixed = Fixed.of(x);
+    BigInteger fixed = FixedPoint.of(x);
     if (x.magnitude() < LARGEST_EXACT_MAGNITUDE) {
-      BigInteger twelfth = Fixed.over(Pi.FIXED, 12);
+      BigInteger twelfth = FixedPoint.over(Pi.FIXED, 12);
       BigInteger count = nearest(fixed, twelfth);
-      boolean near = fixed.subtract(count.multiply(twelfth)).bitLength() < Fixed.BITS - NEAR_BITS;
-      if (near && standsFor(x, count.longValue())) {
-        return degrees(Decimal.of(Fixed.times(count, 15), 0));
+      boolean near =
+          fixed.subtract(count.multiply(twelfth)).bitLength() < FixedPoint.BITS - NEAR_BITS;
+      if (near && isRoundedMultiple(x, count.longValue())) {
+        return degrees(Decimal.of(FixedPoint.times(count, 15), 0));
       }
     }
     int extra = 4 * (x.magnitude() + 1);
-    Angle split = reduce(fixed.shiftLeft(extra), Pi.withBits(Fixed.BITS + extra - 1));
+    Angle split = reduce(fixed.shiftLeft(extra), Pi.withBits(FixedPoint.BITS + extra - 1));
     return new Angle(split.quarters, split.rest.shiftRight(extra), 0);
   }
 
-  /** Whether {@code x} is what this calculator makes of so many twelfths of π, in a usual way. */
-  private static boolean standsFor(Decimal x, long twelfths) {
+  /** Whether {@code x} is this many twelfths of π, as one of the usual ways to write it rounds. */
+  private static boolean isRoundedMultiple(Decimal x, long twelfths) {
     for (int divisor : EXACT_DIVISORS) {
       if (twelfths * divisor % 12 == 0) {
         BigInteger count = BigInteger.valueOf(twelfths * divisor / 12);
         Decimal n = Decimal.of(count, 0);
         Decimal d = Decimal.of(divisor);
         Decimal degrees = n.multiply(Decimal.of(180 / divisor));
-        return x.equals(Fixed.round(Fixed.over(Pi.FIXED.multiply(count), divisor), 0))
+        return x.equals(FixedPoint.round(FixedPoint.over(Pi.FIXED.multiply(count), divisor), 0))
             || x.equals(Pi.DECIMAL.multiply(n).divide(d))
             || x.equals(Pi.DECIMAL.divide(d).multiply(n))
             || x.equals(Pi.DECIMAL.multiply(n.divide(d)))

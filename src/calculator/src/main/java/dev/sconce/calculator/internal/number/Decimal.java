@@ -69,7 +69,7 @@ public final class Decimal implements Comparable<Decimal> {
     return dividend.signum() == divisor.signum() ? size : size.negate();
   }
 
-  /** Rounds a truncated result. A last digit of 1 keeps one that was cut from passing for a tie. */
+  /** Rounds a truncated result. If digits were cut, a sticky 1 keeps it from rounding as a tie. */
   static Decimal inexact(BigInteger truncated, boolean cut, int scale) {
     return of(truncated.multiply(BigInteger.TEN).add(BigInteger.valueOf(cut ? 1 : 0)), scale - 1);
   }

@@ -6,9 +6,10 @@ import java.math.BigInteger;
 
 /** Powers and logarithms. */
 public final class Exponentials {
-  private static final BigInteger LN_2 = lnNearOne(Fixed.times(Fixed.ONE, 2));
+  private static final BigInteger LN_2 = lnNearOne(FixedPoint.times(FixedPoint.ONE, 2));
   private static final BigInteger LN_10 =
-      Fixed.times(LN_2, 3).add(lnNearOne(Fixed.over(Fixed.times(Fixed.ONE, 5), 4)));
+      FixedPoint.times(LN_2, 3)
+          .add(lnNearOne(FixedPoint.over(FixedPoint.times(FixedPoint.ONE, 5), 4)));
 
   /** No logarithm but 0 is below 1e-35, so an exponent from 10^40 up is sure to overflow. */
   private static final int LARGEST_MAGNITUDE = 39;
@@ -20,7 +21,7 @@ public final class Exponentials {
 
   /** e to the power of {@code x}. */
   public static Decimal exp(Decimal x) {
-    return exp(x, Fixed.ONE);
+    return exp(x, FixedPoint.ONE);
   }
 
   /** {@code base} to the power of {@code exponent}. 0^0 is 1. */
@@ -51,7 +52,7 @@ public final class Exponentials {
 
   /** The natural logarithm. */
   public static Decimal ln(Decimal x) {
-    return Fixed.round(fixedLn(x), 0);
+    return FixedPoint.round(fixedLn(x), 0);
   }
 
   /** The logarithm to base 10. */
@@ -73,34 +74,34 @@ public final class Exponentials {
     if (x.magnitude() > LARGEST_MAGNITUDE) {
       throw Decimal.outOfRange(large);
     }
-    BigInteger[] parts = Fixed.multiply(Fixed.of(x), factor).divideAndRemainder(LN_10);
+    BigInteger[] parts = FixedPoint.multiply(FixedPoint.of(x), factor).divideAndRemainder(LN_10);
     if (parts[0].abs().compareTo(BigInteger.valueOf(Limits.EXPONENT + 1)) > 0) {
       throw Decimal.outOfRange(large);
     }
     BigInteger sum = BigInteger.ZERO;
-    BigInteger term = Fixed.ONE;
+    BigInteger term = FixedPoint.ONE;
     for (int n = 1; term.bitLength() > 1; n++) {
       sum = sum.add(term);
-      term = Fixed.over(Fixed.multiply(term, parts[1]), n);
+      term = FixedPoint.over(FixedPoint.multiply(term, parts[1]), n);
     }
-    return Fixed.round(sum, parts[0].intValue());
+    return FixedPoint.round(sum, parts[0].intValue());
   }
 
   private static BigInteger fixedLn(Decimal x) {
     if (x.signum() <= 0) {
       throw new CalculatorException("The logarithm is defined only for numbers above 0.");
     }
-    BigInteger mantissa = Fixed.of(x, x.magnitude());
+    BigInteger mantissa = FixedPoint.of(x, x.magnitude());
     // Halving this often leaves from 2/3 to 4/3.
-    int twos = Fixed.times(mantissa, 3).bitLength() - Fixed.BITS - 2;
+    int twos = FixedPoint.times(mantissa, 3).bitLength() - FixedPoint.BITS - 2;
     return lnNearOne(mantissa.shiftRight(twos))
-        .add(Fixed.times(LN_2, twos))
-        .add(Fixed.times(LN_10, x.magnitude()));
+        .add(FixedPoint.times(LN_2, twos))
+        .add(FixedPoint.times(LN_10, x.magnitude()));
   }
 
   /** ln x = 2 atanh((x - 1) / (x + 1)). */
   private static BigInteger lnNearOne(BigInteger x) {
-    BigInteger z = Fixed.divide(x.subtract(Fixed.ONE), x.add(Fixed.ONE));
-    return Fixed.oddSeries(z, Fixed.multiply(z, z)).shiftLeft(1);
+    BigInteger z = FixedPoint.divide(x.subtract(FixedPoint.ONE), x.add(FixedPoint.ONE));
+    return FixedPoint.oddSeries(z, FixedPoint.multiply(z, z)).shiftLeft(1);
   }
 }

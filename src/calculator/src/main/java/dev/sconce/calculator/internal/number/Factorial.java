@@ -21,8 +21,8 @@ public final class Factorial {
       BigInteger product = digits;
       int tens = scale;
       for (int factor = n + 1; factor <= last; factor++) {
-        product = Fixed.times(product, factor);
-        if (product.bitLength() > Fixed.BITS) {
+        product = FixedPoint.times(product, factor);
+        if (product.bitLength() > FixedPoint.BITS) {
           product = product.divide(DROPPED);
           tens += DROPPED_DIGITS;
         }

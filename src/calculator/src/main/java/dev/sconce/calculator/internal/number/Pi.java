@@ -6,11 +6,11 @@ import java.math.BigInteger;
 /** π to as many places as an angle needs. */
 final class Pi {
   private static final int GUARD_BITS = 32;
-  private static final int USUAL_BITS = 2 * Fixed.BITS;
+  private static final int USUAL_BITS = 2 * FixedPoint.BITS;
   private static final BigInteger USUAL = machin(USUAL_BITS);
 
-  static final BigInteger FIXED = withBits(Fixed.BITS);
-  static final Decimal DECIMAL = Fixed.round(FIXED, 0);
+  static final BigInteger FIXED = withBits(FixedPoint.BITS);
+  static final Decimal DECIMAL = FixedPoint.round(FIXED, 0);
 
   private Pi() {}
 
@@ -23,7 +23,7 @@ final class Pi {
 
   /** Worked out when the first huge angle asks for it. */
   private static final class Widest {
-    static final int BITS = Fixed.BITS + 4 * Limits.RADIANS_EXPONENT;
+    static final int BITS = FixedPoint.BITS + 4 * Limits.RADIANS_EXPONENT;
     static final BigInteger PI = machin(BITS);
   }
 
@@ -38,10 +38,10 @@ final class Pi {
 
   private static BigInteger arccot(int x, BigInteger one) {
     BigInteger sum = BigInteger.ZERO;
-    BigInteger power = Fixed.over(one, x);
+    BigInteger power = FixedPoint.over(one, x);
     for (int n = 1; power.signum() != 0; n += 2) {
-      sum = sum.add(Fixed.over(power, n));
-      power = Fixed.over(power, -x * x);
+      sum = sum.add(FixedPoint.over(power, n));
+      power = FixedPoint.over(power, -x * x);
     }
     return sum;
   }

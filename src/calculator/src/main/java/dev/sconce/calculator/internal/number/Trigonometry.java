@@ -24,7 +24,7 @@ public enum Trigonometry {
     HYPOTENUSE
   }
 
-  /** A {@link Fixed} number times a power of ten. */
+  /** A {@link FixedPoint} number times a power of ten. */
   private record Length(BigInteger fixed, int tens) {}
 
   private final String title;
@@ -55,26 +55,26 @@ public enum Trigonometry {
   public static Decimal fromDegrees(Decimal x, AngleUnit unit) {
     return unit == AngleUnit.DEGREES
         ? x
-        : Fixed.round(Angle.toRadians(Fixed.of(x, x.magnitude())), x.magnitude());
+        : FixedPoint.round(Angle.toRadians(FixedPoint.of(x, x.magnitude())), x.magnitude());
   }
 
   private static Length length(Side side, Angle angle) {
     if (side == Side.HYPOTENUSE) {
-      return new Length(Fixed.ONE, 0);
+      return new Length(FixedPoint.ONE, 0);
     }
     // A cosine is the sine of a quarter turn more.
     int quarters = (angle.quarters() + (side == Side.ADJACENT ? 1 : 0)) % 4;
     boolean sine = quarters % 2 == 0;
     BigInteger rest =
-        angle.tens() < Fixed.SMALLEST
+        angle.tens() < FixedPoint.SMALLEST
             ? BigInteger.ZERO
             : angle.rest().divide(Decimal.ten(-angle.tens()));
-    BigInteger ratio = Fixed.multiply(rest, rest).negate();
+    BigInteger ratio = FixedPoint.multiply(rest, rest).negate();
     BigInteger sum = BigInteger.ZERO;
-    BigInteger term = sine ? angle.rest() : Fixed.ONE;
+    BigInteger term = sine ? angle.rest() : FixedPoint.ONE;
     for (int n = sine ? 2 : 1; term.bitLength() > 1; n += 2) {
       sum = sum.add(term);
-      term = Fixed.over(Fixed.multiply(term, ratio), n * (n + 1));
+      term = FixedPoint.over(FixedPoint.multiply(term, ratio), n * (n + 1));
     }
     return new Length(quarters < 2 ? sum : sum.negate(), sine ? angle.tens() : 0);
   }

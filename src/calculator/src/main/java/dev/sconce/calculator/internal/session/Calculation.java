@@ -2,10 +2,10 @@ package dev.sconce.calculator.internal.session;
 
 import dev.sconce.calculator.internal.CalculatorException;
 import dev.sconce.calculator.internal.Limits;
-import dev.sconce.calculator.internal.machine.Binding;
 import dev.sconce.calculator.internal.machine.Machine;
 import dev.sconce.calculator.internal.machine.Operation;
 import dev.sconce.calculator.internal.machine.Operations;
+import dev.sconce.calculator.internal.machine.Precedence;
 import dev.sconce.calculator.internal.number.Decimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,11 +35,11 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
     }
   }
 
-  static Calculation read(Fields fields) {
+  static Calculation read(FieldReader fields) {
     List<Pending> pending = new ArrayList<>();
     while (fields.more()) {
       Pending next = new Pending(Operations.get(fields.text()), Term.read(fields));
-      Fields.check(
+      FieldReader.check(
           next.isBracket() || (next.operation.calculates() && next.operation.arity() == 2));
       pending.add(next);
     }
@@ -52,9 +52,9 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
       out.add(waiting.operation.key());
       waiting.left.write(out);
     }
-    out.add(Fields.END);
+    out.add(FieldReader.END);
     if (operand == null) {
-      out.add(Fields.END);
+      out.add(FieldReader.END);
     } else {
       operand.write(out);
     }
@@ -84,10 +84,11 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
     return new Calculation(pending, null, typed);
   }
 
-  /** Works out all that binds at least as tightly. An operator right after another replaces it. */
+  /** Applies the waiting operators that go first. An operator right after another replaces it. */
   Calculation operator(Operation operator, Machine machine) {
     Calculation done = !hasOperand() && operatorWaits() ? pop(last().left) : this;
-    while (done.operatorWaits() && goesFirst(done.last().operation.binding(), operator.binding())) {
+    while (done.operatorWaits()
+        && appliesFirst(done.last().operation.precedence(), operator.precedence())) {
       done = done.reduce(machine);
     }
     return done.push(operator, done.current());
@@ -112,12 +113,12 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
     return openBrackets() > 0 ? close(machine).finish(machine) : reduceAll(machine).current();
   }
 
-  /** Without the operators and brackets at its end that nothing follows yet. */
-  Calculation soFar() {
+  /** This calculation up to its last operand. */
+  Calculation withoutTrailingOperators() {
     if (hasOperand() || pending.isEmpty()) {
       return this;
     }
-    return last().isBracket() ? pop(null).soFar() : pop(last().left);
+    return last().isBracket() ? pop(null).withoutTrailingOperators() : pop(last().left);
   }
 
   int openBrackets() {
@@ -148,8 +149,8 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
     return text.append(operand == null ? entry.text() : operand.text()).toString().trim();
   }
 
-  private static boolean goesFirst(Binding earlier, Binding later) {
-    return earlier == later ? later != Binding.POWER : later.isLooserThan(earlier);
+  private static boolean appliesFirst(Precedence earlier, Precedence later) {
+    return earlier == later ? later != Precedence.POWER : later.isLooserThan(earlier);
   }
 
   private Calculation reduceAll(Machine machine) {

@@ -42,19 +42,12 @@ public record Entry(String text) {
     return text.isEmpty();
   }
 
-  /** The text, or as much of its end as fits into {@code width} characters after an ellipsis. */
-  public String fit(int width) {
-    return text.length() <= width
-        ? text
-        : "…" + text.substring(text.length() - Math.max(width - 1, 0));
-  }
-
   Decimal value() {
     return Decimal.parse(text);
   }
 
   /** Whether the operation edits this entry. With nothing typed, a change of sign does not. */
-  boolean takes(Operation operation) {
+  boolean isEditedBy(Operation operation) {
     return operation.key().equals("chs")
         ? !isEmpty()
         : operation.kind() == Operation.Kind.NUMBER || operation.key().equals("backspace");

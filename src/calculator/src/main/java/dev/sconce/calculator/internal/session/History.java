@@ -4,37 +4,19 @@ import dev.sconce.calculator.internal.CalculatorException;
 import dev.sconce.calculator.internal.Limits;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Undo and redo, as patches to the saved form of a state. So a request reads one state, not fifty,
- * and a patch from a damaged token is found out when it is used.
+ * Undo and redo, as patches to the saved form of a state. A request then parses only the current
+ * state, and a damaged patch is refused when undo or redo reaches it.
+ *
+ * @param past the steps that undo takes, nearest first
+ * @param future the steps that redo takes, nearest first
  */
-public final class History {
+record History(List<Patch> past, List<Patch> future) {
   static final History NONE = new History(List.of(), List.of());
 
-  /** Both nearest first. */
-  private final List<Patch> past;
-
-  private final List<Patch> future;
-
   /** A state that undo or redo has reached, with the history from there. */
-  record Move(Fields state, History history) {}
-
-  private History(List<Patch> past, List<Patch> future) {
-    this.past = past;
-    this.future = future;
-  }
-
-  /** Whether there is a step to undo. */
-  public boolean canUndo() {
-    return !past.isEmpty();
-  }
-
-  /** Whether there is a step to redo. */
-  public boolean canRedo() {
-    return !future.isEmpty();
-  }
+  record Move(FieldReader state, History history) {}
 
   History record(List<String> before, List<String> after) {
     return before.equals(after)
@@ -43,19 +25,21 @@ public final class History {
   }
 
   Move undo(List<String> now) {
-    if (!canUndo()) {
+    if (past.isEmpty()) {
       throw new CalculatorException("There is nothing to undo.");
     }
     List<String> then = past.get(0).apply(now);
-    return new Move(new Fields(then), bounded(rest(past), with(Patch.between(then, now), future)));
+    return new Move(
+        new FieldReader(then), bounded(rest(past), with(Patch.between(then, now), future)));
   }
 
   Move redo(List<String> now) {
-    if (!canRedo()) {
+    if (future.isEmpty()) {
       throw new CalculatorException("There is nothing to redo.");
     }
     List<String> then = future.get(0).apply(now);
-    return new Move(new Fields(then), bounded(with(Patch.between(then, now), past), rest(future)));
+    return new Move(
+        new FieldReader(then), bounded(with(Patch.between(then, now), past), rest(future)));
   }
 
   void write(List<String> out) {
@@ -63,26 +47,14 @@ public final class History {
       for (Patch patch : patches) {
         patch.write(out);
       }
-      out.add(Fields.END);
+      out.add(FieldReader.END);
     }
   }
 
-  static History read(Fields fields) {
+  static History read(FieldReader fields) {
     History history = new History(patches(fields), patches(fields));
-    Fields.check(history.fits());
+    FieldReader.check(history.fits());
     return history;
-  }
-
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof History history
-        && past.equals(history.past)
-        && future.equals(history.future);
-  }
-
-  @Override
-  public int hashCode() {
-    return past.hashCode() * 31 + future.hashCode();
   }
 
   /** Forgets the furthest steps, on the longer side, until the rest are within the limits. */
@@ -108,7 +80,7 @@ public final class History {
     return size;
   }
 
-  private static List<Patch> patches(Fields fields) {
+  private static List<Patch> patches(FieldReader fields) {
     List<Patch> patches = new ArrayList<>();
     while (fields.more()) {
       patches.add(Patch.read(fields));

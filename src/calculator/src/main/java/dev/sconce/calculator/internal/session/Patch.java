@@ -10,7 +10,7 @@ import java.util.List;
  * @param head how many fields stay at the start
  * @param tail how many stay at the end
  * @param middle the fields that go between them
- * @param size no less than the characters that it takes up in a state token
+ * @param size an upper bound on the characters that the patch takes in a state token
  */
 record Patch(int head, int tail, List<String> middle, int size) {
   /** Three numbers of up to three digits, each after a separator. */
@@ -33,7 +33,7 @@ record Patch(int head, int tail, List<String> middle, int size) {
     return of(head, tail, List.copyOf(to.subList(head, to.size() - tail)));
   }
 
-  static Patch read(Fields fields) {
+  static Patch read(FieldReader fields) {
     int head = fields.number(0, LARGEST_COUNT);
     int tail = fields.number(0, LARGEST_COUNT);
     List<String> middle = new ArrayList<>();
@@ -51,7 +51,7 @@ record Patch(int head, int tail, List<String> middle, int size) {
   }
 
   List<String> apply(List<String> from) {
-    Fields.check(head + tail <= from.size());
+    FieldReader.check(head + tail <= from.size());
     List<String> to = new ArrayList<>(from.subList(0, head));
     to.addAll(middle);
     to.addAll(from.subList(from.size() - tail, from.size()));

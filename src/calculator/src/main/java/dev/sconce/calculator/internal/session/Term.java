@@ -1,8 +1,8 @@
 package dev.sconce.calculator.internal.session;
 
-import dev.sconce.calculator.internal.machine.Binding;
 import dev.sconce.calculator.internal.machine.Machine;
 import dev.sconce.calculator.internal.machine.Operation;
+import dev.sconce.calculator.internal.machine.Precedence;
 import dev.sconce.calculator.internal.number.Decimal;
 import java.util.List;
 
@@ -10,26 +10,27 @@ import java.util.List;
  * An operand of the pocket calculator.
  *
  * @param value what it comes to
- * @param text how it came about, in infix
- * @param binding how tightly that text holds together
+ * @param text the infix expression that gave the value
+ * @param precedence that of the outermost operator in the text
  */
-record Term(Decimal value, String text, Binding binding) {
-  /** A longer text gives way to the value, which keeps the history line short and still true. */
+record Term(Decimal value, String text, Precedence precedence) {
+  /** A longer text is replaced by its value, to keep the history line short. */
   private static final int LONGEST_TEXT = 80;
 
-  /** A binding is saved as its place in this list. */
-  private static final List<Binding> SAVED =
+  /** A precedence is saved as its place in this list. */
+  private static final List<Precedence> SAVED =
       List.of(
-          Binding.COMPARISON,
-          Binding.SUM,
-          Binding.PRODUCT,
-          Binding.SIGN,
-          Binding.POWER,
-          Binding.POSTFIX,
-          Binding.ATOM);
+          Precedence.COMPARISON,
+          Precedence.SUM,
+          Precedence.PRODUCT,
+          Precedence.SIGN,
+          Precedence.POWER,
+          Precedence.POSTFIX,
+          Precedence.ATOM);
 
   static Term of(Decimal value) {
-    return new Term(value, value.toString(), value.signum() < 0 ? Binding.SIGN : Binding.ATOM);
+    return new Term(
+        value, value.toString(), value.signum() < 0 ? Precedence.SIGN : Precedence.ATOM);
   }
 
   /** What an operation gives for these operands, worked out by the machine. */
@@ -43,16 +44,16 @@ record Term(Decimal value, String text, Binding binding) {
       case 0 ->
           operation.key().equals("answer")
               ? of(value)
-              : new Term(value, operation.symbol(), Binding.ATOM);
-      case 1 -> operands[0].under(operation, value);
+              : new Term(value, operation.symbol(), Precedence.ATOM);
+      case 1 -> operands[0].asArgumentOf(operation, value);
       default -> operands[0].joined(operation, operands[1], value);
     };
   }
 
-  static Term read(Fields fields) {
+  static Term read(FieldReader fields) {
     Decimal value = fields.decimal();
     String text = fields.text();
-    Fields.check(!text.isEmpty() && text.length() <= LONGEST_TEXT);
+    FieldReader.check(!text.isEmpty() && text.length() <= LONGEST_TEXT);
     return new Term(value, text, SAVED.get(fields.number(0, SAVED.size() - 1)));
   }
 
@@ -69,7 +70,7 @@ record Term(Decimal value, String text, Binding binding) {
   void write(List<String> out) {
     out.add(value.toString());
     out.add(text);
-    out.add(Integer.toString(SAVED.indexOf(binding)));
+    out.add(Integer.toString(SAVED.indexOf(precedence)));
   }
 
   Term shortened() {
@@ -77,41 +78,44 @@ record Term(Decimal value, String text, Binding binding) {
   }
 
   Term bracketed() {
-    return isBracketed() ? this : new Term(value, "(" + text + ")", Binding.ATOM);
+    return isBracketed() ? this : new Term(value, "(" + text + ")", Precedence.ATOM);
   }
 
   /** The text as it stands to the left of an operator. */
   String before(Operation operator) {
-    return within(operator.binding() == Binding.POWER ? Binding.POSTFIX : operator.binding());
+    return bracketedFor(
+        operator.precedence() == Precedence.POWER ? Precedence.POSTFIX : operator.precedence());
   }
 
-  private Term under(Operation function, Decimal result) {
+  private Term asArgumentOf(Operation function, Decimal result) {
     if (function.key().equals("chs")) {
-      return new Term(result, "-" + within(Binding.POWER), Binding.SIGN);
+      return new Term(result, "-" + bracketedFor(Precedence.POWER), Precedence.SIGN);
     }
-    if (function.binding() == Binding.POSTFIX) {
+    if (function.precedence() == Precedence.POSTFIX) {
       return new Term(
-          result, within(Binding.ATOM) + function.symbol().replace("x", ""), Binding.POSTFIX);
+          result,
+          bracketedFor(Precedence.ATOM) + function.symbol().replace("x", ""),
+          Precedence.POSTFIX);
     }
     String name = function.key().equals("sqrt") ? function.symbol() : function.key();
-    return new Term(result, name + (isBracketed() ? text : "(" + text + ")"), Binding.ATOM);
+    return new Term(result, name + (isBracketed() ? text : "(" + text + ")"), Precedence.ATOM);
   }
 
   private Term joined(Operation operator, Term right, Decimal result) {
-    Binding outer = operator.binding();
-    if (outer == Binding.ATOM) {
+    Precedence outer = operator.precedence();
+    if (outer == Precedence.ATOM) {
       return new Term(result, operator.key() + "(" + text + "; " + right.text + ")", outer);
     }
-    boolean bare = outer.isLooserThan(right.binding) || right.binding == Binding.POWER;
+    boolean bare = outer.isLooserThan(right.precedence) || right.precedence == Precedence.POWER;
     String after = bare ? right.text : "(" + right.text + ")";
     return new Term(result, before(operator) + " " + sign(operator) + " " + after, outer);
   }
 
-  private String within(Binding outer) {
-    return binding.isLooserThan(outer) ? "(" + text + ")" : text;
+  private String bracketedFor(Precedence outer) {
+    return precedence.isLooserThan(outer) ? "(" + text + ")" : text;
   }
 
   private boolean isBracketed() {
-    return binding == Binding.ATOM && text.startsWith("(");
+    return precedence == Precedence.ATOM && text.startsWith("(");
   }
 }

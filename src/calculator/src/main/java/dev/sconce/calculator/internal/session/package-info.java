@@ -1,4 +1,7 @@
-/** What a person works with: {@link Rpn}, {@link Pocket} and {@link Prompt}, all immutable. */
+/**
+ * What a person works with: {@link RpnCalculator}, {@link PocketCalculator} and {@link
+ * LineCalculator}, all immutable.
+ */
 @NullMarked
 package dev.sconce.calculator.internal.session;
 

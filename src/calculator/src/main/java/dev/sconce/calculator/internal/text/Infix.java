@@ -1,11 +1,11 @@
 package dev.sconce.calculator.internal.text;
 
 import dev.sconce.calculator.internal.Limits;
-import dev.sconce.calculator.internal.machine.Binding;
 import dev.sconce.calculator.internal.machine.Machine;
 import dev.sconce.calculator.internal.machine.Operation;
 import dev.sconce.calculator.internal.machine.Operation.Kind;
 import dev.sconce.calculator.internal.machine.Operations;
+import dev.sconce.calculator.internal.machine.Precedence;
 import dev.sconce.calculator.internal.machine.Stack;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +36,8 @@ public final class Infix {
   }
 
   /**
-   * Whether a {@linkplain Postfix#plain plain} line is no expression but {@code deg}, {@code rad}
-   * or {@code a purge}.
+   * Whether a {@linkplain Postfix#normalize normalized} line is no expression but {@code deg},
+   * {@code rad} or {@code a purge}.
    */
   public static boolean isCommand(String plain) {
     Operation operation = Operations.spelled(plain);
@@ -46,7 +46,7 @@ public final class Infix {
   }
 
   /** A line as it was typed, without a trailing {@code =}. */
-  public static String echo(String line) {
+  public static String asTyped(String line) {
     return line.substring(0, Typography.fold(line).length()).trim();
   }
 
@@ -62,11 +62,11 @@ public final class Infix {
     Token first = peek();
     boolean assigns = (first.type() == Token.Type.WORD || first.isName()) && tokens.get(1).is("=");
     position = assigns ? 2 : 0;
-    if (!assigns && start.answer() != null && goesOn(tokens)) {
+    if (!assigns && start.answer() != null && continuesResult(tokens)) {
       answer(first);
-      operators(Binding.COMPARISON);
+      operators(Precedence.COMPARISON);
     } else {
-      expression(Binding.COMPARISON);
+      expression(Precedence.COMPARISON);
     }
     if (peek().type() != Token.Type.END) {
       throw peek().is(")")
@@ -78,12 +78,14 @@ public final class Infix {
     }
   }
 
-  /** Whether the line goes on from the last result: {@code * 2} and {@code - 2}, not {@code -2}. */
-  public static boolean goesOn(String line) {
-    return goesOn(Lexer.tokens(line, false));
+  /**
+   * Whether the line continues from the last result: {@code * 2} and {@code - 2}, not {@code -2}.
+   */
+  public static boolean continuesResult(String line) {
+    return continuesResult(Lexer.tokens(line, false));
   }
 
-  private static boolean goesOn(List<Token> tokens) {
+  private static boolean continuesResult(List<Token> tokens) {
     Token first = tokens.get(0);
     if (first.type() == Token.Type.END) {
       return false;
@@ -95,7 +97,7 @@ public final class Infix {
     return !call && (isPostfix(first) || operator(first) != null);
   }
 
-  private void expression(Binding loosest) {
+  private void expression(Precedence loosest) {
     if (nesting++ > Limits.NESTING) {
       throw peek().fault("An expression can be nested at most " + Limits.NESTING + " deep.");
     }
@@ -104,22 +106,22 @@ public final class Infix {
     nesting--;
   }
 
-  private void operators(Binding loosest) {
+  private void operators(Precedence loosest) {
     while (true) {
       Token token = peek();
       Operation written = operator(token);
       Operation operator = written == null && multiplies() ? Operations.get("multiply") : written;
       if (isPostfix(token)) {
         postfix(take());
-      } else if (operator == null || operator.binding().isLooserThan(loosest)) {
+      } else if (operator == null || operator.precedence().isLooserThan(loosest)) {
         return;
       } else {
         position += written == null ? 0 : 1;
         expression(
-            switch (operator.binding()) {
-              case COMPARISON -> Binding.SUM;
-              case SUM -> Binding.PRODUCT;
-              default -> Binding.SIGN;
+            switch (operator.precedence()) {
+              case COMPARISON -> Precedence.SUM;
+              case SUM -> Precedence.PRODUCT;
+              default -> Precedence.SIGN;
             });
         program.call(operator);
       }
@@ -154,10 +156,10 @@ public final class Infix {
     if (token.type() == Token.Type.NUMBER) {
       program.push(token.number());
     } else if (token.is("(")) {
-      expression(Binding.COMPARISON);
+      expression(Precedence.COMPARISON);
       close(token);
     } else if (token.is("-") || token.is("+")) {
-      expression(Binding.SIGN);
+      expression(Precedence.SIGN);
       if (token.is("-")) {
         program.call(Operations.get("chs"));
       }
@@ -179,13 +181,13 @@ public final class Infix {
     }
     if (peek().is("(")) {
       Token open = take();
-      expression(Binding.COMPARISON);
+      expression(Precedence.COMPARISON);
       if (function.arity() == 2) {
         if (!separatorIsNext()) {
           throw peek().expected("a comma and the second argument of " + name.text());
         }
         position++;
-        expression(Binding.COMPARISON);
+        expression(Precedence.COMPARISON);
       }
       if (separatorIsNext()) {
         throw peek()
@@ -199,10 +201,10 @@ public final class Infix {
     } else if (function.arity() == 2) {
       throw peek().expected("\"(\" after " + name.text());
     } else {
-      expression(Binding.SIGN);
+      expression(Precedence.SIGN);
       // "sin 2pi" is sin(2pi), but a root sign covers only its own operand.
       while (name.type() == Token.Type.WORD && endsOperand(peek()) && multiplies()) {
-        expression(Binding.SIGN);
+        expression(Precedence.SIGN);
         program.call(Operations.get("multiply"));
       }
     }
@@ -218,7 +220,9 @@ public final class Infix {
     position++;
   }
 
-  /** Every step of a line changes the machine's answer, so this is the one from before the line. */
+  /**
+   * Pushes the answer from before the line, since each step of the line overwrites the machine's.
+   */
   private void answer(Token token) {
     program.add(token, machine -> machine.push(start.requireAnswer()));
   }

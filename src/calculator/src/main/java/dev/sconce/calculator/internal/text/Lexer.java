@@ -62,12 +62,12 @@ final class Lexer {
       return new Token(Token.Type.SUPERSCRIPT, power.toString(), column);
     }
     if (c == '$' || c == '#') {
-      return marked(c, column);
+      return prefixedName(c, column);
     }
     return Variable.isStart(c) ? new Token(Token.Type.WORD, word(), column) : sign(column);
   }
 
-  private Token marked(char mark, int column) {
+  private Token prefixedName(char mark, int column) {
     position++;
     Token token = new Token(mark == '$' ? Token.Type.VARIABLE : Token.Type.WORD, word(), column);
     Operation operation = token.operation();
@@ -100,7 +100,7 @@ final class Lexer {
           (control ? "A control character" : "\"" + token.text() + "\"") + " has no meaning here.");
     }
     if (token.is("(")) {
-      brackets.add(opensPair() && !hasClearSeparator());
+      brackets.add(opensTwoArguments() && !hasClearSeparator());
     } else if (token.is(")") && !brackets.isEmpty()) {
       brackets.remove(brackets.size() - 1);
     }
@@ -108,7 +108,7 @@ final class Lexer {
   }
 
   /** Whether the bracket just read follows the name of a function of two arguments. */
-  private boolean opensPair() {
+  private boolean opensTwoArguments() {
     int count = tokens.size();
     Operation before = count == 0 ? null : tokens.get(count - 1).operation();
     if (before == null || before.arity() != 2 || tokens.get(count - 1).type() != Token.Type.WORD) {
@@ -133,7 +133,7 @@ final class Lexer {
 
   private String number() {
     int start = position;
-    while (digitAt(position) || at(position) == '.' || isMark(position)) {
+    while (digitAt(position) || at(position) == '.' || isSeparator(position)) {
       position++;
     }
     String mantissa = Separators.resolve(line.substring(start, position), start + 1);
@@ -152,7 +152,7 @@ final class Lexer {
     return mantissa + (sign == '-' ? "e-" : "e") + line.substring(digits, position);
   }
 
-  private boolean isMark(int index) {
+  private boolean isSeparator(int index) {
     char c = at(index);
     if (!digitAt(index + 1)) {
       return false;
@@ -172,7 +172,7 @@ final class Lexer {
     return Typography.isDigit(at(index));
   }
 
-  /** A line is taken to have spaces all around it. */
+  /** Outside the line, this gives a space. */
   private char at(int index) {
     return index >= 0 && index < line.length() ? line.charAt(index) : ' ';
   }

@@ -40,7 +40,7 @@ public final class Postfix {
   }
 
   /** The line in lower case and plain signs, with no spaces around it. */
-  public static String plain(String line) {
+  public static String normalize(String line) {
     return Typography.fold(line).replace(Typography.THIN_SPACE, ' ').trim();
   }
 

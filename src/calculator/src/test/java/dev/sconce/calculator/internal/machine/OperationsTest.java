@@ -2,8 +2,8 @@ package dev.sconce.calculator.internal.machine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sconce.calculator.internal.session.Pocket;
-import dev.sconce.calculator.internal.session.Rpn;
+import dev.sconce.calculator.internal.session.PocketCalculator;
+import dev.sconce.calculator.internal.session.RpnCalculator;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,8 @@ class OperationsTest {
 
   @Test
   void neitherCalculatorUsesAShortcutTwice() {
-    for (Predicate<Operation> has : List.<Predicate<Operation>>of(Rpn::has, Pocket::has)) {
+    for (Predicate<Operation> has :
+        List.<Predicate<Operation>>of(RpnCalculator::has, PocketCalculator::has)) {
       assertThat(Operations.ALL.stream().filter(has).flatMap(row -> words(row.shortcuts())))
           .doesNotHaveDuplicates();
     }
@@ -51,14 +52,14 @@ class OperationsTest {
   }
 
   private static String row(Operation row) {
-    String on = Rpn.has(row) ? "RPN" : "scientific";
+    String on = RpnCalculator.has(row) ? "RPN" : "scientific";
     return "| `%s` | %s | %s | %s | %s |\n"
         .formatted(
             row.key(),
             row.name(),
             code(row.spellings()),
             code(row.shortcuts()),
-            Rpn.has(row) && Pocket.has(row) ? "both" : on);
+            RpnCalculator.has(row) && PocketCalculator.has(row) ? "both" : on);
   }
 
   private static String code(String words) {

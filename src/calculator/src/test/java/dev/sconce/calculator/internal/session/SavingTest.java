@@ -16,8 +16,8 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class SavingTest {
-  private static final Rpn RPN =
-      Rpn.EMPTY
+  private static final RpnCalculator RPN =
+      RpnCalculator.EMPTY
           .submit("deg 1 3 / third store 1e40 -42")
           .submit("2 *")
           .submit("swap")
@@ -25,35 +25,37 @@ class SavingTest {
           .press("2")
           .press("point");
 
-  private static final Pocket POCKET =
-      PocketTest.press(
-          Pocket.EMPTY.submit("a = √16"),
+  private static final PocketCalculator POCKET =
+      PocketCalculatorTest.press(
+          PocketCalculator.EMPTY.submit("a = √16"),
           "memory-store 1 add 2 gt 2 multiply 3 add open 2 power 2 multiply open pi chs multiply 3 square power 5 6 undo");
 
   private final Random random = new Random(1);
 
   @Test
   void statesSavedInVersionOneOpenWhole() throws IOException {
-    assertThat(Rpn.restore(fixture("rpn-1.txt"))).isEqualTo(RPN);
-    assertThat(Pocket.restore(fixture("pocket-1.txt"))).isEqualTo(POCKET);
+    assertThat(RpnCalculator.restore(fixture("rpn-1.txt"))).isEqualTo(RPN);
+    assertThat(PocketCalculator.restore(fixture("pocket-1.txt"))).isEqualTo(POCKET);
   }
 
   @Test
   void aStateFromALaterVersionIsRefused() {
-    assertThatThrownBy(() -> Rpn.restore(List.of("2"))).hasMessageContaining("later version");
-    assertThatThrownBy(() -> Pocket.restore(List.of("2"))).hasMessageContaining("later version");
+    assertThatThrownBy(() -> RpnCalculator.restore(List.of("2")))
+        .hasMessageContaining("later version");
+    assertThatThrownBy(() -> PocketCalculator.restore(List.of("2")))
+        .hasMessageContaining("later version");
   }
 
   @Test
   void everyStateOfALongRandomSessionSurvivesSaving() {
-    Rpn rpn = RPN;
-    Pocket pocket = POCKET;
+    RpnCalculator rpn = RPN;
+    PocketCalculator pocket = POCKET;
     for (int i = 0; i < 10_000; i++) {
       String key = Operations.ALL.get(random.nextInt(Operations.ALL.size())).key();
       rpn = unlessRefused(rpn, before -> before.press(key));
       pocket = unlessRefused(pocket, before -> before.press(key));
-      assertThat(Rpn.restore(rpn.save())).isEqualTo(rpn);
-      assertThat(Pocket.restore(pocket.save())).isEqualTo(pocket);
+      assertThat(RpnCalculator.restore(rpn.save())).isEqualTo(rpn);
+      assertThat(PocketCalculator.restore(pocket.save())).isEqualTo(pocket);
     }
   }
 
@@ -63,9 +65,14 @@ class SavingTest {
     for (int i = 0; i < 5_000; i++) {
       try {
         if (i % 2 == 0) {
-          Rpn.restore(damaged(RPN.save())).press("undo").press("undo").press("redo").press("add");
+          RpnCalculator.restore(damaged(RPN.save()))
+              .press("undo")
+              .press("undo")
+              .press("redo")
+              .press("add");
         } else {
-          PocketTest.press(Pocket.restore(damaged(POCKET.save())), "redo undo undo undo equals");
+          PocketCalculatorTest.press(
+              PocketCalculator.restore(damaged(POCKET.save())), "redo undo undo undo equals");
         }
       } catch (CalculatorException refusal) {
         refused++;
@@ -77,8 +84,8 @@ class SavingTest {
   @Test
   void theLargestStatesFitAStateToken() {
     String longest = "-1.234567890123456789012345678901234e-7";
-    Rpn rpn = Rpn.EMPTY;
-    Pocket pocket = Pocket.EMPTY;
+    RpnCalculator rpn = RpnCalculator.EMPTY;
+    PocketCalculator pocket = PocketCalculator.EMPTY;
     for (int i = 0; i < Limits.VARIABLES; i++) {
       String name = "a" + "_".repeat(Limits.NAME_LENGTH - 3) + (10 + i);
       rpn = rpn.submit(longest + " " + name + " store");
@@ -88,14 +95,14 @@ class SavingTest {
       rpn = rpn.submit(longest.replace("901234e", (100 + i) + "234e"));
     }
     for (int i = 0; i < Limits.PENDING; i++) {
-      pocket = PocketTest.press(pocket, "tau " + "sqrt ".repeat(26) + "power");
+      pocket = PocketCalculatorTest.press(pocket, "tau " + "sqrt ".repeat(26) + "power");
     }
     for (int i = 0; i < Limits.HISTORY; i++) {
       rpn = rpn.press("rollup");
       // This changes fields at both ends, which makes each step as large as it can be.
       pocket = pocket.submit("a_____________10 = " + i);
     }
-    assertThat(rpn.history().canUndo()).isTrue();
+    assertThat(rpn.history().past()).isNotEmpty();
     // Of a token's 65,536 characters, a page's fields may take 3,000 and a full tape 13,000.
     assertThat(tokenLength(rpn.save())).isBetween(30_000, 62_000);
     assertThat(tokenLength(pocket.save())).isBetween(40_000, 49_000);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.sconce.calculator.internal.CalculatorException;
 import dev.sconce.calculator.internal.machine.Operations;
-import dev.sconce.calculator.internal.session.Prompt;
+import dev.sconce.calculator.internal.session.LineCalculator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -205,7 +205,7 @@ class InfixTest {
       StringBuilder line = new StringBuilder();
       random.ints(random.nextInt(1, 7), 0, pieces.size()).forEach(n -> line.append(pieces.get(n)));
       try {
-        Prompt.start(i % 2 == 0).submit("7").submit(line.toString());
+        LineCalculator.start(i % 2 == 0).submit("7").submit(line.toString());
         results++;
       } catch (CalculatorException refusal) {
         assertThat(refusal.sentence()).endsWith(".");
@@ -217,7 +217,7 @@ class InfixTest {
 
   /** The reply to the last of some lines, which have backslashes between them. */
   private static String last(String lines) {
-    Prompt prompt = Prompt.start(false);
+    LineCalculator prompt = LineCalculator.start(false);
     for (String line : lines.split("\\\\+", -1)) {
       prompt = prompt.submit(line);
     }

@@ -6,14 +6,14 @@ import java.math.BigInteger;
  * Binary fixed point, in which the functions work: a {@link BigInteger} counts units of 2^-320.
  * That is 96 decimal places, enough to lose 40 to cancellation and still round to the right 34.
  */
-final class Fixed {
+final class FixedPoint {
   static final int BITS = 320;
   static final BigInteger ONE = BigInteger.ONE.shiftLeft(BITS);
 
   /** Below this power of ten a number is less than one unit. */
   static final int SMALLEST = -100;
 
-  private Fixed() {}
+  private FixedPoint() {}
 
   static BigInteger of(Decimal x) {
     return of(x, 0);

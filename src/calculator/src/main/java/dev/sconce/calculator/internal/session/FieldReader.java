@@ -10,9 +10,9 @@ import dev.sconce.calculator.internal.number.Decimal;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads a saved state, which is a list of short texts and may hold anything. */
-final class Fields {
-  /** Ends a list. No item of one starts with an empty field. */
+/** Reads a saved state, a list of short texts. It comes from the client, so each is checked. */
+final class FieldReader {
+  /** Ends a list. It is unambiguous because no item starts with an empty field. */
   static final String END = "";
 
   private static final int LONGEST_NUMBER = 6;
@@ -20,20 +20,23 @@ final class Fields {
   private final List<String> fields;
   private int position;
 
-  Fields(List<String> fields) {
+  FieldReader(List<String> fields) {
     this.fields = fields;
   }
 
   /** Starts after the format's version, which must be from 1 to {@code newest}. */
-  static Fields versioned(List<String> saved, int newest) {
-    Fields fields = new Fields(saved);
+  static FieldReader versioned(List<String> saved, int newest) {
+    FieldReader fields = new FieldReader(saved);
     if (fields.number(1, Integer.MAX_VALUE) > newest) {
       throw new CalculatorException("The state was saved by a later version of the calculator.");
     }
     return fields;
   }
 
-  /** The answer follows the top of the stack, since most steps change just those two. */
+  /**
+   * Most steps change the top of the stack and the answer, so adjacent fields keep undo patches
+   * small.
+   */
   static void write(Machine machine, List<String> out) {
     out.add(machine.angle() == AngleUnit.DEGREES ? "deg" : "rad");
     for (Variable variable : machine.variables()) {
@@ -74,7 +77,7 @@ final class Fields {
     return new Machine(new Stack(numbers), variables, more() ? decimal() : null, angle);
   }
 
-  /** Whether a list goes on. If not, its {@link #END} is passed. */
+  /** Whether a list has another item. If not, this skips its {@link #END}. */
   boolean more() {
     boolean more = !text().isEmpty();
     position -= more ? 1 : 0;

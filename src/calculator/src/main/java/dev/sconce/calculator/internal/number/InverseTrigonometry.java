@@ -4,13 +4,13 @@ import dev.sconce.calculator.internal.CalculatorException;
 import java.math.BigInteger;
 
 /** The inverse circular functions. */
-public final class Arcs {
+public final class InverseTrigonometry {
   private static final BigInteger RIGHT_ANGLE = Pi.FIXED.shiftRight(1);
 
   /** Below this power of ten, asin x and atan x equal x to over 50 digits. */
   private static final int TINY = -25;
 
-  private Arcs() {}
+  private InverseTrigonometry() {}
 
   /** The angle from -90° to 90° whose sine is {@code x}. */
   public static Decimal asin(Decimal x, AngleUnit unit) {
@@ -28,17 +28,20 @@ public final class Arcs {
       return tiny(x, unit);
     }
     BigInteger size =
-        x.magnitude() > -Fixed.SMALLEST ? RIGHT_ANGLE : slope(Fixed.of(x.abs()), Fixed.ONE);
-    return inUnit(Fixed.times(size, x.signum()), 0, unit);
+        x.magnitude() > -FixedPoint.SMALLEST
+            ? RIGHT_ANGLE
+            : slope(FixedPoint.of(x.abs()), FixedPoint.ONE);
+    return inUnit(FixedPoint.times(size, x.signum()), 0, unit);
   }
 
   private static BigInteger fixedAsin(Decimal x, String title) {
     if (x.abs().compareTo(Decimal.ONE) > 0) {
       throw new CalculatorException("The " + title + " is defined only from -1 to 1.");
     }
-    BigInteger rise = Fixed.of(x.abs());
-    BigInteger run = Arithmetic.floorSqrt(Fixed.ONE.subtract(rise).multiply(Fixed.ONE.add(rise)));
-    return Fixed.times(slope(rise, run), x.signum());
+    BigInteger rise = FixedPoint.of(x.abs());
+    BigInteger run =
+        Arithmetic.floorSqrt(FixedPoint.ONE.subtract(rise).multiply(FixedPoint.ONE.add(rise)));
+    return FixedPoint.times(slope(rise, run), x.signum());
   }
 
   /** atan(rise / run), folded to below 1/2, where its series converges quickly. */
@@ -49,17 +52,17 @@ public final class Arcs {
     if (rise.shiftLeft(1).compareTo(run) > 0) {
       return RIGHT_ANGLE.shiftRight(1).subtract(slope(run.subtract(rise), run.add(rise)));
     }
-    BigInteger x = Fixed.divide(rise, run);
-    return Fixed.oddSeries(x, Fixed.multiply(x, x).negate());
+    BigInteger x = FixedPoint.divide(rise, run);
+    return FixedPoint.oddSeries(x, FixedPoint.multiply(x, x).negate());
   }
 
   private static Decimal tiny(Decimal x, AngleUnit unit) {
-    return inUnit(Fixed.of(x, x.magnitude()), x.magnitude(), unit);
+    return inUnit(FixedPoint.of(x, x.magnitude()), x.magnitude(), unit);
   }
 
   private static Decimal inUnit(BigInteger radians, int tens, AngleUnit unit) {
     return unit == AngleUnit.DEGREES
-        ? Decimal.quotient(Fixed.times(radians, 180), Pi.FIXED, tens)
-        : Fixed.round(radians, tens);
+        ? Decimal.quotient(FixedPoint.times(radians, 180), Pi.FIXED, tens)
+        : FixedPoint.round(radians, tens);
   }
 }

@@ -11,10 +11,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * The RPN calculator. A key or a line gives a new one, or throws {@link CalculatorException}.
+ * The RPN calculator. It is immutable: a key or a line returns the next state, or throws {@link
+ * CalculatorException}.
  *
  * <pre>{@code
- * Rpn sum = Rpn.EMPTY.press("2").press("enter").press("3").press("add").submit("2 *");
+ * var sum = RpnCalculator.EMPTY.press("2").press("enter").press("3").press("add").submit("2 *");
  * sum.machine().stack().level(1); // 10
  * }</pre>
  *
@@ -22,9 +23,10 @@ import java.util.function.UnaryOperator;
  * @param entry the number being typed, which is not on the stack yet
  * @param history the steps of the machine that undo and redo reach
  */
-public record Rpn(Machine machine, Entry entry, History history) {
+public record RpnCalculator(Machine machine, Entry entry, History history) {
   /** A calculator that has just been switched on. */
-  public static final Rpn EMPTY = new Rpn(Machine.EMPTY, Entry.NONE, History.NONE);
+  public static final RpnCalculator EMPTY =
+      new RpnCalculator(Machine.EMPTY, Entry.NONE, History.NONE);
 
   private static final int FORMAT = 1;
 
@@ -37,10 +39,10 @@ public record Rpn(Machine machine, Entry entry, History history) {
   }
 
   /** After the operation with this {@linkplain Operation#key() key}. */
-  public Rpn press(String key) {
+  public RpnCalculator press(String key) {
     Operation operation = Operations.get(key);
-    if (entry.takes(operation)) {
-      return new Rpn(machine, entry.press(key), history);
+    if (entry.isEditedBy(operation)) {
+      return new RpnCalculator(machine, entry.press(key), history);
     }
     if (operation.kind() == Kind.MODE) {
       return step(operation.apply(machine), entry);
@@ -50,7 +52,7 @@ public record Rpn(Machine machine, Entry entry, History history) {
       case "undo" ->
           entry.isEmpty()
               ? moved(history.undo(fields(machine)))
-              : new Rpn(machine, Entry.NONE, history);
+              : new RpnCalculator(machine, Entry.NONE, history);
       case "redo" -> moved(history.redo(fields(machine)));
       case "reset" -> step(Machine.EMPTY.with(machine.angle()), Entry.NONE);
       case "clear" -> step(operation.apply(machine), Entry.NONE);
@@ -59,13 +61,13 @@ public record Rpn(Machine machine, Entry entry, History history) {
   }
 
   /** After {@code store}, {@code invstore}, {@code recall} or {@code purge} with a typed name. */
-  public Rpn press(String key, String name) {
-    return change(m -> Postfix.use(Operations.get(key), Postfix.plain(name), m));
+  public RpnCalculator press(String key, String name) {
+    return change(m -> Postfix.use(Operations.get(key), Postfix.normalize(name), m));
   }
 
   /** After a command line, which is done whole or not at all, and is one step for undo. */
-  public Rpn submit(String line) {
-    String plain = Postfix.plain(line);
+  public RpnCalculator submit(String line) {
+    String plain = Postfix.normalize(line);
     return plain.equals("undo") || plain.equals("redo")
         ? press(plain)
         : change(m -> Postfix.run(line, m));
@@ -74,7 +76,7 @@ public record Rpn(Machine machine, Entry entry, History history) {
   /** The whole state, as at most {@link Limits#FIELDS} texts of {@link Limits#FIELD_LENGTH}. */
   public List<String> save() {
     List<String> out = new ArrayList<>(List.of(Integer.toString(FORMAT), entry.text()));
-    Fields.write(machine, out);
+    FieldReader.write(machine, out);
     history.write(out);
     return out;
   }
@@ -84,44 +86,44 @@ public record Rpn(Machine machine, Entry entry, History history) {
    *
    * @throws CalculatorException if it is damaged, or from a later release
    */
-  public static Rpn restore(List<String> saved) {
-    Fields fields = Fields.versioned(saved, FORMAT);
+  public static RpnCalculator restore(List<String> saved) {
+    FieldReader fields = FieldReader.versioned(saved, FORMAT);
     Entry entry = new Entry(fields.text());
-    Rpn rpn = new Rpn(fields.machine(), entry, History.read(fields));
+    RpnCalculator rpn = new RpnCalculator(fields.machine(), entry, History.read(fields));
     fields.finish();
     return rpn;
   }
 
   /** Enters the number being typed or, with none, a copy of level 1. */
-  private Rpn enter() {
+  private RpnCalculator enter() {
     if (entry.isEmpty() && machine.stack().depth() == 0) {
       throw new CalculatorException("Enter needs a number, but the stack is empty.");
     }
     return entry.isEmpty() ? press("dup") : entered();
   }
 
-  private Rpn entered() {
+  private RpnCalculator entered() {
     return entry.isEmpty() ? this : step(machine.push(entry.value()), Entry.NONE);
   }
 
-  Rpn change(UnaryOperator<Machine> action) {
-    Rpn ready = entered();
+  RpnCalculator change(UnaryOperator<Machine> action) {
+    RpnCalculator ready = entered();
     return ready.step(action.apply(ready.machine), Entry.NONE);
   }
 
-  private Rpn step(Machine next, Entry typed) {
-    return new Rpn(next, typed, history.record(fields(machine), fields(next)));
+  private RpnCalculator step(Machine next, Entry typed) {
+    return new RpnCalculator(next, typed, history.record(fields(machine), fields(next)));
   }
 
-  private Rpn moved(History.Move move) {
+  private RpnCalculator moved(History.Move move) {
     Machine reached = move.state().machine();
     move.state().finish();
-    return new Rpn(reached, entry, move.history());
+    return new RpnCalculator(reached, entry, move.history());
   }
 
   private static List<String> fields(Machine machine) {
     List<String> fields = new ArrayList<>();
-    Fields.write(machine, fields);
+    FieldReader.write(machine, fields);
     return fields;
   }
 }

@@ -1,7 +1,7 @@
 package dev.sconce.calculator.internal.machine;
 
 /** The precedence of infix, from the loosest to the tightest. */
-public enum Binding {
+public enum Precedence {
   /** {@code a < b}. */
   COMPARISON,
   /** {@code a + b}. */
@@ -17,8 +17,8 @@ public enum Binding {
   /** A number, a name, a call or a bracket. */
   ATOM;
 
-  /** Whether this holds less tightly than {@code other}. */
-  public boolean isLooserThan(Binding other) {
+  /** Whether this binds less tightly than {@code other}. */
+  public boolean isLooserThan(Precedence other) {
     return compareTo(other) < 0;
   }
 }

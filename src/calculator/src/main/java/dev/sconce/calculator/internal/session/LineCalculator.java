@@ -11,10 +11,10 @@ import dev.sconce.calculator.internal.text.Postfix;
  * @param state the variables, the stack and the history
  * @param reply what the last line gave: its result or level 1, and empty if it has none
  */
-public record Prompt(boolean rpn, Rpn state, String reply) {
+public record LineCalculator(boolean rpn, RpnCalculator state, String reply) {
   /** Before the first line. */
-  public static Prompt start(boolean rpn) {
-    return new Prompt(rpn, Rpn.EMPTY, "");
+  public static LineCalculator start(boolean rpn) {
+    return new LineCalculator(rpn, RpnCalculator.EMPTY, "");
   }
 
   /**
@@ -22,26 +22,27 @@ public record Prompt(boolean rpn, Rpn state, String reply) {
    *
    * @throws CalculatorException saying why, if the line cannot be read or worked out
    */
-  public Prompt submit(String line) {
-    String plain = Postfix.plain(line);
+  public LineCalculator submit(String line) {
+    String plain = Postfix.normalize(line);
     if (plain.isEmpty()) {
-      return new Prompt(rpn, state, "");
+      return new LineCalculator(rpn, state, "");
     }
     if (rpn) {
-      Rpn next = state.submit(line);
+      RpnCalculator next = state.submit(line);
       Stack stack = next.machine().stack();
       if (stack.depth() == 0) {
-        return new Prompt(true, next, "");
+        return new LineCalculator(true, next, "");
       }
-      Rpn answered =
-          new Rpn(next.machine().withAnswer(stack.level(1)), next.entry(), next.history());
-      return new Prompt(true, answered, stack.level(1).toString());
+      RpnCalculator answered =
+          new RpnCalculator(
+              next.machine().withAnswer(stack.level(1)), next.entry(), next.history());
+      return new LineCalculator(true, answered, stack.level(1).toString());
     }
     if (isCommand(plain)) {
-      return new Prompt(false, state.submit(line), "");
+      return new LineCalculator(false, state.submit(line), "");
     }
-    Rpn next = state.change(machine -> Infix.run(line, machine));
-    return new Prompt(false, next, next.machine().requireAnswer().toString());
+    RpnCalculator next = state.change(machine -> Infix.run(line, machine));
+    return new LineCalculator(false, next, next.machine().requireAnswer().toString());
   }
 
   private static boolean isCommand(String plain) {

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
  * The state of a calculator's page.
  *
  * @param <C> the kind of calculator
- * @param calculator all that calculates
- * @param line what stands in the field for a typed line
- * @param name what stands in the field for a variable's name
+ * @param calculator the calculator's own state
+ * @param line the text in the field for a typed line
+ * @param name the text in the field for a variable's name
  * @param refusal why the last event changed nothing, if it was refused
- * @param notice what came of the last use of the clipboard
+ * @param notice the outcome of the last copy or paste
  */
-public record Panel<C>(
+public record PageState<C>(
     C calculator, String line, String name, @Nullable Refusal refusal, Notice notice) {
   /** One more than the calculator takes, so that a text that was cut short is still refused. */
   static final int LINE_LENGTH = Limits.LINE_LENGTH + 1;
@@ -59,34 +59,34 @@ public record Panel<C>(
   }
 
   /** A page with empty fields and nothing to say. */
-  public static <C> Panel<C> of(C calculator) {
-    return new Panel<>(calculator, "", "", null, Notice.NONE);
+  public static <C> PageState<C> of(C calculator) {
+    return new PageState<>(calculator, "", "", null, Notice.NONE);
   }
 
-  Panel<C> with(C next) {
-    return new Panel<>(next, line, name, null, Notice.NONE);
+  PageState<C> with(C next) {
+    return new PageState<>(next, line, name, null, Notice.NONE);
   }
 
-  Panel<C> with(Refusal next) {
-    return new Panel<>(calculator, line, name, next, Notice.NONE);
+  PageState<C> with(Refusal next) {
+    return new PageState<>(calculator, line, name, next, Notice.NONE);
   }
 
-  Panel<C> with(Notice next) {
-    return new Panel<>(calculator, line, name, null, next);
+  PageState<C> with(Notice next) {
+    return new PageState<>(calculator, line, name, null, next);
   }
 
-  Panel<C> withLine(String text) {
+  PageState<C> withLine(String text) {
     return withFields(fit(text, LINE_LENGTH), name);
   }
 
-  Panel<C> withName(String text) {
+  PageState<C> withName(String text) {
     return withFields(line, fit(text, NAME_LENGTH));
   }
 
-  private Panel<C> withFields(String nextLine, String nextName) {
+  private PageState<C> withFields(String nextLine, String nextName) {
     return nextLine.equals(line) && nextName.equals(name)
         ? this
-        : new Panel<>(calculator, nextLine, nextName, null, Notice.NONE);
+        : new PageState<>(calculator, nextLine, nextName, null, Notice.NONE);
   }
 
   /** A text field drops line breaks, which would join the numbers on either side. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class RpnTest {
+class RpnCalculatorTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -45,7 +45,7 @@ class RpnTest {
           1 enter backspace                  | 1
           """)
   void keysLeaveThisStack(String keys, String stack) {
-    Rpn calculator = press(keys);
+    RpnCalculator calculator = press(keys);
     assertThat(shown(calculator)).isEqualTo(stack);
     assertThat(calculator.entry()).isEqualTo(Entry.NONE);
   }
@@ -111,7 +111,7 @@ class RpnTest {
           deg 30 sin rad 30° sin          | 0.5 0.5
           """)
   void aCommandLineLeavesThisStack(String line, String stack) {
-    assertThat(shown(Rpn.EMPTY.submit(line))).isEqualTo(stack);
+    assertThat(shown(RpnCalculator.EMPTY.submit(line))).isEqualTo(stack);
   }
 
   @ParameterizedTest
@@ -127,13 +127,13 @@ class RpnTest {
           (1 2)                | Column 1: "(" has no meaning in RPN
           """)
   void aFaultyCommandLineSaysWhy(String line, String sentence) {
-    assertThatThrownBy(() -> Rpn.EMPTY.submit(line)).hasMessageStartingWith(sentence);
+    assertThatThrownBy(() -> RpnCalculator.EMPTY.submit(line)).hasMessageStartingWith(sentence);
   }
 
   @Test
   void undoAndRedoCoverTheStackAndTheVariables() {
-    Rpn stored = press("7").press("store", " Rate ");
-    Rpn purged = stored.submit("1 2 rate purge");
+    RpnCalculator stored = press("7").press("store", " Rate ");
+    RpnCalculator purged = stored.submit("1 2 rate purge");
     assertThat(purged.machine().variables()).isEmpty();
     assertThat(purged.submit("undo").machine()).isEqualTo(stored.machine());
     assertThat(shown(purged.press("undo").press("recall", "rate"))).isEqualTo("7");
@@ -143,18 +143,18 @@ class RpnTest {
 
   @Test
   void theThirtyThirdVariableIsRefusedButAnOldOneCanChange() {
-    Rpn rpn = Rpn.EMPTY;
+    RpnCalculator rpn = RpnCalculator.EMPTY;
     for (int i = 0; i < Limits.VARIABLES; i++) {
       rpn = rpn.submit("1 v" + i + " store");
     }
-    Rpn full = rpn;
+    RpnCalculator full = rpn;
     assertThat(shown(full.submit("2 v0 store v0"))).isEqualTo("2");
     assertThatThrownBy(() -> full.submit("1 w store")).hasMessageContaining("at most 32 variables");
   }
 
   @Test
   void aNumberTakesThirtyFourDigitsAndNoMore() {
-    Rpn full = press("point 0 0 " + "9 ".repeat(34));
+    RpnCalculator full = press("point 0 0 " + "9 ".repeat(34));
     assertThat(shown(full.press("enter"))).isEqualTo("0.00" + "9".repeat(34));
     assertRefused(full, "9", "A number can have at most 34 significant digits.");
   }
@@ -167,14 +167,14 @@ class RpnTest {
 
   @Test
   void aFullStackRefusesAnotherNumberButStillCalculates() {
-    Rpn full = press("1 " + "enter ".repeat(Limits.DEPTH));
+    RpnCalculator full = press("1 " + "enter ".repeat(Limits.DEPTH));
     assertRefused(full, "enter", "The stack is full: it holds 100 numbers.");
     assertThat(full.press("add").machine().stack().level(1)).hasToString("2");
   }
 
   @Test
   void undoReachesBackFiftySteps() {
-    Rpn undone = press("1 " + "enter ".repeat(58) + "undo ".repeat(50));
+    RpnCalculator undone = press("1 " + "enter ".repeat(58) + "undo ".repeat(50));
     assertThat(undone.machine().stack().depth()).isEqualTo(8);
     assertRefused(undone, "undo", "There is nothing to undo.");
   }
@@ -184,21 +184,21 @@ class RpnTest {
     assertThat(Operations.ALL).extracting(Operation::key).doesNotHaveDuplicates();
   }
 
-  private static void assertRefused(Rpn calculator, String key, String sentence) {
+  private static void assertRefused(RpnCalculator calculator, String key, String sentence) {
     assertThatThrownBy(() -> calculator.press(key))
         .isInstanceOf(CalculatorException.class)
         .hasMessage(sentence);
   }
 
-  private static Rpn press(String keys) {
-    Rpn calculator = Rpn.EMPTY;
+  private static RpnCalculator press(String keys) {
+    RpnCalculator calculator = RpnCalculator.EMPTY;
     for (String key : keys.strip().split(" ", -1)) {
       calculator = calculator.press(key);
     }
     return calculator;
   }
 
-  private static String shown(Rpn calculator) {
+  private static String shown(RpnCalculator calculator) {
     return calculator.machine().stack().numbers().stream()
         .map(Decimal::toString)
         .collect(Collectors.joining(" "));

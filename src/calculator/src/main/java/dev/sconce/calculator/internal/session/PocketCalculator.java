@@ -13,37 +13,35 @@ import dev.sconce.calculator.internal.text.Postfix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The pocket calculator. Operators keep their usual precedence, and a function key acts at once on
- * the number on the display. A key or a line gives a new one, or throws {@link
- * CalculatorException}.
+ * the number on the display. It is immutable: a key or a line returns the next state, or throws
+ * {@link CalculatorException}.
  *
  * <pre>{@code
- * Pocket sum = Pocket.EMPTY.press("2").press("add").press("9").press("sqrt").press("equals");
+ * var sum = PocketCalculator.EMPTY.press("2").press("add").press("9").press("sqrt").press("equals");
  * sum.line(); // 2 + √(9) =
  * sum.display(12); // 5
  * }</pre>
+ *
+ * @param state the variables and the calculation, which undo restores
+ * @param tape the finished calculations, newest first; undo does not remove them
+ * @param history the steps that undo and redo reach
  */
-public final class Pocket {
-  /** A calculator that has just been switched on. Like those in pockets, it starts in degrees. */
-  public static final Pocket EMPTY =
-      new Pocket(
-          new Desk(Machine.EMPTY.with(AngleUnit.DEGREES), Calculation.NONE, ""),
+public record PocketCalculator(PocketState state, List<TapeLine> tape, History history) {
+  /** A calculator that has just been switched on. It starts in degrees, as most do. */
+  public static final PocketCalculator EMPTY =
+      new PocketCalculator(
+          new PocketState(Machine.EMPTY.with(AngleUnit.DEGREES), Calculation.NONE, ""),
           List.of(),
           History.NONE);
 
   private static final int FORMAT = 1;
 
-  private final Desk desk;
-  private final List<TapeLine> tape;
-  private final History history;
-
-  private Pocket(Desk desk, List<TapeLine> tape, History history) {
-    this.desk = desk;
-    this.tape = List.copyOf(tape);
-    this.history = history;
+  /** Copies the tape. */
+  public PocketCalculator {
+    tape = List.copyOf(tape);
   }
 
   /** Whether this calculator has a key for the operation. */
@@ -54,70 +52,75 @@ public final class Pocket {
   }
 
   /** After the operation with this {@linkplain Operation#key() key}. */
-  public Pocket press(String key) {
+  public PocketCalculator press(String key) {
     Operation operation = Operations.get(key);
     if (!has(operation)) {
       throw new CalculatorException("This calculator has no such key.");
     }
     return switch (key) {
-      case "undo" -> moved(history.undo(desk.fields()));
-      case "redo" -> moved(history.redo(desk.fields()));
-      case "ac" -> step(desk.with(Calculation.NONE), tape);
+      case "undo" -> moved(history.undo(state.fields()));
+      case "redo" -> moved(history.redo(state.fields()));
+      case "ac" -> step(state.with(Calculation.NONE), tape);
       case "reset" ->
-          step(new Desk(Machine.EMPTY.with(machine().angle()), Calculation.NONE, ""), List.of());
+          step(
+              new PocketState(Machine.EMPTY.with(machine().angle()), Calculation.NONE, ""),
+              List.of());
       case "equals" -> equalsKey();
-      default -> step(desk.press(operation), tape);
+      default -> step(state.press(operation), tape);
     };
   }
 
   /** After a typed or pasted expression. If an operator or bracket waits, it is their operand. */
-  public Pocket submit(String line) {
-    String plain = Postfix.plain(line);
+  public PocketCalculator submit(String line) {
+    String plain = Postfix.normalize(line);
     if (plain.isEmpty()) {
       return this;
     }
     if (Infix.isCommand(plain)) {
       return step(
-          new Desk(Postfix.run(line, machine()), desk.calculation(), desk.finished()), tape);
+          new PocketState(Postfix.run(line, machine()), state.calculation(), state.finished()),
+          tape);
     }
-    Calculation calculation = desk.calculation();
-    // A line such as "/ 2" goes on from the number on the display.
-    boolean goesOn = calculation.hasOperand() && Infix.goesOn(line);
+    Calculation calculation = state.calculation();
+    // A line such as "/ 2" continues from the number on the display.
+    boolean continuesResult = calculation.hasOperand() && Infix.continuesResult(line);
     Machine after =
-        Infix.run(line, goesOn ? machine().withAnswer(calculation.current().value()) : machine());
+        Infix.run(
+            line,
+            continuesResult ? machine().withAnswer(calculation.current().value()) : machine());
     if (calculation.pending().isEmpty()) {
-      return finish(after, new TapeLine(Infix.echo(line), after.requireAnswer()));
+      return finish(after, new TapeLine(Infix.asTyped(line), after.requireAnswer()));
     }
-    return step(new Desk(after, calculation, "").put(after.requireAnswer()), tape);
+    return step(new PocketState(after, calculation, "").put(after.requireAnswer()), tape);
   }
 
   /** With the result at this index of the {@link #tape} as the current operand. */
-  public Pocket recall(int index) {
+  public PocketCalculator recall(int index) {
     if (index < 0 || index >= tape.size()) {
       throw new CalculatorException("The tape has no such line.");
     }
-    return step(desk.put(tape.get(index).result()), tape);
+    return step(state.put(tape.get(index).result()), tape);
   }
 
-  /** The number being typed, or else the current one, in at most {@code width} characters. */
+  /** The number being typed, whole, or else the current one rounded to {@code width} characters. */
   public String display(int width) {
-    return entry().isEmpty() ? desk.calculation().current().value().fit(width) : entry().fit(width);
+    return entry().isEmpty() ? state.calculation().current().value().fit(width) : entry().text();
   }
 
   /** The number being typed. */
   public Entry entry() {
-    return desk.calculation().entry();
+    return state.calculation().entry();
   }
 
   /** The history line: the calculation so far, or the one just finished followed by {@code =}. */
   public String line() {
-    return desk.finished().isEmpty() ? desk.calculation().text() : desk.finished() + " =";
+    return state.finished().isEmpty() ? state.calculation().text() : state.finished() + " =";
   }
 
   /** What the calculation so far comes to, leaving out a last operator, if that has a value. */
   public Optional<Decimal> runningResult() {
     try {
-      return Optional.of(desk.calculation().soFar().finish(machine()).value());
+      return Optional.of(state.calculation().withoutTrailingOperators().finish(machine()).value());
     } catch (CalculatorException undefinedSoFar) {
       return Optional.empty();
     }
@@ -125,7 +128,7 @@ public final class Pocket {
 
   /** The operator that waits for the current operand. */
   public Optional<Operation> pendingOperator() {
-    Calculation calculation = desk.calculation();
+    Calculation calculation = state.calculation();
     return calculation.operatorWaits()
         ? Optional.of(calculation.last().operation())
         : Optional.empty();
@@ -133,38 +136,28 @@ public final class Pocket {
 
   /** How many brackets are open. */
   public int openBrackets() {
-    return desk.calculation().openBrackets();
+    return state.calculation().openBrackets();
   }
 
   /** What the memory holds. */
   public Optional<Decimal> memory() {
-    return Optional.ofNullable(machine().find(Desk.MEMORY));
+    return Optional.ofNullable(machine().find(PocketState.MEMORY));
   }
 
   /** The variables, the last result and the unit of angles. */
   public Machine machine() {
-    return desk.machine();
-  }
-
-  /** The finished calculations, newest first. Undo leaves them, as it would on paper. */
-  public List<TapeLine> tape() {
-    return tape;
-  }
-
-  /** The keys that undo and redo reach. */
-  public History history() {
-    return history;
+    return state.machine();
   }
 
   /** The whole state, as at most {@link Limits#FIELDS} texts of {@link Limits#FIELD_LENGTH}. */
   public List<String> save() {
     List<String> out = new ArrayList<>(List.of(Integer.toString(FORMAT)));
-    out.addAll(desk.fields());
+    out.addAll(state.fields());
     for (TapeLine line : tape) {
       out.add(line.expression());
       out.add(line.result().toString());
     }
-    out.add(Fields.END);
+    out.add(FieldReader.END);
     history.write(out);
     return out;
   }
@@ -174,53 +167,40 @@ public final class Pocket {
    *
    * @throws CalculatorException if it is damaged, or from a later release
    */
-  public static Pocket restore(List<String> saved) {
-    Fields fields = Fields.versioned(saved, FORMAT);
-    Desk desk = Desk.read(fields);
+  public static PocketCalculator restore(List<String> saved) {
+    FieldReader fields = FieldReader.versioned(saved, FORMAT);
+    PocketState state = PocketState.read(fields);
     List<TapeLine> tape = new ArrayList<>();
     while (fields.more()) {
       tape.add(new TapeLine(fields.text(), fields.decimal()));
     }
-    Fields.check(tape.size() <= Limits.TAPE);
-    Pocket pocket = new Pocket(desk, tape, History.read(fields));
+    FieldReader.check(tape.size() <= Limits.TAPE);
+    PocketCalculator pocket = new PocketCalculator(state, tape, History.read(fields));
     fields.finish();
     return pocket;
   }
 
-  @Override
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Pocket pocket
-        && desk.equals(pocket.desk)
-        && tape.equals(pocket.tape)
-        && history.equals(pocket.history);
-  }
-
-  @Override
-  public int hashCode() {
-    return desk.hashCode();
-  }
-
-  private Pocket equalsKey() {
-    if (!desk.finished().isEmpty() || desk.calculation().text().isEmpty()) {
+  private PocketCalculator equalsKey() {
+    if (!state.finished().isEmpty() || state.calculation().text().isEmpty()) {
       return this;
     }
-    Term result = desk.calculation().finish(machine());
+    Term result = state.calculation().finish(machine());
     return finish(machine(), new TapeLine(result.text(), result.value()));
   }
 
-  private Pocket finish(Machine after, TapeLine line) {
+  private PocketCalculator finish(Machine after, TapeLine line) {
     List<TapeLine> longer = new ArrayList<>(List.of(line));
     longer.addAll(tape.subList(0, Math.min(tape.size(), Limits.TAPE - 1)));
-    return step(desk.finish(after, line), longer);
+    return step(state.finish(after, line), longer);
   }
 
-  private Pocket step(Desk next, List<TapeLine> nextTape) {
-    return new Pocket(next, nextTape, history.record(desk.fields(), next.fields()));
+  private PocketCalculator step(PocketState next, List<TapeLine> nextTape) {
+    return new PocketCalculator(next, nextTape, history.record(state.fields(), next.fields()));
   }
 
-  private Pocket moved(History.Move move) {
-    Desk reached = Desk.read(move.state());
+  private PocketCalculator moved(History.Move move) {
+    PocketState reached = PocketState.read(move.state());
     move.state().finish();
-    return new Pocket(reached, tape, move.history());
+    return new PocketCalculator(reached, tape, move.history());
   }
 }

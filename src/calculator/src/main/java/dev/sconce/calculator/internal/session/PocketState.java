@@ -8,34 +8,34 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * All of a pocket calculator that undo covers, and what each key does to it.
+ * The part of a pocket calculator that undo restores, and how each key changes it.
  *
  * @param machine the variables, the last result and the unit of angles; its stack stays empty
  * @param calculation what has been keyed in
  * @param finished the expression whose result is on the display, or empty while one is being keyed
  */
-record Desk(Machine machine, Calculation calculation, String finished) {
+record PocketState(Machine machine, Calculation calculation, String finished) {
   /** The variable that the memory keys use, so that typed expressions can use it too. */
   static final String MEMORY = "m";
 
-  static Desk read(Fields fields) {
+  static PocketState read(FieldReader fields) {
     Machine machine = fields.machine();
-    Fields.check(machine.stack().depth() == 0);
-    return new Desk(machine, Calculation.read(fields), fields.text());
+    FieldReader.check(machine.stack().depth() == 0);
+    return new PocketState(machine, Calculation.read(fields), fields.text());
   }
 
   List<String> fields() {
     List<String> out = new ArrayList<>();
-    Fields.write(machine, out);
+    FieldReader.write(machine, out);
     calculation.write(out);
     out.add(finished);
     return out;
   }
 
-  Desk press(Operation operation) {
+  PocketState press(Operation operation) {
     String key = operation.key();
     Entry entry = calculation.entry();
-    if (entry.takes(operation)) {
+    if (entry.isEditedBy(operation)) {
       return key.equals("backspace") && entry.isEmpty()
           ? this
           : with(calculation.with(entry.press(key)));
@@ -44,7 +44,7 @@ record Desk(Machine machine, Calculation calculation, String finished) {
       return with(calculation.with(new Entry("-0")));
     }
     return switch (operation.kind()) {
-      case MODE -> new Desk(operation.apply(machine), calculation, finished);
+      case MODE -> new PocketState(operation.apply(machine), calculation, finished);
       case MEMORY -> memory(key);
       case CONSTANT -> operand(Term.of(operation, machine));
       case BRACKET -> key.equals("close") ? close() : with(unfinished().open(machine));
@@ -57,31 +57,31 @@ record Desk(Machine machine, Calculation calculation, String finished) {
   }
 
   /** Shows a result, as the end of a calculation. */
-  Desk finish(Machine after, TapeLine line) {
-    return new Desk(
+  PocketState finish(Machine after, TapeLine line) {
+    return new PocketState(
         after.withAnswer(line.result()),
         Calculation.NONE.with(Term.of(line.result())),
         line.expression());
   }
 
-  /** Takes an operand whole, in place of the current one. */
-  Desk put(Decimal value) {
+  /** Replaces the current operand with a finished number. */
+  PocketState put(Decimal value) {
     return with(calculation.with(Term.of(value)));
   }
 
-  Desk with(Calculation next) {
-    return new Desk(machine, next, "");
+  PocketState with(Calculation next) {
+    return new PocketState(machine, next, "");
   }
 
   /** A constant right after a typed number multiplies it, as in 2π. */
-  private Desk operand(Term constant) {
+  private PocketState operand(Term constant) {
     boolean typed = !calculation.entry().isEmpty();
     return with(
         (typed ? calculation.operator(Operations.get("multiply"), machine) : calculation)
             .with(constant));
   }
 
-  private Desk close() {
+  private PocketState close() {
     Calculation closed = calculation.close(machine);
     return with(closed.with(closed.current()));
   }
@@ -90,14 +90,14 @@ record Desk(Machine machine, Calculation calculation, String finished) {
     return finished.isEmpty() ? calculation : Calculation.NONE;
   }
 
-  private Desk memory(String key) {
+  private PocketState memory(String key) {
     Decimal stored = machine.find(MEMORY);
     Decimal held = stored == null ? Decimal.ZERO : stored;
     if (key.equals("memory-recall")) {
       return put(held);
     }
     if (key.equals("memory-clear")) {
-      return stored == null ? this : new Desk(machine.purge(MEMORY), calculation, finished);
+      return stored == null ? this : new PocketState(machine.purge(MEMORY), calculation, finished);
     }
     Term shown = calculation.current();
     Decimal next =
@@ -108,6 +108,6 @@ record Desk(Machine machine, Calculation calculation, String finished) {
         };
     // The next digit starts a new number.
     Calculation after = calculation.hasOperand() ? calculation.with(shown) : calculation;
-    return new Desk(machine.set(MEMORY, next), after, finished);
+    return new PocketState(machine.set(MEMORY, next), after, finished);
   }
 }
