@@ -3,66 +3,68 @@ package dev.sconce.e2e;
 import java.net.URI;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.logging.LogType;
 
-/** Headless Chromium: one process for each JavaScript setting, started when first needed. */
+/** One engine's browser: a process for each JavaScript setting, started when first needed. */
 final class Browser implements AutoCloseable {
   /** Selenium warns that it has no typed DevTools bindings, which these tests do not use. */
   private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
 
-  private final Installation installation;
-  private final Map<JavaScript, ChromeDriver> drivers = new EnumMap<>(JavaScript.class);
+  private final Engine engine;
+  private final boolean windowed;
+  private final Map<JavaScript, Driver> drivers = new EnumMap<>(JavaScript.class);
 
-  Browser(Installation installation) {
-    this.installation = installation;
+  /** Each window has a screen to itself, so that none takes the focus from another. */
+  private final Map<JavaScript, VirtualScreen> screens = new EnumMap<>(JavaScript.class);
+
+  /** Headless, except for WebKitGTK, which has no such mode. */
+  Browser(Engine engine) {
+    this(engine, engine == Engine.WEBKIT);
+  }
+
+  private Browser(Engine engine, boolean windowed) {
+    this.engine = engine;
+    this.windowed = windowed;
     SELENIUM.setLevel(Level.SEVERE);
   }
 
-  /** Opens a page in a wide, light window, with a fast network and an empty console. */
+  /** Another browser of this engine, with a window on a {@link #screen}. The caller closes it. */
+  Browser windowed() {
+    return new Browser(engine, true);
+  }
+
+  Engine engine() {
+    return engine;
+  }
+
+  /** The screen of a windowed browser's pages with this setting. */
+  VirtualScreen screen(JavaScript javaScript) {
+    return screens.computeIfAbsent(javaScript, unused -> new VirtualScreen());
+  }
+
+  /** Opens a page in a wide, light window, with no key held down and an empty console. */
   Page open(URI uri, JavaScript javaScript) {
-    ChromeDriver driver = drivers.computeIfAbsent(javaScript, this::start);
+    Driver driver = drivers.computeIfAbsent(javaScript, this::start);
     driver.get("about:blank");
-    driver.manage().logs().get(LogType.BROWSER);
-    driver.deleteNetworkConditions();
+    driver.resetInputState();
+    driver.console();
     Page page = new Page(driver, javaScript).resize(1280, 800).colorScheme("light");
     driver.get(uri.toString());
     return page;
   }
 
-  private ChromeDriver start(JavaScript javaScript) {
-    ChromeOptions options = new ChromeOptions().setBinary(installation.browser().toFile());
-    options.addArguments(
-        "--headless",
-        "--disable-gpu",
-        "--disable-quic",
-        "--disable-dev-shm-usage",
-        "--disable-background-networking",
-        "--disable-component-update",
-        "--disable-sync",
-        "--no-first-run");
-    if (System.getProperty("user.name").equals("root")) {
-      // Chromium refuses to start its sandbox as root.
-      options.addArguments("--no-sandbox");
-    }
-    if (javaScript == JavaScript.OFF) {
-      int block = 2;
-      options.setExperimentalOption(
-          "prefs", Map.of("profile.managed_default_content_settings.javascript", block));
-    }
-    return new ChromeDriver(
-        new ChromeDriverService.Builder()
-            .usingDriverExecutable(installation.driver().toFile())
-            .build(),
-        options);
+  private Driver start(JavaScript javaScript) {
+    return engine.start(javaScript, windowed ? Optional.of(screen(javaScript)) : Optional.empty());
   }
 
   @Override
   public void close() {
-    drivers.values().forEach(ChromeDriver::quit);
+    try {
+      drivers.values().forEach(Driver::quit);
+    } finally {
+      screens.values().forEach(VirtualScreen::close);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.sconce.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sconce.e2e.FaultyProxy.Fault;
 import java.io.IOException;
@@ -39,7 +40,7 @@ class CalculatorsIT {
     proxy.close();
   }
 
-  @Test
+  @InEveryEngine
   void withJavaScriptOffTheStackVariablesBackAndReloadWork() {
     page = browser.open(showcase.uri("/rpn/"), JavaScript.OFF);
     press("7 enter 0 divide");
@@ -56,18 +57,21 @@ class CalculatorsIT {
     assertThat(result()).isEqualTo("42");
   }
 
-  @Test
+  @InEveryEngine
   void withJavaScriptOffTheTapeAndTheConfirmationWork() {
     page = browser.open(showcase.uri("/scientific/"), JavaScript.OFF);
     press("2 add 9 sqrt equals ac");
     page.submit("[name=tape]");
     assertThat(result()).isEqualTo("5");
+    assumeTrue(
+        (Boolean) run("return 'commandForElement' in HTMLButtonElement.prototype"),
+        "With JavaScript off, a modal opens only in a browser that has commandfor.");
     page.find("[commandfor=reset]").click();
     press("reset");
     assertThat(page.texts("output, [name=tape]")).containsExactly("0");
   }
 
-  @Test
+  @InEveryEngine
   void aKeyboardAndAPointerTakeTurnsAndTheStackMoves() {
     open("rpn/");
     run("window.played = []; onanimationstart = (e) => played.push(e.animationName.split('-')[0])");
@@ -92,31 +96,33 @@ class CalculatorsIT {
     assertThat(page.console()).isEmpty();
   }
 
-  @Test
+  @InEveryEngine
   void theClipboardsKeysCopyAllDigitsAndPasteALine() {
     open("scientific/");
     type("2^64=");
     chord("c");
-    assertThat(page.text("[role=status]")).isEqualTo("Copied.");
+    page.await("the copy", () -> page.text("[role=status]").equals("Copied."));
     type("1+");
     chord("v");
+    page.await("the paste", () -> !result().equals("1"));
     type("=");
     assertThat(page.find("[name=tape]").getDomAttribute("value")).isEqualTo("18446744073709551617");
   }
 
-  @Test
+  @InEveryEngine
   void clearingEverythingAsksFirst() {
     open("scientific/");
     type("6*7=");
     page.find("[commandfor=reset]").click();
     type(ENTER);
+    page.await("the modal to close", () -> page.texts("dialog[open]").isEmpty());
     assertThat(result()).isEqualTo("42");
     page.find("[commandfor=reset]").click();
     press("reset");
     assertThat(page.texts("output, [name=tape], dialog[open]")).containsExactly("0");
   }
 
-  @Test
+  @InEveryEngine
   void typingShowsAtOnceAndThePageSaysThatTheServerIsAway() {
     proxy.withholdWebAssembly();
     open("rpn/");
@@ -150,7 +156,7 @@ class CalculatorsIT {
     assertThat(proxy.posts()).as("a failure was met").isGreaterThan(2);
   }
 
-  @Test
+  @InEveryEngine
   void eachTabKeepsItsOwnStateAcrossAReload() {
     open("scientific/");
     type("6*(");
@@ -181,11 +187,11 @@ class CalculatorsIT {
     type("7");
     assertThat(List.of(result(), run(stored))).containsExactly("7", record);
     page.find("[commandfor=discard][command=show-modal]").click();
-    page.find("#discard [value=yes]").click();
-    assertThat(run(stored)).asString().contains("~7~");
+    page.submit("#discard [value=yes]");
+    page.await("the new record", () -> run(stored).toString().contains("~7~"));
   }
 
-  @Test
+  @InEveryEngine
   void bothAreAccessibleAndFitAPhoneWhenFullOfLongNumbers() {
     String name = "a_very_long_name";
     for (Map.Entry<String, String> keys :
@@ -204,7 +210,7 @@ class CalculatorsIT {
       open(keys.getKey());
       type(keys.getValue());
       assertThat(problem()).isNotEmpty();
-      page.await("stillness", () -> run("return document.getAnimations().length").equals(0L));
+
       PagesIT.assertAccessibleAndNarrow(page);
     }
   }
@@ -221,6 +227,7 @@ class CalculatorsIT {
 
   private void awaitIslands() {
     page.awaitIdle();
+    new Visitor(page).awaitScripts();
     page.await("the hotkeys", () -> !page.texts("[value=add][aria-keyshortcuts]").isEmpty());
   }
 

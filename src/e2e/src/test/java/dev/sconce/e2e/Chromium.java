@@ -6,10 +6,11 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.support.TypeBasedParameterResolver;
+import org.junit.platform.commons.support.AnnotationSupport;
 
 /**
- * Gives tests a {@link Browser}. With no Chromium it skips each test by name or, under CI, fails
- * it.
+ * Gives tests a {@link Browser}: Chromium, or each engine in turn for a test that is marked {@link
+ * InEveryEngine}. If that browser is missing it skips the test by name or, under CI, fails it.
  *
  * <pre>
  * &#64;ExtendWith(Chromium.class)
@@ -22,32 +23,24 @@ import org.junit.jupiter.api.extension.support.TypeBasedParameterResolver;
  * </pre>
  */
 final class Chromium extends TypeBasedParameterResolver<Browser> implements ExecutionCondition {
-  private static final String MISSING =
-      "Chromium or chromedriver is missing. Run src/tools/test, which installs them.";
-
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
-    if (context.getTestMethod().isEmpty() || Installation.find().isPresent()) {
-      return ConditionEvaluationResult.enabled(null);
-    }
-    if (!System.getenv().getOrDefault("CI", "").isEmpty()) {
-      throw new IllegalStateException("Under CI, no browser test may be skipped. " + MISSING);
-    }
-    System.err.printf(
-        "*** BROWSER TEST SKIPPED: %s.%s%n    %s%n",
-        context.getRequiredTestClass().getSimpleName(),
-        context.getRequiredTestMethod().getName(),
-        MISSING);
-    return ConditionEvaluationResult.disabled(MISSING);
+    // A class, and a test that stands for its runs in each engine, need no browser themselves.
+    boolean container =
+        context.getTestMethod().isEmpty()
+            || (AnnotationSupport.isAnnotated(context.getTestMethod(), InEveryEngine.class)
+                && context.getParent().flatMap(ExtensionContext::getTestMethod).isEmpty());
+    return container
+        ? ConditionEvaluationResult.enabled(null)
+        : Program.require(InEveryEngine.Runs.engine(context).programs, context);
   }
 
-  /** One browser serves the whole run, and JUnit closes it at the end. */
+  /** One browser of each engine serves the whole run, and JUnit closes it at the end. */
   @Override
   public Browser resolveParameter(ParameterContext parameter, ExtensionContext context) {
     return context
         .getRoot()
         .getStore(Namespace.GLOBAL)
-        .getOrComputeIfAbsent(
-            Browser.class, type -> new Browser(Installation.find().orElseThrow()), Browser.class);
+        .getOrComputeIfAbsent(InEveryEngine.Runs.engine(context), Browser::new, Browser.class);
   }
 }

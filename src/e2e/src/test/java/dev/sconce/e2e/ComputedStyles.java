@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
 import java.util.List;
-import org.openqa.selenium.chrome.ChromeDriver;
 
 /**
  * Asks Chromium whether two sheets style one page alike: every element with its {@code ::before}
@@ -25,7 +24,7 @@ record ComputedStyles(Browser browser, String html, List<Integer> widths) {
 
   /** The first few, each like {@code at 360px, <p class="a">::after top: 1px became 2px}. */
   List<String> differences(String expectedCss, String actualCss) {
-    ChromeDriver driver = browser.open(URI.create("about:blank"), JavaScript.ON).driver();
+    Driver driver = browser.open(URI.create("about:blank"), JavaScript.ON).driver();
     driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
     String call = script().replace("export ", "") + "return differences(...arguments);";
     List<?> found =

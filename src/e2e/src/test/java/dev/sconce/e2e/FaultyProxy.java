@@ -12,6 +12,8 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -31,6 +33,8 @@ final class FaultyProxy implements AutoCloseable {
     HOLD
   }
 
+  private static final Set<Integer> USED_PORTS = ConcurrentHashMap.newKeySet();
+
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -42,10 +46,24 @@ final class FaultyProxy implements AutoCloseable {
 
   FaultyProxy(URI target) throws IOException {
     this.target = target;
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server = onUnusedPort();
     server.createContext("/", this::handle);
     server.setExecutor(threads);
     server.start();
+  }
+
+  /** A port that came round again would be an origin that holds what an earlier test stored. */
+  private static HttpServer onUnusedPort() throws IOException {
+    HttpServer server =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    if (USED_PORTS.add(server.getAddress().getPort())) {
+      return server;
+    }
+    try {
+      return onUnusedPort();
+    } finally {
+      server.stop(0);
+    }
   }
 
   URI uri() {

@@ -6,14 +6,11 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Where Chromium and its driver are: named by CHROMIUM and CHROMEDRIVER, or else on PATH. */
-record Installation(Path browser, Path driver) {
-  static Optional<Installation> find() {
-    Optional<Path> browser = program("CHROMIUM", "chromium", "chromium-browser", "google-chrome");
-    Optional<Path> driver = program("CHROMEDRIVER", "chromedriver", "chromium.chromedriver");
-    return browser.flatMap(b -> driver.map(d -> new Installation(b, d)));
-  }
+/** Finds the programs that are installed on this machine. */
+final class Installation {
+  private Installation() {}
 
+  /** The program that the environment variable names, or else the first of these on PATH. */
   static Optional<Path> program(String variable, String... names) {
     String chosen = System.getenv(variable);
     String[] folders = System.getenv("PATH").split(File.pathSeparator, -1);

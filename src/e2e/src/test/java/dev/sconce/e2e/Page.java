@@ -1,22 +1,22 @@
 package dev.sconce.e2e;
 
-import com.deque.html.axecore.results.CheckedNode;
-import com.deque.html.axecore.results.Results;
-import com.deque.html.axecore.selenium.AxeBuilder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebDriverException;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LogType;
 import org.openqa.selenium.support.ui.WebDriverWait;
 
 /** An open page. Elements are found by CSS selector. */
-record Page(ChromeDriver driver, JavaScript javaScript) {
+record Page(Driver driver, JavaScript javaScript) {
   WebElement find(String selector) {
     return driver.findElement(By.cssSelector(selector));
   }
@@ -34,11 +34,17 @@ record Page(ChromeDriver driver, JavaScript javaScript) {
     WebElement document = find("html");
     if (javaScript == JavaScript.ON) {
       awaitIdle();
+      awaitStillness();
       find(selector).click();
       awaitIdle();
     } else {
+      awaitStillness();
       find(selector).click();
-      await("the next page", () -> !find("html").equals(document));
+      await(
+          "the next page",
+          () ->
+              !find("html").equals(document)
+                  && "complete".equals(driver.executeScript("return document.readyState")));
     }
   }
 
@@ -57,37 +63,63 @@ record Page(ChromeDriver driver, JavaScript javaScript) {
   }
 
   Page resize(int width, int height) {
-    driver.executeCdpCommand(
-        "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+    driver.resize(width, height);
     return this;
   }
 
   /** Prefers {@code light} or {@code dark}. */
   Page colorScheme(String scheme) {
-    driver.executeCdpCommand(
-        "Emulation.setEmulatedMedia",
-        Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
+    driver.prefer("prefers-color-scheme", scheme);
     return this;
   }
 
-  /** Warnings and errors since the last call, failed requests and blocked content among them. */
+  /**
+   * Warnings and errors since the last call. Chromium adds failed requests and blocked content, and
+   * WebKit leaves out those from before the page had loaded.
+   */
   List<String> console() {
-    return driver.manage().logs().get(LogType.BROWSER).getAll().stream()
-        .map(LogEntry::getMessage)
-        .toList();
+    return driver.console();
+  }
+
+  /** Saves a PNG of the viewport. */
+  void screenshot(Path file) throws IOException {
+    Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
+  }
+
+  /** Waits until every animation and transition has ended, apart from those that never do. */
+  void awaitStillness() {
+    await(
+        "stillness",
+        () ->
+            (Boolean)
+                driver.executeScript(
+                    """
+                    return document.getAnimations().every(({ playState, effect }) =>
+                      playState !== "running" || effect.getComputedTiming().endTime === Infinity);
+                    """));
   }
 
   /** What axe-core finds. It needs JavaScript on. */
   List<String> accessibilityViolations() {
-    Results results = new AxeBuilder().analyze(driver);
-    if (results.isErrored()) {
-      throw new IllegalStateException("axe-core did not run: " + results.getErrorMessage());
+    // Half way through a transition, colours have a contrast that they never keep.
+    awaitStillness();
+    if (driver.executeScript("return window.axe?.version") == null) {
+      driver.executeScript(axe());
     }
-    return results.getViolations().stream()
-        .map(
-            rule ->
-                rule.getHelp() + ": " + rule.getNodes().stream().map(CheckedNode::getHtml).toList())
-        .toList();
+    Object violations =
+        driver.executeScript(
+            """
+            return axe.run({ resultTypes: ["violations"] }).then(({ violations }) =>
+              violations.map(({ help, nodes }) => `${help}: ${nodes.map(({ html }) => html)}`));
+            """);
+    return ((List<?>) violations).stream().map(String::valueOf).toList();
+  }
+
+  private static String axe() {
+    try (InputStream script = Page.class.getResourceAsStream("/axe.min.js")) {
+      return new String(script.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

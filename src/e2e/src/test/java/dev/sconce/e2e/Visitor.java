@@ -1,7 +1,5 @@
 package dev.sconce.e2e;
 
-import java.util.List;
-import java.util.Map;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -61,10 +59,7 @@ record Visitor(Page page) {
 
   /** Emulates a media feature, in place of any other. */
   Visitor prefer(String feature, String value) {
-    page.driver()
-        .executeCdpCommand(
-            "Emulation.setEmulatedMedia",
-            Map.of("features", List.of(Map.of("name", feature, "value", value))));
+    page.driver().prefer(feature, value);
     return this;
   }
 
