@@ -12,6 +12,7 @@
 
   <modules>
     <module>src/runtime</module>
+    <module>src/support</module>
     <module>src/compiler</module>
     <module>src/processor</module>
     <module>src/calculator</module>
@@ -19,7 +20,7 @@
     <module>src/generator</module>
     <module>src/server</module>
     <module>src/spring-boot-starter</module>
-    <module>src/dev</module>
+    <module>src/tooling</module>
     <module>src/maven-plugin</module>
     <module>src/wasm-maven-plugin</module>
     <module>src/kit</module>
@@ -46,6 +47,11 @@
       </dependency>
       <dependency>
         <groupId>dev.sconce</groupId>
+        <artifactId>sconce-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sconce</groupId>
         <artifactId>sconce-compiler</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -66,7 +72,7 @@
       </dependency>
       <dependency>
         <groupId>dev.sconce</groupId>
-        <artifactId>sconce-dev</artifactId>
+        <artifactId>sconce-tooling</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -188,11 +194,20 @@
           </configuration>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.6.4</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
           <configuration>
             <java>
+              <includes>
+                <include>src/*/java/**/*.java</include>
+                <include>src/codegen/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>${formatter.version}</version>
               </googleJavaFormat>

@@ -38,7 +38,7 @@
     </dependency>
     <dependency>
       <groupId>dev.sconce</groupId>
-      <artifactId>sconce-dev</artifactId>
+      <artifactId>sconce-tooling</artifactId>
     </dependency>
     <!-- For sites that say kit = true. -->
     <dependency>
@@ -76,7 +76,10 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <outputFile>${project.build.directory}/sconce.jar</outputFile>
+              <!-- It is installed too, for Gradle to run. -->
+              <finalName>sconce</finalName>
+              <shadedArtifactAttached>true</shadedArtifactAttached>
+              <shadedClassifierName>all</shadedClassifierName>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
@@ -137,7 +140,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.6.4</version>
             <executions>
               <execution>
                 <id>serve</id>

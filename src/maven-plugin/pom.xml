@@ -26,15 +26,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.sconce</groupId>
-      <artifactId>sconce-compiler</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.sconce</groupId>
-      <artifactId>sconce-generator</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>dev.sconce</groupId>
-      <artifactId>sconce-dev</artifactId>
+      <artifactId>sconce-tooling</artifactId>
     </dependency>
     <dependency>
       <groupId>org.sonatype.plexus</groupId>
@@ -69,6 +61,32 @@
 
   <build>
     <plugins>
+      <!-- A parameter for each of the compiler's settings, from its table. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>style-parameters</id>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>${java.home}/bin/java</executable>
+              <classpathScope>compile</classpathScope>
+              <sourceRoot>${project.build.directory}/generated-sources/settings</sourceRoot>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>src/codegen/WriteStyleParameters.java</argument>
+                <argument>${project.build.directory}/generated-sources/settings</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-plugin-plugin</artifactId>
         <version>3.15.2</version>

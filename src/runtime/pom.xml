@@ -15,8 +15,6 @@
 
   <properties>
     <module.name>dev.sconce.runtime</module.name>
-    <!-- The form for a new issue, to which the report of an internal fault links. -->
-    <sconce.issues/>
   </properties>
 
   <dependencies>
@@ -25,21 +23,4 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
   </dependencies>
-
-  <build>
-    <resources>
-      <resource>
-        <directory>src/main/filtered</directory>
-        <filtering>true</filtering>
-      </resource>
-    </resources>
-    <plugins>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <configuration>
-          <propertiesEncoding>ISO-8859-1</propertiesEncoding>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.sconce</groupId>
-      <artifactId>sconce-runtime</artifactId>
+      <artifactId>sconce-support</artifactId>
     </dependency>
     <dependency>
       <groupId>dev.sconce</groupId>
@@ -39,8 +39,6 @@
           <sourceDirectory>${project.basedir}/../../styles</sourceDirectory>
           <publish>false</publish>
           <packageName>dev.sconce.showcase.internal.styles</packageName>
-          <!-- As in site/site.toml, so that the constants match the site's CSS. -->
-          <salt>dev.sconce:sconce-showcase</salt>
         </configuration>
         <executions>
           <execution>

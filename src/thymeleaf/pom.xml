@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.sconce</groupId>
-      <artifactId>sconce-runtime</artifactId>
+      <artifactId>sconce-support</artifactId>
     </dependency>
     <dependency>
       <groupId>org.thymeleaf</groupId>

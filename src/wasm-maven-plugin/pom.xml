@@ -27,7 +27,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.sconce</groupId>
-      <artifactId>sconce-runtime</artifactId>
+      <artifactId>sconce-support</artifactId>
     </dependency>
     <dependency>
       <groupId>org.teavm</groupId>

@@ -2,9 +2,9 @@ package dev.sconce.compiler;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.internal.build.Built;
 import dev.sconce.compiler.internal.output.CssFile;
 import dev.sconce.compiler.internal.output.Outputs;
+import dev.sconce.compiler.internal.pipeline.BuildOutcome;
 import dev.sconce.compiler.internal.unused.UnusedClasses;
 import dev.sconce.runtime.Manifest;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ import java.util.Set;
  * DiagnosticException} with the errors.
  */
 public final class Compilation {
-  private final Built built;
+  private final BuildOutcome built;
   private final Outputs outputs;
 
   Compilation(Outputs outputs) {
@@ -37,7 +37,7 @@ public final class Compilation {
 
   /** Every error and warning. */
   public List<Diagnostic> diagnostics() {
-    return List.copyOf(built.diagnostics());
+    return built.diagnostics().stream().map(Diagnostic::of).toList();
   }
 
   /** Every file that was read or looked for: what a watcher must watch. */
@@ -101,7 +101,8 @@ public final class Compilation {
    * @param sources folders whose Java sources and scripts are searched for more
    */
   public List<Diagnostic> unusedClasses(Collection<String> used, Collection<Path> sources) {
-    return new UnusedClasses(outputs().built(), used, sources).warnings();
+    return new UnusedClasses(outputs().built(), used, sources)
+        .warnings().stream().map(Diagnostic::of).toList();
   }
 
   private Outputs outputs() {

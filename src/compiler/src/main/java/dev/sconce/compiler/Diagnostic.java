@@ -1,8 +1,7 @@
 package dev.sconce.compiler;
 
-import dev.sconce.compiler.internal.source.FileNames;
+import dev.sconce.support.Fault;
 import java.nio.file.Path;
-import java.util.Locale;
 
 /**
  * A fault or a doubt about the user's input, at a place in a file that the user wrote.
@@ -23,7 +22,6 @@ public record Diagnostic(
     String message,
     String hint,
     String sourceLine) {
-  private static final int FRAME_WIDTH = 100;
 
   /** How serious a diagnostic is. */
   public enum Severity {
@@ -41,8 +39,40 @@ public record Diagnostic(
 
   /** An error about a file or folder as a whole. */
   public static Diagnostic error(String code, Path file, String message, String hint) {
+    return of(Fault.error(code, file, message, hint));
+  }
+
+  /**
+   * For Sconce's own modules.
+   *
+   * @hidden
+   */
+  public static Diagnostic of(Fault fault) {
+    Fault.Range at = fault.range();
     return new Diagnostic(
-        code, Severity.ERROR, FileNames.absolute(file), Range.NONE, message, hint, "");
+        fault.code(),
+        Severity.valueOf(fault.severity().name()),
+        fault.file(),
+        new Range(at.line(), at.column(), at.endLine(), at.endColumn()),
+        fault.message(),
+        fault.hint(),
+        fault.sourceLine());
+  }
+
+  /**
+   * For Sconce's own modules.
+   *
+   * @hidden
+   */
+  public Fault toFault() {
+    return new Fault(
+        code,
+        Fault.Severity.valueOf(severity.name()),
+        file,
+        new Fault.Range(range.line(), range.column(), range.endLine(), range.endColumn()),
+        message,
+        hint,
+        sourceLine);
   }
 
   /** Whether this fails the build. */
@@ -57,34 +87,12 @@ public record Diagnostic(
 
   /** {@code file:line:column}, with the file relative to the working folder if it is inside. */
   public String place() {
-    String name = FileNames.shorten(file);
-    return range.line() == 0 ? name : name + ":" + range.line() + ":" + range.column();
+    return toFault().place();
   }
 
   /** The text for a terminal: place, severity and message, then the code frame and the hint. */
   @Override
   public String toString() {
-    String text = place() + ": " + severity.name().toLowerCase(Locale.ROOT) + ": " + message;
-    text += frame() + (hint.isEmpty() ? "" : "\n  hint: " + hint);
-    // Control characters from a user's file must not drive the terminal.
-    return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD");
-  }
-
-  private String frame() {
-    if (sourceLine.isBlank() || range.line() == 0) {
-      return "";
-    }
-    int start = Math.min(range.column() - 1, sourceLine.length());
-    int from = start < FRAME_WIDTH ? 0 : start - FRAME_WIDTH / 2;
-    int to = Math.min(sourceLine.length(), Math.max(from + FRAME_WIDTH, start + FRAME_WIDTH / 2));
-    int end = range.endLine() == range.line() ? Math.min(range.endColumn() - 1, to) : to;
-    String gutter = "  " + range.line();
-    return "\n%s | %s\n%s | %s%s"
-        .formatted(
-            gutter,
-            sourceLine.substring(from, to),
-            " ".repeat(gutter.length()),
-            sourceLine.substring(from, start).replaceAll("[^\t]", " "),
-            "^".repeat(Math.max(1, end - start)));
+    return toFault().toString();
   }
 }

@@ -1,14 +1,15 @@
 package dev.sconce.compiler;
 
-import dev.sconce.compiler.internal.build.Build;
-import dev.sconce.compiler.internal.build.Libraries;
-import dev.sconce.compiler.internal.build.Project;
 import dev.sconce.compiler.internal.engine.SassPool;
 import dev.sconce.compiler.internal.output.Outputs;
 import dev.sconce.compiler.internal.output.Workspace;
-import dev.sconce.compiler.internal.source.ClassPath;
-import dev.sconce.compiler.internal.source.FileNames;
+import dev.sconce.compiler.internal.pipeline.Build;
+import dev.sconce.compiler.internal.pipeline.Libraries;
+import dev.sconce.compiler.internal.pipeline.Project;
+import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.library.ClassPath;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -32,7 +33,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * diagnostics, never thrown.
  */
 public final class StyleCompiler implements AutoCloseable {
-  private final StyleSettings settings;
+  private final Settings settings;
   private final SassPool sass;
   private final Libraries libraries;
   private final Map<Path, Workspace> workspaces = new ConcurrentHashMap<>();
@@ -45,9 +46,9 @@ public final class StyleCompiler implements AutoCloseable {
 
   /** A compiler with these settings. Sass is not started until a file needs it. */
   public StyleCompiler(StyleSettings settings) {
-    this.settings = settings;
+    this.settings = settings.values();
     this.libraries = new Libraries(new ClassPath(settings.classPaths()));
-    this.sass = SassPool.of(settings);
+    this.sass = SassPool.of(this.settings);
   }
 
   /** Compiles a folder with the default settings, in a compiler that is closed afterwards. */
@@ -69,7 +70,7 @@ public final class StyleCompiler implements AutoCloseable {
 
   /** Compiles the global sheets and every module under {@code folder}. It writes nothing. */
   public Compilation compile(Path folder) {
-    return new Compilation(workspace(folder).compile(Progress.NONE));
+    return new Compilation(workspace(folder).compile(Build.NO_PROGRESS));
   }
 
   /**
@@ -99,7 +100,7 @@ public final class StyleCompiler implements AutoCloseable {
 
   /** As {@link #build(Path, Path)}, and tells {@code progress} of each stylesheet. */
   public Compilation build(Path folder, Path out, Progress progress) {
-    return new Compilation(workspace(folder).build(FileNames.normal(out), progress));
+    return new Compilation(workspace(folder).build(FileNames.normal(out), progress::update));
   }
 
   /**

@@ -1,19 +1,18 @@
 package dev.sconce.compiler;
 
-import dev.sconce.compiler.internal.constants.JavaNames;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.compiler.internal.settings.SettingsFile;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.Hashes;
-import dev.sconce.compiler.internal.targets.Targets;
 import dev.sconce.runtime.NameKind;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Spelling;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How styles are compiled. Immutable.
@@ -41,256 +40,216 @@ public final class StyleSettings {
     ALL
   }
 
-  private final Builder values;
+  private final Settings values;
 
-  private StyleSettings(Builder values) {
+  private StyleSettings(Settings values) {
     this.values = values;
+  }
+
+  /**
+   * For Sconce's own modules.
+   *
+   * @hidden
+   */
+  public static StyleSettings of(Settings values) {
+    return new StyleSettings(values);
+  }
+
+  Settings values() {
+    return values;
   }
 
   /** A builder that starts from the defaults. */
   public static Builder builder() {
-    return new Builder();
+    return new Builder(Settings.DEFAULTS);
   }
 
   /** A builder that starts from these settings. */
   public Builder toBuilder() {
-    return values.copy();
+    return new Builder(values);
   }
 
   /** See {@link Builder#pattern}. */
   public String pattern() {
-    return values.pattern;
+    return values.get(Setting.PATTERN);
   }
 
   /** See {@link Builder#hashLength}. */
   public int hashLength() {
-    return values.hashLength;
+    return values.get(Setting.HASH_LENGTH);
   }
 
   /** See {@link Builder#salt}. */
   public String salt() {
-    return values.salt;
+    return values.get(Setting.SALT);
   }
 
   /** See {@link Builder#hashContent}. */
   public boolean hashContent() {
-    return values.hashContent;
+    return values.get(Setting.HASH_CONTENT);
   }
 
   /** See {@link Builder#shortNames}. */
   public boolean shortNames() {
-    return values.shortNames;
+    return values.get(Setting.SHORT_NAMES);
   }
 
   /** See {@link Builder#layer}. */
   public String layer() {
-    return values.layer;
+    return values.get(Setting.LAYER);
   }
 
   /** See {@link Builder#strict}. */
   public boolean strict() {
-    return values.strict;
+    return values.get(Setting.STRICT);
   }
 
   /** See {@link Builder#packageName}. */
   public String packageName() {
-    return values.packageName;
+    return values.get(Setting.PACKAGE);
   }
 
   /** See {@link Builder#minify}. */
   public boolean minify() {
-    return values.minify;
+    return values.get(Setting.MINIFY);
   }
 
   /** See {@link Builder#targets}. */
   public String targets() {
-    return values.targets;
+    return values.get(Setting.TARGETS);
   }
 
   /** See {@link Builder#sourceMaps}. */
   public SourceMaps sourceMaps() {
-    return values.sourceMaps;
+    return SourceMaps.valueOf(values.get(Setting.SOURCE_MAPS).name());
   }
 
   /** See {@link Builder#globals}. */
   public List<Path> globals() {
-    return values.globals;
+    return values.get(Setting.GLOBALS);
   }
 
   /** See {@link Builder#loadPaths}. */
   public List<Path> loadPaths() {
-    return values.loadPaths;
+    return values.get(Setting.LOAD_PATHS);
   }
 
   /** See {@link Builder#modulePaths}. */
   public List<Path> modulePaths() {
-    return values.modulePaths;
+    return values.get(Setting.MODULE_PATHS);
   }
 
   /** See {@link Builder#javaPaths}. */
   public List<Path> javaPaths() {
-    return values.javaPaths;
+    return values.get(Setting.JAVA_PATHS);
   }
 
   /** See {@link Builder#classPaths}. */
   public List<Path> classPaths() {
-    return values.classPaths;
+    return values.get(Setting.CLASS_PATHS);
   }
 
   /** See {@link Builder#prelude}. */
   public String prelude() {
-    return values.prelude;
+    return values.get(Setting.PRELUDE);
   }
 
   /** See {@link Builder#engine}. */
   public Engine engine() {
-    return values.engine;
+    return Engine.valueOf(values.get(Setting.ENGINE).name());
   }
 
   /** See {@link Builder#sassTimeout}. */
   public Duration sassTimeout() {
-    return values.sassTimeout;
+    return values.get(Setting.SASS_TIMEOUT);
   }
 
   /** The kinds of name that are local by default. See {@link Builder#scope}. */
   public Set<NameKind> scoped() {
-    return Collections.unmodifiableSet(values.scoped);
+    return Collections.unmodifiableSet(values.scoped());
   }
 
   /** See {@link Builder#sassFolder}. */
   public Optional<Path> sassFolder() {
-    return Optional.ofNullable(values.sassFolder);
+    return values.get(Setting.SASS_FOLDER);
   }
 
   /** Collects settings. Each method throws {@link IllegalArgumentException} for a bad value. */
   public static final class Builder {
-    private static final int MIN_HASH_LENGTH = 3;
+    private Settings values;
 
-    private String pattern = "[name]-[hash]";
-    private int hashLength = 6;
-    private String salt = "";
-    private boolean hashContent;
-    private boolean shortNames;
-    private String layer = "";
-    private boolean strict;
-    private String packageName = "styles";
-    private boolean minify = true;
-    private String targets = "";
-    private SourceMaps sourceMaps = SourceMaps.BUNDLE;
-    private List<Path> globals = List.of();
-    private List<Path> loadPaths = List.of();
-    private List<Path> modulePaths = List.of();
-    private List<Path> javaPaths = List.of();
-    private List<Path> classPaths = List.of();
-    private String prelude = "";
-    private Engine engine = Engine.DART;
-    private Duration sassTimeout = Duration.ofSeconds(15);
-    private final Set<NameKind> scoped =
-        EnumSet.of(NameKind.CLASS, NameKind.ID, NameKind.KEYFRAMES);
-    private @Nullable Path sassFolder;
-
-    private Builder() {}
+    private Builder(Settings values) {
+      this.values = values;
+    }
 
     /** The form of a scoped name, from {@code [name]}, {@code [module]} and {@code [hash]}. */
     public Builder pattern(String pattern) {
-      require(
-          pattern.matches("(\\[(name|module|hash)]|[\\p{L}\\p{M}\\p{N}_-])*"),
-          "A pattern is made of [name], [module], [hash], letters, digits, - and _.");
-      require(
-          pattern.contains("[name]") || pattern.contains("[hash]"),
-          "A pattern needs [name] or [hash], or all of a module's names would be the same.");
-      this.pattern = pattern;
-      return this;
+      return with(Setting.PATTERN, pattern);
     }
 
     /** How many characters {@code [hash]} has, from 3 to 12. The default is 6. */
     public Builder hashLength(int hashLength) {
-      require(
-          hashLength >= MIN_HASH_LENGTH && hashLength <= Hashes.MAX_LENGTH,
-          "A hash has from 3 to 12 characters.");
-      this.hashLength = hashLength;
-      return this;
+      return with(Setting.HASH_LENGTH, hashLength);
     }
 
     /** Text that goes into every hash, so that two projects get different names. */
     public Builder salt(String salt) {
-      this.salt = salt;
-      return this;
+      return with(Setting.SALT, salt);
     }
 
     /** Whether a module's CSS goes into its hash, so that editing it renames its names. */
     public Builder hashContent(boolean hashContent) {
-      this.hashContent = hashContent;
-      return this;
+      return with(Setting.HASH_CONTENT, hashContent);
     }
 
     /** Whether each name is only a hash, whatever the pattern. */
     public Builder shortNames(boolean shortNames) {
-      this.shortNames = shortNames;
-      return this;
+      return with(Setting.SHORT_NAMES, shortNames);
     }
 
     /** The cascade layer that every module is put in, or empty for none. */
     public Builder layer(String layer) {
-      require(
-          layer.matches("([\\p{L}_][\\p{L}\\p{N}_-]*(\\.(?=.)|$))*"),
-          "A layer is named by identifiers with dots between them, such as app.modules.");
-      this.layer = layer;
-      return this;
+      return with(Setting.LAYER, layer);
     }
 
     /** Whether a selector with no local name is an error. */
     public Builder strict(boolean strict) {
-      this.strict = strict;
-      return this;
+      return with(Setting.STRICT, strict);
     }
 
     /** The package of the generated Java. The default is {@code styles}. */
     public Builder packageName(String packageName) {
-      require(
-          JavaNames.isPackage(packageName),
-          "A package is named by Java identifiers with dots between them, such as com.example.styles.");
-      this.packageName = packageName;
-      return this;
+      return with(Setting.PACKAGE, packageName);
     }
 
     /** Whether the CSS is minified, as it is by default. */
     public Builder minify(boolean minify) {
-      this.minify = minify;
-      return this;
+      return with(Setting.MINIFY, minify);
     }
 
     /** The oldest browsers that the CSS must work in, such as {@code "chrome 100, safari 15.4"}. */
     public Builder targets(String targets) {
-      if (!targets.isBlank()) {
-        Targets.of(targets);
-      }
-      this.targets = targets.strip();
-      return this;
+      return with(Setting.TARGETS, targets.strip());
     }
 
     /** Which CSS files get a source map. The default is the bundle. */
     public Builder sourceMaps(SourceMaps sourceMaps) {
-      this.sourceMaps = sourceMaps;
-      return this;
+      return with(Setting.SOURCE_MAPS, Setting.SourceMaps.valueOf(sourceMaps.name()));
     }
 
     /** Sheets that are not scoped, in the order in which they go ahead of the modules. */
     public Builder globals(List<Path> globals) {
-      this.globals = normal(globals);
-      return this;
+      return with(Setting.GLOBALS, normal(globals));
     }
 
     /** Folders that {@code @use} and {@code @import} search, after the styles folder. */
     public Builder loadPaths(List<Path> loadPaths) {
-      this.loadPaths = normal(loadPaths);
-      return this;
+      return with(Setting.LOAD_PATHS, normal(loadPaths));
     }
 
     /** More folders that hold modules, such as that of the templates. */
     public Builder modulePaths(List<Path> modulePaths) {
-      this.modulePaths = normal(modulePaths);
-      return this;
+      return with(Setting.MODULE_PATHS, normal(modulePaths));
     }
 
     /**
@@ -298,50 +257,60 @@ public final class StyleSettings {
      * of its folder. With any, the styles folder need not exist either.
      */
     public Builder javaPaths(List<Path> javaPaths) {
-      this.javaPaths = normal(javaPaths);
-      return this;
+      return with(Setting.JAVA_PATHS, normal(javaPaths));
     }
 
     /** Jars and class folders, in which style libraries and WebJars are looked for. */
     public Builder classPaths(List<Path> classPaths) {
-      this.classPaths = normal(classPaths);
-      return this;
+      return with(Setting.CLASS_PATHS, normal(classPaths));
     }
 
     /** SCSS that goes before every Sass module. It shifts no reported line. */
     public Builder prelude(String prelude) {
-      this.prelude = prelude;
-      return this;
+      return with(Setting.PRELUDE, prelude);
     }
 
     /** The implementation of Sass. The default is Dart Sass. */
     public Builder engine(Engine engine) {
-      this.engine = engine;
-      return this;
+      return with(Setting.ENGINE, Setting.Engine.valueOf(engine.name()));
     }
 
     /** How long Sass may take over one file. The default is 15 seconds. */
     public Builder sassTimeout(Duration sassTimeout) {
-      require(sassTimeout.toSeconds() >= 1, "The time limit is at least one second.");
-      this.sassTimeout = sassTimeout;
-      return this;
+      return with(Setting.SASS_TIMEOUT, sassTimeout);
     }
 
     /** Whether names of a kind are local. Classes always are; ids and keyframes, by default. */
     public Builder scope(NameKind kind, boolean local) {
-      require(local || kind != NameKind.CLASS, "Classes are always local. Use :global instead.");
-      if (local) {
-        scoped.add(kind);
-      } else {
-        scoped.remove(kind);
+      Setting<Boolean> setting = Settings.SCOPES.get(kind);
+      if (setting == null && !local) {
+        throw new IllegalArgumentException("Classes are always local. Use :global instead.");
       }
+      return setting == null ? this : with(setting, local);
+    }
+
+    /**
+     * Any setting by its key in a settings file, with one text unless it is a list: {@code
+     * set("load-paths", "a", "b")}. Paths start from the working folder.
+     */
+    public Builder set(String key, String... texts) {
+      Setting<?> setting =
+          Setting.named(key)
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          "There is no setting \"%s\". %s"
+                              .formatted(
+                                  key,
+                                  Spelling.hint(
+                                      key, Setting.all().stream().map(Setting::key).toList()))));
+      values = values.with(setting, List.of(texts), FileNames.of(""));
       return this;
     }
 
     /** Where Dart Sass is unpacked and run. The default is {@code sconce} in the user's cache. */
     public Builder sassFolder(Path folder) {
-      this.sassFolder = FileNames.normal(folder);
-      return this;
+      return with(Setting.SASS_FOLDER, Optional.of(FileNames.normal(folder)));
     }
 
     /**
@@ -350,50 +319,26 @@ public final class StyleSettings {
      * @throws DiagnosticException with every fault in the file
      */
     public Builder read(Path file) {
-      SettingsFile.read(FileNames.normal(file), this);
-      return this;
+      try {
+        values = values.overriddenBy(SettingsFile.read(FileNames.normal(file)));
+        return this;
+      } catch (FaultException e) {
+        throw new DiagnosticException(e.faults().stream().map(Diagnostic::of).toList());
+      }
     }
 
     /** The settings as they now stand. */
     public StyleSettings build() {
-      return new StyleSettings(copy());
+      return new StyleSettings(values);
     }
 
-    private Builder copy() {
-      Builder copy = new Builder();
-      copy.pattern = pattern;
-      copy.hashLength = hashLength;
-      copy.salt = salt;
-      copy.hashContent = hashContent;
-      copy.shortNames = shortNames;
-      copy.layer = layer;
-      copy.strict = strict;
-      copy.packageName = packageName;
-      copy.minify = minify;
-      copy.targets = targets;
-      copy.sourceMaps = sourceMaps;
-      copy.globals = globals;
-      copy.loadPaths = loadPaths;
-      copy.modulePaths = modulePaths;
-      copy.classPaths = classPaths;
-      copy.javaPaths = javaPaths;
-      copy.prelude = prelude;
-      copy.engine = engine;
-      copy.sassTimeout = sassTimeout;
-      copy.scoped.clear();
-      copy.scoped.addAll(scoped);
-      copy.sassFolder = sassFolder;
-      return copy;
+    private <T> Builder with(Setting<T> setting, T value) {
+      values = values.with(setting, value);
+      return this;
     }
 
     private static List<Path> normal(List<Path> paths) {
       return paths.stream().map(FileNames::normal).distinct().toList();
-    }
-
-    private static void require(boolean valid, String rule) {
-      if (!valid) {
-        throw new IllegalArgumentException(rule);
-      }
     }
   }
 }

@@ -6,7 +6,9 @@ import dev.sconce.compiler.internal.css.Node;
 import dev.sconce.compiler.internal.css.Origin;
 import dev.sconce.compiler.internal.css.Parser;
 import dev.sconce.compiler.internal.css.Printer;
-import dev.sconce.compiler.internal.source.SourceFile;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.SourceFile;
 import java.nio.file.Path;
 import java.util.List;
 import net.jqwik.api.Arbitraries;
@@ -99,8 +101,8 @@ class CompilerPropertiesTest {
       SourceFile file = SourceFile.decode(MODULE, bytes);
       assertThat(Printer.print(Parser.stylesheet(file.text(), Origin.of(file))))
           .isEqualTo(file.text());
-    } catch (DiagnosticException e) {
-      assertThat(e.diagnostics()).extracting(Diagnostic::code).containsExactly("encoding");
+    } catch (FaultException e) {
+      assertThat(e.faults()).extracting(Fault::code).containsExactly("encoding");
     }
   }
 

@@ -3,7 +3,7 @@ package dev.sconce.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.compiler.internal.css.Parser;
-import dev.sconce.compiler.internal.source.SourceFile;
+import dev.sconce.support.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -167,13 +167,6 @@ class OutputTest {
   }
 
   @Test
-  void aChangedSettingIsNotAnsweredFromTheCache() {
-    build();
-
-    assertThat(styles.build(Folder.readable(), out.path()).css()).contains(".a_a {");
-  }
-
-  @Test
   void aSheetsFingerprintFollowsItsAsset() {
     Manifest before = build().manifest();
     styles.write("logo.svg", "<svg></svg>");

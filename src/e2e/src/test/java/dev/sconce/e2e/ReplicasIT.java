@@ -3,7 +3,7 @@ package dev.sconce.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.runtime.app.App;
-import dev.sconce.runtime.internal.Json;
+import dev.sconce.support.Json;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;

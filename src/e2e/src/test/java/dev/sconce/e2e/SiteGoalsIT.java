@@ -1,6 +1,7 @@
 package dev.sconce.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 
 import java.io.IOException;
 import java.net.URI;
@@ -64,9 +65,20 @@ class SiteGoalsIT {
   }
 
   @Test
-  void constantsThatDifferFromTheCssFailTheBuild() throws IOException {
-    assertThat(site.fails("sconce:build", "-Dsconce.salt=another"))
-        .contains("in Java, but", "styles.toml");
+  void aSettingInThePomReachesTheSiteAndItsConstants() throws IOException {
+    site.edit("pom.xml", "<publish>", "<targets>safari 15</targets><publish>")
+        .write("styles/extra.module.css", ".a { user-select: none }")
+        .write("templates/pages/extra.html", "<link sc:styles><p sc:module='extra' sc:class='a'>")
+        .builds("sconce:build", "-Dsconce.salt=another");
+
+    Path built = folder.resolve("target/sconce-site");
+    assertThat(built.resolve(".sconce/manifest.json"))
+        .hasSameTextualContentAs(folder.resolve("target/generated-sources/sconce/manifest.json"));
+    assertThat(built.resolve("assets"))
+        .isDirectoryContaining(
+            file ->
+                file.toString().endsWith(".css")
+                    && contentOf(file.toFile()).contains("-webkit-user-select"));
   }
 
   private static URI lamp(Running server) {

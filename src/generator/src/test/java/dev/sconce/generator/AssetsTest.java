@@ -3,9 +3,9 @@ package dev.sconce.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.aayushatharva.brotli4j.decoder.Decoder;
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.generator.internal.build.LiveSite;
-import dev.sconce.generator.internal.build.SiteOptions;
+import dev.sconce.generator.internal.pipeline.LiveSite;
+import dev.sconce.generator.internal.pipeline.SiteOptions;
+import dev.sconce.support.Fault;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -99,7 +99,7 @@ class AssetsTest {
       assertThat(live.file("index.html").orElseThrow().content()).asString().contains("two");
       assertThat(live.stylesheets("index.html")).hasSize(1).isNotEqualTo(sheets);
       assertThat(live.renderer()).isSameAs(renderer);
-      assertThat(live.check()).extracting(Diagnostic::code).containsExactly("broken-link");
+      assertThat(live.check()).extracting(Fault::code).containsExactly("broken-link");
     }
     assertThat(site.out).doesNotExist();
   }

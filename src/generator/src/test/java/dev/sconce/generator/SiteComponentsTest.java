@@ -6,7 +6,8 @@ import dev.sconce.generator.internal.ApplicationCheck;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.runtime.StyleModule;
-import dev.sconce.runtime.internal.Library;
+import dev.sconce.support.library.Library;
+import dev.sconce.support.library.StyleFiles;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -83,7 +84,7 @@ class SiteComponentsTest {
       Files.writeString(jar.getPath(Library.INDEX), library.name());
       Files.write(folder.resolve(Library.DESCRIPTOR), library.toJson());
       Files.writeString(
-          folder.resolve(Library.MANIFEST), new Manifest("f", List.of(module)).toJson());
+          folder.resolve(StyleFiles.MANIFEST), new Manifest("f", List.of(module)).toJson());
       Files.writeString(folder.resolve("tag.css"), ".root-ui{color:red}");
       Files.writeString(folder.resolve("components/kit/tag.html"), "<b sc:class='root'></b>");
       Files.writeString(folder.resolve("components/kit/tag.js"), "");

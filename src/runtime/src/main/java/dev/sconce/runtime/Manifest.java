@@ -1,7 +1,6 @@
 package dev.sconce.runtime;
 
-import dev.sconce.runtime.internal.Library;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.runtime.internal.NameSearch;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collection;
@@ -77,7 +76,7 @@ public final class Manifest {
    * @throws IllegalArgumentException naming the nearest key, if there is no such module
    */
   public StyleModule module(String key) {
-    List<String> keys = Library.matches(key, modules.keySet());
+    List<String> keys = NameSearch.matches(key, modules.keySet());
     if (keys.size() > 1) {
       throw new IllegalArgumentException(
           "Several libraries have a module \"%s\". Write one of: %s."
@@ -87,7 +86,7 @@ public final class Manifest {
     if (module == null) {
       throw new IllegalArgumentException(
           "There is no style module \"%s\". %s"
-              .formatted(key, Spelling.hint(key, modules.keySet())));
+              .formatted(key, NameSearch.hint(key, modules.keySet())));
     }
     return module;
   }

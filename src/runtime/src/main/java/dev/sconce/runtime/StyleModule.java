@@ -1,6 +1,6 @@
 package dev.sconce.runtime;
 
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.runtime.internal.NameSearch;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -73,7 +73,7 @@ public final class StyleModule {
     if (generated == null) {
       throw new IllegalArgumentException(
           "The style module \"%s\" has no class \"%s\". %s"
-              .formatted(key, name, Spelling.hint(name, classes().keySet())));
+              .formatted(key, name, NameSearch.hint(name, classes().keySet())));
     }
     return generated;
   }

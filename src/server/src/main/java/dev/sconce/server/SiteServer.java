@@ -11,6 +11,8 @@ import dev.sconce.server.internal.Routes;
 import dev.sconce.server.internal.SafetyHeaders;
 import dev.sconce.server.internal.Service;
 import dev.sconce.server.internal.SiteSource;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
@@ -178,6 +180,15 @@ public final class SiteServer implements AutoCloseable {
      *     one of its apps is missing, or the address cannot be used
      */
     public SiteServer start() throws IOException {
+      try {
+        return listen();
+      } catch (FaultException e) {
+        Fault fault = e.faults().get(0);
+        throw new IOException(fault.message() + " " + fault.hint(), e);
+      }
+    }
+
+    private SiteServer listen() throws IOException {
       LoadedSite site = LoadedSite.read(source, previous, apps);
       SafetyHeaders headers = new SafetyHeaders(site.apiUrl(), directives);
       Routes routes = new Routes(site, headers, new Origins(Set.copyOf(origins)), limits);

@@ -4,7 +4,7 @@ import static dev.sconce.server.Served.header;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import dev.sconce.thymeleaf.internal.site.BuiltSite;
+import dev.sconce.support.site.BuiltSite;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

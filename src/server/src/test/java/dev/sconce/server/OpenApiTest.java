@@ -5,7 +5,7 @@ import static dev.sconce.server.Served.header;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sconce.runtime.internal.Json;
+import dev.sconce.support.Json;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.time.Duration;

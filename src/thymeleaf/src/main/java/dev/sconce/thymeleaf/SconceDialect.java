@@ -1,10 +1,10 @@
 package dev.sconce.thymeleaf;
 
 import dev.sconce.runtime.Manifest;
-import dev.sconce.thymeleaf.internal.classpath.ClassPathParts;
-import dev.sconce.thymeleaf.internal.component.ComponentSet;
+import dev.sconce.support.site.ComponentSet;
+import dev.sconce.thymeleaf.internal.classpath.ClassPathResources;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
-import dev.sconce.thymeleaf.internal.dialect.Parts;
+import dev.sconce.thymeleaf.internal.template.DialectResources;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -33,7 +33,7 @@ public final class SconceDialect extends AbstractProcessorDialect
    *     with a slash gains the context path
    */
   public SconceDialect(Manifest manifest, String stylesheetUrl) {
-    this(new Dialect(new Parts(manifest, stylesheetUrl, ComponentSet.NONE), List.of()));
+    this(new Dialect(new DialectResources(manifest, stylesheetUrl, ComponentSet.NONE), List.of()));
   }
 
   private SconceDialect(Dialect dialect) {
@@ -52,7 +52,7 @@ public final class SconceDialect extends AbstractProcessorDialect
    * has no files.
    */
   public Optional<byte[]> file(String path) {
-    return Optional.ofNullable(dialect.parts().files().get(path)).map(byte[]::clone);
+    return Optional.ofNullable(dialect.resources().files().get(path)).map(byte[]::clone);
   }
 
   @Override
@@ -103,8 +103,8 @@ public final class SconceDialect extends AbstractProcessorDialect
      * @throws IllegalStateException if the plugin did not build the application
      */
     public SconceDialect build() {
-      ClassPathParts source = new ClassPathParts(loader, urlPrefix);
-      Parts first = source.get();
+      ClassPathResources source = new ClassPathResources(loader, urlPrefix);
+      DialectResources first = source.get();
       return new SconceDialect(new Dialect(reload ? source : () -> first, List.of()));
     }
   }

@@ -3,7 +3,8 @@ package dev.sconce.thymeleaf;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.runtime.StyleModule;
-import dev.sconce.runtime.internal.Library;
+import dev.sconce.support.library.Library;
+import dev.sconce.support.library.StyleFiles;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -37,7 +38,7 @@ final class Projects {
       compiled.add(new StyleModule(key, "", List.of(), Map.of(NameKind.CLASS, classes), Map.of()));
     }
     file(name, "bundle.css", "/* " + name + " */");
-    file(name, Library.MANIFEST, new Manifest("f" + modules.length, compiled).toJson());
+    file(name, StyleFiles.MANIFEST, new Manifest("f" + modules.length, compiled).toJson());
     Files.write(folder.resolve(Library.INDEX), libraries.keySet());
     return this;
   }

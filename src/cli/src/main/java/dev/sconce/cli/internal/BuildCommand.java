@@ -1,12 +1,9 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.dev.internal.SiteProject;
-import dev.sconce.generator.BuildResult;
-import dev.sconce.generator.SiteGenerator;
+import dev.sconce.support.Place;
+import dev.sconce.tooling.internal.SiteProject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +31,7 @@ final class BuildCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "OUT",
-      description = "The folder to write to. Default: DIR/" + SiteProject.DEFAULT_OUT + ".")
+      description = "The folder to write to. Default: DIR/" + Place.DEFAULT_SITE_OUTPUT + ".")
   private @Nullable Path out;
 
   @Option(
@@ -49,33 +46,31 @@ final class BuildCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path target = out == null ? folder.resolve(SiteProject.DEFAULT_OUT) : out;
-    SiteProject project = classPath.project(folder);
-    SiteGenerator generator = generator();
-    return build(() -> Optional.of(project.build(generator, target)), target, command);
+    Path target = out == null ? Place.SITE_OUTPUT.inSite(folder) : out;
+    SiteProject project = underBase(SiteProject.of(folder, classPath.entries()));
+    return build(() -> project.build(target, plain ? Boolean.FALSE : null), command);
   }
 
-  private SiteGenerator generator() {
+  private SiteProject underBase(SiteProject project) {
     try {
-      SiteGenerator generator = SiteGenerator.of(folder).base(base);
-      return plain ? generator.precompress(false) : generator;
+      return project.base(base);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
   }
 
   /** Runs a build that may prove needless, says how that went, and returns the exit code. */
-  static int build(Supplier<Optional<BuildResult>> build, Path out, CommandSpec command) {
+  static int build(Supplier<SiteProject.Outcome> build, CommandSpec command) {
     PrintWriter err = command.commandLine().getErr();
     ProgressLine progress = ProgressLine.start(err, "Building");
-    Optional<BuildResult> result;
+    SiteProject.Outcome result;
     try (progress) {
       result = build.get();
     }
-    int exitCode = Reporter.report(command, result.map(BuildResult::diagnostics).orElse(List.of()));
-    result
-        .filter(BuildResult::succeeded)
-        .ifPresent(built -> err.println(SiteProject.summary(built, out)));
+    int exitCode = Reporter.report(command, result.faults());
+    if (!result.summary().isEmpty()) {
+      err.println(result.summary());
+    }
     return exitCode;
   }
 }

@@ -1,7 +1,7 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.runtime.internal.Interpreter;
-import dev.sconce.runtime.internal.Interpreter.Reply;
+import dev.sconce.support.app.Interpreter;
+import dev.sconce.support.app.Interpreter.Reply;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

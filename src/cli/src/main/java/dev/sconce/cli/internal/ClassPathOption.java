@@ -1,9 +1,8 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.dev.internal.SiteProject;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
-/** The {@code --class-path} of the commands that work on a site. */
+/** The {@code --class-path} of the commands that work on a project. */
 final class ClassPathOption {
   @Option(
       names = "--class-path",
@@ -21,15 +20,30 @@ final class ClassPathOption {
       description = "Jars and class folders that hold your apps and libraries, listed as for java.")
   private List<String> lists = new ArrayList<>();
 
-  /** The site in {@code folder}, with this class path. */
-  SiteProject project(Path folder) {
-    return new SiteProject(
-        folder,
-        lists.stream()
-            .flatMap(list -> Stream.of(list.split(File.pathSeparator)))
-            .filter(entry -> !entry.isEmpty())
-            .flatMap(entry -> expand(entry).stream())
-            .toList());
+  /** The jars and folders. */
+  List<Path> entries() {
+    return split(lists).flatMap(entry -> expand(entry).stream()).toList();
+  }
+
+  /**
+   * The jars and folders in some lists. A build tool also lists folders that it had no need to
+   * make, and files that hold no classes.
+   */
+  static List<Path> existing(List<String> lists) {
+    return split(lists)
+        .flatMap(
+            entry -> entry.endsWith("*") ? expand(entry).stream() : Stream.of(FileNames.of(entry)))
+        .filter(
+            path ->
+                Files.isDirectory(path)
+                    || (FileNames.name(path).endsWith(".jar") && Files.exists(path)))
+        .toList();
+  }
+
+  private static Stream<String> split(List<String> lists) {
+    return lists.stream()
+        .flatMap(list -> Stream.of(list.split(File.pathSeparator)))
+        .filter(entry -> !entry.isEmpty());
   }
 
   /** As for java, {@code lib/*} stands for the jars in {@code lib}. */
@@ -49,9 +63,8 @@ final class ClassPathOption {
     }
   }
 
-  private static DiagnosticException fault(Path path, String message) {
-    return new DiagnosticException(
-        Diagnostic.error(
-            "class-path", path, message, "Compile your classes, or correct --class-path."));
+  private static FaultException fault(Path path, String message) {
+    return new FaultException(
+        Fault.error("class-path", path, message, "Compile your classes, or correct --class-path."));
   }
 }

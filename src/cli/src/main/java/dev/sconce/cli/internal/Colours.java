@@ -1,6 +1,6 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.compiler.Diagnostic;
+import dev.sconce.support.Fault;
 
 /** Colours a diagnostic. The text stays the same, so colour is never the only sign. */
 final class Colours {
@@ -12,7 +12,7 @@ final class Colours {
 
   private Colours() {}
 
-  static String paint(Diagnostic diagnostic) {
+  static String paint(Fault diagnostic) {
     String colour = diagnostic.isError() ? RED : YELLOW;
     return diagnostic
         .toString()

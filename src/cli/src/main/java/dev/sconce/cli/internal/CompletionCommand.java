@@ -21,7 +21,7 @@ final class CompletionCommand implements Runnable {
     PrintWriter out = command.commandLine().getOut();
     String script = AutoComplete.bash("sconce", Main.withCommands(Main.COMMANDS));
     // picocli leaves out the negative form of a switch.
-    for (Setting setting : Setting.values()) {
+    for (Setting<?> setting : Setting.all()) {
       if (setting.type() == Setting.Type.SWITCH) {
         String flag = "'" + setting.flag() + "'";
         script = script.replace(flag, flag + " '--no-" + setting.key() + "'");

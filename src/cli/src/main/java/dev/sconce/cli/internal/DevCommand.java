@@ -1,8 +1,8 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.dev.internal.DevServer;
-import dev.sconce.dev.internal.SiteProject;
+import dev.sconce.support.Fault;
+import dev.sconce.tooling.internal.DevServer;
+import dev.sconce.tooling.internal.SiteProject;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -27,11 +27,11 @@ final class DevCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SiteProject project = classPath.project(folder);
+    SiteProject project = SiteProject.of(folder, classPath.entries());
     return server.run((port, started) -> DevServer.run(project, port, started, this::report));
   }
 
-  private void report(List<Diagnostic> diagnostics) {
+  private void report(List<Fault> diagnostics) {
     if (Reporter.report(command, diagnostics) == Main.OK) {
       command.commandLine().getErr().println(DevServer.SOUND);
     }

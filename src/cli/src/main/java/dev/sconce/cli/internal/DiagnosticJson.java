@@ -2,8 +2,8 @@ package dev.sconce.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.runtime.internal.Json;
+import dev.sconce.support.Fault;
+import dev.sconce.support.Json;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +17,7 @@ final class DiagnosticJson {
   private DiagnosticJson() {}
 
   /** One line, in ASCII so that no locale can spoil it. */
-  static String line(boolean succeeded, List<Diagnostic> diagnostics) {
+  static String line(boolean succeeded, List<Fault> diagnostics) {
     Map<String, Object> build = new LinkedHashMap<>();
     build.put("format", FORMAT);
     build.put("succeeded", succeeded);
@@ -31,13 +31,13 @@ final class DiagnosticJson {
     return ascii.toString();
   }
 
-  private static Map<String, Object> object(Diagnostic diagnostic) {
+  private static Map<String, Object> object(Fault diagnostic) {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("code", diagnostic.code());
     json.put("severity", diagnostic.severity().name().toLowerCase(Locale.ROOT));
     json.put("file", diagnostic.file());
-    Diagnostic.Range range = diagnostic.range();
-    if (!range.equals(Diagnostic.Range.NONE)) {
+    Fault.Range range = diagnostic.range();
+    if (!range.equals(Fault.Range.NONE)) {
       json.put("line", range.line());
       json.put("column", range.column());
       json.put("endLine", range.endLine());

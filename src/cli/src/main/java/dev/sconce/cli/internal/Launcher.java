@@ -38,7 +38,8 @@ public final class Launcher {
   private static boolean isShortRun(List<String> args) {
     boolean styles = args.indexOf("styles") == 0 && args.contains("--out");
     // Arguments that this JVM could not decode cannot be passed on.
-    return (styles || args.indexOf("build") == 0) && String.join("", args).indexOf('\uFFFD') < 0;
+    return (styles || args.indexOf("build") == 0 || args.indexOf("project") == 0)
+        && String.join("", args).indexOf('\uFFFD') < 0;
   }
 
   private static boolean hasNoOptions() {

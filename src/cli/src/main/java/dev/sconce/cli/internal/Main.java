@@ -1,9 +1,9 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.runtime.internal.FaultReport;
-import dev.sconce.runtime.internal.Release;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FaultReport;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Release;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class Main {
   static final int INTERNAL_FAULT = 70;
 
   static final List<String> COMMANDS =
-      List.of("styles", "new", "build", "serve", "dev", "calc", "completion");
+      List.of("styles", "project", "new", "build", "serve", "dev", "calc", "completion");
   private static final List<String> WITHOUT_DIAGNOSTICS = List.of("calc", "completion");
 
   private Main() {}
@@ -70,6 +70,7 @@ public final class Main {
   private static Object command(String name) {
     return switch (name) {
       case "styles" -> StylesCommand.create();
+      case "project" -> ProjectCommand.create();
       case "new" -> new NewCommand();
       case "dev" -> new DevCommand();
       case "build" -> new BuildCommand();
@@ -90,8 +91,8 @@ public final class Main {
   }
 
   private static int failed(Exception e, CommandLine command, ParseResult parsed) {
-    return e instanceof DiagnosticException fault
-        ? Reporter.report(command.getCommandSpec(), fault.diagnostics())
+    return e instanceof FaultException fault
+        ? Reporter.report(command.getCommandSpec(), fault.faults())
         : internalFault(command.getErr(), e, command.getCommandSpec().qualifiedName());
   }
 

@@ -1,7 +1,7 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.dev.internal.Starter;
+import dev.sconce.support.FileNames;
+import dev.sconce.tooling.internal.Starter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;

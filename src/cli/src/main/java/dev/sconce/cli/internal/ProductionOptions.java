@@ -1,7 +1,7 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.server.SiteServer;
+import dev.sconce.support.FileNames;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;

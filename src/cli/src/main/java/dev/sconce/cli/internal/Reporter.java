@@ -1,6 +1,6 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.compiler.Diagnostic;
+import dev.sconce.support.Fault;
 import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine;
@@ -25,15 +25,15 @@ final class Reporter {
    * Prints all the diagnostics of one build, and returns the exit code that they call for. Call it
    * even with none, so that an editor can clear those of the build before.
    */
-  static int report(CommandSpec command, List<Diagnostic> diagnostics) {
+  static int report(CommandSpec command, List<Fault> diagnostics) {
     CommandLine line = command.commandLine();
-    boolean succeeded = diagnostics.stream().noneMatch(Diagnostic::isError);
+    boolean succeeded = diagnostics.stream().noneMatch(Fault::isError);
     OptionSpec json = command.findOption(JSON);
     if (json != null && Boolean.TRUE.equals(json.getValue())) {
       line.getOut().println(DiagnosticJson.line(succeeded, diagnostics));
     } else {
       PrintWriter err = line.getErr();
-      for (Diagnostic diagnostic : diagnostics) {
+      for (Fault diagnostic : diagnostics) {
         err.println(Terminal.showsColour(err) ? Colours.paint(diagnostic) : diagnostic.toString());
       }
     }

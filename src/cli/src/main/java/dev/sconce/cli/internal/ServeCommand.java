@@ -1,8 +1,9 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.dev.internal.SiteProject;
 import dev.sconce.generator.SiteGenerator;
 import dev.sconce.server.SiteServer;
+import dev.sconce.support.Place;
+import dev.sconce.tooling.internal.SiteProject;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -27,12 +28,11 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SiteProject project = classPath.project(folder);
+    SiteProject project = SiteProject.of(folder, classPath.entries());
     boolean built = SiteGenerator.isBuilt(folder);
-    Path out = built ? folder : folder.resolve(SiteProject.DEFAULT_OUT);
+    Path out = built ? folder : Place.SITE_OUTPUT.inSite(folder);
     SiteServer.Builder settings = production.settings(out);
-    if (!built
-        && BuildCommand.build(() -> project.buildIfNeeded("/", out), out, command) != Main.OK) {
+    if (!built && BuildCommand.build(() -> project.buildIfNeeded(out), command) != Main.OK) {
       return Main.FAULTY_INPUT;
     }
     return server.run((port, started) -> project.serve(settings.port(port), started));

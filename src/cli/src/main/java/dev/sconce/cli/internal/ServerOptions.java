@@ -1,7 +1,6 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.server.internal.Listener;
-import java.io.IOException;
+import dev.sconce.tooling.internal.SiteProject;
 import java.io.PrintWriter;
 import java.net.URI;
 import java.util.function.Consumer;
@@ -14,7 +13,7 @@ import picocli.CommandLine.Spec;
 final class ServerOptions {
   /** Runs a server on a port, and tells {@code started} its address. */
   interface Server {
-    void run(int port, Consumer<URI> started) throws IOException, InterruptedException;
+    void run(int port, Consumer<URI> started) throws InterruptedException;
   }
 
   @Spec(Spec.Target.MIXEE)
@@ -29,22 +28,19 @@ final class ServerOptions {
       description = "The port to listen on, or 0 for any free one. Default: 8080.")
   void port(int number) {
     try {
-      port = Listener.requirePort(number);
+      port = SiteProject.requirePort(number);
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }
   }
 
-  /** Runs the server until the process ends, and returns the exit code if it cannot start. */
+  /** Runs the server until the process ends, and returns the exit code. */
   int run(Server server) {
     PrintWriter err = command.commandLine().getErr();
     // Sends Undertow's start-up banners to SLF4J, which is silent here. An app's faults still show.
     System.getProperties().putIfAbsent("org.jboss.logging.provider", "slf4j");
     try {
       server.run(port, uri -> err.println("Serving " + uri + " until Ctrl+C."));
-    } catch (IOException e) {
-      err.println("error: " + e.getMessage());
-      return Main.FAULTY_INPUT;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

@@ -1,10 +1,12 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.compiler.StyleSettings;
 import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.source.FileNames;
+import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.support.FileNames;
 import java.io.File;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
@@ -14,39 +16,52 @@ final class SettingOptions {
   private SettingOptions() {}
 
   static void addTo(CommandSpec command) {
-    for (Setting setting : Setting.values()) {
+    for (Setting<?> setting : Setting.all()) {
       command.addOption(option(setting).description(setting.description()).build());
     }
   }
 
-  private static OptionSpec.Builder option(Setting setting) {
+  private static OptionSpec.Builder option(Setting<?> setting) {
     OptionSpec.Builder option = OptionSpec.builder(setting.flag());
     return switch (setting.type()) {
       case SWITCH -> option.type(Boolean.class).arity("0").negatable(true);
       case NUMBER -> option.type(String.class).paramLabel("N");
       case TEXT -> option.type(String.class).paramLabel("TEXT");
+      case TEXTS -> option.type(List.class).auxiliaryTypes(String.class).paramLabel("TEXT");
       // A File keeps the text as it was given, and has the shell complete paths.
       case PATH -> option.type(File.class).paramLabel("PATH");
       case PATHS -> option.type(List.class).auxiliaryTypes(File.class).paramLabel("PATH");
     };
   }
 
-  /** Applies the flags that were given. */
-  static void apply(CommandSpec command, StyleSettings.Builder settings) {
-    for (Setting setting : Setting.values()) {
+  /** The flags that were given, as texts by their keys. */
+  static Map<String, List<String>> texts(CommandSpec command) {
+    Map<String, List<String>> texts = new TreeMap<>();
+    for (Setting<?> setting : Setting.all()) {
       Object value = command.findOption(setting.flag()).getValue();
-      if (value == null) {
-        continue;
+      if (value != null) {
+        List<?> items = value instanceof List<?> list ? list : List.of(value);
+        texts.put(setting.key(), items.stream().map(String::valueOf).toList());
       }
-      List<?> items = value instanceof List<?> list ? list : List.of(value);
+    }
+    return texts;
+  }
+
+  /** The flags that were given. Paths start from the working folder. */
+  static Settings given(CommandSpec command) {
+    Settings given = Settings.DEFAULTS;
+    for (Map.Entry<String, List<String>> flag : texts(command).entrySet()) {
+      Setting<?> setting = Setting.named(flag.getKey()).orElseThrow();
       try {
-        setting.apply(settings, items.stream().map(String::valueOf).toList(), FileNames.of(""));
+        given = given.with(setting, flag.getValue(), FileNames.of(""));
       } catch (IllegalArgumentException e) {
         throw new ParameterException(
             command.commandLine(),
-            "%s \"%s\" is not valid. %s".formatted(setting.flag(), value, e.getMessage()),
+            "%s \"%s\" is not valid. %s"
+                .formatted(setting.flag(), String.join(", ", flag.getValue()), e.getMessage()),
             e);
       }
     }
+    return given;
   }
 }

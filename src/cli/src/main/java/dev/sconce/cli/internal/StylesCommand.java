@@ -1,18 +1,18 @@
 package dev.sconce.cli.internal;
 
 import dev.sconce.compiler.Compilation;
-import dev.sconce.compiler.DiagnosticException;
+import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.StyleCompiler;
 import dev.sconce.compiler.StyleSettings;
-import dev.sconce.compiler.internal.settings.SettingsFile;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.dev.internal.Watcher;
+import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.compiler.internal.settings.SettingsLayers;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceFile;
+import dev.sconce.tooling.internal.StyleWatch;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,63 +58,27 @@ final class StylesCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    StyleSettings settings = settings();
-    if (watch) {
-      watch(settings);
+    Settings flags = SettingOptions.given(command);
+    SettingsLayers layers =
+        settingsFile == null
+            ? SettingsLayers.of(folder, flags, List.of())
+            : new SettingsLayers(Settings.DEFAULTS, settingsFile, flags, List.of());
+    if (settingsFile != null && !Files.exists(settingsFile)) {
+      throw SourceFile.unreadable(settingsFile, "it does not exist");
+    } else if (watch) {
+      new StyleWatch(
+              folder,
+              out,
+              layers,
+              this::build,
+              this::report,
+              faults -> Reporter.report(command, faults))
+          .run();
     }
-    try (StyleCompiler compiler = new StyleCompiler(settings)) {
+    try (StyleCompiler compiler =
+        new StyleCompiler(StyleSettings.of(layers.resolve(Settings.DEFAULTS)))) {
       return build(compiler).succeeded() ? Main.OK : Main.FAULTY_INPUT;
     }
-  }
-
-  /** Compiles after each change until the process is ended. */
-  private void watch(StyleSettings first) throws InterruptedException {
-    try (Watcher watcher = new Watcher(out)) {
-      for (StyleSettings settings = first; ; settings = settingsOnceValid(watcher)) {
-        List<Path> folders = new ArrayList<>(settings.modulePaths());
-        folders.addAll(settings.javaPaths());
-        folders.add(folder);
-        try (StyleCompiler compiler = new StyleCompiler(settings)) {
-          Set<Path> changes = Set.of();
-          do {
-            Set<Path> known = changes;
-            changes =
-                watcher.awaitChangesTo(
-                    folders,
-                    List.of(settingsFile()),
-                    () ->
-                        (known.isEmpty()
-                                ? build(compiler)
-                                : report(compiler.rebuild(folder, out, known)))
-                            .inputs());
-          } while (!changes.contains(settingsFile()));
-        }
-      }
-    }
-  }
-
-  private StyleSettings settingsOnceValid(Watcher watcher) throws InterruptedException {
-    while (true) {
-      try {
-        return settings();
-      } catch (DiagnosticException e) {
-        Reporter.report(command, e.diagnostics());
-        watcher.awaitChangesTo(List.of(), List.of(settingsFile()), Set::of);
-      }
-    }
-  }
-
-  private Path settingsFile() {
-    return settingsFile != null ? settingsFile : folder.resolve(SettingsFile.NAME);
-  }
-
-  private StyleSettings settings() {
-    StyleSettings.Builder settings = StyleSettings.builder();
-    if (settingsFile != null || Files.exists(settingsFile())) {
-      settings.read(settingsFile());
-    }
-    SettingOptions.apply(command, settings);
-    return settings.build();
   }
 
   private Compilation build(StyleCompiler compiler) {
@@ -122,18 +86,18 @@ final class StylesCommand implements Callable<Integer> {
     try (ProgressLine progress = ProgressLine.start(command.commandLine().getErr(), "Compiling")) {
       styles = compiler.build(folder, out, progress);
     }
-    return report(styles);
+    report(styles);
+    return styles;
   }
 
-  private Compilation report(Compilation styles) {
+  private void report(Compilation styles) {
     PrintWriter err = command.commandLine().getErr();
-    Reporter.report(command, styles.diagnostics());
+    Reporter.report(command, styles.diagnostics().stream().map(Diagnostic::toFault).toList());
     if (styles.succeeded()) {
       int count = styles.moduleCount();
       String place = FileNames.shorten(FileNames.absolute(out));
       err.println(
           "Compiled " + count + (count == 1 ? " module" : " modules") + " to " + place + ".");
     }
-    return styles;
   }
 }

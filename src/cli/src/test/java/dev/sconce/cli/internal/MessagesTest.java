@@ -2,7 +2,7 @@ package dev.sconce.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sconce.runtime.internal.Release;
+import dev.sconce.support.Release;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

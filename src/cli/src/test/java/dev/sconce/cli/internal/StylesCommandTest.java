@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -63,6 +62,6 @@ class StylesCommandTest {
                 .matcher(table)
                 .results()
                 .map(row -> row.group(1)))
-        .containsExactlyElementsOf(Stream.of(Setting.values()).map(Setting::key).toList());
+        .containsExactlyElementsOf(Setting.all().stream().map(Setting::key).toList());
   }
 }

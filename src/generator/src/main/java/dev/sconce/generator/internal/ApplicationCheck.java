@@ -2,17 +2,17 @@ package dev.sconce.generator.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.SourceFile;
 import dev.sconce.runtime.Manifest;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.SourceTree;
+import dev.sconce.support.script.ScriptLinker;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
-import dev.sconce.thymeleaf.internal.dialect.Fault;
-import dev.sconce.thymeleaf.internal.dialect.Parts;
-import dev.sconce.thymeleaf.internal.script.ScriptLinker;
+import dev.sconce.thymeleaf.internal.template.DialectResources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * @param usedClasses the classes that they and components' scripts name, as written, by their
  *     module's key in the manifest
  */
-public record ApplicationCheck(List<Diagnostic> diagnostics, Map<String, Set<String>> usedClasses) {
+public record ApplicationCheck(List<Fault> diagnostics, Map<String, Set<String>> usedClasses) {
   /**
    * Checks every {@code .html} file in the folders, which need not exist.
    *
@@ -43,20 +43,21 @@ public record ApplicationCheck(List<Diagnostic> diagnostics, Map<String, Set<Str
       Path componentsFolder,
       ClassLoader dependencies)
       throws IOException {
-    Set<Diagnostic> diagnostics = new LinkedHashSet<>();
+    Set<Fault> diagnostics = new LinkedHashSet<>();
     ComponentSources components = new ComponentSources(diagnostics::add);
     Map<String, SourceFile> sources = new TreeMap<>();
     try {
       components.addFolder(componentsFolder, "", ScriptLinker::pathOf);
       templateFolders.forEach(folder -> read(folder, componentsFolder, sources, diagnostics));
-    } catch (DiagnosticException e) {
-      diagnostics.addAll(e.diagnostics());
+    } catch (FaultException e) {
+      diagnostics.addAll(e.faults());
     }
     components.addLibraries(dependencies);
     components.link(manifest);
     Map<String, String> texts = new TreeMap<>();
     sources.forEach((name, source) -> texts.put(name, source.text()));
-    Dialect dialect = new Dialect(new Parts(manifest, "", components.components("")), List.of());
+    Dialect dialect =
+        new Dialect(new DialectResources(manifest, "", components.components("")), List.of());
     Map<String, Set<String>> used = components.classesInScripts(manifest);
     for (Findings found : TemplateCheck.withoutEngine(dialect, texts).all()) {
       found
@@ -70,7 +71,7 @@ public record ApplicationCheck(List<Diagnostic> diagnostics, Map<String, Set<Str
                 .orElseGet(
                     () ->
                         FaultPlace.diagnostic(
-                            Objects.requireNonNull(sources.get(fault.template())), fault)));
+                            Objects.requireNonNull(sources.get(fault.file())), fault)));
       }
     }
     return new ApplicationCheck(List.copyOf(diagnostics), used);
@@ -78,7 +79,7 @@ public record ApplicationCheck(List<Diagnostic> diagnostics, Map<String, Set<Str
 
   /** A file that does not mention Sconce is none of our business, even if it is malformed. */
   private static void read(
-      Path folder, Path components, Map<String, SourceFile> sources, Set<Diagnostic> diagnostics) {
+      Path folder, Path components, Map<String, SourceFile> sources, Set<Fault> diagnostics) {
     for (Path file : SourceTree.visible(folder).values()) {
       if (FileNames.name(file).endsWith(".html") && !file.startsWith(components)) {
         String bytes = new String(SourceTree.read(file), ISO_8859_1).replace("\0", "");
@@ -86,8 +87,8 @@ public record ApplicationCheck(List<Diagnostic> diagnostics, Map<String, Set<Str
           if (Stream.of("sc:", "data-sc-", "#sc.").anyMatch(bytes::contains)) {
             sources.put(FileNames.absolute(file), SourceFile.read(file));
           }
-        } catch (DiagnosticException e) {
-          diagnostics.addAll(e.diagnostics());
+        } catch (FaultException e) {
+          diagnostics.addAll(e.faults());
         }
       }
     }

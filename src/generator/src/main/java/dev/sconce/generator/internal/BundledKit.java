@@ -1,15 +1,13 @@
 package dev.sconce.generator.internal;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.StyleSettings;
-import dev.sconce.compiler.internal.source.Span;
-import dev.sconce.runtime.internal.Library;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.support.Span;
+import dev.sconce.support.library.Library;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** The copy of the kit that runs with Sconce, as in the command-line jar. */
 final class BundledKit {
@@ -18,20 +16,19 @@ final class BundledKit {
 
   private BundledKit() {}
 
-  /** Adds the jar or folder that holds it, or else gives the fault of the setting that asked. */
-  static Optional<Diagnostic> addTo(StyleSettings.Builder styles, Span setting) {
+  /** Adds the jar or folder that holds it, or else reports the fault of the setting that asked. */
+  static Settings addTo(Settings styles, Span setting, Report report) {
     URL url = BundledKit.class.getClassLoader().getResource(DESCRIPTOR);
     if (url == null) {
-      return Optional.of(
+      report.add(
           setting.error(
               "setting",
               "Only the command line has the kit built in.",
               "Remove this line, and depend on dev.sconce:sconce-kit."));
+      return styles;
     }
     String root = url.toString().replace(DESCRIPTOR, "").replaceFirst("^jar:(.*)!/$", "$1");
-    List<Path> classPaths = new ArrayList<>(styles.build().classPaths());
-    classPaths.add(Path.of(URI.create(root)));
-    styles.classPaths(classPaths);
-    return Optional.empty();
+
+    return styles.adding(Setting.CLASS_PATHS, List.of(Path.of(URI.create(root))));
   }
 }

@@ -2,19 +2,18 @@ package dev.sconce.generator.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.SourceFile;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
-import dev.sconce.runtime.internal.Library;
-import dev.sconce.thymeleaf.internal.component.ComponentSet;
-import dev.sconce.thymeleaf.internal.dialect.Catalog;
-import dev.sconce.thymeleaf.internal.dialect.Fault;
-import dev.sconce.thymeleaf.internal.dialect.Keys;
-import dev.sconce.thymeleaf.internal.script.ScriptFolder;
-import dev.sconce.thymeleaf.internal.script.ScriptLinker;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.SourceTree;
+import dev.sconce.support.library.Keys;
+import dev.sconce.support.library.Library;
+import dev.sconce.support.script.ScriptFolder;
+import dev.sconce.support.script.ScriptLinker;
+import dev.sconce.support.site.ComponentSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -33,13 +32,13 @@ import java.util.function.UnaryOperator;
 public final class ComponentSources {
   private static final String HTML = ".html";
 
-  private final Consumer<Diagnostic> report;
+  private final Consumer<Fault> report;
   private final Map<String, SourceFile> byKey = new TreeMap<>();
   private final Map<String, SourceFile> byFaultName = new HashMap<>();
   private final Map<String, String> templates = new TreeMap<>();
   private final ScriptLinker linker = new ScriptLinker();
 
-  public ComponentSources(Consumer<Diagnostic> report) {
+  public ComponentSources(Consumer<Fault> report) {
     this.report = report;
   }
 
@@ -79,17 +78,16 @@ public final class ComponentSources {
         String message =
             "This file and %s are both \"%s\"."
                 .formatted(FileNames.shorten(FileNames.absolute(rival.path())), key);
-        report.accept(
-            Diagnostic.error("duplicate-component", source.path(), message, "Remove one."));
+        report.accept(Fault.error("duplicate-component", source.path(), message, "Remove one."));
       } else if (key.endsWith(HTML)) {
         String component = key.substring(0, key.length() - HTML.length());
         templates.put(component, source.text());
-        byFaultName.put(Catalog.COMPONENT + component, source);
+        byFaultName.put(Keys.COMPONENT + component, source);
       } else {
         addScript(scriptPath.apply(key), key, source);
       }
-    } catch (DiagnosticException e) {
-      e.diagnostics().forEach(report);
+    } catch (FaultException e) {
+      e.faults().forEach(report);
     }
   }
 
@@ -111,8 +109,8 @@ public final class ComponentSources {
   public ScriptFolder link(Manifest manifest) {
     ScriptFolder folder = linker.link(templates.keySet(), manifest);
     for (Fault fault : linker.faults()) {
-      SourceFile source = Objects.requireNonNull(byFaultName.get(fault.template()));
-      int start = source.offset(fault.line() - 1, fault.column() - 1);
+      SourceFile source = Objects.requireNonNull(byFaultName.get(fault.file()));
+      int start = source.offset(fault.range().line() - 1, fault.range().column() - 1);
       report.accept(
           source
               .span(start, source.lineEnd(start))
@@ -148,8 +146,8 @@ public final class ComponentSources {
   }
 
   /** A fault as a diagnostic, if it is in a component. */
-  public Optional<Diagnostic> diagnostic(Fault fault) {
-    return Optional.ofNullable(byFaultName.get(fault.template()))
+  public Optional<Fault> diagnostic(Fault fault) {
+    return Optional.ofNullable(byFaultName.get(fault.file()))
         .map(source -> FaultPlace.diagnostic(source, fault));
   }
 }

@@ -1,9 +1,8 @@
 package dev.sconce.generator.internal;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
-import dev.sconce.thymeleaf.internal.dialect.Fault;
+import dev.sconce.support.Fault;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,7 +18,7 @@ public final class FaultPlace {
   private FaultPlace() {}
 
   /** The fault as an error in {@code source}. */
-  public static Diagnostic diagnostic(SourceFile source, Fault fault) {
+  public static Fault diagnostic(SourceFile source, Fault fault) {
     return in(source, fault).error(fault.code(), fault.message(), fault.hint());
   }
 
@@ -44,7 +43,7 @@ public final class FaultPlace {
     Matcher cut = UNCOUNTED.matcher(source.text());
     int offset =
         SourceFile.of(source.path(), cut.replaceAll(""))
-            .offset(fault.line() - 1, fault.column() - 1);
+            .offset(fault.range().line() - 1, fault.range().column() - 1);
     cut.reset();
     while (cut.find() && cut.start() <= offset) {
       offset += cut.end() - cut.start();

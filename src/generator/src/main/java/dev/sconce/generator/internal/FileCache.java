@@ -1,17 +1,17 @@
 package dev.sconce.generator.internal;
 
-import dev.sconce.compiler.internal.source.SourceFile;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.Fingerprint;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Collection;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 
 /** What was made of each file, kept while the file is unchanged. Thread-safe. */
@@ -28,11 +28,11 @@ public final class FileCache<T> {
     this.parser = parser;
   }
 
-  /** Throws a {@link DiagnosticException} if the file cannot be read or parsed. */
+  /** Throws a {@link FaultException} if the file cannot be read or parsed. */
   public T get(Path file) {
     try {
       BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-      String stamp = stamp(now);
+      String stamp = Fingerprint.ofTime(now);
       Kept<T> known = kept.get(file);
       if (known != null && known.stamp().equals(stamp)) {
         return known.value();
@@ -50,26 +50,5 @@ public final class FileCache<T> {
   /** Forgets every other file. */
   public void retain(Collection<Path> files) {
     kept.keySet().retainAll(new HashSet<>(files));
-  }
-
-  /** A text that changes when a file does, or any file in a folder. */
-  public static String stamp(Path path) {
-    StringBuilder stamp = new StringBuilder();
-    for (Path file : Files.isDirectory(path) ? SourceTree.all(path).values() : List.of(path)) {
-      try {
-        stamp.append(file).append(stamp(Files.readAttributes(file, BasicFileAttributes.class)));
-      } catch (IOException e) {
-        stamp.append(" is gone");
-      }
-    }
-    return stamp.toString();
-  }
-
-  private static String stamp(BasicFileAttributes file) {
-    return file.lastModifiedTime().to(TimeUnit.NANOSECONDS)
-        + " "
-        + file.size()
-        + " "
-        + Objects.hashCode(file.fileKey());
   }
 }

@@ -1,8 +1,8 @@
 package dev.sconce.generator.internal;
 
-import dev.sconce.compiler.internal.source.Span;
 import dev.sconce.generator.internal.SiteSettings.Table;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.Span;
+import dev.sconce.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

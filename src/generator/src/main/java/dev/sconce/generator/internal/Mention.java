@@ -1,8 +1,8 @@
 package dev.sconce.generator.internal;
 
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;

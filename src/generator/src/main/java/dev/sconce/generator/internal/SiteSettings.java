@@ -1,19 +1,21 @@
 package dev.sconce.generator.internal;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.StyleSettings;
 import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.compiler.internal.settings.SettingsFile;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.compiler.internal.settings.SettingsLayers;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.Level;
+import dev.sconce.support.Place;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
+import dev.sconce.support.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
@@ -30,7 +32,7 @@ import org.tomlj.TomlTable;
  * @param install null unless the site is installable
  */
 public record SiteSettings(
-    @Nullable StyleSettings styles,
+    @Nullable Settings styles,
     String url,
     String apiUrl,
     List<String> languages,
@@ -57,62 +59,48 @@ public record SiteSettings(
           "keep",
           "install");
 
-  /** How much a kind of finding matters. */
-  public enum Level {
-    IGNORE,
-    WARNING,
-    ERROR;
-
-    /** Reports a finding at this level. */
-    public void report(Diagnostic found, Report report) {
-      if (this != IGNORE) {
-        report.add(
-            new Diagnostic(
-                found.code(),
-                this == ERROR ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
-                found.file(),
-                found.range(),
-                found.message(),
-                found.hint(),
-                found.sourceLine()));
-      }
-    }
+  /** The style settings alone, or a {@link FaultException}. */
+  public static Settings styles(Path site, SettingsLayers layers) {
+    return layers.resolve(ownStyles(table(site, new Report()), site));
   }
 
-  /** The files that {@link #read} reads, if they exist. */
-  public static List<Path> files(Path site) {
-    // The other front ends read styles.toml unasked, and all must generate the same names.
-    return List.of(site.resolve(STYLES).resolve(SettingsFile.NAME), site.resolve("site/site.toml"));
+  private static Table table(Path site, Report report) {
+    Path file = Place.SITE_SETTINGS.inSite(site);
+    SourceFile source = Files.exists(file) ? SourceFile.read(file) : SourceFile.of(file, "");
+    // Starting the TOML parser costs as much as some hundred pages.
+    return new Table(source, source.text().isBlank() ? null : SettingsFile.parse(source), report);
+  }
+
+  private static Settings ownStyles(Table table, Path site) {
+    return table
+        .get(STYLES, TomlTable.class, "a table", "Write it as [styles].")
+        .map(own -> SettingsFile.read(table.source(), own, site))
+        .orElse(Settings.DEFAULTS);
+  }
+
+  private static @Nullable Settings styles(Table table, Path site, SettingsLayers layers) {
+    try {
+      Settings styles = layers.resolve(ownStyles(table, site));
+      return table.flag("kit", false)
+          ? BundledKit.addTo(styles, table.line("kit"), table.report())
+          : styles;
+    } catch (FaultException e) {
+      e.faults().forEach(table.report()::add);
+      return null;
+    }
   }
 
   /**
    * The settings of a site. A value that is wrong is reported, and has its default.
    *
-   * @throws DiagnosticException if a file cannot be read at all
+   * @throws FaultException if a file cannot be read at all
    */
-  public static SiteSettings read(Path site, Report report) {
-    StyleSettings.Builder styles = StyleSettings.builder();
-    Path shared = files(site).get(0);
-    if (Files.exists(shared)) {
-      styles.read(shared);
-    }
-    Path file = files(site).get(1);
-    SourceFile source = Files.exists(file) ? SourceFile.read(file) : SourceFile.of(file, "");
-    // Starting the TOML parser costs as much as some hundred pages.
-    TomlTable toml = source.text().isBlank() ? null : SettingsFile.parse(source);
-    Table table = new Table(source, toml, report);
+  public static SiteSettings read(Path site, SettingsLayers layers, Report report) {
+    Table table = table(site, report);
     table.keys().stream().filter(key -> !KEYS.contains(key)).forEach(table::stray);
-    List<Diagnostic> faults =
-        table
-            .get(STYLES, TomlTable.class, "a table", "Write it as [styles].")
-            .map(own -> SettingsFile.apply(source, own, site, styles))
-            .orElse(List.of());
-    faults.forEach(report::add);
-    if (table.flag("kit", false)) {
-      BundledKit.addTo(styles, table.line("kit")).ifPresent(report::add);
-    }
+
     return new SiteSettings(
-        faults.isEmpty() ? styles.build() : null,
+        styles(table, site, layers),
         url(table),
         apiUrl(table),
         languages(table),
@@ -124,7 +112,10 @@ public record SiteSettings(
         table.texts("keep"),
         table
             .get("install", TomlTable.class, "a table", "Write it as [install].")
-            .map(own -> InstallSettings.read(new Table(source, own, report), table.line("install")))
+            .map(
+                own ->
+                    InstallSettings.read(
+                        new Table(table.source(), own, report), table.line("install")))
             .orElse(null));
   }
 
@@ -199,7 +190,7 @@ public record SiteSettings(
     }
 
     void stray(String key) {
-      boolean ofStyles = Stream.of(Setting.values()).anyMatch(setting -> setting.key().equals(key));
+      boolean ofStyles = Setting.named(key).isPresent();
       fault(
           key,
           "There is no setting \"%s\".".formatted(key),

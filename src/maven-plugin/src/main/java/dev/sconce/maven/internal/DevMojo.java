@@ -1,11 +1,9 @@
 package dev.sconce.maven.internal;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.dev.internal.DevServer;
-import dev.sconce.dev.internal.SiteProject;
-import java.io.IOException;
+import dev.sconce.support.Fault;
+import dev.sconce.tooling.internal.DevServer;
+import dev.sconce.tooling.internal.SiteProject;
 import java.util.List;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Execute;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -24,13 +22,14 @@ public final class DevMojo extends SiteGoal {
   private int port;
 
   @Override
-  void run(SiteProject project) throws IOException, InterruptedException, MojoFailureException {
-    DevServer.run(project, valid(port), this::announce, this::report);
+  void run(Pom pom, SiteProject site) throws InterruptedException {
+    DevServer.run(
+        site, valid(pom, () -> SiteProject.requirePort(port)), this::announce, this::built);
   }
 
-  private void report(List<Diagnostic> diagnostics) {
-    Reporter.print(getLog(), diagnostics);
-    if (diagnostics.stream().noneMatch(Diagnostic::isError)) {
+  private void built(List<Fault> diagnostics) {
+    print(diagnostics);
+    if (diagnostics.stream().noneMatch(Fault::isError)) {
       getLog().info(DevServer.SOUND);
     }
   }

@@ -1,7 +1,7 @@
 package dev.sconce.maven.internal;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.Fault;
+import dev.sconce.support.Spelling;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 final class KnownParameters {
   private KnownParameters() {}
 
-  static List<Diagnostic> check(MojoExecution execution, Path pom) {
+  static List<Fault> check(MojoExecution execution, Path pom) {
     Set<String> known = new HashSet<>();
     for (MojoDescriptor goal : execution.getMojoDescriptor().getPluginDescriptor().getMojos()) {
       for (Parameter parameter : goal.getParameters()) {
@@ -38,7 +38,7 @@ final class KnownParameters {
         .distinct()
         .map(
             name ->
-                Diagnostic.error(
+                Fault.error(
                     "setting",
                     pom,
                     "The Sconce plugin has no parameter <" + name + ">.",

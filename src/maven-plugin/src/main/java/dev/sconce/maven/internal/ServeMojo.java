@@ -1,11 +1,9 @@
 package dev.sconce.maven.internal;
 
-import dev.sconce.dev.internal.SiteProject;
-import dev.sconce.generator.BuildResult;
-import dev.sconce.generator.SiteGenerator;
 import dev.sconce.server.SiteServer;
+import dev.sconce.tooling.internal.SiteProject;
 import java.io.File;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -73,36 +71,32 @@ public final class ServeMojo extends SiteMojo {
   private @Nullable Integer maxIdle;
 
   @Override
-  Optional<BuildResult> build(SiteProject project, SiteGenerator generator, String path) {
-    return project.buildIfNeeded(path, out());
+  SiteProject.Outcome build(SiteProject site, Path out) {
+    return site.buildIfNeeded(out);
   }
 
   @Override
-  void run(SiteProject project) throws IOException, InterruptedException, MojoFailureException {
-    SiteServer.Builder settings = settings();
-    super.run(project);
-    project.serve(settings, this::announce);
+  void run(Pom pom, SiteProject site) throws InterruptedException, MojoFailureException {
+    SiteServer.Builder server = valid(pom, () -> server(out(pom)));
+    super.run(pom, site);
+    site.serve(server, this::announce);
   }
 
-  private SiteServer.Builder settings() throws MojoFailureException {
-    SiteServer.Builder server = SiteServer.builder(out()).host(host);
+  private SiteServer.Builder server(Path out) {
+    SiteServer.Builder server = SiteServer.builder(out).host(host);
     if (tlsCert != null && tlsKey != null) {
       server.tls(tlsCert.toPath(), tlsKey.toPath());
     } else if (tlsCert != null || tlsKey != null) {
-      throw new MojoFailureException("Give both tlsCert and tlsKey.");
+      throw new IllegalArgumentException("Give both tlsCert and tlsKey.");
     }
-    try {
-      previous.stream().map(File::toPath).forEach(server::previous);
-      allowOrigins.forEach(server::allowOrigin);
-      Optional.ofNullable(csp).ifPresent(server::csp);
-      Optional.ofNullable(accessLog).map(File::toPath).ifPresent(server::accessLog);
-      Optional.ofNullable(maxBody).ifPresent(server::maxBody);
-      Optional.ofNullable(maxEvents).ifPresent(server::maxEvents);
-      Optional.ofNullable(maxCompute).map(Duration::ofMillis).ifPresent(server::maxCompute);
-      Optional.ofNullable(maxIdle).map(Duration::ofMillis).ifPresent(server::maxIdle);
-      return server.port(port);
-    } catch (IllegalArgumentException e) {
-      throw new MojoFailureException(e.getMessage(), e);
-    }
+    previous.stream().map(File::toPath).forEach(server::previous);
+    allowOrigins.forEach(server::allowOrigin);
+    Optional.ofNullable(csp).ifPresent(server::csp);
+    Optional.ofNullable(accessLog).map(File::toPath).ifPresent(server::accessLog);
+    Optional.ofNullable(maxBody).ifPresent(server::maxBody);
+    Optional.ofNullable(maxEvents).ifPresent(server::maxEvents);
+    Optional.ofNullable(maxCompute).map(Duration::ofMillis).ifPresent(server::maxCompute);
+    Optional.ofNullable(maxIdle).map(Duration::ofMillis).ifPresent(server::maxIdle);
+    return server.port(port);
   }
 }

@@ -1,18 +1,15 @@
 package dev.sconce.maven.internal;
 
-import dev.sconce.dev.internal.SiteProject;
-import dev.sconce.generator.BuildResult;
-import dev.sconce.generator.SiteGenerator;
+import dev.sconce.support.Place;
+import dev.sconce.tooling.internal.SiteProject;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
 
 /** Checks a site and renders it to static files, with the project's apps and libraries. */
 @Mojo(
@@ -21,39 +18,30 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
 public class SiteMojo extends SiteGoal {
-  /** Where the site is written. */
-  @Parameter(property = "sconce.out", defaultValue = "${project.build.directory}/sconce-site")
-  private File siteOutputDirectory;
+  /** Where the site is written. The default is target/sconce-site. */
+  @Parameter(property = "sconce.out")
+  private @Nullable File siteOutputDirectory;
 
   /** The path under which the site will be served, such as /shop/. */
   @Parameter(property = "sconce.base", defaultValue = "/")
   private String base;
 
-  @Parameter(
-      defaultValue = "${project.build.directory}/generated-sources/sconce/manifest.json",
-      readonly = true)
-  private File constants;
-
   @Override
-  void run(SiteProject project) throws IOException, InterruptedException, MojoFailureException {
-    SiteGenerator generator;
-    try {
-      generator = SiteGenerator.of(project.folder()).base(base);
-    } catch (IllegalArgumentException e) {
-      throw new MojoFailureException(e.getMessage(), e);
+  void run(Pom pom, SiteProject site) throws InterruptedException, MojoFailureException {
+    SiteProject.Outcome outcome = build(valid(pom, () -> site.base(base)), out(pom));
+    report(outcome.faults());
+    if (!outcome.summary().isEmpty()) {
+      getLog().info(outcome.summary());
     }
-    Optional<BuildResult> result = build(project, generator, base);
-    Reporter.report(getLog(), result.map(BuildResult::diagnostics).orElse(List.of()));
-    Reporter.report(getLog(), ConstantsCheck.check(constants.toPath(), project.folder(), out()));
-    result.ifPresent(built -> getLog().info(SiteProject.summary(built, out())));
   }
 
-  /** Empty if there was no need to build. */
-  Optional<BuildResult> build(SiteProject project, SiteGenerator generator, String path) {
-    return Optional.of(project.build(generator, out()));
+  SiteProject.Outcome build(SiteProject site, Path out) {
+    return site.build(out, null);
   }
 
-  final Path out() {
-    return siteOutputDirectory.toPath();
+  final Path out(Pom pom) {
+    return siteOutputDirectory != null
+        ? siteOutputDirectory.toPath()
+        : pom.inBuildDirectory(Place.SITE_OUTPUT);
   }
 }

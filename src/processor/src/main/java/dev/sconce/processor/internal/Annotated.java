@@ -2,10 +2,15 @@ package dev.sconce.processor.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sconce.compiler.internal.constants.ConstantsClass;
-import dev.sconce.compiler.internal.source.FileNames;
+import dev.sconce.compiler.internal.inline.InlineCompiler;
 import dev.sconce.runtime.Scss;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
@@ -61,21 +66,55 @@ record Annotated(
         JavaFile.find(environment, outermost, type, mirror));
   }
 
-  ConstantsClass constantsClass() {
-    return new ConstantsClass(packageName, name + ConstantsClass.SUFFIX);
+  /** What to compile: the annotation's text, or the file at its path. */
+  InlineCompiler.Request request(List<Path> loadPaths) {
+    if (text.isEmpty() == path.isEmpty()) {
+      throw fault("@Scss takes either a text or a path.", "Give exactly one of them.");
+    }
+    // With these blank lines, every line number that the compiler gives is the Java file's.
+    String source = path.isEmpty() ? "\n".repeat(file.linesBefore()) + text : null;
+    return new InlineCompiler.Request(
+        sourceRoot(),
+        source != null ? file.path() : find(loadPaths),
+        source,
+        packageName,
+        name,
+        scoped,
+        css);
   }
 
-  /** The package as a path, with a slash at its end unless it is empty. */
-  String packageFolder() {
-    return packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
+  private Path find(List<Path> loadPaths) {
+    if (!path.matches("[^\\x00]*\\.(scss|sass|css)")) {
+      throw fault("This path is not a stylesheet's.", "End it in .scss, .sass or .css.");
+    }
+    List<Path> files =
+        Stream.concat(Stream.of(FileNames.folder(file.path()), sourceRoot()), loadPaths.stream())
+            .map(folder -> FileNames.resolve(folder, path))
+            .distinct()
+            .toList();
+    List<String> tried =
+        files.stream().map(each -> FileNames.shorten(FileNames.absolute(each))).toList();
+    return files.stream()
+        .filter(Files::isRegularFile)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                fault(
+                    "There is no file " + String.join(" or ", tried) + ".",
+                    "Correct the path, or add its folder to -Asconce.loadPaths."));
+  }
+
+  private FaultException fault(String message, String hint) {
+    return new FaultException(Fault.error("annotation", file.path(), message, hint));
   }
 
   /** The folder that the packages start from; the file's own, if it is not laid out so. */
-  Path sourceRoot() {
+  private Path sourceRoot() {
+    String packageFolder = packageName.replace('.', '/');
     Path folder = FileNames.folder(file.path());
-    if (packageName.isEmpty() || !folder.endsWith(packageFolder())) {
+    if (packageName.isEmpty() || !folder.endsWith(packageFolder)) {
       return folder;
     }
-    return FileNames.resolve(folder, packageFolder().replaceAll("[^/]+", ".."));
+    return FileNames.resolve(folder, packageFolder.replaceAll("[^/]+", ".."));
   }
 }

@@ -6,7 +6,7 @@ import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.util.Trees;
-import dev.sconce.compiler.internal.source.FileNames;
+import dev.sconce.support.FileNames;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;

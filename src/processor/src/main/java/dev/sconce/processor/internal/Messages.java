@@ -1,8 +1,8 @@
 package dev.sconce.processor.internal;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.Diagnostic.Range;
-import dev.sconce.compiler.internal.source.FileNames;
+import dev.sconce.support.Fault;
+import dev.sconce.support.Fault.Range;
+import dev.sconce.support.FileNames;
 import javax.annotation.processing.Messager;
 import javax.tools.Diagnostic.Kind;
 
@@ -12,7 +12,7 @@ record Messages(Messager messager, Annotated annotated) {
     print(Kind.ERROR, message);
   }
 
-  void print(Diagnostic diagnostic) {
+  void print(Fault diagnostic) {
     print(diagnostic.isError() ? Kind.ERROR : Kind.WARNING, text(diagnostic));
   }
 
@@ -20,7 +20,7 @@ record Messages(Messager messager, Annotated annotated) {
     messager.printMessage(kind, message, annotated.type(), annotated.mirror());
   }
 
-  private String text(Diagnostic diagnostic) {
+  private String text(Fault diagnostic) {
     JavaFile file = annotated.file();
     if (!diagnostic.file().equals(FileNames.absolute(file.path()))) {
       return diagnostic.place() + ": " + body(diagnostic);
@@ -44,7 +44,7 @@ record Messages(Messager messager, Annotated annotated) {
   }
 
   /** The message, code frame and hint. javac puts a place and a severity of its own before them. */
-  private static String body(Diagnostic diagnostic) {
+  private static String body(Fault diagnostic) {
     String text = diagnostic.toString();
     return text.substring(text.indexOf(": ", diagnostic.place().length() + 1) + 2);
   }

@@ -1,24 +1,32 @@
 package dev.sconce.processor.internal;
 
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.output.Outputs;
-import dev.sconce.compiler.internal.source.FileNames;
+import dev.sconce.compiler.internal.inline.InlineCompiler;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.runtime.Scss;
-import dev.sconce.runtime.internal.FaultReport;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FaultReport;
+import dev.sconce.support.FileNames;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
 import java.lang.annotation.AnnotationTypeMismatchException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.Filer;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
 import javax.tools.Diagnostic.Kind;
+import javax.tools.StandardLocation;
 
 /** Gives each type that has {@link Scss} its constants and its CSS. */
 public final class ScssProcessor extends AbstractProcessor {
@@ -56,9 +64,12 @@ public final class ScssProcessor extends AbstractProcessor {
     if (types.isEmpty() || round.processingOver()) {
       return true;
     }
-    try (InlineCompiler compiler = new InlineCompiler(Options.read(processingEnv.getOptions()))) {
-      types.forEach(type -> process(type, compiler));
-    } catch (Options.InvalidException | DiagnosticException e) {
+    try {
+      Settings settings = Options.read(processingEnv.getOptions());
+      try (InlineCompiler compiler = new InlineCompiler(settings)) {
+        types.forEach(type -> process(type, compiler, settings.get(Setting.LOAD_PATHS)));
+      }
+    } catch (Options.InvalidException | FaultException e) {
       processingEnv.getMessager().printMessage(Kind.ERROR, e.getMessage());
     } catch (RuntimeException | AssertionError | StackOverflowError e) {
       processingEnv
@@ -68,7 +79,7 @@ public final class ScssProcessor extends AbstractProcessor {
     return true;
   }
 
-  private void process(TypeElement type, InlineCompiler compiler) {
+  private void process(TypeElement type, InlineCompiler compiler, List<Path> loadPaths) {
     Annotated annotated;
     try {
       annotated = Annotated.read(type, processingEnv);
@@ -79,17 +90,42 @@ public final class ScssProcessor extends AbstractProcessor {
     }
     Messages messages = new Messages(processingEnv.getMessager(), annotated);
     try {
-      Outputs outputs = compiler.compile(annotated);
-      outputs.built().diagnostics().forEach(messages::print);
-      if (outputs.built().succeeded()) {
-        new GeneratedFiles(processingEnv.getFiler(), annotated, writtenResources).write(outputs);
+      InlineCompiler.Request request = annotated.request(loadPaths);
+      InlineCompiler.Result result = compiler.compile(request);
+      result.faults().forEach(messages::print);
+      if (!result.java().isEmpty()) {
+        write(request, result, type, messages);
       }
-    } catch (DiagnosticException e) {
-      e.diagnostics().forEach(messages::print);
+    } catch (FaultException e) {
+      e.faults().forEach(messages::print);
+    }
+  }
+
+  private void write(
+      InlineCompiler.Request request,
+      InlineCompiler.Result result,
+      TypeElement type,
+      Messages messages) {
+    Filer filer = processingEnv.getFiler();
+    try {
+      String name = request.folder().replace('/', '.') + request.className();
+      try (Writer out = filer.createSourceFile(name, type).openWriter()) {
+        out.write(result.java());
+      }
+      for (Map.Entry<String, byte[]> resource : result.resources().entrySet()) {
+        // Types may share an asset.
+        if (writtenResources.add(resource.getKey())) {
+          try (OutputStream out =
+              filer
+                  .createResource(StandardLocation.CLASS_OUTPUT, "", resource.getKey(), type)
+                  .openOutputStream()) {
+            out.write(resource.getValue());
+          }
+        }
+      }
     } catch (FilerException e) {
       messages.error(
-          "The class %s exists already. Rename it, or this type."
-              .formatted(annotated.constantsClass().simpleName()));
+          "The class %s exists already. Rename it, or this type.".formatted(request.className()));
     } catch (IOException e) {
       messages.error("The generated files cannot be written: " + FileNames.cause(e) + ".");
     }

@@ -1,4 +1,4 @@
-/** Shared by Sconce's own modules. Not an API: anything here may change in any release. */
+/** What the runtime shares with the module {@code support}. Not an API. */
 @NullMarked
 package dev.sconce.runtime.internal;
 

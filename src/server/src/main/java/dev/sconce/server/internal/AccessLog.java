@@ -2,7 +2,10 @@ package dev.sconce.server.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.runtime.internal.Json;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Json;
 import io.undertow.server.HttpHandler;
 import io.undertow.server.HttpServerExchange;
 import java.io.ByteArrayOutputStream;
@@ -34,10 +37,7 @@ public final class AccessLog implements AutoCloseable {
         try {
           Files.write(file, lines, StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         } catch (IOException e) {
-          throw new IOException(
-              "The access log %s cannot be written. Check its folder, permissions and disk."
-                  .formatted(file),
-              e);
+          throw new IOException(file + ": " + FileNames.cause(e), e);
         }
       };
     }
@@ -58,13 +58,24 @@ public final class AccessLog implements AutoCloseable {
     this.sink = sink;
   }
 
-  /** Starts to log, or throws an exception with a message for the user. */
-  public static AccessLog to(Sink sink) throws IOException {
-    sink.write(new byte[0]);
+  /** Starts to log, or throws a {@link FaultException}. */
+  public static AccessLog to(Sink sink) {
+    try {
+      sink.write(new byte[0]);
+    } catch (IOException e) {
+      throw new FaultException(unwritable(e));
+    }
     AccessLog log = new AccessLog(sink);
     log.writer.setDaemon(true);
     log.writer.start();
     return log;
+  }
+
+  private static Fault unwritable(IOException e) {
+    return Fault.error(
+        "access-log",
+        "The access log cannot be written: " + e.getMessage() + ".",
+        "Check its folder, permissions and disk.");
   }
 
   public HttpHandler around(HttpHandler next) {
@@ -129,7 +140,7 @@ public final class AccessLog implements AutoCloseable {
     } catch (IOException e) {
       dropped.addAndGet(lost + count);
       if (!failing) {
-        LOG.log(Level.ERROR, String.valueOf(e.getMessage()));
+        LOG.log(Level.ERROR, unwritable(e).toString());
       }
       failing = true;
     }

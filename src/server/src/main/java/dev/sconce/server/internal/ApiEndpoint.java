@@ -3,8 +3,8 @@ package dev.sconce.server.internal;
 import dev.sconce.runtime.app.App;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.runtime.app.InvalidInputException;
-import dev.sconce.runtime.internal.Frame;
-import dev.sconce.runtime.internal.Json;
+import dev.sconce.support.Json;
+import dev.sconce.support.app.Frame;
 import java.util.Map;
 import java.util.Set;
 

@@ -2,7 +2,7 @@ package dev.sconce.server.internal;
 
 import dev.sconce.runtime.app.App;
 import dev.sconce.runtime.app.Event;
-import dev.sconce.runtime.internal.Frame;
+import dev.sconce.support.app.Frame;
 import io.undertow.util.Headers;
 import io.undertow.util.StatusCodes;
 import java.util.List;

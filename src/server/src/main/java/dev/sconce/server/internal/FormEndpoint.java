@@ -5,10 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sconce.runtime.app.App;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.runtime.app.InvalidInputException;
-import dev.sconce.runtime.internal.Frame;
-import dev.sconce.thymeleaf.internal.app.ControlDirective;
-import dev.sconce.thymeleaf.internal.app.FormDirective;
-import dev.sconce.thymeleaf.internal.site.PageData;
+import dev.sconce.support.app.Frame;
+import dev.sconce.support.site.PageData;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
 import java.net.URLDecoder;
 import java.util.ArrayList;
@@ -40,10 +38,10 @@ public record FormEndpoint(App<?> app, SiteRenderer renderer, String template, P
       if (name.equals(checkbox)) {
         events.remove(events.size() - 1);
       }
-      checkbox = name.equals(ControlDirective.UNCHECKED_FIELD) ? value : null;
+      checkbox = name.equals(Frame.UNCHECKED_FIELD) ? value : null;
       if (checkbox != null) {
         events.add(new Event(checkbox, ""));
-      } else if (!name.equals(FormDirective.STATE_FIELD)) {
+      } else if (!name.equals(Frame.STATE_FIELD)) {
         events.add(new Event(name, value));
       } else if (state == null) {
         state = value;

@@ -1,5 +1,6 @@
 package dev.sconce.server.internal;
 
+import dev.sconce.support.FaultException;
 import io.undertow.Undertow;
 import io.undertow.UndertowOptions;
 import io.undertow.server.HttpHandler;
@@ -48,12 +49,12 @@ public final class Listener implements AutoCloseable {
     undertow.stop();
   }
 
-  /** Starts to listen, or throws an exception with a message for the user. */
-  public static Listener start(String host, int port, HttpHandler handler) throws IOException {
+  /** Starts to listen, or throws a {@link FaultException}. */
+  public static Listener start(String host, int port, HttpHandler handler) {
     return start(new Options(host, port, null, Limits.DEFAULT), handler);
   }
 
-  static Listener start(Options options, HttpHandler handler) throws IOException {
+  static Listener start(Options options, HttpHandler handler) {
     InetAddress address = resolve(options.host());
     Undertow.Builder builder = within(options.limits()).setHandler(handler);
     SSLContext tls = options.tls();
@@ -97,24 +98,28 @@ public final class Listener implements AutoCloseable {
         .setDirectBuffers(true);
   }
 
-  private static InetAddress resolve(String host) throws IOException {
+  private static InetAddress resolve(String host) {
     try {
       return InetAddress.getByName(host);
     } catch (UnknownHostException e) {
-      throw new IOException(
-          "The host \"%s\" is unknown. Give a name or address of this machine.".formatted(host), e);
+      throw new FaultException(
+          "listen",
+          "The host \"%s\" is unknown.".formatted(host),
+          "Give a name or address of this machine.");
     }
   }
 
-  private static IOException cannotListen(String host, int port, IOException cause) {
+  private static FaultException cannotListen(String host, int port, IOException cause) {
     String reason = Objects.requireNonNullElse(cause.getMessage(), "refused");
-    return new IOException(
-        reason.contains("in use")
-            ? "Port %s on %s is in use. Stop what uses it, or choose another port."
-                .formatted(port, host)
-            : "Cannot listen on port %s of %s: %s. Choose another host or port."
-                .formatted(port, host, reason),
-        cause);
+    return reason.contains("in use")
+        ? new FaultException(
+            "listen",
+            "Port %s on %s is in use.".formatted(port, host),
+            "Stop what uses it, or choose another port.")
+        : new FaultException(
+            "listen",
+            "Cannot listen on port %s of %s: %s.".formatted(port, host, reason),
+            "Choose another host or port.");
   }
 
   private static String urlHost(InetAddress address) {

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.app.App;
-import dev.sconce.runtime.internal.Apps;
-import dev.sconce.runtime.internal.Frame;
-import dev.sconce.thymeleaf.internal.component.ComponentSet;
-import dev.sconce.thymeleaf.internal.site.BuiltSite;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.app.AppLoader;
+import dev.sconce.support.app.Frame;
+import dev.sconce.support.site.BuiltSite;
+import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
-import dev.sconce.thymeleaf.internal.site.TemplateTexts;
+import dev.sconce.thymeleaf.internal.template.TemplateTexts;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -64,7 +66,7 @@ public record LoadedSite(
     Map<String, FormEndpoint> forms = new HashMap<>();
     Map<String, App<?>> used = new HashMap<>();
     if (!site.appPages().isEmpty()) {
-      Map<String, App<?>> apps = apps(givenApps);
+      Map<String, App<?>> apps = new AppLoader(FileNames.of(""), List.of()).apps(givenApps);
       Manifest manifest = Manifest.read(new ByteArrayInputStream(source.bytes(BuiltSite.MANIFEST)));
       ComponentSet components =
           site.files().contains(BuiltSite.COMPONENTS)
@@ -75,9 +77,10 @@ public record LoadedSite(
         BuiltSite.AppPage page = entry.getValue();
         App<?> app = apps.get(page.app());
         if (app == null) {
-          throw new IOException(
-              "The page %s needs the app \"%s\". Put its jar on the class path."
-                  .formatted(entry.getKey(), page.app()));
+          throw new FaultException(
+              "bad-app",
+              "The page %s needs the app \"%s\".".formatted(entry.getKey(), page.app()),
+              "Put its jar on the class path.");
         }
         FormEndpoint form = new FormEndpoint(app, renderer, page.template(), page.data());
         forms.put(entry.getKey(), form);
@@ -93,22 +96,15 @@ public record LoadedSite(
   }
 
   /** A first render takes a second, for which the first visitors would hold every worker. */
-  private static void rehearse(String route, FormEndpoint form) throws IOException {
+  private static void rehearse(String route, FormEndpoint form) {
     try {
       form.answer(Frame.after(form.app(), null, List.of()));
     } catch (RuntimeException e) {
-      throw new IOException(
-          "The page %s does not work with this version of the app \"%s\": %s. Build the site again."
+      throw new FaultException(
+          "bad-app",
+          "The page %s does not work with this version of the app \"%s\": %s."
               .formatted(route, form.app().name(), e),
-          e);
-    }
-  }
-
-  private static Map<String, App<?>> apps(@Nullable List<App<?>> given) throws IOException {
-    try {
-      return Apps.byName(given);
-    } catch (IllegalArgumentException e) {
-      throw new IOException(e.getMessage(), e);
+          "Build the site again.");
     }
   }
 }

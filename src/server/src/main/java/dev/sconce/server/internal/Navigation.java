@@ -1,7 +1,7 @@
 package dev.sconce.server.internal;
 
 import dev.sconce.runtime.app.App;
-import dev.sconce.runtime.internal.Frame;
+import dev.sconce.support.app.Frame;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.util.Headers;
 import io.undertow.util.StatusCodes;

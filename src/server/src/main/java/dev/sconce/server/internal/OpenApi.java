@@ -1,6 +1,6 @@
 package dev.sconce.server.internal;
 
-import dev.sconce.runtime.internal.Json;
+import dev.sconce.support.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.LinkedHashMap;

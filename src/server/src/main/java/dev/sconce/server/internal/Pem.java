@@ -2,6 +2,7 @@ package dev.sconce.server.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.sconce.support.FaultException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,14 +26,17 @@ import javax.net.ssl.SSLContext;
 
 /** A certificate chain and its key, in the files that certificate authorities' clients write. */
 public record Pem(Path certificate, Path key) {
-  /** Reads both, or throws an exception with a message for the user. */
+  private static final String CODE = "tls";
+
+  /** Reads both, or throws a {@link FaultException}. */
   public SSLContext context() throws IOException {
     Certificate[] chain = chain();
     List<String> keys = blocks(key, "PRIVATE KEY");
     if (keys.isEmpty()) {
-      throw new IOException(
-          "%s holds no unencrypted PKCS #8 key. Convert it: openssl pkcs8 -topk8 -nocrypt -in %s"
-              .formatted(key, key));
+      throw new FaultException(
+          CODE,
+          key + " holds no unencrypted PKCS #8 key.",
+          "Convert it: openssl pkcs8 -topk8 -nocrypt -in " + key);
     }
     try {
       char[] noPassword = {};
@@ -46,15 +50,15 @@ public record Pem(Path certificate, Path key) {
       context.init(managers.getKeyManagers(), null, null);
       return context;
     } catch (GeneralSecurityException | IllegalArgumentException e) {
-      throw new IOException(
-          "%s is not the key of the first certificate in %s. Give the pair that was issued together."
-              .formatted(key, certificate),
-          e);
+      throw new FaultException(
+          CODE,
+          "%s is not the key of the first certificate in %s.".formatted(key, certificate),
+          "Give the pair that was issued together.");
     }
   }
 
   private Certificate[] chain() throws IOException {
-    String message = certificate + " holds no certificate in PEM. Give the full chain.";
+
     List<Certificate> chain = new ArrayList<>();
     try {
       for (String block : blocks(certificate, "CERTIFICATE")) {
@@ -64,10 +68,11 @@ public record Pem(Path certificate, Path key) {
                     new ByteArrayInputStream(Base64.getMimeDecoder().decode(block))));
       }
     } catch (CertificateException | IllegalArgumentException e) {
-      throw new IOException(message, e);
+      chain.clear(); // A chain with a damaged link is of no more use than none.
     }
     if (chain.isEmpty()) {
-      throw new IOException(message);
+      throw new FaultException(
+          CODE, certificate + " holds no certificate in PEM.", "Give the full chain.");
     }
     return chain.toArray(Certificate[]::new);
   }
@@ -96,7 +101,8 @@ public record Pem(Path certificate, Path key) {
 
   private static List<String> blocks(Path file, String label) throws IOException {
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-      throw new IOException(file + " cannot be read. Check its path and its permissions.");
+      throw new FaultException(
+          CODE, file + " cannot be read.", "Check its path and its permissions.");
     }
     return Pattern.compile("-----BEGIN " + label + "-----([^-]+)-----END")
         .matcher(Files.readString(file, ISO_8859_1))

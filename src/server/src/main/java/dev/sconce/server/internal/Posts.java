@@ -6,7 +6,7 @@ import io.undertow.util.StatusCodes;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Takes requests to apps: first an {@link Upload}, then a {@link Calculation}. */
+/** Takes requests to apps: first an {@link Upload}, then a {@link AppRunner}. */
 record Posts(Limits limits, Workers workers) {
   void receive(HttpServerExchange exchange, Endpoint endpoint) {
     String type = exchange.getRequestHeaders().getFirst(Headers.CONTENT_TYPE);
@@ -37,6 +37,6 @@ record Posts(Limits limits, Workers workers) {
 
   private void calculate(
       HttpServerExchange exchange, Endpoint endpoint, int size, Supplier<Endpoint.Request> reader) {
-    new Calculation(exchange, endpoint, reader, limits, workers).start(size);
+    new AppRunner(exchange, endpoint, reader, limits, workers).start(size);
   }
 }

@@ -1,9 +1,9 @@
 package dev.sconce.server.internal;
 
-import dev.sconce.thymeleaf.internal.site.BuiltSite;
+import dev.sconce.support.ClassLoaders;
+import dev.sconce.support.site.BuiltSite;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,7 +37,7 @@ final class PublicFiles {
 
   private void addAssets(Path release) throws IOException {
     if (Files.isRegularFile(release)) {
-      try (URLClassLoader jar = new URLClassLoader(new URL[] {release.toUri().toURL()}, null)) {
+      try (URLClassLoader jar = ClassLoaders.of(List.of(release), null)) {
         addAssets(new SiteSource.Resources(jar, release.toString()));
       }
     } else {

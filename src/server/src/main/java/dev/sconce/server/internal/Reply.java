@@ -2,7 +2,7 @@ package dev.sconce.server.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.runtime.internal.Json;
+import dev.sconce.support.Json;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.util.Headers;
 import io.undertow.util.HttpString;

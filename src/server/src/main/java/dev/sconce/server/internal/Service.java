@@ -1,8 +1,8 @@
 package dev.sconce.server.internal;
 
+import dev.sconce.support.FaultException;
 import io.undertow.server.HttpHandler;
 import io.undertow.server.handlers.GracefulShutdownHandler;
-import java.io.IOException;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
 
@@ -22,10 +22,9 @@ public final class Service implements AutoCloseable {
     this.log = log;
   }
 
-  /** Starts to listen, or throws an exception with a message for the user. */
+  /** Starts to listen, or throws a {@link FaultException}. */
   public static Service start(
-      Listener.Options options, HttpHandler routes, AccessLog.@Nullable Sink sink)
-      throws IOException {
+      Listener.Options options, HttpHandler routes, AccessLog.@Nullable Sink sink) {
     AccessLog log = sink == null ? null : AccessLog.to(sink);
     GracefulShutdownHandler gate = new GracefulShutdownHandler(routes);
     try {
@@ -33,7 +32,7 @@ public final class Service implements AutoCloseable {
       Service service = new Service(listener, gate, log);
       Runtime.getRuntime().addShutdownHook(service.onExit);
       return service;
-    } catch (IOException e) {
+    } catch (FaultException e) {
       if (log != null) {
         log.close();
       }

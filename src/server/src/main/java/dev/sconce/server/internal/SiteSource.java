@@ -1,12 +1,10 @@
 package dev.sconce.server.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import dev.sconce.thymeleaf.internal.site.BuiltSite;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.site.BuiltSite;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URI;
-import java.net.URLEncoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -31,7 +29,8 @@ public sealed interface SiteSource {
     @Override
     public BuiltSite index() throws IOException {
       if (!BuiltSite.isAt(folder)) {
-        throw new IOException(folder + " holds no built site. Give the output of sconce build.");
+        throw new FaultException(
+            "no-site", folder + " holds no built site.", "Give the output of sconce build.");
       }
       return BuiltSite.read(folder);
     }
@@ -39,14 +38,13 @@ public sealed interface SiteSource {
     @Override
     public InputStream open(String file) throws IOException {
       Path root = folder.toRealPath();
-      // Under the POSIX locale, only a URI can name a file that has an accent.
-      String encoded = URLEncoder.encode(file, UTF_8).replace("+", "%20").replace("%2F", "/");
-      Path path = Path.of(URI.create(root.toUri() + encoded));
+      Path path = FileNames.resolve(root, file);
       if (!Files.isRegularFile(path) || !path.toRealPath().startsWith(root)) {
-        throw new IOException(path + " is missing or links out of the site. Build the site again.");
+        throw new FaultException(
+            "unreadable", path + " is missing or links out of the site.", "Build the site again.");
       }
       if (!Files.isReadable(path)) {
-        throw new IOException(path + " cannot be read. Check its permissions.");
+        throw new FaultException("unreadable", path + " cannot be read.", "Check its permissions.");
       }
       return Files.newInputStream(path);
     }
@@ -57,9 +55,10 @@ public sealed interface SiteSource {
     @Override
     public BuiltSite index() throws IOException {
       if (loader.getResource(IN_JAR + BuiltSite.INDEX) == null) {
-        throw new IOException(
-            "%s holds no built site. Have the site goal write it to target/classes/%s."
-                .formatted(name, IN_JAR));
+        throw new FaultException(
+            "no-site",
+            name + " holds no built site.",
+            "Have the site goal write it to target/classes/" + IN_JAR + ".");
       }
       boolean hasPages = loader.getResource(IN_JAR + BuiltSite.PAGES) != null;
       return BuiltSite.parse(
@@ -70,9 +69,10 @@ public sealed interface SiteSource {
     public InputStream open(String file) throws IOException {
       InputStream in = loader.getResourceAsStream(IN_JAR + file);
       if (in == null) {
-        throw new IOException(
-            "%s lacks %s%s. See that packaging leaves out no file of the site."
-                .formatted(name, IN_JAR, file));
+        throw new FaultException(
+            "unreadable",
+            name + " lacks " + IN_JAR + file + ".",
+            "See that packaging leaves out no file of the site.");
       }
       return in;
     }

@@ -1,5 +1,6 @@
 package dev.sconce.server.internal;
 
+import dev.sconce.support.FaultException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -36,7 +37,7 @@ final class Snapshot implements AutoCloseable {
     out.write(head);
     long size = head.length + in.transferTo(out);
     if (size > Integer.MAX_VALUE) {
-      throw new IOException(name + " is over 2 GiB. Serve it from elsewhere.");
+      throw new FaultException("too-large", name + " is over 2 GiB.", "Serve it from elsewhere.");
     }
     if (start + size > windowStart + window.capacity()) {
       windowStart = start;
@@ -45,7 +46,7 @@ final class Snapshot implements AutoCloseable {
     return window.slice((int) (start - windowStart), (int) size);
   }
 
-  private FileChannel spool() throws IOException {
+  private FileChannel spool() {
     if (spool == null) {
       try {
         spool =
@@ -55,9 +56,10 @@ final class Snapshot implements AutoCloseable {
                 StandardOpenOption.WRITE,
                 StandardOpenOption.DELETE_ON_CLOSE);
       } catch (IOException e) {
-        throw new IOException(
-            "A site of this size needs a temporary file. Set java.io.tmpdir to a writable folder.",
-            e);
+        throw new FaultException(
+            "unwritable",
+            "A site of this size needs a temporary file.",
+            "Set java.io.tmpdir to a writable folder.");
       }
     }
     return spool;

@@ -3,7 +3,7 @@ package dev.sconce.server.internal;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.sconce.runtime.app.InvalidInputException;
-import dev.sconce.thymeleaf.internal.app.FormDirective;
+import dev.sconce.support.app.Frame;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import java.util.zip.InflaterInputStream;
 
 /** A state token in a page's address: a format number, a dot, and zlib data in base64url. */
 final class StateQuery {
-  private static final String PARAMETER = FormDirective.STATE_FIELD + "=";
+  private static final String PARAMETER = Frame.STATE_FIELD + "=";
   private static final String FORMAT = "1.";
 
   /** More than any token has, so that one which is cut short here is still refused. */

@@ -1,5 +1,6 @@
 package dev.sconce.server.internal;
 
+import dev.sconce.support.Hashes;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.util.ETag;
 import io.undertow.util.ETagUtils;
@@ -9,8 +10,6 @@ import io.undertow.util.Methods;
 import io.undertow.util.StatusCodes;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.HexFormat;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -19,14 +18,10 @@ public final class StaticFile {
   /** Bytes, with a tag that comes from them alone and so is the same on every replica. */
   record Body(ByteBuffer bytes, ETag tag, String quotedTag) {
     static Body of(ByteBuffer bytes) {
-      try {
-        MessageDigest digest = MessageDigest.getInstance("SHA-256");
-        digest.update(bytes.duplicate());
-        ETag tag = new ETag(false, HexFormat.of().formatHex(digest.digest(), 0, 10));
-        return new Body(bytes, tag, tag.toString());
-      } catch (NoSuchAlgorithmException e) {
-        throw new AssertionError("every JDK has SHA-256", e);
-      }
+      MessageDigest digest = Hashes.sha256();
+      digest.update(bytes.duplicate());
+      ETag tag = new ETag(false, Hashes.hex(digest, 10));
+      return new Body(bytes, tag, tag.toString());
     }
   }
 

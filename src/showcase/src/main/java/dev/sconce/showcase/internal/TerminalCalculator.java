@@ -2,7 +2,7 @@ package dev.sconce.showcase.internal;
 
 import dev.sconce.calculator.internal.CalculatorException;
 import dev.sconce.calculator.internal.session.LineCalculator;
-import dev.sconce.runtime.internal.Interpreter;
+import dev.sconce.support.app.Interpreter;
 import java.util.function.Function;
 
 /** The calculator behind {@code sconce calc}, whose notations are {@code infix} and {@code rpn}. */

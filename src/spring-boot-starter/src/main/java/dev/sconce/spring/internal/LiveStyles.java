@@ -1,7 +1,8 @@
 package dev.sconce.spring.internal;
 
-import dev.sconce.runtime.internal.Json;
-import dev.sconce.runtime.internal.Library;
+import dev.sconce.support.ClassLoaders;
+import dev.sconce.support.Json;
+import dev.sconce.support.library.Library;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -26,11 +27,11 @@ import org.springframework.http.MediaType;
 import org.springframework.web.servlet.HandlerInterceptor;
 
 /**
- * Compiles edited styles before a page is answered. The compiler comes from the Maven plugin's own
- * jars, which the plugin lists beside each folder of classes that it builds.
+ * Compiles edited styles before a page is answered. The compiler comes from the build's own jars,
+ * which the build lists beside each folder of classes that it builds.
  */
 final class LiveStyles implements HandlerInterceptor, Closeable {
-  private static final String REBUILD = "dev.sconce.maven.internal.Rebuild";
+  private static final String REBUILD = "dev.sconce.tooling.internal.Rebuild";
 
   private final List<Callable<?>> rebuilds = new ArrayList<>();
   private final Deque<Closeable> open = new ArrayDeque<>();
@@ -52,12 +53,9 @@ final class LiveStyles implements HandlerInterceptor, Closeable {
 
   private void load(Path description) throws IOException {
     byte[] json = Files.readAllBytes(description);
-    List<URL> jars = new ArrayList<>();
-    for (String jar : Json.strings(Json.object(Json.read(json), "it").get("jars"), "jars")) {
-      jars.add(Path.of(jar).toUri().toURL());
-    }
+    List<String> jars = Json.strings(Json.object(Json.read(json), "it").get("jars"), "jars");
     URLClassLoader plugin =
-        new URLClassLoader(jars.toArray(URL[]::new), ClassLoader.getPlatformClassLoader());
+        ClassLoaders.of(jars.stream().map(Path::of).toList(), ClassLoader.getPlatformClassLoader());
     open.push(plugin);
     try {
       Object rebuild = plugin.loadClass(REBUILD).getConstructor(byte[].class).newInstance(json);

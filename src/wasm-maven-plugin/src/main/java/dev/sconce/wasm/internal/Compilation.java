@@ -1,14 +1,13 @@
 package dev.sconce.wasm.internal;
 
+import dev.sconce.support.ClassLoaders;
+import dev.sconce.support.Fault;
 import dev.sconce.wasm.internal.browser.Engine;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.teavm.backend.wasm.WasmGCTarget;
 import org.teavm.dependency.DependencyListener;
 import org.teavm.diagnostics.DefaultProblemTextConsumer;
@@ -25,7 +24,7 @@ import org.teavm.vm.TeaVMBuilder;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
 /** One run of TeaVM. */
-final class Compilation {
+public final class Compilation {
   private static final String FILE = "apps.wasm";
 
   private final MemoryBuildTarget output = new MemoryBuildTarget();
@@ -33,7 +32,7 @@ final class Compilation {
 
   /** Compiles the classes named {@code apps}. The class path must include this plugin's jars. */
   Compilation(List<String> apps, List<Path> classPath) throws IOException {
-    try (URLClassLoader loader = loader(classPath, Compilation.class.getClassLoader());
+    try (URLClassLoader loader = ClassLoaders.of(classPath, Compilation.class.getClassLoader());
         ResourceProvider resources =
             ResourceProvider.ofClassPath(classPath.stream().map(Path::toFile).toList())) {
       ReferenceCache references = new ReferenceCache();
@@ -63,17 +62,8 @@ final class Compilation {
     }
   }
 
-  static URLClassLoader loader(List<Path> classPath, @Nullable ClassLoader parent)
-      throws IOException {
-    List<URL> urls = new ArrayList<>();
-    for (Path entry : classPath) {
-      urls.add(entry.toUri().toURL());
-    }
-    return new URLClassLoader(urls.toArray(URL[]::new), parent);
-  }
-
   /** What TeaVM could not compile, each with the calls that lead to it. */
-  List<String> errors() {
+  List<Fault> errors() {
     return vm.getProblemProvider().getSevereProblems().stream().map(this::describe).toList();
   }
 
@@ -87,12 +77,15 @@ final class Compilation {
     return vm.getDependencyInfo().getReachableClasses();
   }
 
-  private String describe(Problem problem) {
+  private Fault describe(Problem problem) {
     DefaultProblemTextConsumer words = new DefaultProblemTextConsumer();
     problem.render(words);
-    StringBuilder text = new StringBuilder(words.getText());
+    StringBuilder text = new StringBuilder();
     TeaVMProblemRenderer.renderCallStack(
         vm.getDependencyInfo().getCallGraph(), problem.getLocation(), text);
-    return text.toString();
+    return Fault.error(
+        "wasm",
+        "An app uses Java that TeaVM cannot compile: " + words.getText() + ".",
+        "Do without it, or name only the other apps in <apps>. These calls lead there:" + text);
   }
 }

@@ -1,7 +1,10 @@
 package dev.sconce.wasm.internal;
 
-import dev.sconce.runtime.app.App;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FaultReport;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Fingerprint;
+import dev.sconce.support.library.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -25,7 +29,6 @@ import org.apache.maven.project.MavenProject;
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
 public class CompileMojo extends AbstractMojo {
-  private static final String SERVICES = "META-INF/services/" + App.class.getName();
 
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   private MavenProject maven;
@@ -41,57 +44,34 @@ public class CompileMojo extends AbstractMojo {
   private boolean skip;
 
   @Override
-  public void execute() throws MojoFailureException {
+  public void execute() throws MojoFailureException, MojoExecutionException {
     Path classes = Path.of(maven.getBuild().getOutputDirectory());
     try {
       if (skip || maven.getPackaging().equals("pom")) {
         Publication.clear(classes.resolve(Publication.FOLDER));
       } else {
-        compile(chosen(classes), classes);
+        compile(AppList.choose(classes, apps), classes);
       }
+    } catch (FaultException e) {
+      e.faults().forEach(fault -> getLog().error(fault.toString()));
+      throw new MojoFailureException(FaultException.headline(e.faults()), e);
     } catch (IOException e) {
-      throw new MojoFailureException("The apps cannot be compiled: " + e, e);
+      throw new MojoFailureException("The apps cannot be compiled: " + FileNames.cause(e) + ".", e);
+    } catch (RuntimeException | AssertionError e) {
+      throw new MojoExecutionException(FaultReport.of(e, "the goal compile"), e);
     }
   }
 
-  private List<String> chosen(Path classes) throws IOException, MojoFailureException {
-    Path services = classes.resolve(SERVICES);
-    List<String> listed =
-        (Files.exists(services) ? Files.readString(services) : "")
-            .lines()
-            .map(line -> line.split("#", 2)[0].strip())
-            .filter(line -> !line.isEmpty())
-            .toList();
-    if (listed.isEmpty()) {
-      throw new MojoFailureException(
-          "This project has no app to compile. List its class in src/main/resources/%s."
-              .formatted(SERVICES));
-    }
-    for (String app : apps) {
-      if (!listed.contains(app)) {
-        throw new MojoFailureException(
-            "<apps> names %s, which %s does not list. %s"
-                .formatted(app, SERVICES, Spelling.hint(app, listed)));
-      }
-    }
-    List<String> chosen = apps.isEmpty() ? listed : apps;
-    for (String app : chosen) {
-      if (!Files.exists(classes.resolve(app.replace('.', '/') + ".class"))) {
-        throw new MojoFailureException(
-            "%s lists %s, which is not a class of this project. Correct or remove that line."
-                .formatted(SERVICES, app));
-      }
-    }
-    return chosen;
-  }
-
-  private void compile(List<String> chosen, Path classes) throws IOException, MojoFailureException {
+  private void compile(List<String> chosen, Path classes) throws IOException {
     List<Path> own = new ArrayList<>(List.of(classes));
     own.addAll(files(maven.getArtifacts()));
     List<Path> all =
         Stream.concat(own.stream(), files(pluginArtifacts).stream()).distinct().toList();
     Path folder = classes.resolve(Publication.FOLDER);
-    String name = Fingerprint.of(chosen, all) + ".wasm";
+    // The module is named after all that it is compiled from. Other goals write under the root too.
+    String name =
+        Fingerprint.ofContents(chosen.toString(), all, file -> !file.startsWith(Library.ROOT))
+            + ".wasm";
     if (Files.exists(folder.resolve(name))) {
       getLog().info("The WebAssembly module is up to date.");
       return;
@@ -99,9 +79,7 @@ public class CompileMojo extends AbstractMojo {
     Publication.clear(folder);
     Compilation compiled = new Compilation(chosen, all);
     if (!compiled.errors().isEmpty()) {
-      compiled.errors().forEach(getLog()::error);
-      throw new MojoFailureException(
-          "An app uses Java that TeaVM cannot compile, as shown above. Do without it, or name only the other apps in <apps>.");
+      throw new FaultException(compiled.errors());
     }
     Publication.write(folder, name, chosen, compiled, own);
     getLog()

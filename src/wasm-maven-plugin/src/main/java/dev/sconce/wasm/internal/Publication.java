@@ -1,13 +1,16 @@
 package dev.sconce.wasm.internal;
 
+import dev.sconce.support.ClassLoaders;
+import dev.sconce.support.output.Content;
+import dev.sconce.support.output.OutputFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
 
 /**
@@ -23,13 +26,7 @@ final class Publication {
   private Publication() {}
 
   static void clear(Path folder) throws IOException {
-    if (Files.isDirectory(folder)) {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Files.delete(file);
-        }
-      }
-    }
+    OutputFolder.mirror(folder, Map.of());
   }
 
   /** Writes the module as {@code name}. {@code classPath} is the project's own. */
@@ -37,20 +34,19 @@ final class Publication {
       Path folder, String name, List<String> apps, Compilation compiled, List<Path> classPath)
       throws IOException {
     String record = "format=" + FORMAT + "\nmodule=" + name + "\n" + checksums(compiled, classPath);
-    Files.createDirectories(folder);
-    for (String app : apps) {
-      Files.writeString(folder.resolve(app + ".properties"), record);
-    }
-    Files.write(folder.resolve(name), compiled.module());
+    Map<String, Content> files = new HashMap<>(Map.of(name, new Content.Bytes(compiled.module())));
+    apps.forEach(app -> files.put(app + ".properties", Content.of(record)));
+    OutputFolder.mirror(folder, files);
   }
 
   private static String checksums(Compilation compiled, List<Path> classPath) throws IOException {
     StringBuilder lines = new StringBuilder();
-    try (URLClassLoader loader = Compilation.loader(classPath, null)) {
+    try (URLClassLoader loader = ClassLoaders.of(classPath, null)) {
       for (String name : new TreeSet<>(compiled.classes())) {
         String file = name.replace('.', '/') + ".class";
-        // The program that builds the site brings its own copy of Sconce's runtime.
-        if (loader.findResource(file) != null && !name.startsWith("dev.sconce.runtime.")) {
+        // The program that builds the site brings its own copy of Sconce's classes.
+        if (loader.findResource(file) != null
+            && !name.matches("dev\\.sconce\\.(runtime|support)\\..*")) {
           try (InputStream in = loader.getResourceAsStream(file)) {
             CRC32 checksum = new CRC32();
             checksum.update(in.readAllBytes());

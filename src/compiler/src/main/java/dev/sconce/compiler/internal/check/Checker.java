@@ -1,6 +1,5 @@
 package dev.sconce.compiler.internal.check;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Declaration;
@@ -9,6 +8,7 @@ import dev.sconce.compiler.internal.css.Node;
 import dev.sconce.compiler.internal.css.Rule;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
+import dev.sconce.support.Fault;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -26,13 +26,13 @@ public final class Checker {
       Set.of("media", "supports", "container", "layer", "scope", "starting-style", "position-try");
 
   /** A set, as a mixin repeats its slip wherever it is included. */
-  private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+  private final Set<Fault> warnings = new LinkedHashSet<>();
 
   private int findings;
 
   private Checker() {}
 
-  public static Collection<Diagnostic> check(List<Node> sheet) {
+  public static Collection<Fault> check(List<Node> sheet) {
     Checker checker = new Checker();
     checker.nodes(sheet);
     return checker.warnings;

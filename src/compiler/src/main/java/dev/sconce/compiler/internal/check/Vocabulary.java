@@ -2,7 +2,7 @@ package dev.sconce.compiler.internal.check;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.Spelling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -2,15 +2,16 @@ package dev.sconce.compiler.internal.constants;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.Node;
 import dev.sconce.compiler.internal.css.Printer;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.scope.Definition;
 import dev.sconce.compiler.internal.scope.Scoped;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
 import dev.sconce.runtime.NameKind;
+import dev.sconce.support.Fault;
+import dev.sconce.support.JavaNames;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -39,12 +40,12 @@ public final class Constants {
 
   private final SourceFile file;
   private final Function<Path, String> label;
-  private final List<Diagnostic> diagnostics;
+  private final List<Fault> diagnostics;
   private final IdentityHashMap<Node, String> quotedRules = new IdentityHashMap<>();
   private final StringBuilder java = new StringBuilder();
 
   /** A writer for the module in {@code file}, which names files in Javadoc by {@code label}. */
-  public Constants(SourceFile file, Function<Path, String> label, List<Diagnostic> diagnostics) {
+  public Constants(SourceFile file, Function<Path, String> label, List<Fault> diagnostics) {
     this.file = file;
     this.label = label;
     this.diagnostics = diagnostics;
@@ -76,7 +77,7 @@ public final class Constants {
       Map<String, String> texts, Map<String, Definition> definitions, String indent) {
     if (texts.size() > MAX_CONSTANTS) {
       diagnostics.add(
-          Diagnostic.error(
+          Fault.error(
               "too-large",
               file.path(),
               "The module has %s names of one kind, and a Java class is limited to %s."

@@ -1,5 +1,6 @@
 package dev.sconce.compiler.internal.constants;
 
+import dev.sconce.support.JavaNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

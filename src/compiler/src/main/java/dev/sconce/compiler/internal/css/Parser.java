@@ -1,6 +1,6 @@
 package dev.sconce.compiler.internal.css;
 
-import dev.sconce.compiler.DiagnosticException;
+import dev.sconce.support.FaultException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +25,7 @@ public final class Parser {
   /**
    * Parses a stylesheet.
    *
-   * @throws DiagnosticException only if it nests deeper than {@link #MAX_DEPTH}
+   * @throws FaultException only if it nests deeper than {@link #MAX_DEPTH}
    */
   public static List<Node> stylesheet(String css, Origin origin) {
     return new Parser(values(css, origin), false).nodes();
@@ -64,7 +64,7 @@ public final class Parser {
       return first;
     }
     if (depth > MAX_DEPTH) {
-      throw new DiagnosticException(
+      throw new FaultException(
           first
               .span()
               .error(

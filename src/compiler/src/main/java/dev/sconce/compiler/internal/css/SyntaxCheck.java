@@ -1,6 +1,6 @@
 package dev.sconce.compiler.internal.css;
 
-import dev.sconce.compiler.Diagnostic;
+import dev.sconce.support.Fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,11 +12,11 @@ import java.util.Locale;
 public final class SyntaxCheck {
   private static final String CODE = "css-syntax";
 
-  private final List<Diagnostic> diagnostics = new ArrayList<>();
+  private final List<Fault> diagnostics = new ArrayList<>();
 
   private SyntaxCheck() {}
 
-  public static List<Diagnostic> check(List<Node> stylesheet) {
+  public static List<Fault> check(List<Node> stylesheet) {
     SyntaxCheck check = new SyntaxCheck();
     check.nodes(stylesheet, true);
     return check.diagnostics;
@@ -109,8 +109,7 @@ public final class SyntaxCheck {
   /** Only the innermost fault is reported: it is what left everything around it open. */
   private void unclosed(Token open, boolean closed, char closer, int before) {
     if (!closed
-        && diagnostics.subList(before, diagnostics.size()).stream()
-            .noneMatch(Diagnostic::isError)) {
+        && diagnostics.subList(before, diagnostics.size()).stream().noneMatch(Fault::isError)) {
       error(open, "This \"" + open.text() + "\" is never closed.", "Add a \"" + closer + "\".");
     }
   }

@@ -1,7 +1,7 @@
 package dev.sconce.compiler.internal.css;
 
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.net.URL;
 
 /**

@@ -2,7 +2,7 @@ package dev.sconce.compiler.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.internal.source.FileNames;
+import dev.sconce.support.FileNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,9 +1,9 @@
 package dev.sconce.compiler.internal.engine;
 
-import dev.sconce.compiler.DiagnosticException;
+import dev.sconce.support.FaultException;
 import org.jspecify.annotations.Nullable;
 
-/** Supplies every file that an engine loads. A {@link DiagnosticException} fails the load. */
+/** Supplies every file that an engine loads. A {@link FaultException} fails the load. */
 public interface Importer {
   /** The canonical URL of the file that {@code url} names, or null if there is none. */
   @Nullable String canonicalize(String url, boolean fromImport);

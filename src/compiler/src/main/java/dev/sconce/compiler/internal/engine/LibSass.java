@@ -17,6 +17,7 @@ public final class LibSass implements SassEngine {
   private static final List<String> NEEDED =
       List.of(
           "dev.sconce.compiler.internal.engine.LibSassServer",
+          "dev.sconce.support.FileNames",
           "com.fasterxml.jackson.core.JsonFactory",
           "io.bit3.jsass.Compiler",
           "mjson.Json",

@@ -3,8 +3,8 @@ package dev.sconce.compiler.internal.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.compiler.internal.engine.Stylesheet.Syntax;
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.compiler.internal.sourcemap.SourceMap;
+import dev.sconce.support.FileNames;
 import io.bit3.jsass.CompilationException;
 import io.bit3.jsass.Compiler;
 import io.bit3.jsass.Options;

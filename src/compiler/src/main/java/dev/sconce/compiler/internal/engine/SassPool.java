@@ -1,8 +1,9 @@
 package dev.sconce.compiler.internal.engine;
 
-import dev.sconce.compiler.StyleSettings;
 import dev.sconce.compiler.internal.engine.EngineException.Reason;
-import dev.sconce.compiler.internal.source.FileNames;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.support.FileNames;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.time.Duration;
@@ -29,10 +30,10 @@ public final class SassPool implements AutoCloseable {
   }
 
   /** A pool of the engine that the settings choose. */
-  public static SassPool of(StyleSettings settings) {
+  public static SassPool of(Settings settings) {
     return new SassPool(
-        settings.engine() == StyleSettings.Engine.DART
-            ? new DartSass(settings.sassFolder().orElse(null))
+        settings.get(Setting.ENGINE) == Setting.Engine.DART
+            ? new DartSass(settings.get(Setting.SASS_FOLDER).orElse(null))
             : new LibSass());
   }
 

@@ -2,10 +2,10 @@ package dev.sconce.compiler.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.DiagnosticException;
 import dev.sconce.compiler.internal.engine.Outcome.Level;
 import dev.sconce.compiler.internal.engine.Outcome.Place;
 import dev.sconce.compiler.internal.engine.Outcome.Remark;
+import dev.sconce.support.FaultException;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -106,8 +106,8 @@ final class SassProcess {
           response.add(Protocol.SUCCESS, canonical);
         }
       }
-    } catch (DiagnosticException e) {
-      response.add(Protocol.FAILURE, e.diagnostics().get(0).message());
+    } catch (FaultException e) {
+      response.add(Protocol.FAILURE, e.faults().get(0).message());
     }
     response.send(process.getOutputStream(), kind);
   }

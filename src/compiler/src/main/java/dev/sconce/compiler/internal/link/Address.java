@@ -2,9 +2,9 @@ package dev.sconce.compiler.internal.link;
 
 import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Token;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,5 @@
 package dev.sconce.compiler.internal.link;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Declaration;
@@ -9,11 +8,12 @@ import dev.sconce.compiler.internal.css.Node;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.Hashes;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
-import dev.sconce.compiler.internal.source.Span;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Hashes;
+import dev.sconce.support.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,10 +27,10 @@ public final class Assets {
 
   private final SearchPath searchPath;
   private final Inputs inputs;
-  private final List<Diagnostic> diagnostics;
+  private final List<Fault> diagnostics;
   private final Map<String, Path> files = new TreeMap<>();
 
-  public Assets(SearchPath searchPath, Inputs inputs, List<Diagnostic> diagnostics) {
+  public Assets(SearchPath searchPath, Inputs inputs, List<Fault> diagnostics) {
     this.searchPath = searchPath;
     this.inputs = inputs;
     this.diagnostics = diagnostics;

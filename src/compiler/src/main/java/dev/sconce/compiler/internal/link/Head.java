@@ -1,10 +1,10 @@
 package dev.sconce.compiler.internal.link;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Node;
 import dev.sconce.compiler.internal.css.Nodes;
 import dev.sconce.compiler.internal.css.Values;
+import dev.sconce.support.Fault;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,7 +17,7 @@ public record Head(List<AtRule> statements, List<Node> rest) {
   /** The order in which those statements must come. */
   public static final List<String> ORDER = List.of("layer", "import", "namespace");
 
-  public static Head of(List<Node> sheet, List<Diagnostic> diagnostics) {
+  public static Head of(List<Node> sheet, List<Fault> diagnostics) {
     int lastImport = -1;
     for (int i = 0; i < sheet.size(); i++) {
       lastImport = isStatement(sheet.get(i), "import") ? i : lastImport;

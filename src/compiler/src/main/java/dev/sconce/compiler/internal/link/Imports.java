@@ -1,7 +1,5 @@
 package dev.sconce.compiler.internal.link;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Kind;
@@ -14,11 +12,13 @@ import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.compiler.internal.engine.Stylesheet;
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,11 +32,11 @@ public final class Imports {
 
   private final SearchPath searchPath;
   private final Inputs inputs;
-  private final List<Diagnostic> diagnostics;
+  private final List<Fault> diagnostics;
   private final List<Path> chain = new ArrayList<>();
   private int inlined;
 
-  public Imports(SearchPath searchPath, Inputs inputs, List<Diagnostic> diagnostics) {
+  public Imports(SearchPath searchPath, Inputs inputs, List<Fault> diagnostics) {
     this.searchPath = searchPath;
     this.inputs = inputs;
     this.diagnostics = diagnostics;
@@ -130,7 +130,7 @@ public final class Imports {
     } else if (Stylesheet.Syntax.of(file) != Stylesheet.Syntax.CSS) {
       error(rule, "A CSS @import cannot load Sass.", "Load it with @use, from a .scss file.");
     } else if (chain.size() > MAX_DEPTH || ++inlined > MAX_INLINED) {
-      throw new DiagnosticException(
+      throw new FaultException(
           rule.first()
               .span()
               .error(

@@ -1,9 +1,9 @@
 package dev.sconce.compiler.internal.link;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.Span;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Span;
+import dev.sconce.support.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,7 @@ public final class MissingFile {
   private MissingFile() {}
 
   /** An error that offers the nearest name in the folder, or else the {@code advice}. */
-  public static Diagnostic at(Span written, String address, String advice) {
+  public static Fault at(Span written, String address, String advice) {
     String from = FileNames.name(written.file().path());
     return written.error(
         "missing-file",

@@ -1,11 +1,12 @@
 package dev.sconce.compiler.internal.output;
 
-import dev.sconce.compiler.StyleSettings;
-import dev.sconce.compiler.internal.build.Project;
-import dev.sconce.compiler.internal.build.Sheet;
-import dev.sconce.compiler.internal.source.ClassPath;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.Hashes;
+import dev.sconce.compiler.internal.pipeline.Project;
+import dev.sconce.compiler.internal.pipeline.Sheet;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Hashes;
+import dev.sconce.support.library.ClassPath;
+import dev.sconce.support.output.OutputFolder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -25,7 +26,7 @@ final class CacheFile {
   /**
    * What the file holds.
    *
-   * @param state what {@link OutputFolder#update} returned on writing these sheets
+   * @param state what {@link StyleOutput#update} returned on writing these sheets
    */
   record Contents(List<Sheet> sheets, long state) {
     static final Contents NONE = new Contents(List.of(), -1);
@@ -59,9 +60,8 @@ final class CacheFile {
         ByteBuffer.allocate(sheets.length + Long.BYTES).put(sheets).putLong(state).array();
     ByteBuffer file = ByteBuffer.allocate(contents.length + Long.BYTES);
     try {
-      new OutputFolder(folder)
-          .replace(
-              folder.resolve(NAME), file.put(contents).putLong(Hashes.checksum(contents)).array());
+      OutputFolder.replace(
+          folder.resolve(NAME), file.put(contents).putLong(Hashes.checksum(contents)).array());
     } catch (IOException e) {
       // The next build compiles everything again.
     }
@@ -69,29 +69,10 @@ final class CacheFile {
 
   /** Everything but the files' contents that the output depends on. */
   private String signature() {
-    StyleSettings settings = project.settings();
-    return List.of(
-            compiler(),
-            settings.pattern(),
-            settings.hashLength(),
-            settings.salt().length() + ":" + settings.salt(),
-            settings.hashContent(),
-            settings.shortNames(),
-            settings.scoped(),
-            settings.layer(),
-            settings.strict(),
-            settings.minify(),
-            settings.targets(),
-            settings.globals().stream().map(project::label).toList(),
-            settings.loadPaths().stream().map(project::label).toList(),
-            settings.modulePaths().stream().map(project::label).toList(),
-            project.libraries().classPath().mounts().stream().map(ClassPath.Mount::label).toList(),
-            settings.javaPaths().stream().map(project::label).toList(),
-            settings.engine(),
-            settings.packageName(),
-            settings.sourceMaps(),
-            settings.prelude())
-        .toString();
+    // Libraries count by what they offer, so that the file is the same wherever their jars lie.
+    return compiler()
+        + project.settings().with(Setting.CLASS_PATHS, List.of()).signature(project::label)
+        + project.libraries().classPath().mounts().stream().map(ClassPath.Mount::label).toList();
   }
 
   /** The compiler's version, and the size of its jar, which tells snapshots of it apart. */

@@ -2,15 +2,15 @@ package dev.sconce.compiler.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.internal.build.Css;
-import dev.sconce.compiler.internal.build.Entry;
-import dev.sconce.compiler.internal.build.Project;
-import dev.sconce.compiler.internal.build.Sheet;
+import dev.sconce.compiler.internal.pipeline.Css;
+import dev.sconce.compiler.internal.pipeline.Entry;
+import dev.sconce.compiler.internal.pipeline.Project;
+import dev.sconce.compiler.internal.pipeline.Sheet;
 import dev.sconce.compiler.internal.scope.Exports;
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.compiler.internal.sourcemap.Mappings;
 import dev.sconce.runtime.NameKind;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FileNames;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,12 +73,12 @@ final class CacheReader {
     return new Exports(names, map(this::string, this::string));
   }
 
-  private Diagnostic warning() {
-    return new Diagnostic(
+  private Fault warning() {
+    return new Fault(
         string(),
-        Diagnostic.Severity.WARNING,
+        Fault.Severity.WARNING,
         string().replace(ROOT, FileNames.absolute(project.root())),
-        new Diagnostic.Range(bytes.getInt(), bytes.getInt(), bytes.getInt(), bytes.getInt()),
+        new Fault.Range(bytes.getInt(), bytes.getInt(), bytes.getInt(), bytes.getInt()),
         string(),
         string(),
         string());

@@ -2,12 +2,12 @@ package dev.sconce.compiler.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.internal.build.Css;
-import dev.sconce.compiler.internal.build.Project;
-import dev.sconce.compiler.internal.build.Sheet;
-import dev.sconce.compiler.internal.source.FileNames;
+import dev.sconce.compiler.internal.pipeline.Css;
+import dev.sconce.compiler.internal.pipeline.Project;
+import dev.sconce.compiler.internal.pipeline.Sheet;
 import dev.sconce.runtime.NameKind;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FileNames;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -64,10 +64,10 @@ final class CacheWriter {
     bytes.position(bytes.position() + mappings.length * Integer.BYTES);
   }
 
-  private void warning(Diagnostic warning) {
+  private void warning(Fault warning) {
     string(warning.code());
     string(warning.file().replace(FileNames.absolute(project.root()), CacheReader.ROOT));
-    Diagnostic.Range range = warning.range();
+    Fault.Range range = warning.range();
     List.of(range.line(), range.column(), range.endLine(), range.endColumn()).forEach(this::number);
     List.of(warning.message(), warning.hint(), warning.sourceLine()).forEach(this::string);
   }

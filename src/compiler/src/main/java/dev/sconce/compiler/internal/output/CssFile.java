@@ -2,10 +2,10 @@ package dev.sconce.compiler.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.internal.build.Built;
-import dev.sconce.compiler.internal.build.Css;
-import dev.sconce.compiler.internal.build.Sheet;
 import dev.sconce.compiler.internal.link.Head;
+import dev.sconce.compiler.internal.pipeline.BuildOutcome;
+import dev.sconce.compiler.internal.pipeline.Css;
+import dev.sconce.compiler.internal.pipeline.Sheet;
 import dev.sconce.compiler.internal.sourcemap.Mappings;
 import dev.sconce.compiler.internal.sourcemap.SourceMapBuilder;
 import java.nio.file.Path;
@@ -52,7 +52,7 @@ public final class CssFile {
     return text;
   }
 
-  public byte[] sourceMap(Built built) {
+  public byte[] sourceMap(BuildOutcome built) {
     SourceMapBuilder map = new SourceMapBuilder();
     map.append(head, UNMAPPED, new int[0]);
     Map<Path, Integer> numbers = new HashMap<>();

@@ -2,7 +2,7 @@ package dev.sconce.compiler.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.internal.source.Hashes;
+import dev.sconce.support.Hashes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -2,9 +2,9 @@ package dev.sconce.compiler.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.internal.build.Sheet;
 import dev.sconce.compiler.internal.constants.ConstantsClass;
 import dev.sconce.compiler.internal.link.Assets;
+import dev.sconce.compiler.internal.pipeline.Sheet;
 import dev.sconce.runtime.StyleModule;
 import java.util.List;
 

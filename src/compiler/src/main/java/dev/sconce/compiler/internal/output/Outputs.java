@@ -2,12 +2,14 @@ package dev.sconce.compiler.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.StyleSettings.SourceMaps;
-import dev.sconce.compiler.internal.build.Built;
-import dev.sconce.compiler.internal.build.Sheet;
 import dev.sconce.compiler.internal.constants.ConstantsClass;
-import dev.sconce.compiler.internal.source.Hashes;
+import dev.sconce.compiler.internal.pipeline.BuildOutcome;
+import dev.sconce.compiler.internal.pipeline.Sheet;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Setting.SourceMaps;
 import dev.sconce.runtime.Manifest;
+import dev.sconce.support.Hashes;
+import dev.sconce.support.library.StyleFiles;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -19,22 +21,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The contents of the files that a successful build gives, made when asked for. Thread-safe. */
 public final class Outputs {
-  public static final String BUNDLE = "bundle.css";
-  public static final String MANIFEST = "manifest.json";
-  public static final String JAVA = "java/";
 
-  private final Built built;
+  private final BuildOutcome built;
   private Map<Sheet, ModuleFiles> bySheet;
   private @Nullable List<ModuleFiles> sheets;
   private @Nullable CssFile bundle;
   private @Nullable Manifest manifest;
 
-  public Outputs(Built built) {
+  public Outputs(BuildOutcome built) {
     this(built, null);
   }
 
   /** Outputs that take over what {@code previous} made of the sheets that they share. */
-  Outputs(Built built, @Nullable Outputs previous) {
+  Outputs(BuildOutcome built, @Nullable Outputs previous) {
     this.built = built;
     this.bySheet = previous == null ? Map.of() : previous.bySheet();
   }
@@ -43,7 +42,7 @@ public final class Outputs {
     return bySheet;
   }
 
-  public Built built() {
+  public BuildOutcome built() {
     return built;
   }
 
@@ -122,12 +121,12 @@ public final class Outputs {
     return sources;
   }
 
-  /** Every file, each after those that it names, so that no moment of writing them is a bad one. */
+  /** Every file, by its path in the output. */
   Map<String, byte[]> files() {
-    SourceMaps maps = built.project().settings().sourceMaps();
+    SourceMaps maps = built.project().settings().get(Setting.SOURCE_MAPS);
     CssFile whole = bundle();
     CompletableFuture<Map<String, byte[]>> bundled =
-        Workspace.inBackground(() -> cssFiles(BUNDLE, whole, maps != SourceMaps.NONE));
+        Workspace.inBackground(() -> cssFiles(StyleFiles.BUNDLE, whole, maps != SourceMaps.NONE));
     Map<String, byte[]> files = new LinkedHashMap<>(assets());
     for (ModuleFiles module : sheets()) {
       if (maps == SourceMaps.ALL) {
@@ -137,10 +136,10 @@ public final class Outputs {
       }
     }
 
-    javaSources().forEach((path, source) -> files.put(JAVA + path, source));
+    javaSources().forEach((path, source) -> files.put(StyleFiles.JAVA + path, source));
     byte[] json = manifest().toJson().getBytes(UTF_8);
     files.putAll(bundled.join());
-    files.put(MANIFEST, json);
+    files.put(StyleFiles.MANIFEST, json);
     return files;
   }
 

@@ -1,14 +1,13 @@
 package dev.sconce.compiler.internal.output;
 
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.Progress;
-import dev.sconce.compiler.internal.build.Build;
-import dev.sconce.compiler.internal.build.Built;
-import dev.sconce.compiler.internal.build.Discovery;
-import dev.sconce.compiler.internal.build.Project;
-import dev.sconce.compiler.internal.build.Sheet;
 import dev.sconce.compiler.internal.engine.SassPool;
+import dev.sconce.compiler.internal.pipeline.Build;
+import dev.sconce.compiler.internal.pipeline.BuildOutcome;
+import dev.sconce.compiler.internal.pipeline.Discovery;
+import dev.sconce.compiler.internal.pipeline.Project;
+import dev.sconce.compiler.internal.pipeline.Sheet;
 import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.support.FaultException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -18,6 +17,7 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +35,13 @@ public final class Workspace {
     this.sass = sass;
   }
 
-  public synchronized Outputs compile(Progress progress) {
+  public synchronized Outputs compile(BiConsumer<Integer, Integer> progress) {
     Snapshot snapshot = new Snapshot();
     return compile(snapshot, new Discovery(project, snapshot), progress);
   }
 
-  private Outputs compile(Snapshot snapshot, Discovery found, Progress progress) {
+  private Outputs compile(
+      Snapshot snapshot, Discovery found, BiConsumer<Integer, Integer> progress) {
     Outputs outputs =
         new Outputs(new Build(project, snapshot, sheets, sass).all(found, progress), previous);
     previous = outputs;
@@ -48,35 +49,39 @@ public final class Workspace {
     return outputs;
   }
 
-  public synchronized Outputs build(Path out, Progress progress) {
+  public synchronized Outputs build(Path out, BiConsumer<Integer, Integer> progress) {
     return previous == null ? buildFromDisk(out, progress) : write(compile(progress), out, null);
   }
 
   public synchronized Outputs rebuild(Path out, Set<Path> changed) {
-    Built last = previous == null ? null : previous.built();
+    BuildOutcome last = previous == null ? null : previous.built();
     if (last == null
         || discovered == null
         || !changed.stream().allMatch(file -> wasEdited(last, file))) {
-      return build(out, Progress.NONE);
+      return build(out, Build.NO_PROGRESS);
     }
     Set<Path> unchanged = new HashSet<>(last.inputs());
     unchanged.removeAll(changed);
-    return write(compile(last.snapshot().only(unchanged), discovered, Progress.NONE), out, null);
+    return write(
+        compile(last.snapshot().only(unchanged), discovered, Build.NO_PROGRESS), out, null);
   }
 
-  private static boolean wasEdited(Built last, Path file) {
+  private static boolean wasEdited(BuildOutcome last, Path file) {
     return last.inputs().contains(file)
         && last.snapshot().checksum(file) != Snapshot.ABSENT
         && Files.isRegularFile(file);
   }
 
-  /** The first build starts from the cache file. What needs no result of its is done beside it. */
-  private Outputs buildFromDisk(Path out, Progress progress) {
+  /**
+   * The first build starts from the cache file. Reading that, finding the sheets and checking the
+   * output folder do not depend on each other, so they run in parallel.
+   */
+  private Outputs buildFromDisk(Path out, BiConsumer<Integer, Integer> progress) {
     CacheFile cache = new CacheFile(project, out);
     CompletableFuture<CacheFile.Contents> loading = inBackground(cache::load);
     Snapshot snapshot = new Snapshot();
     Discovery found = new Discovery(project, snapshot);
-    CompletableFuture<OptionalLong> state = inBackground(new OutputFolder(out)::state);
+    CompletableFuture<OptionalLong> state = inBackground(new StyleOutput(out)::state);
     CacheFile.Contents saved = loading.join();
     saved.sheets().forEach(sheet -> sheets.put(sheet.entry().path(), sheet));
     Outputs outputs = compile(snapshot, found, progress);
@@ -92,18 +97,18 @@ public final class Workspace {
 
   /** Writes the outputs, and leaves the cache for later: it is of no use until the next run. */
   private Outputs write(Outputs outputs, Path out, @Nullable CompletableFuture<byte[]> encoded) {
-    Built built = outputs.built();
+    BuildOutcome built = outputs.built();
     try {
       if (built.succeeded()) {
-        long state = new OutputFolder(out).update(outputs.files());
+        long state = new StyleOutput(out).update(outputs.files());
         CacheFile cache = new CacheFile(project, out);
         pendingSave =
             () ->
                 cache.save(encoded != null ? encoded.join() : cache.encode(built.sheets()), state);
       }
       return outputs;
-    } catch (DiagnosticException e) {
-      return new Outputs(built.with(e.diagnostics()));
+    } catch (FaultException e) {
+      return new Outputs(built.with(e.faults()));
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.sconce.compiler.internal.sass;
 
-import dev.sconce.compiler.DiagnosticException;
 import dev.sconce.compiler.internal.engine.EngineException;
 import dev.sconce.compiler.internal.engine.Outcome;
 import dev.sconce.compiler.internal.engine.SassPool;
@@ -8,7 +7,8 @@ import dev.sconce.compiler.internal.engine.Stylesheet;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.compiler.internal.source.Snapshot;
-import dev.sconce.compiler.internal.source.SourceFile;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.SourceFile;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ final class Batch {
           && !assignsAcrossFiles(files.values())) {
         members.add(new Member(job, List.copyOf(files.keySet()), inputs));
       }
-    } catch (DiagnosticException reportedWhenCompiledAlone) {
+    } catch (FaultException reportedWhenCompiledAlone) {
       // It is left out.
     }
   }

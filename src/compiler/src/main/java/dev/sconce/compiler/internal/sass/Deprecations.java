@@ -1,6 +1,6 @@
 package dev.sconce.compiler.internal.sass;
 
-import dev.sconce.compiler.Diagnostic;
+import dev.sconce.support.Fault;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,12 +20,12 @@ public final class Deprecations {
   private Deprecations() {}
 
   /** The diagnostics, with one summary for all deprecations in libraries and one for repeats. */
-  public static List<Diagnostic> sumUp(List<Diagnostic> diagnostics, Predicate<String> isLibrary) {
-    List<Diagnostic> shown = new ArrayList<>();
-    List<Diagnostic> inLibraries = new ArrayList<>();
-    List<Diagnostic> repeats = new ArrayList<>();
+  public static List<Fault> sumUp(List<Fault> diagnostics, Predicate<String> isLibrary) {
+    List<Fault> shown = new ArrayList<>();
+    List<Fault> inLibraries = new ArrayList<>();
+    List<Fault> repeats = new ArrayList<>();
     Map<String, Integer> counts = new HashMap<>();
-    for (Diagnostic diagnostic : diagnostics) {
+    for (Fault diagnostic : diagnostics) {
       if (!diagnostic.code().startsWith(CODE)) {
         shown.add(diagnostic);
       } else if (isLibrary.test(diagnostic.file())) {
@@ -42,7 +42,7 @@ public final class Deprecations {
     return shown;
   }
 
-  private static Optional<Diagnostic> summary(List<Diagnostic> all, String where, String hint) {
+  private static Optional<Fault> summary(List<Fault> all, String where, String hint) {
     Map<String, Integer> counts = new TreeMap<>();
     all.forEach(each -> counts.merge(each.code().substring(CODE.length()), 1, Integer::sum));
     StringJoiner kinds = new StringJoiner(", ");
@@ -51,9 +51,9 @@ public final class Deprecations {
         .findFirst()
         .map(
             first ->
-                new Diagnostic(
+                new Fault(
                     "sass-deprecations",
-                    Diagnostic.Severity.WARNING,
+                    Fault.Severity.WARNING,
                     first.file(),
                     first.range(),
                     "Uses of deprecated Sass: %s %s, starting here (%s)."

@@ -1,8 +1,8 @@
 package dev.sconce.compiler.internal.sass;
 
 import dev.sconce.compiler.internal.engine.Stylesheet;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Matcher;

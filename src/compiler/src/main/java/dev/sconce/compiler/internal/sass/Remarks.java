@@ -2,14 +2,14 @@ package dev.sconce.compiler.internal.sass;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.engine.Outcome;
 import dev.sconce.compiler.internal.engine.Outcome.Place;
 import dev.sconce.compiler.internal.engine.Outcome.Remark;
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.compiler.internal.source.SearchPath;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -28,7 +28,7 @@ final class Remarks {
     this.entry = entry;
   }
 
-  Diagnostic diagnostic(Remark remark) {
+  Fault diagnostic(Remark remark) {
     List<Place> stack = stack(remark);
     Span span = stack.isEmpty() ? entry.span(0, 0) : span(stack.get(0));
     String[] paragraphs = readable(remark.text().strip()).split("\n", 2);
@@ -43,7 +43,7 @@ final class Remarks {
   }
 
   /** The fault of a load, moved to the rule that asked for it if no one file is to blame. */
-  Diagnostic placed(Diagnostic fault, Outcome outcome) {
+  Fault placed(Fault fault, Outcome outcome) {
     return outcome.remarks().stream()
         .filter(
             remark ->

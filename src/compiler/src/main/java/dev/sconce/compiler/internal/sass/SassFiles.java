@@ -2,13 +2,13 @@ package dev.sconce.compiler.internal.sass;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sconce.compiler.DiagnosticException;
 import dev.sconce.compiler.internal.engine.Importer;
 import dev.sconce.compiler.internal.engine.Stylesheet;
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
-import dev.sconce.compiler.internal.source.SourceFile;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceFile;
 import java.io.File;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
@@ -29,7 +29,7 @@ final class SassFiles implements Importer {
   private final Inputs inputs;
   private final List<FileSystem> fileSystems = new ArrayList<>();
   private final Map<String, SassInput> byUrl = new LinkedHashMap<>();
-  private @Nullable DiagnosticException fault;
+  private @Nullable FaultException fault;
 
   SassFiles(SearchPath searchPath, Inputs inputs) {
     this.searchPath = searchPath;
@@ -82,7 +82,7 @@ final class SassFiles implements Importer {
       String canonical = url(found);
       byUrl.putIfAbsent(canonical, new SassInput(inputs.source(found), ""));
       return canonical;
-    } catch (DiagnosticException e) {
+    } catch (FaultException e) {
       fault = e;
       throw e;
     } catch (IllegalArgumentException | IndexOutOfBoundsException notAPath) {
@@ -96,7 +96,7 @@ final class SassFiles implements Importer {
   }
 
   /** Why a load failed, if it failed here and not in the engine. */
-  @Nullable DiagnosticException fault() {
+  @Nullable FaultException fault() {
     return fault;
   }
 

@@ -1,8 +1,8 @@
 package dev.sconce.compiler.internal.sass;
 
 import dev.sconce.compiler.internal.engine.Stylesheet;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 
 /** A file as an engine sees it: after its prelude, whose lines the user's positions leave out. */
 final class SassInput {

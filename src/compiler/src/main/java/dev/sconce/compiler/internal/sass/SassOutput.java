@@ -1,13 +1,13 @@
 package dev.sconce.compiler.internal.sass;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.Origin;
 import dev.sconce.compiler.internal.engine.Outcome;
 import dev.sconce.compiler.internal.source.Inputs;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
 import dev.sconce.compiler.internal.sourcemap.Mappings;
 import dev.sconce.compiler.internal.sourcemap.SourceMap;
+import dev.sconce.support.Fault;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -30,8 +30,7 @@ final class SassOutput {
   }
 
   /** The result for the file whose CSS lies between two offsets, and that loaded {@code files}. */
-  SassResult slice(
-      int from, int to, List<SourceFile> files, List<Diagnostic> warnings, Inputs inputs) {
+  SassResult slice(int from, int to, List<SourceFile> files, List<Fault> warnings, Inputs inputs) {
     Matcher charset = CHARSET.matcher(css).region(from, to);
     String text = css.substring(charset.lookingAt() ? charset.end() : from, to).stripLeading();
     Origin origin = new Slice(to - text.length(), files);

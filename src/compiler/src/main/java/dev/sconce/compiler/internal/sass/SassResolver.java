@@ -1,10 +1,10 @@
 package dev.sconce.compiler.internal.sass;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,7 @@ final class SassResolver {
     this.inputs = inputs;
   }
 
-  /** A resolver that throws a {@link DiagnosticException} if a path could mean several files. */
+  /** A resolver that throws a {@link FaultException} if a path could mean several files. */
   static SearchPath.Resolver of(Inputs inputs, boolean fromImport) {
     return path -> new SassResolver(inputs).resolve(path, fromImport);
   }
@@ -54,9 +54,9 @@ final class SassResolver {
     return found;
   }
 
-  private static DiagnosticException ambiguous(Path one, Path other) {
-    return new DiagnosticException(
-        Diagnostic.error(
+  private static FaultException ambiguous(Path one, Path other) {
+    return new FaultException(
+        Fault.error(
             "sass",
             one,
             "Sass cannot tell this file from " + FileNames.name(other) + " beside it.",

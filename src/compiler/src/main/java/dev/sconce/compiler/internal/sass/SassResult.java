@@ -1,8 +1,8 @@
 package dev.sconce.compiler.internal.sass;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.Origin;
 import dev.sconce.compiler.internal.source.Inputs;
+import dev.sconce.support.Fault;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param inputs the checksum of every file that was looked for
  */
 public record SassResult(
-    String css, @Nullable Origin origin, List<Diagnostic> diagnostics, Map<Path, Long> inputs) {
-  static SassResult failure(List<Diagnostic> diagnostics, Inputs inputs) {
+    String css, @Nullable Origin origin, List<Fault> diagnostics, Map<Path, Long> inputs) {
+  static SassResult failure(List<Fault> diagnostics, Inputs inputs) {
     return new SassResult("", null, diagnostics, inputs.checksums());
   }
 }

@@ -2,8 +2,6 @@ package dev.sconce.compiler.internal.sass;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
 import dev.sconce.compiler.internal.engine.EngineException;
 import dev.sconce.compiler.internal.engine.EngineException.Reason;
 import dev.sconce.compiler.internal.engine.Outcome;
@@ -11,8 +9,10 @@ import dev.sconce.compiler.internal.engine.SassPool;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.compiler.internal.source.Snapshot;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ public final class SassRun implements AutoCloseable {
   private final Map<Path, Future<Map<Path, SassResult>>> started = new HashMap<>();
 
   /** Set once the engine has hung or failed to start, since it would do so for the rest too. */
-  private final AtomicReference<@Nullable Diagnostic> fatal = new AtomicReference<>();
+  private final AtomicReference<@Nullable Fault> fatal = new AtomicReference<>();
 
   public SassRun(SassPool pool, SearchPath searchPath, Snapshot snapshot, Duration limit) {
     this.pool = pool;
@@ -100,7 +100,7 @@ public final class SassRun implements AutoCloseable {
 
   private SassResult compileAlone(SassJob job) {
     Inputs inputs = new Inputs(snapshot);
-    Diagnostic earlier = fatal.get();
+    Fault earlier = fatal.get();
     if (earlier != null) {
       return SassResult.failure(List.of(earlier), inputs);
     }
@@ -109,25 +109,24 @@ public final class SassRun implements AutoCloseable {
       Outcome outcome = pool.compile(files.entry(job), files, limit);
       List<SourceFile> loaded = files.loaded();
       Remarks remarks = new Remarks(files, loaded.get(0));
-      DiagnosticException fault = files.fault();
+      FaultException fault = files.fault();
       if (fault != null) {
         return SassResult.failure(
-            fault.diagnostics().stream().map(each -> remarks.placed(each, outcome)).toList(),
-            inputs);
+            fault.faults().stream().map(each -> remarks.placed(each, outcome)).toList(), inputs);
       }
       if (!pool.engine().hasModuleSystem()) {
         refuseModuleRules(job, loaded);
       }
-      List<Diagnostic> diagnostics =
+      List<Fault> diagnostics =
           outcome.remarks().stream().map(remarks::diagnostic).distinct().toList();
       return outcome.failed()
           ? SassResult.failure(diagnostics, inputs)
           : new SassOutput(outcome, files)
               .slice(0, outcome.css().length(), loaded, diagnostics, inputs);
-    } catch (DiagnosticException e) {
-      return SassResult.failure(e.diagnostics(), inputs);
+    } catch (FaultException e) {
+      return SassResult.failure(e.faults(), inputs);
     } catch (EngineException e) {
-      Diagnostic diagnostic = explain(job.path(), e);
+      Fault diagnostic = explain(job.path(), e);
       if (e.reason() != Reason.DIED && !fatal.compareAndSet(null, diagnostic)) {
         diagnostic = e.reason() == Reason.TIMED_OUT ? diagnostic : requireNonNull(fatal.get());
       }
@@ -142,7 +141,7 @@ public final class SassRun implements AutoCloseable {
     for (SourceFile file : files) {
       Span rule = new Outline(file).firstModuleRule().orElse(null);
       if (rule != null) {
-        throw new DiagnosticException(
+        throw new FaultException(
             rule.error(
                 "sass-engine",
                 "The libsass engine has no @use or @forward.",
@@ -151,23 +150,23 @@ public final class SassRun implements AutoCloseable {
     }
   }
 
-  private Diagnostic explain(Path file, EngineException e) {
+  private Fault explain(Path file, EngineException e) {
     return switch (e.reason()) {
       case TIMED_OUT ->
-          Diagnostic.error(
+          Fault.error(
               "sass-timeout",
               file,
               "Sass did not finish within the time limit of %s s, so the build was stopped."
                   .formatted(limit.toSeconds()),
               "Look for a loop that never ends, here or in what this loads, or raise sass-timeout.");
       case CANNOT_START ->
-          Diagnostic.error(
+          Fault.error(
               "sass-engine",
               file,
               "Sass cannot start: " + e.getMessage() + ".",
               pool.engine().remedy());
       case DIED ->
-          Diagnostic.error(
+          Fault.error(
               "sass-engine",
               file,
               "The Sass process died on this file: " + e.getMessage(),

@@ -1,9 +1,9 @@
 package dev.sconce.compiler.internal.scope;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.runtime.NameKind;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.Fault;
+import dev.sconce.support.Spelling;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class ModuleContext {
   private final LocalNames names;
   private final Linker linker;
-  private final List<Diagnostic> diagnostics;
+  private final List<Fault> diagnostics;
   private final ModuleValues values = new ModuleValues(this);
 
-  ModuleContext(LocalNames names, Linker linker, List<Diagnostic> diagnostics) {
+  ModuleContext(LocalNames names, Linker linker, List<Fault> diagnostics) {
     this.names = names;
     this.linker = linker;
     this.diagnostics = diagnostics;
@@ -60,7 +60,7 @@ final class ModuleContext {
     report(at.span().error(code, message, hint));
   }
 
-  void report(Diagnostic diagnostic) {
+  void report(Fault diagnostic) {
     diagnostics.add(diagnostic);
   }
 }

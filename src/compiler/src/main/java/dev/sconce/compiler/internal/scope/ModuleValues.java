@@ -1,6 +1,5 @@
 package dev.sconce.compiler.internal.scope;
 
-import dev.sconce.compiler.DiagnosticException;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Declaration;
@@ -14,7 +13,8 @@ import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.runtime.NameKind;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -220,7 +220,7 @@ final class ModuleValues {
   private void charge(Token use) {
     expansion += exported.getOrDefault(use.value(), "").length();
     if (expansion > MAX_EXPANSION) {
-      throw new DiagnosticException(
+      throw new FaultException(
           use.span()
               .error(
                   "too-large",

@@ -1,8 +1,9 @@
 package dev.sconce.compiler.internal.scope;
 
-import dev.sconce.compiler.StyleSettings;
-import dev.sconce.compiler.internal.source.Hashes;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.runtime.NameKind;
+import dev.sconce.support.Hashes;
 
 /** The one place where a scoped name is made. It depends on no path, platform or line ending. */
 public final class Namer {
@@ -14,11 +15,15 @@ public final class Namer {
   private final String moduleHash;
 
   /** A namer for the module {@code key}, whose CSS before scoping is {@code css}. */
-  public Namer(StyleSettings settings, String key, String css) {
-    pattern = settings.shortNames() ? "[hash]" : settings.pattern();
+  public Namer(Settings settings, String key, String css) {
+    pattern = settings.get(Setting.SHORT_NAMES) ? "[hash]" : settings.get(Setting.PATTERN);
     stem = key.substring(key.lastIndexOf('/') + 1);
-    String seed = settings.salt() + '\0' + key + (settings.hashContent() ? '\0' + css : "");
-    hashLength = settings.hashLength();
+    String seed =
+        settings.get(Setting.SALT)
+            + '\0'
+            + key
+            + (settings.get(Setting.HASH_CONTENT) ? '\0' + css : "");
+    hashLength = settings.get(Setting.HASH_LENGTH);
     moduleHash = hash(seed, Hashes.MAX_LENGTH);
   }
 

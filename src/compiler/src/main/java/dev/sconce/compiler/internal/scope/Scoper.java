@@ -1,7 +1,5 @@
 package dev.sconce.compiler.internal.scope;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.StyleSettings;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Declaration;
 import dev.sconce.compiler.internal.css.Invalid;
@@ -14,7 +12,10 @@ import dev.sconce.compiler.internal.css.Rule;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.runtime.NameKind;
+import dev.sconce.support.Fault;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -45,11 +46,11 @@ public final class Scoper {
       @Nullable Marker mode, @Nullable Rule rule, boolean always, boolean confined) {}
 
   /** A scoper that adds the faults it finds to {@code diagnostics}. */
-  public Scoper(StyleSettings settings, Namer namer, Linker linker, List<Diagnostic> diagnostics) {
+  public Scoper(Settings settings, Namer namer, Linker linker, List<Fault> diagnostics) {
     module = new ModuleContext(new LocalNames(namer, settings.scoped()), linker, diagnostics);
     definitions = new NameDefinitions(module);
     compositions = new Compositions(module);
-    strict = settings.strict();
+    strict = settings.get(Setting.STRICT);
   }
 
   /** Scopes a {@code *.scoped.*} file, whose start is {@code origin}. */

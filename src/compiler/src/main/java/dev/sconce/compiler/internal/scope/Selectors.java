@@ -1,10 +1,10 @@
 package dev.sconce.compiler.internal.scope;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
+import dev.sconce.support.Fault;
 import java.util.List;
 
 /** What both ways of scoping need to know about selectors. */
@@ -59,7 +59,7 @@ final class Selectors {
     return Values.trim(selector).size() == 2;
   }
 
-  static Diagnostic emptyMarker(Value marker) {
+  static Fault emptyMarker(Value marker) {
     String name = marker.first().keyword();
     return marker
         .first()

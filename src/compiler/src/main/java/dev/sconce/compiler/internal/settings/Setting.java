@@ -1,52 +1,140 @@
 package dev.sconce.compiler.internal.settings;
 
-import dev.sconce.compiler.StyleSettings;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.runtime.NameKind;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.compiler.internal.targets.Targets;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Hashes;
+import dev.sconce.support.JavaNames;
+import dev.sconce.support.Spelling;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
-/** Each of {@link StyleSettings} by name: its key in a settings file, and its flag. */
-public enum Setting {
-  PATTERN(
-      Type.TEXT,
-      "The form of a scoped name, from [name], [module] and [hash]. Default: [name]-[hash]."),
-  HASH_LENGTH(Type.NUMBER, "How many characters [hash] has, from 3 to 12. Default: 6."),
-  SALT(Type.TEXT, "Text that goes into every hash, so that two projects get different names."),
-  HASH_CONTENT(Type.SWITCH, "Put a module's CSS into its hash, so that an edit renames its names."),
-  SHORT_NAMES(Type.SWITCH, "Make each name only a hash, whatever the pattern."),
-  SCOPE_IDS(Type.SWITCH, "Make ids local. Default: on."),
-  SCOPE_CONTAINERS(Type.SWITCH, "Make the container names that a module defines local."),
-  SCOPE_COUNTER_STYLES(Type.SWITCH, "Make the counter styles that a module defines local."),
-  SCOPE_VIEW_TRANSITIONS(
-      Type.SWITCH, "Make the view transition names that a module defines local."),
-  SCOPE_CUSTOM_PROPERTIES(Type.SWITCH, "Make the custom properties that a module defines local."),
-  LAYER(Type.TEXT, "A cascade layer to put every module in."),
-  STRICT(Type.SWITCH, "Refuse a selector that has no local name."),
-  PACKAGE(Type.TEXT, "The package of the generated Java. Default: styles."),
-  MINIFY(Type.SWITCH, "Minify the CSS. Default: on."),
-  TARGETS(Type.TEXT, "The oldest browsers to support, such as \"chrome 100, safari 15.4\"."),
-  SOURCE_MAPS(Type.TEXT, "Which files get a source map: none, bundle or all. Default: bundle."),
-  GLOBALS(Type.PATHS, "Sheets that are not scoped, in order, ahead of the modules."),
-  LOAD_PATHS(Type.PATHS, "Folders that @use and @import search, after the styles folder."),
-  MODULE_PATHS(Type.PATHS, "More folders that hold modules."),
-  JAVA_PATHS(Type.PATHS, "Java source roots whose modules get constants in their own package."),
-  CLASS_PATHS(Type.PATHS, "Jars and class folders that hold style libraries or WebJars."),
-  PRELUDE(Type.TEXT, "SCSS that goes before every Sass module."),
-  ENGINE(Type.TEXT, "The implementation of Sass: dart or libsass. Default: dart."),
-  SASS_TIMEOUT(Type.NUMBER, "The seconds that Sass may take over one file. Default: 15."),
-  SASS_FOLDER(
-      Type.PATH, "Where Dart Sass is unpacked and run. Default: sconce in the user's cache.");
+/**
+ * The table of the compiler's settings. A row gives its setting a key in a settings file, a flag, a
+ * Maven parameter, an option for javac and a part in the cache's signature.
+ */
+public final class Setting<T> {
+  private static final List<Setting<?>> ALL = new ArrayList<>();
 
-  /** What a setting's value is. */
+  public static final Setting<String> PATTERN =
+      text(
+              "pattern",
+              "[name]-[hash]",
+              "The form of a scoped name, from [name], [module] and [hash]. Default: [name]-[hash].")
+          .require(
+              text -> text.matches("(\\[(name|module|hash)]|[\\p{L}\\p{M}\\p{N}_-])*"),
+              "A pattern is made of [name], [module], [hash], letters, digits, - and _.")
+          .require(
+              text -> text.contains("[name]") || text.contains("[hash]"),
+              "A pattern needs [name] or [hash], or all of a module's names would be the same.");
+  public static final Setting<Integer> HASH_LENGTH =
+      number("hash-length", 6, "How many characters [hash] has, from 3 to 12. Default: 6.")
+          .require(
+              length -> length >= 3 && length <= Hashes.MAX_LENGTH,
+              "A hash has from 3 to 12 characters.");
+  public static final Setting<String> SALT =
+      text("salt", "", "Text that goes into every hash, so that two projects get different names.");
+  public static final Setting<Boolean> HASH_CONTENT =
+      toggle(
+          "hash-content",
+          false,
+          "Put a module's CSS into its hash, so that an edit renames its names.");
+  public static final Setting<Boolean> SHORT_NAMES =
+      toggle("short-names", false, "Make each name only a hash, whatever the pattern.");
+  public static final Setting<Boolean> SCOPE_IDS =
+      toggle("scope-ids", true, "Make ids local. Default: on.");
+  public static final Setting<Boolean> SCOPE_KEYFRAMES =
+      toggle("scope-keyframes", true, "Make the names of keyframes local. Default: on.");
+  public static final Setting<Boolean> SCOPE_CONTAINERS =
+      toggle("scope-containers", false, "Make the container names that a module defines local.");
+  public static final Setting<Boolean> SCOPE_COUNTER_STYLES =
+      toggle("scope-counter-styles", false, "Make the counter styles that a module defines local.");
+  public static final Setting<Boolean> SCOPE_VIEW_TRANSITIONS =
+      toggle(
+          "scope-view-transitions",
+          false,
+          "Make the view transition names that a module defines local.");
+  public static final Setting<Boolean> SCOPE_CUSTOM_PROPERTIES =
+      toggle(
+          "scope-custom-properties",
+          false,
+          "Make the custom properties that a module defines local.");
+  public static final Setting<String> LAYER =
+      text("layer", "", "A cascade layer to put every module in.")
+          .require(
+              text -> text.matches("([\\p{L}_][\\p{L}\\p{N}_-]*(\\.(?=.)|$))*"),
+              "A layer is named by identifiers with dots between them, such as app.modules.");
+  public static final Setting<Boolean> STRICT =
+      toggle("strict", false, "Refuse a selector that has no local name.");
+  public static final Setting<String> PACKAGE =
+      text(
+              "package",
+              "styles",
+              "The package of the generated Java. Default: styles, after a project's group if it has one.")
+          .require(
+              JavaNames::isPackage,
+              "A package is named by Java identifiers with dots between them, such as com.example.styles.");
+  public static final Setting<Boolean> MINIFY =
+      toggle("minify", true, "Minify the CSS. Default: on.");
+  public static final Setting<String> TARGETS =
+      text("targets", "", "The oldest browsers to support, such as \"chrome 100, safari 15.4\".")
+          .check(Setting::checkTargets);
+  public static final Setting<SourceMaps> SOURCE_MAPS =
+      choice(
+          "source-maps",
+          SourceMaps.BUNDLE,
+          "Which files get a source map: none, bundle or all. Default: bundle.");
+  public static final Setting<List<Path>> GLOBALS =
+      paths("globals", "Sheets that are not scoped, in order, ahead of the modules.");
+  public static final Setting<List<Path>> LOAD_PATHS =
+      paths("load-paths", "Folders that @use and @import search, after the styles folder.");
+  public static final Setting<List<Path>> MODULE_PATHS =
+      paths("module-paths", "More folders that hold modules.");
+  public static final Setting<List<Path>> JAVA_PATHS =
+      paths("java-paths", "Java source roots whose modules get constants in their own package.");
+  public static final Setting<List<Path>> CLASS_PATHS =
+      paths("class-paths", "Jars and class folders that hold style libraries or WebJars.");
+  public static final Setting<String> PRELUDE =
+      text("prelude", "", "SCSS that goes before every Sass module.");
+  public static final Setting<Engine> ENGINE =
+      choice("engine", Engine.DART, "The implementation of Sass: dart or libsass. Default: dart.");
+  public static final Setting<Duration> SASS_TIMEOUT =
+      seconds("sass-timeout", 15, "The seconds that Sass may take over one file. Default: 15.")
+          .require(time -> time.toSeconds() >= 1, "The time limit is at least one second.")
+          .withoutEffectOnOutput();
+  public static final Setting<Optional<Path>> SASS_FOLDER =
+      path(
+              "sass-folder",
+              "Where Dart Sass is unpacked and run. Default: sconce in the user's cache.")
+          .withoutEffectOnOutput();
+
+  /** The values of {@link #SOURCE_MAPS}. */
+  public enum SourceMaps {
+    NONE,
+    BUNDLE,
+    ALL
+  }
+
+  /** The values of {@link #ENGINE}. */
+  public enum Engine {
+    DART,
+    LIBSASS
+  }
+
+  /** How a setting's value is written. */
   public enum Type {
     SWITCH("true or false"),
     NUMBER("a whole number"),
     TEXT("a string"),
+    TEXTS("a list of strings"),
     PATH("a path in quotes"),
     PATHS("a list of paths in quotes");
 
@@ -55,24 +143,60 @@ public enum Setting {
     Type(String description) {
       this.description = description;
     }
+
+    public boolean isList() {
+      return this == TEXTS || this == PATHS;
+    }
   }
 
+  private final String key;
   private final Type type;
+  private final T initial;
   private final String description;
+  private final BiFunction<List<String>, Path, T> parser;
+  private boolean shapesOutput = true;
+  private Consumer<T> checks = value -> {};
 
-  Setting(Type type, String description) {
+  private Setting(
+      String key,
+      Type type,
+      T initial,
+      String description,
+      BiFunction<List<String>, Path, T> parser) {
+    this.key = key;
     this.type = type;
+    this.initial = initial;
     this.description = description;
+    this.parser = parser;
+    ALL.add(this);
+  }
+
+  /** Every row, in the order of the table. */
+  public static List<Setting<?>> all() {
+    return Collections.unmodifiableList(ALL);
+  }
+
+  /** The row that has this key. */
+  public static Optional<Setting<?>> named(String key) {
+    return ALL.stream().filter(setting -> setting.key.equals(key)).findFirst();
   }
 
   /** The key in a settings file: {@code load-paths}. */
   public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return key;
   }
 
   /** The flag. That of a list is singular, since it is given once for each item. */
   public String flag() {
-    return "--" + (type == Type.PATHS ? key().substring(0, key().length() - 1) : key());
+    return "--"
+        + (type.isList() ? key.substring(0, key.length() - (key.endsWith("ses") ? 2 : 1)) : key);
+  }
+
+  /** The name in Maven and in javac's options: {@code loadPaths}. */
+  public String camelCase() {
+    return Pattern.compile("-(.)")
+        .matcher(key)
+        .replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
   }
 
   public Type type() {
@@ -83,62 +207,120 @@ public enum Setting {
     return description;
   }
 
-  /**
-   * Sets this setting from its texts: one, unless it is a list. Paths start from {@code base}.
-   *
-   * @throws IllegalArgumentException with the rule that the value breaks
-   */
-  public StyleSettings.Builder apply(
-      StyleSettings.Builder settings, List<String> texts, Path base) {
-    String text = texts.isEmpty() ? "" : texts.get(0);
-    boolean on = Boolean.parseBoolean(text);
-    return switch (this) {
-      case PATTERN -> settings.pattern(text);
-      case HASH_LENGTH -> settings.hashLength(number(text));
-      case SALT -> settings.salt(text);
-      case HASH_CONTENT -> settings.hashContent(on);
-      case SHORT_NAMES -> settings.shortNames(on);
-      case SCOPE_IDS -> settings.scope(NameKind.ID, on);
-      case SCOPE_CONTAINERS -> settings.scope(NameKind.CONTAINER, on);
-      case SCOPE_COUNTER_STYLES -> settings.scope(NameKind.COUNTER_STYLE, on);
-      case SCOPE_VIEW_TRANSITIONS -> settings.scope(NameKind.VIEW_TRANSITION, on);
-      case SCOPE_CUSTOM_PROPERTIES -> settings.scope(NameKind.CUSTOM_PROPERTY, on);
-      case LAYER -> settings.layer(text);
-      case STRICT -> settings.strict(on);
-      case PACKAGE -> settings.packageName(text);
-      case MINIFY -> settings.minify(on);
-      case TARGETS -> settings.targets(text);
-      case SOURCE_MAPS -> settings.sourceMaps(choice(StyleSettings.SourceMaps.values(), text));
-      case GLOBALS -> settings.globals(paths(base, texts));
-      case LOAD_PATHS -> settings.loadPaths(paths(base, texts));
-      case MODULE_PATHS -> settings.modulePaths(paths(base, texts));
-      case JAVA_PATHS -> settings.javaPaths(paths(base, texts));
-      case CLASS_PATHS -> settings.classPaths(paths(base, texts));
-      case PRELUDE -> settings.prelude(text);
-      case ENGINE -> settings.engine(choice(StyleSettings.Engine.values(), text));
-      case SASS_TIMEOUT -> settings.sassTimeout(Duration.ofSeconds(number(text)));
-      case SASS_FOLDER -> settings.sassFolder(FileNames.resolve(base, text));
-    };
+  /** Whether a cache that was made under another value is of no use. */
+  boolean shapesOutput() {
+    return shapesOutput;
   }
 
-  private static int number(String text) {
-    if (!text.matches("-?[0-9]{1,9}")) {
-      throw new IllegalArgumentException("It takes " + Type.NUMBER.description + ".");
+  T initial() {
+    return initial;
+  }
+
+  T parse(List<String> texts, Path base) {
+    return parser.apply(texts, base);
+  }
+
+  /** Throws an {@link IllegalArgumentException} with the rule that the value breaks. */
+  void validate(T value) {
+    checks.accept(value);
+  }
+
+  private Setting<T> withoutEffectOnOutput() {
+    shapesOutput = false;
+    return this;
+  }
+
+  private Setting<T> check(Consumer<T> check) {
+    checks = checks.andThen(check);
+    return this;
+  }
+
+  private Setting<T> require(Predicate<T> valid, String rule) {
+    return check(
+        value -> {
+          if (!valid.test(value)) {
+            throw new IllegalArgumentException(rule);
+          }
+        });
+  }
+
+  private static void checkTargets(String text) {
+    if (!text.isBlank()) {
+      Targets.of(text);
     }
-    return Integer.parseInt(text);
   }
 
-  private static List<Path> paths(Path base, List<String> texts) {
-    return texts.stream().map(text -> FileNames.resolve(base, text)).toList();
+  private static Setting<Boolean> toggle(String key, boolean initial, String description) {
+    return new Setting<>(
+        key,
+        Type.SWITCH,
+        initial,
+        description,
+        (texts, base) -> Boolean.valueOf(matching(texts, "(?i)true|false", Type.SWITCH)));
   }
 
-  private static <E extends Enum<E>> E choice(E[] choices, String text) {
-    List<String> names =
-        Stream.of(choices).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
-    int index = names.indexOf(text.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new IllegalArgumentException(Spelling.hint(text, names));
+  private static Setting<Integer> number(String key, int initial, String description) {
+    return new Setting<>(key, Type.NUMBER, initial, description, (texts, base) -> integer(texts));
+  }
+
+  private static Setting<Duration> seconds(String key, int initial, String description) {
+    return new Setting<>(
+        key,
+        Type.NUMBER,
+        Duration.ofSeconds(initial),
+        description,
+        (texts, base) -> Duration.ofSeconds(integer(texts)));
+  }
+
+  private static Setting<String> text(String key, String initial, String description) {
+    return new Setting<>(key, Type.TEXT, initial, description, (texts, base) -> first(texts));
+  }
+
+  private static <E extends Enum<E>> Setting<E> choice(String key, E initial, String description) {
+    return new Setting<>(
+        key,
+        Type.TEXT,
+        initial,
+        description,
+        (texts, base) -> Spelling.choice(first(texts), initial.getDeclaringClass()));
+  }
+
+  private static Setting<Optional<Path>> path(String key, String description) {
+    return new Setting<>(
+        key,
+        Type.PATH,
+        Optional.empty(),
+        description,
+        (texts, base) -> Optional.of(FileNames.resolve(base, first(texts))));
+  }
+
+  private static Setting<List<Path>> paths(String key, String description) {
+    return new Setting<>(
+        key,
+        Type.PATHS,
+        List.of(),
+        description,
+        (texts, base) ->
+            texts.stream().map(text -> FileNames.resolve(base, text)).distinct().toList());
+  }
+
+  private static int integer(List<String> texts) {
+    return Integer.parseInt(matching(texts, "-?[0-9]{1,9}", Type.NUMBER));
+  }
+
+  private static String matching(List<String> texts, String form, Type type) {
+    if (!first(texts).matches(form)) {
+      throw new IllegalArgumentException("It takes " + type.description + ".");
     }
-    return choices[index];
+    return first(texts);
+  }
+
+  private static String first(List<String> texts) {
+    return texts.isEmpty() ? "" : texts.get(0);
+  }
+
+  @Override
+  public String toString() {
+    return key;
   }
 }

@@ -1,18 +1,16 @@
 package dev.sconce.compiler.internal.settings;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.StyleSettings;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
+import dev.sconce.support.Spelling;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
@@ -22,31 +20,35 @@ import org.tomlj.TomlTable;
 
 /** Reads the compiler's settings from TOML. */
 public final class SettingsFile {
-  /** The file in a styles folder that the command line and the Maven plugin read unasked. */
-  public static final String NAME = "styles.toml";
 
   private static final String CODE = "setting";
 
   private SettingsFile() {}
 
-  /** Applies a file whose top-level keys are settings. */
-  public static void read(Path path, StyleSettings.Builder settings) {
+  /**
+   * The settings in a file whose top-level keys they are. Paths start from its folder.
+   *
+   * @throws FaultException with every fault in it
+   */
+  public static Settings read(Path path) {
     SourceFile file = SourceFile.read(path);
-    List<Diagnostic> faults = apply(file, parse(file), FileNames.folder(path), settings);
-    if (!faults.isEmpty()) {
-      throw new DiagnosticException(faults);
-    }
+    return read(file, parse(file), FileNames.folder(path));
+  }
+
+  /** The same, or no settings if there is no such file. */
+  public static Settings readIfPresent(Path path) {
+    return Files.exists(path) ? read(path) : Settings.DEFAULTS;
   }
 
   /**
    * Parses any TOML file.
    *
-   * @throws DiagnosticException with its faults of syntax
+   * @throws FaultException with its faults of syntax
    */
   public static TomlTable parse(SourceFile file) {
     TomlParseResult toml = Toml.parse(file.text());
     if (toml.hasErrors()) {
-      throw new DiagnosticException(
+      throw new FaultException(
           toml.errors().stream()
               .map(
                   error ->
@@ -60,31 +62,38 @@ public final class SettingsFile {
     return toml;
   }
 
-  /** Applies one table of a file, and returns its faults. Paths start from {@code base}. */
-  public static List<Diagnostic> apply(
-      SourceFile file, TomlTable table, Path base, StyleSettings.Builder settings) {
-    Map<String, Setting> known = new HashMap<>();
-    Stream.of(Setting.values()).forEach(setting -> known.put(setting.key(), setting));
-    List<Diagnostic> faults = new ArrayList<>();
+  /**
+   * The settings in one table of a file. Paths start from {@code base}.
+   *
+   * @throws FaultException with every fault in the table
+   */
+  public static Settings read(SourceFile file, TomlTable table, Path base) {
+    Settings settings = Settings.DEFAULTS;
+    List<Fault> faults = new ArrayList<>();
     for (Map.Entry<String, Object> entry : table.entrySet()) {
       String key = entry.getKey();
       Span span = span(file, table.inputPositionOf(List.of(key)), key.length());
-      Setting setting = known.get(key);
+      Setting<?> setting = Setting.named(key).orElse(null);
       if (setting == null) {
         faults.add(
             span.error(
-                CODE, "There is no setting \"" + key + "\".", Spelling.hint(key, known.keySet())));
+                CODE,
+                "There is no setting \"" + key + "\".",
+                Spelling.hint(key, Setting.all().stream().map(Setting::key).toList())));
         continue;
       }
       try {
-        setting.apply(settings, texts(setting.type(), entry.getValue()), base);
+        settings = settings.with(setting, texts(setting.type(), entry.getValue()), base);
       } catch (IllegalArgumentException e) {
         faults.add(
             span.error(
                 CODE, "The value of " + key + " is not valid.", String.valueOf(e.getMessage())));
       }
     }
-    return faults;
+    if (!faults.isEmpty()) {
+      throw new FaultException(faults);
+    }
+    return settings;
   }
 
   private static List<String> texts(Setting.Type type, Object value) {
@@ -93,7 +102,7 @@ public final class SettingsFile {
         type == Setting.Type.SWITCH
             ? Boolean.class
             : type == Setting.Type.NUMBER ? Long.class : String.class;
-    if ((value instanceof TomlArray) != (type == Setting.Type.PATHS)
+    if ((value instanceof TomlArray) != type.isList()
         || !items.stream().allMatch(wanted::isInstance)) {
       throw new IllegalArgumentException("It takes " + type.description + ".");
     }

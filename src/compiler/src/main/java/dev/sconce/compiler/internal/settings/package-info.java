@@ -1,4 +1,4 @@
-/** The compiler's settings by name, for the command line and settings files. */
+/** The compiler's settings by name. It is the entry point for the modules that gather them. */
 @NullMarked
 package dev.sconce.compiler.internal.settings;
 

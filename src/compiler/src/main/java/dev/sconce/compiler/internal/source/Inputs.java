@@ -1,5 +1,6 @@
 package dev.sconce.compiler.internal.source;
 
+import dev.sconce.support.SourceFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;

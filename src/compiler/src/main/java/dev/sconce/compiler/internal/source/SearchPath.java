@@ -1,8 +1,9 @@
 package dev.sconce.compiler.internal.source;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.ClassPath.Mount;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.library.ClassPath.Mount;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -36,7 +37,7 @@ public record SearchPath(List<Path> folders, Collection<Mount> libraries) {
   /**
    * The file that the address leads to from the first folder that has one, or else from a library.
    *
-   * @throws DiagnosticException if two libraries have one
+   * @throws FaultException if two libraries have one
    */
   public @Nullable Path find(String address, Resolver resolver) {
     String name = isAlias(address) ? address.replaceFirst("^(~/?|@/)", "") : address;
@@ -61,9 +62,9 @@ public record SearchPath(List<Path> folders, Collection<Mount> libraries) {
     return offers.isEmpty() ? null : offers.keySet().iterator().next();
   }
 
-  private static DiagnosticException offeredTwice(String name, List<Mount> libraries) {
-    return new DiagnosticException(
-        Diagnostic.error(
+  private static FaultException offeredTwice(String name, List<Mount> libraries) {
+    return new FaultException(
+        Fault.error(
             AMBIGUOUS,
             libraries.get(0).entry(),
             "\"%s\" is offered by both %s and %s."

@@ -2,6 +2,10 @@ package dev.sconce.compiler.internal.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Hashes;
+import dev.sconce.support.SourceFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +63,7 @@ public final class Snapshot {
   /**
    * The file's bytes, which the caller must not change.
    *
-   * @throws DiagnosticException if it cannot be read
+   * @throws FaultException if it cannot be read
    */
   public byte[] bytes(Path path) {
     Contents contents = contents(path);
@@ -72,7 +76,7 @@ public final class Snapshot {
   /**
    * The file's text.
    *
-   * @throws DiagnosticException if it cannot be read or decoded
+   * @throws FaultException if it cannot be read or decoded
    */
   public SourceFile source(Path path) {
     return sources.computeIfAbsent(path, key -> SourceFile.decode(key, bytes(key)));

@@ -2,17 +2,13 @@ package dev.sconce.compiler.internal.sourcemap;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.sconce.compiler.internal.source.SourceFile;
+import dev.sconce.support.Json;
+import dev.sconce.support.SourceFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -20,11 +16,6 @@ import java.util.WeakHashMap;
 
 /** A source map, as far as Sconce uses one. */
 public record SourceMap(List<String> sources, String mappings) {
-  private static final JsonFactory JSON =
-      JsonFactory.builder()
-          .streamReadConstraints(
-              StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
-          .build();
 
   /** Quoting is most of the work of a map, and a watcher's builds share all files but one. */
   private static final Map<SourceFile, byte[]> QUOTED =
@@ -32,32 +23,21 @@ public record SourceMap(List<String> sources, String mappings) {
 
   /** Reads the sources and mappings of a map that a Sass engine wrote. */
   public static SourceMap parse(String text) {
-    List<String> sources = new ArrayList<>();
-    String mappings = "";
-    try (JsonParser json = JSON.createParser(text)) {
-      json.nextToken();
-      for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
-        json.nextToken();
-        if (key.equals("mappings")) {
-          mappings = json.getText();
-        } else if (key.equals("sources")) {
-          while (json.nextToken() != JsonToken.END_ARRAY) {
-            sources.add(json.getText());
-          }
-        } else {
-          json.skipChildren();
-        }
-      }
-    } catch (IOException e) {
+    try {
+      Map<?, ?> json = Json.object(Json.readAny(text, 2), "a source map");
+      // LibSass may list a source as null.
+      return new SourceMap(
+          Json.array(json.get("sources"), "sources").stream().map(String::valueOf).toList(),
+          Json.string(json.get("mappings"), "mappings"));
+    } catch (IOException | IllegalArgumentException e) {
       throw new AssertionError("a Sass engine writes its source map as JSON", e);
     }
-    return new SourceMap(sources, mappings);
   }
 
   /** The map as JSON in UTF-8, with the text of each source if {@code contents} has them. */
   public byte[] toJson(List<SourceFile> contents) {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
-    try (JsonGenerator json = JSON.createGenerator(text)) {
+    try (JsonGenerator json = Json.generator(text)) {
       json.writeStartObject();
       json.writeNumberField("version", 3);
       json.writeFieldName("sources");

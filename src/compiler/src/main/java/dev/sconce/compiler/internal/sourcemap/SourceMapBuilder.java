@@ -2,7 +2,7 @@ package dev.sconce.compiler.internal.sourcemap;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sconce.compiler.internal.source.SourceFile;
+import dev.sconce.support.SourceFile;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

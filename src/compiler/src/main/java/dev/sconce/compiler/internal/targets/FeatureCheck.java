@@ -1,10 +1,10 @@
 package dev.sconce.compiler.internal.targets;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Declaration;
 import dev.sconce.compiler.internal.css.Node;
 import dev.sconce.compiler.internal.css.Rule;
+import dev.sconce.support.Fault;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 /** Warns, once in a sheet, of each feature that a target lacks and that has no fallback. */
 final class FeatureCheck {
   private final Targets targets;
-  private final List<Diagnostic> diagnostics;
+  private final List<Fault> diagnostics;
   private final Set<String> reported = new HashSet<>();
 
-  FeatureCheck(Targets targets, List<Diagnostic> diagnostics) {
+  FeatureCheck(Targets targets, List<Fault> diagnostics) {
     this.targets = targets;
     this.diagnostics = diagnostics;
   }

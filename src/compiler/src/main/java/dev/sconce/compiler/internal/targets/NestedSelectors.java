@@ -1,11 +1,11 @@
 package dev.sconce.compiler.internal.targets;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
 import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Parser;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,10 +15,10 @@ final class NestedSelectors {
   private static final long MAX_GROWTH = 8 << 20;
 
   private final Targets targets;
-  private final List<Diagnostic> diagnostics;
+  private final List<Fault> diagnostics;
   private long selectorText;
 
-  NestedSelectors(Targets targets, List<Diagnostic> diagnostics) {
+  NestedSelectors(Targets targets, List<Fault> diagnostics) {
     this.targets = targets;
     this.diagnostics = diagnostics;
   }
@@ -119,8 +119,8 @@ final class NestedSelectors {
     }
   }
 
-  static DiagnosticException tooLarge(Token place, String what) {
-    return new DiagnosticException(
+  static FaultException tooLarge(Token place, String what) {
+    return new FaultException(
         place
             .span()
             .error(

@@ -1,6 +1,5 @@
 package dev.sconce.compiler.internal.targets;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Body;
@@ -13,6 +12,7 @@ import dev.sconce.compiler.internal.css.Rule;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
+import dev.sconce.support.Fault;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +22,7 @@ final class Nesting {
   private final Targets targets;
   private final NestedSelectors selectors;
 
-  Nesting(Targets targets, List<Diagnostic> diagnostics) {
+  Nesting(Targets targets, List<Fault> diagnostics) {
     this.targets = targets;
     this.selectors = new NestedSelectors(targets, diagnostics);
   }

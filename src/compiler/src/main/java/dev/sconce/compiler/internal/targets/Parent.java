@@ -7,6 +7,7 @@ import dev.sconce.compiler.internal.css.Printer;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
+import dev.sconce.support.FaultException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -91,7 +92,7 @@ final class Parent {
   /**
    * The text of a nested selector list as it would be written at the top level.
    *
-   * @throws DiagnosticException if it grows past the limit
+   * @throws FaultException if it grows past the limit
    */
   String resolve(List<Value> list, Token place) {
     List<String> resolved = new ArrayList<>();

@@ -1,8 +1,8 @@
 package dev.sconce.compiler.internal.targets;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.Node;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.Fault;
+import dev.sconce.support.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +68,7 @@ public final class Targets {
   }
 
   /** The sheet with its nesting flattened and its prefixes added, as far as the targets need. */
-  public List<Node> lower(List<Node> sheet, List<Diagnostic> diagnostics) {
+  public List<Node> lower(List<Node> sheet, List<Fault> diagnostics) {
     new FeatureCheck(this, diagnostics).check(sheet);
     return new Prefixer(this).prefix(new Nesting(this, diagnostics).flatten(sheet));
   }

@@ -3,16 +3,16 @@ package dev.sconce.compiler.internal.unused;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.build.Built;
-import dev.sconce.compiler.internal.build.Css;
-import dev.sconce.compiler.internal.build.Sheet;
-import dev.sconce.compiler.internal.constants.JavaNames;
+import dev.sconce.compiler.internal.pipeline.BuildOutcome;
+import dev.sconce.compiler.internal.pipeline.Css;
+import dev.sconce.compiler.internal.pipeline.Sheet;
 import dev.sconce.compiler.internal.scope.Exports;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.JavaNames;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,13 +28,13 @@ import java.util.stream.Stream;
 
 /** Reports the classes of a build's own modules that nothing uses, nor composes into one in use. */
 public final class UnusedClasses {
-  private final Built built;
+  private final BuildOutcome built;
   private final Mentions mentions;
   private final Set<String> named = new HashSet<>();
   private final List<Pattern> patterns = new ArrayList<>();
 
   /** See {@link dev.sconce.compiler.Compilation#unusedClasses}. */
-  public UnusedClasses(Built built, Collection<String> used, Collection<Path> sources) {
+  public UnusedClasses(BuildOutcome built, Collection<String> used, Collection<Path> sources) {
     this.built = built;
     this.mentions = new Mentions(built.javaClasses().keySet());
     for (String name : used) {
@@ -59,8 +59,8 @@ public final class UnusedClasses {
         }
       }
     } catch (IOException e) {
-      throw new DiagnosticException(
-          Diagnostic.error(
+      throw new FaultException(
+          Fault.error(
               "unreadable",
               folder,
               "The sources cannot be read: " + FileNames.cause(e) + ".",
@@ -68,7 +68,7 @@ public final class UnusedClasses {
     }
   }
 
-  public List<Diagnostic> warnings() {
+  public List<Fault> warnings() {
     List<Sheet> modules =
         built.sheets().stream().filter(sheet -> sheet.entry().isOwnModule()).toList();
     Set<String> applied = new HashSet<>();
@@ -83,7 +83,7 @@ public final class UnusedClasses {
                 }
               });
     }
-    List<Diagnostic> warnings = new ArrayList<>();
+    List<Fault> warnings = new ArrayList<>();
     for (Sheet sheet : modules) {
       sheet
           .exports()

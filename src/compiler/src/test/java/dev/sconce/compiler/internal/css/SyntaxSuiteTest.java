@@ -3,8 +3,8 @@ package dev.sconce.compiler.internal.css;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.SourceFile;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.SourceFile;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -120,8 +120,8 @@ class SyntaxSuiteTest {
   private static String textOrRefusal(byte[] bytes) {
     try {
       return SourceFile.decode(Path.of("a.css"), bytes).text();
-    } catch (DiagnosticException e) {
-      return e.diagnostics().get(0).code();
+    } catch (FaultException e) {
+      return e.faults().get(0).code();
     }
   }
 

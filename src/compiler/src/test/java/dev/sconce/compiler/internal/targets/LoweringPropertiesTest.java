@@ -2,13 +2,13 @@ package dev.sconce.compiler.internal.targets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.internal.css.Node;
 import dev.sconce.compiler.internal.css.Origin;
 import dev.sconce.compiler.internal.css.Parser;
 import dev.sconce.compiler.internal.css.Printer;
 import dev.sconce.compiler.internal.css.SyntaxCheck;
-import dev.sconce.compiler.internal.source.SourceFile;
+import dev.sconce.support.Fault;
+import dev.sconce.support.SourceFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -76,7 +76,7 @@ class LoweringPropertiesTest {
   void oddButSoundCssStaysSound(@ForAll("sheets") String css) {
     List<Node> lowered = Targets.of("safari 8, firefox 40").lower(parse(css), new ArrayList<>());
 
-    assertThat(SyntaxCheck.check(parse(Printer.print(lowered)))).noneMatch(Diagnostic::isError);
+    assertThat(SyntaxCheck.check(parse(Printer.print(lowered)))).noneMatch(Fault::isError);
   }
 
   private static List<Node> parse(String css) {

@@ -2,17 +2,18 @@ package dev.sconce.generator.internal.asset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.generator.internal.ComponentSources;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.SourceTree;
-import dev.sconce.generator.internal.output.Content;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.runtime.Manifest;
-import dev.sconce.runtime.internal.Json;
-import dev.sconce.thymeleaf.internal.component.ComponentSet;
-import dev.sconce.thymeleaf.internal.script.ScriptFolder;
-import dev.sconce.thymeleaf.internal.site.SiteLinks;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Json;
+import dev.sconce.support.Place;
+import dev.sconce.support.SourceTree;
+import dev.sconce.support.output.Content;
+import dev.sconce.support.script.ScriptFolder;
+import dev.sconce.support.site.ComponentSet;
+import dev.sconce.support.site.SiteLinks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ public record Scripts(SiteLinks links, ComponentSet components) {
       Manifest manifest,
       SiteFiles files,
       Report report) {
-    Path source = site.resolve("site/scripts");
+    Path source = Place.SCRIPTS.inSite(site);
     SortedMap<String, Path> scripts = SourceTree.visible(source);
     scripts.forEach(
         (name, file) -> report.attempt(() -> sources.addToScripts("scripts/" + name, file)));
@@ -104,7 +105,7 @@ public record Scripts(SiteLinks links, ComponentSet components) {
         .forEach(
             (name, content) ->
                 files.add(
-                    Stylesheets.FOLDER + folder.name() + name, new Content.Made(content), source));
+                    Stylesheets.FOLDER + folder.name() + name, new Content.Bytes(content), source));
   }
 
   private static String url(String base, ScriptFolder folder, String name) {

@@ -1,9 +1,10 @@
 package dev.sconce.generator.internal.asset;
 
-import dev.sconce.compiler.internal.source.ClassPath;
 import dev.sconce.generator.internal.ComponentSources;
-import dev.sconce.runtime.internal.Library;
-import dev.sconce.thymeleaf.internal.script.ScriptLinker;
+import dev.sconce.support.Place;
+import dev.sconce.support.library.ClassPath;
+import dev.sconce.support.library.Library;
+import dev.sconce.support.script.ScriptLinker;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -19,8 +20,8 @@ public final class SiteComponents {
   /** Scripts keep their paths under {@code site}, so relative imports work as they are written. */
   public static void readOwn(Path site, ComponentSources sources) {
     for (String name : FOLDERS) {
-      for (String parent : List.of("templates", "site")) {
-        Path folder = site.resolve(parent).resolve(name);
+      for (Place parent : List.of(Place.TEMPLATES, Place.SITE)) {
+        Path folder = parent.inSite(site).resolve(name);
         if (name.equals(MAIN)) {
           sources.addFolder(folder, "", ScriptLinker::pathOf);
         } else {

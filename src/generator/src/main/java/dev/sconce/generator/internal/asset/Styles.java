@@ -1,57 +1,71 @@
 package dev.sconce.generator.internal.asset;
 
 import dev.sconce.compiler.Compilation;
+import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.StyleCompiler;
 import dev.sconce.compiler.StyleSettings;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.generator.internal.Report;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Fingerprint;
+import dev.sconce.support.Place;
+import dev.sconce.support.library.StyleFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles a site's styles, and keeps the compiler for as long as its settings hold. */
 public final class Styles implements AutoCloseable {
   private final Path site;
+  private final @Nullable Path output;
   private @Nullable StyleCompiler compiler;
   private String compilerStamp = "";
 
-  public Styles(Path site) {
+  /** Styles that are written to {@code output}, and cached there, unless that is null. */
+  public Styles(Path site, @Nullable Path output) {
     this.site = site;
+    this.output = output;
   }
 
   /**
-   * Compiles them and reports their faults. Empty if the site has no styles.
-   *
-   * @param amongTemplates whether there are modules in the folder of templates
-   * @param stamp changes when the settings or the libraries do
+   * The settings, with the folder of templates as a module path if one of its {@code files} is a
+   * module.
    */
-  public Optional<Compilation> compile(
-      StyleSettings given, boolean amongTemplates, String stamp, Report report) {
-    Path folder = site.resolve("styles");
-    Path templates = site.resolve("templates");
-    StyleSettings settings =
-        amongTemplates
-            ? given.toBuilder()
-                .modulePaths(
-                    Stream.concat(given.modulePaths().stream(), Stream.of(templates)).toList())
-                .build()
-            : given;
+  public static Settings withTemplates(Settings settings, Path site, Set<String> files) {
+    return files.stream().anyMatch(name -> name.endsWith("ss") && StyleFiles.suffixLength(name) > 0)
+        ? settings.adding(Setting.MODULE_PATHS, List.of(Place.TEMPLATES.inSite(site)))
+        : settings;
+  }
+
+  /** Compiles them and reports their faults. Empty if the site has no styles. */
+  public Optional<Compilation> compile(Settings settings, Report report) {
+    Path folder = Place.STYLES.inSite(site);
     boolean hasFolder = Files.exists(folder);
     if (!hasFolder
-        && settings.classPaths().isEmpty()
-        && settings.globals().isEmpty()
-        && settings.modulePaths().isEmpty()) {
+        && Stream.of(Setting.CLASS_PATHS, Setting.GLOBALS, Setting.MODULE_PATHS)
+            .allMatch(paths -> settings.get(paths).isEmpty())) {
       return Optional.empty();
     }
-    if (compiler == null || !compilerStamp.equals(stamp + amongTemplates)) {
+    String stamp =
+        settings.signature(FileNames::absolute)
+            + settings.get(Setting.SASS_FOLDER)
+            + settings.get(Setting.SASS_TIMEOUT)
+            + Fingerprint.ofTimes(settings.get(Setting.CLASS_PATHS));
+    if (compiler == null || !compilerStamp.equals(stamp)) {
       close();
-      compiler = new StyleCompiler(settings);
-      compilerStamp = stamp + amongTemplates;
+      compiler = new StyleCompiler(StyleSettings.of(settings));
+      compilerStamp = stamp;
     }
-    Compilation result = compiler.compile(hasFolder ? folder : templates);
+    Path root = hasFolder ? folder : Place.TEMPLATES.inSite(site);
+    Compilation result = output == null ? compiler.compile(root) : compiler.build(root, output);
     result.diagnostics().stream()
-        .filter(diagnostic -> hasFolder || !diagnostic.code().equals("no-modules"))
+        .map(Diagnostic::toFault)
+        .filter(fault -> hasFolder || !fault.code().equals("no-modules"))
         .forEach(report::add);
     return Optional.of(result);
   }

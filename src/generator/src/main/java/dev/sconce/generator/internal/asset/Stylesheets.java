@@ -3,11 +3,11 @@ package dev.sconce.generator.internal.asset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.compiler.Compilation;
-import dev.sconce.generator.internal.output.Content;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
-import dev.sconce.thymeleaf.internal.script.ScriptFolder;
+import dev.sconce.support.output.Content;
+import dev.sconce.support.script.ScriptFolder;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -67,13 +67,13 @@ public final class Stylesheets {
       String folder = ScriptFolder.of(stem, new TreeMap<>(Map.of("", bytes))).name();
       String path = FOLDER + folder.replace("/", ".css");
       if (written.add(path)) {
-        files.add(path, new Content.Made(bytes), source);
+        files.add(path, new Content.Bytes(bytes), source);
       }
       chunk.pages().stream().forEach(page -> urls(needs.get(page)).add(base + path));
     }
     styles
         .assets()
-        .forEach((path, content) -> files.add(FOLDER + path, new Content.Made(content), source));
+        .forEach((path, content) -> files.add(FOLDER + path, new Content.Bytes(content), source));
   }
 
   /** These modules and all that they use. */

@@ -1,26 +1,19 @@
 package dev.sconce.generator.internal.data;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParseException;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
 import dev.sconce.compiler.internal.settings.SettingsFile;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.SourceFile;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Json;
+import dev.sconce.support.SourceFile;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Properties;
@@ -35,7 +28,7 @@ public record DataFile(SourceFile source, @Nullable Object value) {
   static final String CODE = "data";
   static final int MAX_DEPTH = 100;
 
-  /** Reads the format that the file's name gives, or throws a {@link DiagnosticException}. */
+  /** Reads the format that the file's name gives, or throws a {@link FaultException}. */
   public static DataFile parse(SourceFile source) {
     String name = FileNames.name(source.path());
     return new DataFile(
@@ -46,8 +39,8 @@ public record DataFile(SourceFile source, @Nullable Object value) {
           case "toml" -> toml(source);
           case "properties" -> properties(source);
           default ->
-              throw new DiagnosticException(
-                  Diagnostic.error(
+              throw new FaultException(
+                  Fault.error(
                       CODE,
                       source.path(),
                       "The format of this file is not known.",
@@ -77,15 +70,8 @@ public record DataFile(SourceFile source, @Nullable Object value) {
   }
 
   private static @Nullable Object json(SourceFile source) {
-    JsonFactory factory =
-        JsonFactory.builder().enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION).build();
-    try (JsonParser json = factory.createParser(source.text())) {
-      json.nextToken();
-      Object value = fromJson(json, 0);
-      if (json.nextToken() != null) {
-        throw new JsonParseException(json, "More follows the value");
-      }
-      return value;
+    try {
+      return Json.readAny(source.text(), MAX_DEPTH + 1);
     } catch (JsonProcessingException e) {
       JsonLocation at = e.getLocation();
       int start = at == null ? 0 : source.offset(at.getLineNr() - 1, at.getColumnNr() - 1);
@@ -93,40 +79,9 @@ public record DataFile(SourceFile source, @Nullable Object value) {
           e.getOriginalMessage()
               .replaceFirst(
                   "(?s)( \\((start marker|for \\w+ starting|not recognized)|: enable ).*", "");
-      throw new DiagnosticException(
+      throw new FaultException(
           source.span(start, start + 1).error(CODE, "This is not valid JSON.", cause + "."));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
-  }
-
-  private static @Nullable Object fromJson(JsonParser json, int depth) throws IOException {
-    JsonToken token = json.currentToken();
-    if (token == null || depth > MAX_DEPTH) {
-      throw new JsonParseException(json, token == null ? "It is empty" : "It is nested too deeply");
-    }
-    return switch (token) {
-      case START_OBJECT -> {
-        Map<String, @Nullable Object> map = new LinkedHashMap<>();
-        while (json.nextToken() == JsonToken.FIELD_NAME) {
-          json.nextToken();
-          map.put(json.currentName(), fromJson(json, depth + 1));
-        }
-        yield Collections.unmodifiableMap(map);
-      }
-      case START_ARRAY -> {
-        List<@Nullable Object> list = new ArrayList<>();
-        while (json.nextToken() != JsonToken.END_ARRAY) {
-          list.add(fromJson(json, depth + 1));
-        }
-        yield Collections.unmodifiableList(list);
-      }
-      case VALUE_STRING -> json.getText();
-      case VALUE_NUMBER_INT -> json.getNumberValue();
-      case VALUE_NUMBER_FLOAT -> json.getDecimalValue();
-      case VALUE_NULL -> null;
-      default -> json.getBooleanValue();
-    };
   }
 
   private static Map<?, ?> properties(SourceFile source) {
@@ -137,7 +92,7 @@ public record DataFile(SourceFile source, @Nullable Object value) {
           public synchronized @Nullable Object put(Object key, Object value) {
             if (map.put(key, value) != null) {
               int start = source.text().lastIndexOf("\n" + key) + 1;
-              throw new DiagnosticException(
+              throw new FaultException(
                   source
                       .span(start, source.lineEnd(start))
                       .error(CODE, "The key \"%s\" is given twice.".formatted(key), "Remove one."));
@@ -150,7 +105,7 @@ public record DataFile(SourceFile source, @Nullable Object value) {
     } catch (IOException | IllegalArgumentException e) {
       Matcher escape = Pattern.compile("\\\\u(?!\\p{XDigit}{4})").matcher(source.text());
       int start = escape.find() ? escape.start() : 0;
-      throw new DiagnosticException(
+      throw new FaultException(
           source
               .span(start, start + 2)
               .error(

@@ -1,9 +1,9 @@
 package dev.sconce.generator.internal.data;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,7 +26,7 @@ public record Document(SourceFile source, Map<String, @Nullable Object> values, 
   private static final Pattern TOML_END = Pattern.compile("\\n\\+\\+\\+[ \\t]*(\\n|\\z)");
   private static final String CODE = "front-matter";
 
-  /** Throws a {@link DiagnosticException} if the front matter is malformed. */
+  /** Throws a {@link FaultException} if the front matter is malformed. */
   public static Document parse(SourceFile source) {
     String text = source.text();
     Matcher opening = OPENING.matcher(text);
@@ -37,7 +37,7 @@ public record Document(SourceFile source, Map<String, @Nullable Object> values, 
     Span fence = source.span(opening.start(1), opening.end(1));
     Matcher closing = (yaml ? YAML_END : TOML_END).matcher(text);
     if (!closing.find(opening.end() - 1)) {
-      throw new DiagnosticException(
+      throw new FaultException(
           fence.error(
               CODE,
               "This front matter never ends.",
@@ -51,7 +51,7 @@ public record Document(SourceFile source, Map<String, @Nullable Object> values, 
     if (value instanceof Map<?, ?> map) {
       map.forEach((key, item) -> values.put((String) key, item));
     } else if (value != null) {
-      throw new DiagnosticException(
+      throw new FaultException(
           fence.error(
               CODE,
               "This front matter has no keys.",
@@ -90,7 +90,7 @@ public record Document(SourceFile source, Map<String, @Nullable Object> values, 
   }
 
   /** An error on the line of a key, or else on the first line. */
-  public Diagnostic error(String key, String message, String hint) {
+  public Fault error(String key, String message, String hint) {
     Matcher line =
         Pattern.compile("(?m)^[\"']?" + Pattern.quote(key) + "[\"']?\\s*[:=]")
             .matcher(source.text())

@@ -1,11 +1,11 @@
 package dev.sconce.generator.internal.data;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.internal.source.SourceFile;
 import dev.sconce.generator.internal.FileCache;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.SiteSettings;
-import dev.sconce.generator.internal.SourceTree;
+import dev.sconce.support.Fault;
+import dev.sconce.support.Place;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.SourceTree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,14 +35,14 @@ public record SiteData(
       Path site, List<String> languages, FileCache<DataFile> cache, Report report) {
     Report own = new Report();
     List<SourceFile> sources = new ArrayList<>();
-    SortedMap<String, DataFile> data = files(site.resolve("site/data"), cache, own);
-    SortedMap<String, DataFile> texts = files(site.resolve("site/messages"), cache, own);
+    SortedMap<String, DataFile> data = files(Place.DATA.inSite(site), cache, own);
+    SortedMap<String, DataFile> texts = files(Place.MESSAGES.inSite(site), cache, own);
     Stream.of(data, texts)
         .forEach(files -> files.values().forEach(file -> sources.add(file.source())));
     cache.retain(sources.stream().map(SourceFile::path).toList());
     Map<String, @Nullable Object> values = tree(data, own);
     Map<String, Map<String, String>> messages =
-        messages(texts, languages, site.resolve("site/messages"), own);
+        messages(texts, languages, Place.MESSAGES.inSite(site), own);
     own.sorted().forEach(report::add);
     return new SiteData(values, messages, sources, !own.hasErrors());
   }
@@ -83,8 +83,8 @@ public record SiteData(
     return Collections.unmodifiableMap(values);
   }
 
-  private static Diagnostic clash(Path file, String name) {
-    return Diagnostic.error(
+  private static Fault clash(Path file, String name) {
+    return Fault.error(
         DataFile.CODE,
         file,
         "Two files or folders are named \"%s\".".formatted(name),
@@ -97,7 +97,7 @@ public record SiteData(
         (name, file) -> {
           if (!languages.contains(name)) {
             report.add(
-                Diagnostic.error(
+                Fault.error(
                     "unknown-language",
                     file.source().path(),
                     "The site has no language \"%s\".".formatted(name),
@@ -116,14 +116,14 @@ public record SiteData(
       List<String> missing =
           fallback.keySet().stream().filter(key -> !own.containsKey(key)).toList();
       if (!missing.isEmpty()) {
-        SiteSettings.Level.WARNING.report(
-            Diagnostic.error(
-                "untranslated",
-                file == null ? folder : file.source().path(),
-                "These messages are missing in %s: %s."
-                    .formatted(language, String.join(", ", missing)),
-                "Those in %s are shown until you add them.".formatted(languages.get(0))),
-            report);
+        report.add(
+            Fault.error(
+                    "untranslated",
+                    file == null ? folder : file.source().path(),
+                    "These messages are missing in %s: %s."
+                        .formatted(language, String.join(", ", missing)),
+                    "Those in %s are shown until you add them.".formatted(languages.get(0)))
+                .asWarning());
       }
       fallback.forEach(own::putIfAbsent);
       all.put(language, own);
@@ -146,7 +146,7 @@ public record SiteData(
         || value instanceof List
         || into.put(key, Objects.toString(value, "")) != null) {
       report.add(
-          Diagnostic.error(
+          Fault.error(
               DataFile.CODE,
               source.path(),
               key.isEmpty()

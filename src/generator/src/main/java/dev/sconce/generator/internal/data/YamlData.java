@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.data;
 
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.SourceFile;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.SourceFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -136,9 +136,8 @@ final class YamlData {
     return Collections.unmodifiableMap(map);
   }
 
-  private DiagnosticException fault(Optional<Mark> mark, String message, String hint) {
+  private FaultException fault(Optional<Mark> mark, String message, String hint) {
     int start = mark.map(at -> source.offset(at.getLine(), at.getColumn())).orElse(0);
-    return new DiagnosticException(
-        source.span(start, start + 1).error(DataFile.CODE, message, hint));
+    return new FaultException(source.span(start, start + 1).error(DataFile.CODE, message, hint));
   }
 }

@@ -1,9 +1,9 @@
 package dev.sconce.generator.internal.link;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.internal.source.Span;
-import dev.sconce.thymeleaf.internal.site.Tag;
-import dev.sconce.thymeleaf.internal.site.TagScanner;
+import dev.sconce.support.Fault;
+import dev.sconce.support.Span;
+import dev.sconce.support.html.Tag;
+import dev.sconce.support.html.TagScanner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -25,8 +25,8 @@ public final class InlineCode {
   private InlineCode() {}
 
   /** The findings in a stretch of a user's file. */
-  public static List<Diagnostic> in(Span span, boolean markdown) {
-    List<Diagnostic> all = new ArrayList<>();
+  public static List<Fault> in(Span span, boolean markdown) {
+    List<Fault> all = new ArrayList<>();
     for (Tag tag : TagScanner.scan(span.file().text().substring(span.start(), span.end()))) {
       find(
           tag,

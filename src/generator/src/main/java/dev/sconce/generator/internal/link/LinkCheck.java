@@ -1,13 +1,13 @@
 package dev.sconce.generator.internal.link;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
 import dev.sconce.generator.internal.Mention;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.page.Markdown;
 import dev.sconce.generator.internal.page.Page;
+import dev.sconce.support.Fault;
+import dev.sconce.support.Level;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -20,15 +20,14 @@ import java.util.stream.Stream;
 /** Reports each broken link and each piece of inline code, at the place where it was written. */
 public final class LinkCheck {
   private final Targets targets;
-  private final SiteSettings.Level inline;
+  private final Level inline;
   private final List<SourceFile> data;
   private final Report report;
 
   /** The URLs that are already reported in a template. */
   private final Set<String> reported = new HashSet<>();
 
-  public LinkCheck(
-      Targets targets, SiteSettings.Level inline, List<SourceFile> data, Report report) {
+  public LinkCheck(Targets targets, Level inline, List<SourceFile> data, Report report) {
     this.targets = targets;
     this.inline = inline;
     this.data = data;
@@ -38,7 +37,7 @@ public final class LinkCheck {
   /** Checks what does not depend on the page, in every branch. Call it before the others. */
   public void template(SourceFile template) {
     InlineCode.in(template.span(0, template.text().length()), false)
-        .forEach(found -> inline.report(found, report));
+        .forEach(found -> inline.report(found, report::add));
     LiteralLinks.in(template).stream()
         .filter(link -> link.url().startsWith("/"))
         .forEach(link -> literal("/", link));
@@ -86,13 +85,13 @@ public final class LinkCheck {
     markdown.stream()
         .flatMap(text -> text.rawSpans().stream())
         .flatMap(span -> InlineCode.in(span, true).stream())
-        .forEach(found -> inline.report(found, report));
+        .forEach(found -> inline.report(found, report::add));
     for (String markup : scan.inline()) {
       for (SourceFile file : data) {
         int start = markup.isEmpty() ? -1 : file.text().indexOf(markup);
         if (start >= 0) {
           Span tag = file.span(file.text().lastIndexOf('<', start), start + markup.length());
-          InlineCode.in(tag, false).forEach(found -> inline.report(found, report));
+          InlineCode.in(tag, false).forEach(found -> inline.report(found, report::add));
         }
       }
     }
@@ -130,7 +129,7 @@ public final class LinkCheck {
         span.map(broken::at)
             .orElseGet(
                 () ->
-                    Diagnostic.error(
+                    Fault.error(
                         broken.code(),
                         own.path(),
                         broken.message(),
@@ -157,7 +156,7 @@ public final class LinkCheck {
                         .map(broken::at)
                         .orElseGet(
                             () ->
-                                Diagnostic.error(
+                                Fault.error(
                                     broken.code(), folder, broken.message(), broken.hint()))));
   }
 }

@@ -1,9 +1,9 @@
 package dev.sconce.generator.internal.link;
 
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
-import dev.sconce.thymeleaf.internal.site.Tag;
-import dev.sconce.thymeleaf.internal.site.TagScanner;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
+import dev.sconce.support.html.Tag;
+import dev.sconce.support.html.TagScanner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.sconce.generator.internal.link;
 
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
-import dev.sconce.thymeleaf.internal.site.Tag;
-import dev.sconce.thymeleaf.internal.site.TagScanner;
+import dev.sconce.support.html.Tag;
+import dev.sconce.support.html.TagScanner;
+import dev.sconce.thymeleaf.internal.template.Attributes;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;

@@ -1,10 +1,10 @@
 package dev.sconce.generator.internal.link;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.internal.source.FileNames;
-import dev.sconce.compiler.internal.source.Span;
 import dev.sconce.generator.internal.Routes;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Span;
+import dev.sconce.support.Spelling;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class Targets {
 
   /** Why a link is broken. */
   public record Broken(String code, String message, String hint) {
-    public Diagnostic at(Span span) {
+    public Fault at(Span span) {
       return span.error(code, message, hint);
     }
   }

@@ -2,14 +2,13 @@ package dev.sconce.generator.internal.offline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.asset.Stylesheets;
-import dev.sconce.generator.internal.output.Content;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.runtime.app.App;
-import dev.sconce.thymeleaf.internal.script.ScriptFolder;
+import dev.sconce.support.Fault;
+import dev.sconce.support.output.Content;
+import dev.sconce.support.script.ScriptFolder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -55,7 +54,7 @@ public final class Engines {
       if (module != null) {
         String path = ScriptFolder.of("engine", new TreeMap<>(Map.of(FILE, module))).name() + FILE;
         if (!urls.containsValue("../" + path)) {
-          files.add(Stylesheets.FOLDER + path, new Content.Made(module), site);
+          files.add(Stylesheets.FOLDER + path, new Content.Bytes(module), site);
         }
         urls.put(name, "../" + path);
       }
@@ -84,14 +83,14 @@ public final class Engines {
     if (fault.isEmpty()) {
       return module;
     }
-    SiteSettings.Level.WARNING.report(
-        Diagnostic.error(
-            "stale-engine",
-            site,
-            "The WebAssembly of the app \"%s\" %s, so its page will need the server."
-                .formatted(app.name(), fault.get()),
-            "Run mvn process-classes, with the same version of each Sconce plugin."),
-        report);
+    report.add(
+        Fault.error(
+                "stale-engine",
+                site,
+                "The WebAssembly of the app \"%s\" %s, so its page will need the server."
+                    .formatted(app.name(), fault.get()),
+                "Run mvn process-classes, with the same version of each Sconce plugin.")
+            .asWarning());
     return null;
   }
 

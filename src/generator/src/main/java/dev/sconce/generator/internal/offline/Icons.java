@@ -1,11 +1,11 @@
 package dev.sconce.generator.internal.offline;
 
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.generator.internal.InstallSettings.Icon;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.output.Content;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Spelling;
+import dev.sconce.support.output.Content;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -107,8 +107,8 @@ final class Icons {
     return width;
   }
 
-  private static DiagnosticException fault(Icon icon, String what, String hint) {
-    return new DiagnosticException(
+  private static FaultException fault(Icon icon, String what, String hint) {
+    return new FaultException(
         icon.line().error("setting", "The icon \"%s\" %s.".formatted(icon.path(), what), hint));
   }
 }

@@ -2,16 +2,16 @@ package dev.sconce.generator.internal.offline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.generator.internal.InstallSettings;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.asset.Scripts;
 import dev.sconce.generator.internal.link.Targets;
-import dev.sconce.generator.internal.output.Content;
 import dev.sconce.generator.internal.page.Page;
-import dev.sconce.runtime.internal.Json;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Hashes;
+import dev.sconce.support.Json;
+import dev.sconce.support.output.Content;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,9 +19,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -55,7 +53,7 @@ public final class ServiceWorker {
     List<Pattern> excluded = settings.exclude().stream().map(Targets::glob).toList();
     Map<String, List<String>> urls = new TreeMap<>();
     Stream.of("assets", "pages", "others").forEach(kind -> urls.put(kind, new ArrayList<>()));
-    MessageDigest digest = sha256();
+    MessageDigest digest = Hashes.sha256();
     long bytes = 0;
     for (Map.Entry<String, Content> file : new TreeMap<>(files).entrySet()) {
       Page page = pages.get(file.getKey());
@@ -71,18 +69,19 @@ public final class ServiceWorker {
       bytes += feed(digest, file.getValue());
     }
     if (bytes > MOST_BYTES) {
-      SiteSettings.Level.WARNING.report(
-          Diagnostic.error(
-              "large-install",
-              source,
-              "Each visitor's browser will fetch and keep %d MB of this site."
-                  .formatted(bytes / MEGABYTE),
-              "Leave large files out with exclude in [install]."),
-          report);
+      report.add(
+          Fault.error(
+                  "large-install",
+                  source,
+                  "Each visitor's browser will fetch and keep %d MB of this site."
+                      .formatted(bytes / MEGABYTE),
+                  "Leave large files out with exclude in [install].")
+              .asWarning());
     }
     byte[] code = Scripts.own(FILE);
     Map<String, Object> site = new TreeMap<>(urls);
-    site.put("version", HexFormat.of().formatHex(digest.digest(code), 0, 8));
+    digest.update(code);
+    site.put("version", Hashes.hex(digest, 8));
     return Content.of(
         "self.site = " + new String(Json.write(site), UTF_8) + ";\n" + new String(code, UTF_8));
   }
@@ -92,14 +91,6 @@ public final class ServiceWorker {
       return in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-  }
-
-  private static MessageDigest sha256() {
-    try {
-      return MessageDigest.getInstance("SHA-256");
-    } catch (NoSuchAlgorithmException e) {
-      throw new AssertionError("every JDK has SHA-256", e);
     }
   }
 }

@@ -1,16 +1,16 @@
 package dev.sconce.generator.internal.offline;
 
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.generator.internal.InstallSettings;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.asset.Scripts;
 import dev.sconce.generator.internal.asset.Stylesheets;
-import dev.sconce.generator.internal.output.Content;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.generator.internal.page.Page;
-import dev.sconce.runtime.internal.Json;
-import dev.sconce.runtime.internal.Spelling;
-import dev.sconce.thymeleaf.internal.script.ScriptFolder;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Json;
+import dev.sconce.support.Spelling;
+import dev.sconce.support.output.Content;
+import dev.sconce.support.script.ScriptFolder;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +57,7 @@ public final class WebApp {
     manifest.put("start_url", base + FileNames.encode(settings.start().replaceFirst("^/", "")));
     manifest.put("display", "standalone");
     manifest.put("icons", icons.members());
-    files.add(MANIFEST, new Content.Made(Json.write(manifest)), source);
+    files.add(MANIFEST, new Content.Bytes(Json.write(manifest)), source);
     files.claim(ServiceWorker.FILE, source);
 
     byte[] code = Scripts.own(SCRIPT);
@@ -65,7 +65,7 @@ public final class WebApp {
         Stylesheets.FOLDER
             + ScriptFolder.of("install", new TreeMap<>(Map.of(SCRIPT, code))).name()
             + SCRIPT;
-    files.add(script, new Content.Made(code), source);
+    files.add(script, new Content.Bytes(code), source);
     return link("manifest", base + MANIFEST)
         + icons
             .forTouch()

@@ -3,10 +3,9 @@ package dev.sconce.generator.internal.output;
 import com.aayushatharva.brotli4j.Brotli4jLoader;
 import com.aayushatharva.brotli4j.encoder.BrotliOutputStream;
 import com.aayushatharva.brotli4j.encoder.Encoder;
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.SiteSettings;
-import dev.sconce.thymeleaf.internal.site.BuiltSite;
+import dev.sconce.support.Fault;
+import dev.sconce.support.site.BuiltSite;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -41,16 +40,21 @@ public enum Encoding {
       Brotli4jLoader.ensureAvailability();
       return List.of(values());
     } catch (LinkageError e) {
-      SiteSettings.Level.WARNING.report(
-          Diagnostic.error(
-              "no-brotli",
-              out,
-              "Brotli's native library does not load on %s %s, so files are precompressed with gzip alone."
-                  .formatted(System.getProperty("os.name"), System.getProperty("os.arch")),
-              "Check that java.io.tmpdir allows programs to run, or set precompress = false in site.toml."),
-          report);
+      report.add(
+          Fault.error(
+                  "no-brotli",
+                  out,
+                  "Brotli's native library does not load on %s %s, so files are precompressed with gzip alone."
+                      .formatted(System.getProperty("os.name"), System.getProperty("os.arch")),
+                  "Check that java.io.tmpdir allows programs to run, or set precompress = false in site.toml.")
+              .asWarning());
       return List.of(GZIP);
     }
+  }
+
+  /** The file that {@code sibling} is a compressed copy of. */
+  String original(String sibling) {
+    return sibling.substring(0, sibling.length() - suffix.length());
   }
 
   static boolean suits(String file) {

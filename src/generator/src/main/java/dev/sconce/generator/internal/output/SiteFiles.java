@@ -1,10 +1,11 @@
 package dev.sconce.generator.internal.output;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.SourceTree;
-import dev.sconce.thymeleaf.internal.site.BuiltSite;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceTree;
+import dev.sconce.support.output.Content;
+import dev.sconce.support.site.BuiltSite;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -35,10 +36,10 @@ public final class SiteFiles {
     Path rival = rival(path);
     if ((path + "/").startsWith(BuiltSite.PRIVATE)) {
       String message = "The folder " + BuiltSite.PRIVATE + " of a built site is Sconce's own.";
-      report.add(Diagnostic.error("route-clash", source, message, "Rename this file's folder."));
+      report.add(Fault.error("route-clash", source, message, "Rename this file's folder."));
     } else if (source.equals(rival)) {
       report.add(
-          Diagnostic.error(
+          Fault.error(
               "route-clash",
               source,
               "Two of this file's items need /" + path + ".",
@@ -47,7 +48,7 @@ public final class SiteFiles {
       String message =
           "This file and %s both need /%s."
               .formatted(FileNames.shorten(FileNames.absolute(rival)), path);
-      report.add(Diagnostic.error("route-clash", source, message, "Rename or remove one."));
+      report.add(Fault.error("route-clash", source, message, "Rename or remove one."));
     } else {
       sources.put(path, source);
       return true;
@@ -77,7 +78,7 @@ public final class SiteFiles {
             (path, file) -> {
               if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
                 report.add(
-                    Diagnostic.error(
+                    Fault.error(
                         "unreadable",
                         file,
                         "This is not a file that can be read.",

@@ -1,8 +1,8 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.compiler.DiagnosticException;
 import dev.sconce.generator.internal.data.Document;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -25,7 +25,7 @@ final class Items {
 
   private Items() {}
 
-  /** Finds them in {@code scope}, or throws a {@link DiagnosticException}. */
+  /** Finds them in {@code scope}, or throws a {@link FaultException}. */
   static List<Map<?, ?>> of(Document template, Map<String, ?> scope) {
     List<Map<?, ?>> items = new ArrayList<>();
     Object found = find(template, scope);
@@ -141,8 +141,7 @@ final class Items {
     return Spelling.hint(name, map.keySet().stream().map(String::valueOf).toList());
   }
 
-  private static DiagnosticException fault(
-      Document template, String key, String message, String hint) {
-    return new DiagnosticException(template.error(key, message, hint));
+  private static FaultException fault(Document template, String key, String message, String hint) {
+    return new FaultException(template.error(key, message, hint));
   }
 }

@@ -1,11 +1,11 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.SourceFile;
-import dev.sconce.compiler.internal.source.Span;
 import dev.sconce.generator.internal.Mention;
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -70,8 +70,8 @@ public record Markdown(Document document, boolean rawHtml, UnaryOperator<String>
     try {
       return render(PARSER.parse(document.body()));
     } catch (StackOverflowError e) {
-      throw new DiagnosticException(
-          Diagnostic.error(
+      throw new FaultException(
+          Fault.error(
               "markdown",
               document.source().path(),
               "This Markdown is nested too deeply.",

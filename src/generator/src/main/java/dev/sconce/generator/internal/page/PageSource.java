@@ -2,7 +2,7 @@ package dev.sconce.generator.internal.page;
 
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.data.Document;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.Spelling;
 import java.util.List;
 
 /**

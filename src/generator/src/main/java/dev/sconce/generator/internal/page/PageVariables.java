@@ -1,9 +1,9 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.SiteData;
-import dev.sconce.thymeleaf.internal.site.PageData;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.site.PageData;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

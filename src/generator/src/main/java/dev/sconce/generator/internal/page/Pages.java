@@ -1,12 +1,12 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.source.FileNames;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.Routes;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.data.SiteData;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -96,7 +96,7 @@ public final class Pages {
     Document document = source.document();
     String path = source.path();
     if (Items.FIELD.matcher(path).find() != (item != null)) {
-      throw new DiagnosticException(
+      throw new FaultException(
           item == null
               ? document.error(
                   "route",
@@ -116,7 +116,7 @@ public final class Pages {
       values.put("item", item);
     }
     if (BAD_ROUTE.matcher(path).find()) {
-      throw new DiagnosticException(
+      throw new FaultException(
           document.error(
               item == null ? "route" : Items.EACH,
               "\"%s\" cannot be a route.".formatted(path),

@@ -1,6 +1,6 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.compiler.internal.source.FileNames;
+import dev.sconce.support.FileNames;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

@@ -1,17 +1,16 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.compiler.Diagnostic;
-import dev.sconce.compiler.DiagnosticException;
-import dev.sconce.compiler.internal.build.Entry;
-import dev.sconce.compiler.internal.source.SourceFile;
 import dev.sconce.generator.internal.FaultPlace;
 import dev.sconce.generator.internal.FileCache;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.asset.SiteComponents;
 import dev.sconce.generator.internal.data.Document;
-import dev.sconce.runtime.internal.Spelling;
-import dev.sconce.thymeleaf.internal.dialect.Fault;
-import dev.sconce.thymeleaf.internal.site.TemplateTexts;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Spelling;
+import dev.sconce.support.library.StyleFiles;
+import dev.sconce.thymeleaf.internal.template.TemplateTexts;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -77,7 +76,7 @@ public final class Templates {
     }
     if (pages.isEmpty()) {
       report.add(
-          Diagnostic.error(
+          Fault.error(
               "no-pages",
               folder.resolve(PageSource.FOLDER),
               "The site has no page.",
@@ -91,9 +90,9 @@ public final class Templates {
           && SiteComponents.FOLDERS.stream().noneMatch(name -> path.startsWith(name + "/"));
     }
     boolean page = path.endsWith(".html") || path.endsWith(".md");
-    if (!page && Entry.suffixLength(path) == 0) {
+    if (!page && StyleFiles.suffixLength(path) == 0) {
       report.add(
-          Diagnostic.error(
+          Fault.error(
               "not-a-page",
               file,
               "This file is among the pages, but its name does not end in .html or .md.",
@@ -106,8 +105,8 @@ public final class Templates {
   private Document read(Path file, FileCache<Document> cache) {
     try {
       return cache.get(file);
-    } catch (DiagnosticException e) {
-      e.diagnostics().forEach(report::add);
+    } catch (FaultException e) {
+      e.faults().forEach(report::add);
       return new Document(SourceFile.of(file, ""), Map.of(), 0);
     }
   }
@@ -193,10 +192,10 @@ public final class Templates {
     return Stream.concat(Stream.of(page.document()), page.templates().stream().map(documents::get));
   }
 
-  public Diagnostic diagnostic(Fault fault) {
-    SourceFile source = bodies.get(TemplateTexts.name(fault.template()));
+  public Fault diagnostic(Fault fault) {
+    SourceFile source = bodies.get(TemplateTexts.name(fault.file()));
     return source == null
-        ? Diagnostic.error(fault.code(), folder, fault.message(), fault.hint())
+        ? Fault.error(fault.code(), folder, fault.message(), fault.hint())
         : FaultPlace.diagnostic(source, fault);
   }
 }

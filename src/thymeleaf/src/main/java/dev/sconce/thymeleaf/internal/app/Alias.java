@@ -1,6 +1,7 @@
 package dev.sconce.thymeleaf.internal.app;
 
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param value the value in this render
  */
 public record Alias(@Nullable String path, @Nullable Object value) {
-  /** The context variable that holds the aliases in force, by name. */
-  public static final String VARIABLE = "sconce:aliases";
 
   /** What the binding {@code text} means at {@code usage}. */
   public static Alias of(Usage usage, String text) {
@@ -24,6 +23,6 @@ public record Alias(@Nullable String path, @Nullable Object value) {
   /** The aliases in force; null outside a component. */
   @SuppressWarnings("unchecked")
   static @Nullable Map<String, Alias> at(Usage usage) {
-    return (Map<String, Alias>) usage.context().getVariable(VARIABLE);
+    return (Map<String, Alias>) usage.context().getVariable(Component.ALIASES);
   }
 }

@@ -1,8 +1,8 @@
 package dev.sconce.thymeleaf.internal.app;
 
-import dev.sconce.runtime.internal.Spelling;
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.support.Spelling;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

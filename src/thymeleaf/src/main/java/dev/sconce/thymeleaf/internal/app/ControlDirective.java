@@ -1,10 +1,11 @@
 package dev.sconce.thymeleaf.internal.app;
 
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
-import dev.sconce.thymeleaf.internal.dialect.Directive;
-import dev.sconce.thymeleaf.internal.dialect.Render;
-import dev.sconce.thymeleaf.internal.dialect.StyleDirectives;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.support.app.Frame;
+import dev.sconce.thymeleaf.internal.style.StyleDirectives;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Render;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -20,8 +21,6 @@ import org.unbescape.html.HtmlEscape;
 
 /** {@code sc:bind-value}: shows a view's value in a control, whose edits the script sends back. */
 public final class ControlDirective {
-  /** The field ahead of a bound checkbox that names it, since a form omits an unchecked one. */
-  public static final String UNCHECKED_FIELD = "sconce-unchecked";
 
   /** After all that can set a control's type, name or value, a component's caller included. */
   private static final int PRECEDENCE = StyleDirectives.PRECEDENCE + 40;
@@ -112,7 +111,7 @@ public final class ControlDirective {
   private static String marker(IProcessableElementTag checkbox) {
     return "<input type=\"hidden\" name=\"%s\" value=\"%s\"%s>"
         .formatted(
-            UNCHECKED_FIELD,
+            Frame.UNCHECKED_FIELD,
             HtmlEscape.escapeHtml4Xml(attribute(checkbox, "name")),
             checkbox.hasAttribute("disabled") ? " disabled" : "");
   }

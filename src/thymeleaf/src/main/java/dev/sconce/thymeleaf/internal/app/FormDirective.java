@@ -1,10 +1,10 @@
 package dev.sconce.thymeleaf.internal.app;
 
 import dev.sconce.runtime.app.App;
-import dev.sconce.runtime.internal.Frame;
-import dev.sconce.runtime.internal.Spelling;
-import dev.sconce.thymeleaf.internal.dialect.Directive;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.support.Spelling;
+import dev.sconce.support.app.Frame;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -17,8 +17,6 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** {@code sc:app}: makes a form carry an app's state, and gives its view to the bindings inside. */
 public final class FormDirective {
-  /** The form field that holds the state token. */
-  public static final String STATE_FIELD = "sconce-state";
 
   /** After {@code th:if} (300) and {@code th:unless} (400), which may drop the form. */
   private static final int PRECEDENCE = 450;
@@ -105,7 +103,8 @@ public final class FormDirective {
     tag = factory.setAttribute(tag, "accept-charset", "utf-8");
     tag = factory.setAttribute(tag, "data-sconce-api", apiUrl + usage.value());
     form.replace(0, tag);
-    String hidden = "<input type=\"hidden\" name=\"" + STATE_FIELD + "\" value=\"" + state + "\">";
+    String hidden =
+        "<input type=\"hidden\" name=\"" + Frame.STATE_FIELD + "\" value=\"" + state + "\">";
     String script = "<script type=\"module\" src=\"" + scriptUrl + "\"></script>";
     form.insert(Math.max(1, form.size() - 1), factory.createText(hidden + script));
   }

@@ -1,7 +1,7 @@
 package dev.sconce.thymeleaf.internal.app;
 
 import dev.sconce.runtime.app.App;
-import dev.sconce.runtime.internal.Frame;
+import dev.sconce.support.app.Frame;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

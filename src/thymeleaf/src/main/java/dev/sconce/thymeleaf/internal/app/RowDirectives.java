@@ -1,9 +1,10 @@
 package dev.sconce.thymeleaf.internal.app;
 
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
-import dev.sconce.thymeleaf.internal.dialect.Directive;
-import dev.sconce.thymeleaf.internal.dialect.Pair;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Pair;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -186,7 +187,7 @@ public final class RowDirectives {
           handler.setLocalVariable(Scope.VARIABLE, row.scope());
         }
         if (row.aliases() != null) {
-          handler.setLocalVariable(Alias.VARIABLE, row.aliases());
+          handler.setLocalVariable(Component.ALIASES, row.aliases());
         }
         if (row.key() != null) {
           Attributes.set(handler, "data-sconce-key", row.key());

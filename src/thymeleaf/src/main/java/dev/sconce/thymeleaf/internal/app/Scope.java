@@ -1,6 +1,6 @@
 package dev.sconce.thymeleaf.internal.app;
 
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

@@ -2,13 +2,13 @@ package dev.sconce.thymeleaf.internal.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.runtime.internal.Json;
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
-import dev.sconce.thymeleaf.internal.dialect.ClassNames;
-import dev.sconce.thymeleaf.internal.dialect.Directive;
-import dev.sconce.thymeleaf.internal.dialect.Pair;
-import dev.sconce.thymeleaf.internal.dialect.StyleDirectives;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.support.Json;
+import dev.sconce.thymeleaf.internal.style.ClassNames;
+import dev.sconce.thymeleaf.internal.style.StyleDirectives;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Pair;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.sconce.thymeleaf.internal.check;
 
-import dev.sconce.thymeleaf.internal.dialect.Fault;
-import dev.sconce.thymeleaf.internal.dialect.Pass;
+import dev.sconce.support.Fault;
+import dev.sconce.thymeleaf.internal.template.Pass;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;

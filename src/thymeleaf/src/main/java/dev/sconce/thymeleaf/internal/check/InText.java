@@ -1,15 +1,16 @@
 package dev.sconce.thymeleaf.internal.check;
 
-import dev.sconce.thymeleaf.internal.dialect.Element;
-import dev.sconce.thymeleaf.internal.dialect.Fault;
-import dev.sconce.thymeleaf.internal.dialect.Pass;
+import dev.sconce.support.Fault;
+import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Pass;
 import org.thymeleaf.model.IText;
 
 /** Moves the faults of an inlined expression from the tag around it to its own place. */
 record InText(Findings findings, Element around, IText text, int offset) implements Pass {
   @Override
   public void fault(Fault fault) {
-    if (fault.line() != around.tag().getLine() || fault.column() != around.tag().getCol()) {
+    if (fault.range().line() != around.tag().getLine()
+        || fault.range().column() != around.tag().getCol()) {
       findings.fault(fault);
       return;
     }
@@ -17,8 +18,8 @@ record InText(Findings findings, Element around, IText text, int offset) impleme
     int breaks = (int) before.chars().filter(c -> c == '\n').count();
     int column = breaks == 0 ? text.getCol() + offset : offset - before.lastIndexOf('\n');
     findings.fault(
-        new Fault(
-            fault.template(),
+        Fault.inTemplate(
+            fault.file(),
             text.getLine() + breaks,
             column,
             "",

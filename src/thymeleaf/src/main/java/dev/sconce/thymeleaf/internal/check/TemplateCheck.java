@@ -2,23 +2,23 @@ package dev.sconce.thymeleaf.internal.check;
 
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
-import dev.sconce.runtime.internal.Spelling;
-import dev.sconce.thymeleaf.internal.component.Call;
-import dev.sconce.thymeleaf.internal.component.Component;
+import dev.sconce.support.Spelling;
+import dev.sconce.support.library.Keys;
 import dev.sconce.thymeleaf.internal.component.ComponentDirectives;
 import dev.sconce.thymeleaf.internal.component.Islands;
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
-import dev.sconce.thymeleaf.internal.dialect.Catalog;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
-import dev.sconce.thymeleaf.internal.dialect.Directive;
-import dev.sconce.thymeleaf.internal.dialect.Element;
-import dev.sconce.thymeleaf.internal.dialect.Keys;
 import dev.sconce.thymeleaf.internal.dialect.Literals;
-import dev.sconce.thymeleaf.internal.dialect.Outline;
-import dev.sconce.thymeleaf.internal.dialect.Pass;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
-import dev.sconce.thymeleaf.internal.site.TemplateTexts;
-import dev.sconce.thymeleaf.internal.site.ThymeleafFaults;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Call;
+import dev.sconce.thymeleaf.internal.template.Catalog;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Outline;
+import dev.sconce.thymeleaf.internal.template.Pass;
+import dev.sconce.thymeleaf.internal.template.TemplateTexts;
+import dev.sconce.thymeleaf.internal.template.ThymeleafFaults;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -80,20 +80,21 @@ public final class TemplateCheck {
   /** The findings of every template and own component, and of each library's that they use. */
   public List<Findings> all() {
     List<String> own = new ArrayList<>(texts.keySet());
-    catalog.parts().components().templates().keySet().stream()
+    catalog.resources().components().templates().keySet().stream()
         .filter(key -> Keys.library(key).isEmpty())
-        .forEach(key -> own.add(Catalog.COMPONENT + key));
+        .forEach(key -> own.add(Keys.COMPONENT + key));
     return closure(own).stream().map(this::of).toList();
   }
 
   /** What a template can show. */
-  public Reach reach(String template) {
-    Reach reach = new Reach(closure(List.of(template)), new TreeSet<>(), new TreeSet<>());
-    for (String name : reach.templates()) {
-      reach.modules().addAll(of(name).classes.keySet());
-      reach.scripts().addAll(of(name).scripts);
+  public TemplateDependencies dependencies(String template) {
+    TemplateDependencies all =
+        new TemplateDependencies(closure(List.of(template)), new TreeSet<>(), new TreeSet<>());
+    for (String name : all.templates()) {
+      all.modules().addAll(of(name).classes.keySet());
+      all.scripts().addAll(of(name).scripts);
     }
-    return reach;
+    return all;
   }
 
   private SortedSet<String> closure(List<String> starts) {
@@ -124,8 +125,8 @@ public final class TemplateCheck {
         found,
         () -> {
           Outline outline =
-              template.startsWith(Catalog.COMPONENT)
-                  ? catalog.component(template.substring(Catalog.COMPONENT.length())).outline()
+              template.startsWith(Keys.COMPONENT)
+                  ? catalog.component(template.substring(Keys.COMPONENT.length())).outline()
                   : catalog.parse(template, texts.getOrDefault(template, ""));
           outline.component().ifPresent(component -> readComponent(component, found));
           outline
@@ -149,7 +150,7 @@ public final class TemplateCheck {
 
   private void readComponent(Component component, Findings found) {
     component.faults().forEach(found::fault);
-    Manifest manifest = catalog.parts().manifest();
+    Manifest manifest = catalog.resources().manifest();
     StyleModule module = manifest.modules().get(Keys.moduleOf(component.key(), manifest));
     if (module != null) {
       found.uses(module.key(), module.classes().keySet().equals(Set.of("scope")) ? "scope" : "");
@@ -173,7 +174,7 @@ public final class TemplateCheck {
       if (Attributes.prefix(attribute).equals(Directive.PREFIX)) {
         readDirective(usage.at(attribute), Directive.PREFIX + ":" + Attributes.name(attribute));
       }
-      if (Literals.isExpression(attribute)) {
+      if (Attributes.isExpression(attribute)) {
         readExpression(usage.at(attribute), usage.at(attribute).value());
         readFragments(usage.at(attribute), INSERTS.contains(Attributes.name(attribute)), found);
       }

@@ -2,9 +2,13 @@ package dev.sconce.thymeleaf.internal.component;
 
 import dev.sconce.thymeleaf.internal.app.Alias;
 import dev.sconce.thymeleaf.internal.app.ValueDirectives;
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
-import dev.sconce.thymeleaf.internal.dialect.Pair;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Call;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Declaration;
+import dev.sconce.thymeleaf.internal.template.Pair;
+import dev.sconce.thymeleaf.internal.template.Prop;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,9 +1,10 @@
 package dev.sconce.thymeleaf.internal.component;
 
-import dev.sconce.thymeleaf.internal.dialect.Directive;
-import dev.sconce.thymeleaf.internal.dialect.Element;
-import dev.sconce.thymeleaf.internal.dialect.StyleDirectives;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.thymeleaf.internal.style.StyleDirectives;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.List;
 import java.util.function.Consumer;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
@@ -16,7 +17,7 @@ public final class ComponentDirectives {
   /** Marks the outermost elements of a component. No template writes it. */
   public static final Directive ROOT =
       new Directive.OnTag(
-          "internal-root",
+          Component.ROOT,
           PRECEDENCE + 1,
           usage ->
               handler ->

@@ -1,8 +1,12 @@
 package dev.sconce.thymeleaf.internal.component;
 
 import dev.sconce.thymeleaf.internal.app.Alias;
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Call;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Declaration;
+import dev.sconce.thymeleaf.internal.template.Prop;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -64,8 +68,8 @@ public final class Expansion extends OwnElementProcessor {
           handler.setLocalVariable(variable, value);
           aliases.put(variable, arguments.aliases.getOrDefault(variable, new Alias(null, value)));
         });
-    handler.setLocalVariable(Alias.VARIABLE, aliases);
-    handler.setLocalVariable(Instance.VARIABLE, instance);
+    handler.setLocalVariable(Component.ALIASES, aliases);
+    handler.setLocalVariable(Component.INSTANCE, instance);
     handler.replaceWith(component.body(), true);
   }
 

@@ -1,7 +1,7 @@
 package dev.sconce.thymeleaf.internal.component;
 
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;

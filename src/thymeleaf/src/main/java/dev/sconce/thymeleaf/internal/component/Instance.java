@@ -1,7 +1,10 @@
 package dev.sconce.thymeleaf.internal.component;
 
-import dev.sconce.thymeleaf.internal.dialect.Element;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.thymeleaf.internal.template.Call;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Declaration;
+import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -17,7 +20,6 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** One use of a component in one render. */
 public final class Instance {
-  static final String VARIABLE = "sconce:instance";
 
   private final Component component;
   private final Map<String, IModel> slots;
@@ -49,7 +51,7 @@ public final class Instance {
 
   /** The use whose template is being rendered. In a slot's content, that is the caller's. */
   public static Optional<Instance> at(ITemplateContext context) {
-    return Optional.ofNullable((Instance) context.getVariable(VARIABLE));
+    return Optional.ofNullable((Instance) context.getVariable(Component.INSTANCE));
   }
 
   /** The start of the ids that it makes. */

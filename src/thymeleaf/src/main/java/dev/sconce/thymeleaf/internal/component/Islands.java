@@ -2,11 +2,14 @@ package dev.sconce.thymeleaf.internal.component;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.runtime.internal.Json;
-import dev.sconce.runtime.internal.Spelling;
-import dev.sconce.thymeleaf.internal.dialect.Directive;
-import dev.sconce.thymeleaf.internal.dialect.Keys;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.support.Json;
+import dev.sconce.support.Spelling;
+import dev.sconce.support.library.Keys;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Prop;
+import dev.sconce.thymeleaf.internal.template.PropType;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +53,8 @@ public final class Islands {
   private static Optional<String> script(Usage tag, Component component, String when) {
     IAttribute written = tag.element().tag().getAttribute(Directive.PREFIX, "island");
     Usage usage = written == null ? tag : tag.at(written);
-    String url = usage.outline().catalog().parts().components().scripts().get(component.script());
+    String url =
+        usage.outline().catalog().resources().components().scripts().get(component.script());
     if (!isMoment(when)) {
       String message = "An island cannot load on \"%s\".".formatted(when);
       usage.fault("unknown-moment", when, message, Spelling.hint(when, MOMENTS));

@@ -1,7 +1,7 @@
 package dev.sconce.thymeleaf.internal.component;
 
-import dev.sconce.thymeleaf.internal.dialect.Render;
-import dev.sconce.thymeleaf.internal.script.ScriptLinker;
+import dev.sconce.support.script.ScriptLinker;
+import dev.sconce.thymeleaf.internal.template.Render;
 import org.thymeleaf.engine.AbstractTemplateHandler;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.ITemplateEnd;
@@ -33,7 +33,7 @@ public final class LoaderTag extends AbstractTemplateHandler {
     if (render.hasIsland() && !written) {
       written = true;
       String url =
-          render.link(render.catalog().parts().components().scriptsUrl() + ScriptLinker.LOADER);
+          render.link(render.catalog().resources().components().scriptsUrl() + ScriptLinker.LOADER);
       String tag =
           "<script type=\"module\" src=\"%s\"></script>".formatted(HtmlEscape.escapeHtml4Xml(url));
       super.handleText(render.catalog().factory().createText(tag));

@@ -9,6 +9,11 @@ import dev.sconce.thymeleaf.internal.component.ComponentDirectives;
 import dev.sconce.thymeleaf.internal.component.Expansion;
 import dev.sconce.thymeleaf.internal.component.LoaderTag;
 import dev.sconce.thymeleaf.internal.hotkey.HotkeyDirectives;
+import dev.sconce.thymeleaf.internal.style.StyleDirectives;
+import dev.sconce.thymeleaf.internal.template.Catalog;
+import dev.sconce.thymeleaf.internal.template.DialectResources;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Render;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,19 +40,21 @@ import org.thymeleaf.templatemode.TemplateMode;
 /** The {@code sc:} dialect, alike in a site and in any other application. */
 public final class Dialect extends AbstractProcessorDialect
     implements IExpressionObjectDialect, IPostProcessorDialect, IExpressionObjectFactory {
-  private final Supplier<Parts> parts;
+  private final Supplier<DialectResources> resources;
   private final List<Directive> directives = new ArrayList<>();
   private final Map<IEngineConfiguration, Catalog> catalogs = new ConcurrentHashMap<>();
 
-  /** A dialect whose parts never change, with {@code more} directives than every dialect has. */
-  public Dialect(Parts parts, List<Directive> more) {
-    this(() -> parts, more);
+  /**
+   * A dialect whose resources never change, with {@code more} directives than every dialect has.
+   */
+  public Dialect(DialectResources resources, List<Directive> more) {
+    this(() -> resources, more);
   }
 
-  /** A dialect that asks for its parts at each render, and parses again when they are new. */
-  public Dialect(Supplier<Parts> parts, List<Directive> more) {
+  /** A dialect that asks for its resources at each render, and parses again when they are new. */
+  public Dialect(Supplier<DialectResources> resources, List<Directive> more) {
     super("Sconce", Directive.PREFIX, StandardDialect.PROCESSOR_PRECEDENCE);
-    this.parts = parts;
+    this.resources = resources;
     directives.addAll(StyleDirectives.all());
     directives.addAll(ValueDirectives.all());
     directives.add(ControlDirective.DIRECTIVE);
@@ -58,8 +65,8 @@ public final class Dialect extends AbstractProcessorDialect
     directives.addAll(more);
   }
 
-  public Parts parts() {
-    return parts.get();
+  public DialectResources resources() {
+    return resources.get();
   }
 
   /** The directives that a template may write. */
@@ -67,11 +74,11 @@ public final class Dialect extends AbstractProcessorDialect
     return directives;
   }
 
-  /** The present parts, as one engine has parsed them. */
+  /** The present resources, as one engine has parsed them. */
   public Catalog catalog(IEngineConfiguration engine) {
-    Parts now = parts();
+    DialectResources now = resources();
     Catalog catalog = catalogs.get(engine);
-    if (catalog == null || !catalog.parts().equals(now)) {
+    if (catalog == null || !catalog.resources().equals(now)) {
       catalog = new Catalog(now, engine);
       catalogs.put(engine, catalog);
     }

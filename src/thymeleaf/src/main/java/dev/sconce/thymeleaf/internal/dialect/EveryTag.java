@@ -1,5 +1,11 @@
 package dev.sconce.thymeleaf.internal.dialect;
 
+import dev.sconce.thymeleaf.internal.style.StyleDirectives;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Outline;
+import dev.sconce.thymeleaf.internal.template.Render;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -8,7 +14,7 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /** Readies a tag, ahead of all other processors, by what its {@link Outline} says of it. */
-final class EveryTag extends AbstractElementTagProcessor {
+public final class EveryTag extends AbstractElementTagProcessor {
   EveryTag() {
     super(TemplateMode.HTML, null, null, false, null, false, 0);
   }
@@ -22,7 +28,7 @@ final class EveryTag extends AbstractElementTagProcessor {
     }
     if (element.namesClasses()) {
       for (IAttribute attribute : tag.getAllAttributes()) {
-        if (Literals.needEscapes(attribute)) {
+        if (Attributes.namesDoubleUnderscore(attribute)) {
           handler.setAttribute(
               attribute.getAttributeCompleteName(), Literals.escape(attribute.getValue()));
         }

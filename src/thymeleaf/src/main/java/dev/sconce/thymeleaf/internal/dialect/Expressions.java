@@ -1,11 +1,15 @@
 package dev.sconce.thymeleaf.internal.dialect;
 
 import dev.sconce.runtime.StyleModule;
-import dev.sconce.thymeleaf.internal.component.Component;
-import dev.sconce.thymeleaf.internal.component.ComponentSet;
-import dev.sconce.thymeleaf.internal.component.Declaration;
+import dev.sconce.support.script.ScriptLinker;
+import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.component.Instance;
-import dev.sconce.thymeleaf.internal.script.ScriptLinker;
+import dev.sconce.thymeleaf.internal.style.ClassNames;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Declaration;
+import dev.sconce.thymeleaf.internal.template.Render;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Optional;
@@ -81,7 +85,7 @@ public final class Expressions {
   }
 
   static Optional<String> script(Usage usage, String name) {
-    ComponentSet components = usage.outline().catalog().parts().components();
+    ComponentSet components = usage.outline().catalog().resources().components();
     Optional<String> key =
         ScriptLinker.find(
             name,

@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.dialect;
 
+import dev.sconce.thymeleaf.internal.template.Render;
 import java.util.Objects;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.inline.IInliner;

@@ -1,10 +1,11 @@
 package dev.sconce.thymeleaf.internal.dialect;
 
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.Spelling;
+import dev.sconce.thymeleaf.internal.style.ClassNames;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.model.IAttribute;
 
 /** Finds the calls of {@code #sc} whose arguments are written out, which a build can check. */
 public final class Literals {
@@ -20,17 +21,6 @@ public final class Literals {
   private static final Pattern UNDERSCORES = Pattern.compile("__(?=(?:__)*+(?!_))");
 
   private Literals() {}
-
-  /** Whether Thymeleaf or Sconce reads the attribute as an expression. */
-  public static boolean isExpression(IAttribute attribute) {
-    return attribute.getValue() != null && !Attributes.prefix(attribute).isEmpty();
-  }
-
-  static boolean needEscapes(IAttribute attribute) {
-    return isExpression(attribute)
-        && attribute.getValue().contains("#sc.")
-        && attribute.getValue().contains("__");
-  }
 
   /** Hides the {@code __} of names in calls from Thymeleaf, which would evaluate {@code __a__}. */
   static String escape(String expression) {

@@ -1,4 +1,4 @@
-/** How an {@code sc:} attribute is read, checked and applied, and those for styles. Not an API. */
+/** Puts all directives and the expression object together as one dialect. */
 @NullMarked
 package dev.sconce.thymeleaf.internal.dialect;
 

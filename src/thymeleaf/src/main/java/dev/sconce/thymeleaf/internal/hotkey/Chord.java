@@ -1,8 +1,8 @@
 package dev.sconce.thymeleaf.internal.hotkey;
 
-import dev.sconce.runtime.internal.Spelling;
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.support.Spelling;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

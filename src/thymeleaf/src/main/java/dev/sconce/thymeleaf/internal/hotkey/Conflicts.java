@@ -1,10 +1,10 @@
 package dev.sconce.thymeleaf.internal.hotkey;
 
-import dev.sconce.thymeleaf.internal.component.Component;
-import dev.sconce.thymeleaf.internal.dialect.Directive;
-import dev.sconce.thymeleaf.internal.dialect.Element;
-import dev.sconce.thymeleaf.internal.dialect.Outline;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Outline;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

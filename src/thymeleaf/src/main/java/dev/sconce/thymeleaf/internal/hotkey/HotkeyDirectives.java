@@ -1,11 +1,11 @@
 package dev.sconce.thymeleaf.internal.hotkey;
 
+import dev.sconce.support.library.Keys;
 import dev.sconce.thymeleaf.internal.component.Islands;
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
-import dev.sconce.thymeleaf.internal.dialect.Directive;
-import dev.sconce.thymeleaf.internal.dialect.Keys;
-import dev.sconce.thymeleaf.internal.dialect.StyleDirectives;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.thymeleaf.internal.style.StyleDirectives;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,7 +39,7 @@ public final class HotkeyDirectives {
     Optional<String> script = script(usage);
     return handler -> {
       if (!conflicts) {
-        usage.render().hotkeys().inPage(usage, chords);
+        usage.render().state(Conflicts.class, Conflicts::new).inPage(usage, chords);
       }
       Attributes.set(handler, "data-hotkey", usage.value());
       script.ifPresent(url -> Islands.add(usage, handler, url));
@@ -47,7 +47,7 @@ public final class HotkeyDirectives {
   }
 
   private static Optional<String> script(Usage usage) {
-    Map<String, String> scripts = usage.outline().catalog().parts().components().scripts();
+    Map<String, String> scripts = usage.outline().catalog().resources().components().scripts();
     Optional<String> key =
         Keys.matches(SCRIPT, usage.outline().library(), scripts.keySet()).stream().findFirst();
     key.ifPresentOrElse(

@@ -1,7 +1,8 @@
 package dev.sconce.thymeleaf.internal.site;
 
-import dev.sconce.thymeleaf.internal.dialect.Directive;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.support.site.PageData;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;

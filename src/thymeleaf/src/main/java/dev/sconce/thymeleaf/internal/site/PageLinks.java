@@ -1,5 +1,8 @@
 package dev.sconce.thymeleaf.internal.site;
 
+import dev.sconce.support.html.Tag;
+import dev.sconce.support.html.TagScanner;
+import dev.sconce.support.site.PageData;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

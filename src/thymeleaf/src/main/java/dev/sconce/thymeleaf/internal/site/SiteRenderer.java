@@ -2,19 +2,24 @@ package dev.sconce.thymeleaf.internal.site;
 
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.app.App;
-import dev.sconce.runtime.internal.Frame;
-import dev.sconce.runtime.internal.Spelling;
+import dev.sconce.support.Fault;
+import dev.sconce.support.Spelling;
+import dev.sconce.support.app.Frame;
+import dev.sconce.support.site.ComponentSet;
+import dev.sconce.support.site.PageData;
+import dev.sconce.support.site.SiteLinks;
 import dev.sconce.thymeleaf.internal.app.FormDirective;
 import dev.sconce.thymeleaf.internal.app.PageApp;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
-import dev.sconce.thymeleaf.internal.component.ComponentSet;
-import dev.sconce.thymeleaf.internal.dialect.Attributes;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
-import dev.sconce.thymeleaf.internal.dialect.Directive;
-import dev.sconce.thymeleaf.internal.dialect.Fault;
-import dev.sconce.thymeleaf.internal.dialect.Parts;
-import dev.sconce.thymeleaf.internal.dialect.StyleDirectives;
-import dev.sconce.thymeleaf.internal.dialect.Usage;
+import dev.sconce.thymeleaf.internal.style.StyleDirectives;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.DialectResources;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.FaultLog;
+import dev.sconce.thymeleaf.internal.template.TemplateTexts;
+import dev.sconce.thymeleaf.internal.template.ThymeleafFaults;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,7 +61,7 @@ public final class SiteRenderer {
             components.templates(), components.scripts(), pageLinks.mark(components.scriptsUrl()));
     dialect =
         new Dialect(
-            new Parts(manifest, pageLinks.mark(links.stylesheet()), marked),
+            new DialectResources(manifest, pageLinks.mark(links.stylesheet()), marked),
             List.of(
                 ContentDirective.DIRECTIVE,
                 new Directive.OnTag("script", StyleDirectives.PRECEDENCE, this::script),
@@ -92,7 +97,7 @@ public final class SiteRenderer {
 
   /** Renders a page. Its app, if it has one, shows {@code frame}, or else its first view. */
   public Page render(String template, PageData page, @Nullable Frame frame) {
-    Fault.Log log = new Fault.Log();
+    FaultLog log = new FaultLog();
     PageApp app = new PageApp(frame);
     Context context = new Context(page.locale());
     page.variables().forEach(context::setVariable);
@@ -102,7 +107,7 @@ public final class SiteRenderer {
       context.setVariable(
           StyleDirectives.STYLESHEETS, page.stylesheets().stream().map(pageLinks::mark).toList());
     }
-    context.setVariable(Fault.Log.VARIABLE, log);
+    context.setVariable(FaultLog.VARIABLE, log);
     context.setVariable(PageApp.VARIABLE, app);
     String html = "";
     try {

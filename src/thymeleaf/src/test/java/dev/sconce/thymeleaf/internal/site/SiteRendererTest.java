@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
+import dev.sconce.support.site.ComponentSet;
+import dev.sconce.support.site.PageData;
+import dev.sconce.support.site.SiteLinks;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
-import dev.sconce.thymeleaf.internal.component.ComponentSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -42,11 +44,11 @@ class SiteRendererTest {
                         "<main sc:module='layout' th:insert='${b}'><sc:tabs th:if='false'/></main>",
                     "other", "<p sc:module='other'>"))
             .check(null);
-    assertThat(check.reach("page").modules()).containsExactly("icon", "layout", "tabs");
-    assertThat(check.reach("page").scripts()).containsExactly("scripts/a.js", "tabs.js");
-    assertThat(check.reach("bare").modules()).containsExactly("icon", "other", "tabs");
-    assertThat(check.reach("bare").scripts()).isEmpty();
-    assertThat(check.reach("computed").modules()).hasSize(4);
+    assertThat(check.dependencies("page").modules()).containsExactly("icon", "layout", "tabs");
+    assertThat(check.dependencies("page").scripts()).containsExactly("scripts/a.js", "tabs.js");
+    assertThat(check.dependencies("bare").modules()).containsExactly("icon", "other", "tabs");
+    assertThat(check.dependencies("bare").scripts()).isEmpty();
+    assertThat(check.dependencies("computed").modules()).hasSize(4);
   }
 
   @Test
@@ -56,7 +58,7 @@ class SiteRendererTest {
     assertThat(renderer.check(null).all()).flatMap(Findings::faults).isEmpty();
     assertThat(renderer.check(Set.of("nav.home")).all())
         .flatMap(Findings::faults)
-        .map(fault -> fault.column() + " " + fault.hint())
+        .map(fault -> fault.range().column() + " " + fault.hint())
         .containsExactlyInAnyOrder("18 Did you mean \"nav.home\"?", "43 Choose from: nav.home.");
   }
 

@@ -3,7 +3,7 @@ package dev.sconce.wasm.internal.browser;
 import dev.sconce.runtime.app.App;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.runtime.app.InvalidInputException;
-import dev.sconce.runtime.internal.Frame;
+import dev.sconce.support.app.Frame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

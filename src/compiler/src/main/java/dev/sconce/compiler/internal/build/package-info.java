@@ -1,5 +1,0 @@
-/** One build: finds the sheets, takes each through the passes, and checks them as a whole. */
-@NullMarked
-package dev.sconce.compiler.internal.build;
-
-import org.jspecify.annotations.NullMarked;

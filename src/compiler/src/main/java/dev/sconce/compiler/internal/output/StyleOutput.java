@@ -1,0 +1,122 @@
+package dev.sconce.compiler.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.sconce.compiler.internal.output.Ledger.Mark;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Hashes;
+import dev.sconce.support.library.StyleFiles;
+import dev.sconce.support.output.Content;
+import dev.sconce.support.output.OutputFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * The compiler's output folder, which may hold files of the user too. A {@link Ledger} lists those
+ * that a build may replace or remove.
+ */
+final class StyleOutput {
+
+  private final Path folder;
+
+  StyleOutput(Path folder) {
+    this.folder = folder;
+  }
+
+  /** What the last {@link #update} returned, unless a file has been touched since. */
+  OptionalLong state() {
+    Ledger ledger = new Ledger(folder);
+    boolean intact =
+        ledger.marks().entrySet().stream()
+            .allMatch(file -> ledger.vouchesFor(file.getKey(), file.getValue()));
+    return intact ? OptionalLong.of(ledger.checksum()) : OptionalLong.empty();
+  }
+
+  /**
+   * Makes the build's files exactly these.
+   *
+   * @return a checksum of the state that this leaves
+   * @throws FaultException if a file of the user's is in the way, or writing fails
+   */
+  long update(Map<String, byte[]> files) {
+    try {
+      Ledger ledger = new Ledger(folder);
+      Set<String> owned = owned(ledger, files);
+      Map<String, Mark> marks = new LinkedHashMap<>();
+      Map<String, Content> contents = new HashMap<>();
+      files.forEach(
+          (name, bytes) -> {
+            marks.put(name, Mark.of(bytes));
+            contents.put(name, new Content.Bytes(bytes));
+          });
+      OutputFolder update =
+          new OutputFolder(
+              folder,
+              owned,
+              contents,
+              (name, content) -> ledger.vouchesFor(name, requireNonNull(marks.get(name))));
+      if (!update.changed().isEmpty()) {
+        if (Files.exists(folder)) {
+          new TreeSet<>(update.changed()).forEach(name -> requireOwned(name, owned));
+        }
+        claim(marks, update.changed(), update.stale());
+      }
+      update.apply(name -> name.equals(StyleFiles.BUNDLE) || name.equals(StyleFiles.MANIFEST));
+      byte[] listed = Ledger.print(marks);
+      OutputFolder.replace(folder.resolve(Ledger.NAME), listed);
+      return Hashes.checksum(listed);
+    } catch (IOException e) {
+      throw new FaultException(
+          Fault.error(
+              "unwritable",
+              folder,
+              "The output cannot be written: " + FileNames.cause(e) + ".",
+              "Check the folder's permissions and free space, or choose another."));
+    }
+  }
+
+  private Set<String> owned(Ledger ledger, Map<String, byte[]> files) throws IOException {
+    if (!ledger.marks().isEmpty()) {
+      return ledger.marks().keySet();
+    }
+    // A copy of the folder may have lost its hidden files, but its manifest shows whose it is.
+    Path manifest = folder.resolve(StyleFiles.MANIFEST);
+    boolean ours =
+        Files.isRegularFile(manifest)
+            && new String(Files.readAllBytes(manifest), UTF_8).startsWith("{\n  \"format\": ");
+    return ours ? files.keySet() : Set.of();
+  }
+
+  private void requireOwned(String name, Set<String> owned) {
+    Path path = FileNames.resolve(folder, name);
+    if (!owned.contains(name)
+        && Files.exists(path)
+        && owned.stream().noneMatch(name::equalsIgnoreCase)) {
+      throw new FaultException(
+          Fault.error(
+              "not-ours",
+              path,
+              "Sconce did not write this file, and will not replace it.",
+              "Move it away, or choose another output folder."));
+    }
+  }
+
+  /** Lists the files that are about to change, so that the next build can mend a killed one. */
+  private void claim(Map<String, Mark> marks, Set<String> changed, Set<String> stale)
+      throws IOException {
+    Map<String, Mark> claimed = new LinkedHashMap<>(marks);
+    changed.forEach(name -> claimed.put(name, Mark.UNKNOWN));
+    stale.forEach(name -> claimed.put(name, Mark.UNKNOWN));
+    OutputFolder.replace(folder.resolve(Ledger.NAME), Ledger.print(claimed));
+  }
+}

@@ -1,0 +1,40 @@
+package dev.sconce.compiler.internal.pipeline;
+
+import dev.sconce.compiler.internal.constants.ConstantsClass;
+import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.support.Fault;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * What a build made.
+ *
+ * @param sheets in the order of the bundle
+ * @param javaClasses the class of each module, by its key
+ * @param inputs every file that was read or looked for
+ */
+public record BuildOutcome(
+    Project project,
+    Snapshot snapshot,
+    List<Sheet> sheets,
+    Map<String, ConstantsClass> javaClasses,
+    List<Fault> diagnostics,
+    Set<Path> inputs) {
+  public boolean succeeded() {
+    return diagnostics.stream().noneMatch(Fault::isError);
+  }
+
+  /** This build with more to report. */
+  public BuildOutcome with(List<Fault> more) {
+    return new BuildOutcome(
+        project,
+        snapshot,
+        sheets,
+        javaClasses,
+        Stream.concat(diagnostics.stream(), more.stream()).toList(),
+        inputs);
+  }
+}

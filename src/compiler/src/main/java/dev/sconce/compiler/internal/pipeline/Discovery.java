@@ -1,0 +1,137 @@
+package dev.sconce.compiler.internal.pipeline;
+
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.library.StyleFiles;
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Finds a project's sheets. Hidden files and {@code node_modules} are passed over. */
+public final class Discovery extends SimpleFileVisitor<Path> {
+  private final Project project;
+  private final List<Fault> diagnostics = new ArrayList<>();
+  private final Map<String, Entry> byKey = new TreeMap<>();
+
+  /** Walks the project's folders, and reads each module into {@code snapshot}. */
+  public Discovery(Project project, Snapshot snapshot) {
+    this.project = project;
+    project.moduleFolders().forEach(this::walk);
+    project.settings().get(Setting.LOAD_PATHS).forEach(this::requireFolder);
+    byKey.values().forEach(entry -> snapshot.checksum(entry.path()));
+    if (entries().isEmpty() && diagnostics.isEmpty()) {
+      diagnostics.add(
+          new Fault(
+              "no-modules",
+              Fault.Severity.WARNING,
+              FileNames.absolute(project.root()),
+              Fault.Range.NONE,
+              "This folder holds no style module.",
+              "A module's name ends in .module.scss, .module.sass or .module.css.",
+              ""));
+    }
+  }
+
+  /** The global sheets, then the modules by key; in both, those of libraries come first. */
+  List<Entry> entries() {
+    List<Entry> entries = globals(project);
+    project.libraries().entries().filter(entry -> !entry.isGlobal()).forEach(entries::add);
+    entries.addAll(byKey.values());
+    return entries;
+  }
+
+  List<Fault> diagnostics() {
+    return diagnostics;
+  }
+
+  static List<Entry> globals(Project project) {
+    List<Entry> entries = new ArrayList<>();
+    project.libraries().entries().filter(Entry::isGlobal).forEach(entries::add);
+    for (Path global : project.settings().get(Setting.GLOBALS)) {
+      entries.add(new Entry(global, project.label(global), Entry.Scoping.NONE));
+    }
+    return entries;
+  }
+
+  private boolean requireFolder(Path folder) {
+    boolean exists = Files.isDirectory(folder);
+    if (!exists) {
+      String cause =
+          Files.exists(folder) ? "This is a file, not a folder." : "There is no such folder.";
+      diagnostics.add(Fault.error("missing-folder", folder, cause, "Check the path."));
+    }
+    return exists;
+  }
+
+  private void walk(Path folder) {
+    try {
+      if ((Files.exists(folder) || !project.isOptional(folder)) && requireFolder(folder)) {
+        Files.walkFileTree(folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, this);
+      }
+    } catch (IOException e) {
+      visitFileFailed(folder, e);
+    }
+  }
+
+  @Override
+  public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+    String name = String.valueOf(folder.getFileName());
+    boolean foreign = name.startsWith(".") || name.equals("node_modules");
+    return foreign && !project.holdsModules(folder)
+        ? FileVisitResult.SKIP_SUBTREE
+        : FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+    String name = String.valueOf(file.getFileName());
+    if (StyleFiles.suffixLength(name) > 0
+        && !name.startsWith(".")
+        && !project.settings().get(Setting.GLOBALS).contains(file)) {
+      add(project.module(file));
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  private void add(Entry entry) {
+    Entry other = byKey.putIfAbsent(entry.key(), entry);
+    if (other != null && !other.path().equals(entry.path())) {
+      List<Path> both = Stream.of(other.path(), entry.path()).sorted().toList();
+      diagnostics.add(
+          Fault.error(
+              "duplicate-module",
+              both.get(1),
+              "This file and %s are both the module \"%s\"."
+                  .formatted(project.label(both.get(0)), entry.key()),
+              "Rename one of them."));
+    }
+  }
+
+  @Override
+  public FileVisitResult visitFileFailed(Path file, IOException e) {
+    // A link that leads back up holds nothing new, and an editor's scratch file may vanish.
+    if (!(e instanceof FileSystemLoopException || e instanceof NoSuchFileException)) {
+      diagnostics.add(
+          Fault.error(
+              "unreadable",
+              file,
+              "This cannot be read: " + FileNames.cause(e) + ".",
+              "Check its permissions."));
+    }
+    return FileVisitResult.CONTINUE;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.sconce.compiler.internal.pipeline;
+
+import dev.sconce.compiler.internal.engine.Stylesheet;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.library.StyleFiles;
+import java.nio.file.Path;
+import java.text.Normalizer;
+
+/** A stylesheet to compile, and its key: its path under the styles folder, without the suffix. */
+public record Entry(Path path, String key, Scoping scoping) {
+  /** How a sheet is scoped. */
+  public enum Scoping {
+    /** A global sheet. */
+    NONE,
+    /** {@code *.module.*}: its names are replaced. */
+    BY_NAME,
+    /** {@code *.scoped.*}: its selectors gain a class. */
+    BY_CLASS,
+    /** A library's module, which its own build has scoped. */
+    DONE
+  }
+
+  /** A module. One that another refers to may have any name, and then its key is its whole path. */
+  static Entry module(Path path, String relative) {
+    int end = relative.length() - StyleFiles.suffixLength(relative);
+    // macOS may spell an accented name in another form than Linux and Windows do.
+    String key = FileNames.normalize(relative.substring(0, end), Normalizer.Form.NFC);
+    return new Entry(
+        path, key, relative.startsWith(".scoped.", end) ? Scoping.BY_CLASS : Scoping.BY_NAME);
+  }
+
+  public boolean isGlobal() {
+    return scoping == Scoping.NONE;
+  }
+
+  /** Whether this build scopes it, and so gives it constants. */
+  public boolean isOwnModule() {
+    return scoping == Scoping.BY_NAME || scoping == Scoping.BY_CLASS;
+  }
+
+  boolean isSass() {
+    return Stylesheet.Syntax.of(path) != Stylesheet.Syntax.CSS;
+  }
+}

@@ -1,0 +1,35 @@
+package dev.sconce.compiler.internal.pipeline;
+
+import dev.sconce.compiler.internal.css.AtRule;
+import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.Rule;
+import dev.sconce.compiler.internal.sass.Outline;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Finds the files whose own rules a sheet repeats by loading them. */
+final class Partials {
+  private final Map<SourceFile, Outline> outlines = new HashMap<>();
+
+  /** Each such file, with the offset of its first rule in the sheet. */
+  Map<Path, Integer> emittedBy(Path sheet, List<Node> nodes) {
+    Map<Path, Integer> emitted = new LinkedHashMap<>();
+    for (Node node : nodes) {
+      if (node instanceof Rule || (node instanceof AtRule rule && rule.body() != null)) {
+        Span span = node.first().origin().locate(node.first().offset());
+        Path file = span.file().path();
+        if (!file.equals(sheet)
+            && !emitted.containsKey(file)
+            && !outlines.computeIfAbsent(span.file(), Outline::new).isInDefinition(span.start())) {
+          emitted.put(file, span.start());
+        }
+      }
+    }
+    return emitted;
+  }
+}

@@ -1,0 +1,93 @@
+package dev.sconce.compiler.internal.pipeline;
+
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.compiler.internal.source.SearchPath;
+import dev.sconce.support.FileNames;
+import java.io.File;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A styles folder with its settings, and the libraries on their class path. */
+public record Project(Path root, Settings settings, Libraries libraries) {
+  /** The folders that hold modules. */
+  List<Path> moduleFolders() {
+    return Stream.of(
+            List.of(root), settings.get(Setting.MODULE_PATHS), settings.get(Setting.JAVA_PATHS))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  SearchPath searchPath() {
+    return new SearchPath(
+        Stream.concat(Stream.of(root), settings.get(Setting.LOAD_PATHS).stream()).toList(),
+        libraries.classPath().mounts());
+  }
+
+  boolean holdsModules(Path folder) {
+    return moduleFolders().contains(folder);
+  }
+
+  /**
+   * Whether a module folder may be missing: a Java project need keep no module in any one place.
+   */
+  boolean isOptional(Path folder) {
+    return !settings.get(Setting.JAVA_PATHS).isEmpty()
+        && !settings.get(Setting.MODULE_PATHS).contains(folder);
+  }
+
+  /** The package under which a module's key gives its class. */
+  String basePackage(Entry module) {
+    return settings.get(Setting.JAVA_PATHS).stream().anyMatch(module.path()::startsWith)
+            && !module.path().startsWith(root)
+        ? ""
+        : settings.get(Setting.PACKAGE);
+  }
+
+  /** The module that a file is, wherever it lies. */
+  public Entry module(Path path) {
+    Libraries.Part published = libraries.at(path);
+    if (published != null) {
+      return published.entry();
+    }
+    Path folder =
+        path.startsWith(root)
+            ? root
+            : moduleFolders().stream().filter(path::startsWith).findFirst().orElse(root);
+    return Entry.module(path, FileNames.relative(folder, path));
+  }
+
+  /** A file's name in outputs. It is the same in any checkout, and on any system. */
+  public String label(Path path) {
+    return FileNames.normalize(address(path), Normalizer.Form.NFC);
+  }
+
+  /** The way to a file, which does not depend on where the checkout or a library lies. */
+  public String address(Path path) {
+    String inLibrary = libraries.classPath().label(path);
+    return inLibrary != null ? inLibrary : FileNames.relative(root, path);
+  }
+
+  /** The file at an {@link #address}. */
+  public Path file(String address) {
+    Path inLibrary = libraries.classPath().file(address);
+    return inLibrary != null ? inLibrary : FileNames.resolve(root, address);
+  }
+
+  /** Whether the file of a diagnostic is someone else's code. */
+  boolean isLibrary(String file) {
+    return file.contains("node_modules")
+        || (moduleFolders().stream().noneMatch(folder -> holds(folder, file))
+            && (file.contains("!/")
+                || settings.get(Setting.CLASS_PATHS).stream()
+                    .anyMatch(folder -> holds(folder, file))
+                || settings.get(Setting.LOAD_PATHS).stream()
+                    .anyMatch(folder -> holds(folder, file))));
+  }
+
+  private static boolean holds(Path folder, String file) {
+    return file.startsWith(FileNames.absolute(folder) + File.separator);
+  }
+}

@@ -1,0 +1,200 @@
+package dev.sconce.compiler.internal.pipeline;
+
+import dev.sconce.compiler.internal.check.Checker;
+import dev.sconce.compiler.internal.constants.Constants;
+import dev.sconce.compiler.internal.css.AtRule;
+import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.Nodes;
+import dev.sconce.compiler.internal.css.Origin;
+import dev.sconce.compiler.internal.css.Parser;
+import dev.sconce.compiler.internal.css.Token;
+import dev.sconce.compiler.internal.link.Assets;
+import dev.sconce.compiler.internal.link.Head;
+import dev.sconce.compiler.internal.link.Imports;
+import dev.sconce.compiler.internal.link.MissingFile;
+import dev.sconce.compiler.internal.minify.Minifier;
+import dev.sconce.compiler.internal.sass.SassResult;
+import dev.sconce.compiler.internal.scope.Exports;
+import dev.sconce.compiler.internal.scope.Namer;
+import dev.sconce.compiler.internal.scope.Scoped;
+import dev.sconce.compiler.internal.scope.Scoper;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.source.Inputs;
+import dev.sconce.compiler.internal.source.SearchPath;
+import dev.sconce.compiler.internal.targets.Targets;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.library.StyleFiles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one stylesheet through every pass, in order. */
+final class SheetCompiler {
+  private static final List<String> GUESSED_SUFFIXES =
+      Stream.concat(Stream.of("", ".scss", ".sass", ".css"), StyleFiles.MODULE_SUFFIXES.stream())
+          .toList();
+
+  private static final Comparator<Fault> IN_TEXT_ORDER =
+      Comparator.comparing(Fault::file)
+          .thenComparingInt(each -> each.range().line())
+          .thenComparingInt(each -> each.range().column());
+
+  private final Build build;
+  private final Project project;
+  private final Entry entry;
+  private final Inputs inputs;
+  private final List<Fault> diagnostics = new ArrayList<>();
+  private final Set<Path> uses = new LinkedHashSet<>();
+  private boolean usesFaultyModule;
+
+  SheetCompiler(Build build, Project project, Entry entry, Inputs inputs) {
+    this.build = build;
+    this.project = project;
+    this.entry = entry;
+    this.inputs = inputs;
+  }
+
+  /** The faults and warnings, in the order of the text. */
+  List<Fault> diagnostics() {
+    diagnostics.sort(IN_TEXT_ORDER);
+    return diagnostics;
+  }
+
+  /** The sheet, or null if it or a module that it refers to is faulty. */
+  @Nullable Sheet compile() {
+    try {
+      if (!entry.isSass()) {
+        SourceFile file = inputs.source(entry.path());
+        return compile(file.text(), Origin.of(file));
+      }
+      SassResult sass = build.sass(entry);
+      diagnostics.addAll(sass.diagnostics());
+      inputs.addAll(sass.inputs());
+      return sass.origin() == null ? null : compile(sass.css(), sass.origin());
+    } catch (FaultException e) {
+      diagnostics.addAll(e.faults());
+      return null;
+    }
+  }
+
+  private @Nullable Sheet compile(String css, Origin origin) {
+    SearchPath searchPath = build.searchPath();
+    List<Node> nodes = new Imports(searchPath, inputs, diagnostics).load(entry.path(), css, origin);
+    if (failed()) {
+      return null;
+    }
+    Assets assets = new Assets(searchPath, inputs, diagnostics);
+    nodes = Nodes.map(nodes, assets::rewrite);
+
+    Exports exports = Exports.NONE;
+    String constants = "";
+    Libraries.Part published = project.libraries().at(entry.path());
+    if (published != null) {
+      exports = adopt(published);
+    } else if (!entry.isGlobal()) {
+      Scoped scoped = scope(nodes, css, origin);
+      nodes = scoped.nodes();
+      exports = scoped.exports();
+      constants = new Constants(origin.files().get(0), project::label, diagnostics).members(scoped);
+    }
+    diagnostics.addAll(published == null ? Checker.check(nodes) : List.of());
+    Map<Path, Integer> partials = build.partials().emittedBy(entry.path(), nodes);
+
+    Head head = Head.of(nodes, diagnostics);
+    head = new Head(head.statements(), forTargets(inLayer(head.rest())));
+    head = project.settings().get(Setting.MINIFY) ? Minifier.minify(head) : head;
+    Css printed = Css.print(head.statements(), head.rest());
+    return failed()
+        ? null
+        : new Sheet(
+            entry,
+            printed,
+            exports,
+            constants,
+            List.copyOf(uses),
+            assets.files(),
+            partials,
+            diagnostics,
+            inputs.checksums());
+  }
+
+  private Exports adopt(Libraries.Part published) {
+    inputs.exists(published.manifest());
+    for (Path used : project.libraries().usedBy(published)) {
+      build.sheet(used);
+      uses.add(used);
+    }
+    return published.exports();
+  }
+
+  private Scoped scope(List<Node> nodes, String css, Origin origin) {
+    Namer namer = new Namer(project.settings(), entry.key(), css);
+    Scoper scoper = new Scoper(project.settings(), namer, this::exportsOf, diagnostics);
+    return entry.scoping() == Entry.Scoping.BY_CLASS
+        ? scoper.scopeByClass(nodes, origin)
+        : scoper.scopeByName(nodes);
+  }
+
+  private List<Node> inLayer(List<Node> nodes) {
+    String layer = project.settings().get(Setting.LAYER);
+    if (layer.isEmpty() || entry.isGlobal() || nodes.stream().allMatch(Token.class::isInstance)) {
+      return nodes;
+    }
+    Token place = nodes.get(0).first();
+    return List.of(AtRule.at(place, "layer", Parser.valuesAt(place, layer), nodes));
+  }
+
+  private List<Node> forTargets(List<Node> nodes) {
+    String targets = project.settings().get(Setting.TARGETS).strip();
+    return targets.isEmpty() ? nodes : Targets.of(targets).lower(nodes, diagnostics);
+  }
+
+  private @Nullable Exports exportsOf(Token address) {
+    Path file = find(address);
+    if (file == null) {
+      diagnostics.add(
+          MissingFile.at(
+              address.span(),
+              address.value(),
+              "Give the module's path from this file, with its suffix."));
+      return null;
+    }
+    Sheet used = build.referredTo(file, address, diagnostics);
+    if (used == null) {
+      usesFaultyModule = true;
+      return null;
+    }
+    if (uses.add(file)) {
+      inputs.addAll(used.inputs());
+    }
+    return used.exports();
+  }
+
+  /**
+   * Looks from the file in which the address was written, which may be a partial, then from this,
+   * then among the modules of libraries.
+   */
+  private @Nullable Path find(Token address) {
+    for (Path from : List.of(address.span().file().path(), entry.path())) {
+      for (String suffix : GUESSED_SUFFIXES) {
+        Path path = build.searchPath().find(from, address.value() + suffix, inputs::existing);
+        if (path != null) {
+          return path;
+        }
+      }
+    }
+    return project.libraries().module(address);
+  }
+
+  private boolean failed() {
+    return usesFaultyModule || diagnostics.stream().anyMatch(Fault::isError);
+  }
+}

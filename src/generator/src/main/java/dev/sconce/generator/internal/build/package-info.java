@@ -1,5 +1,0 @@
-/** Takes a site from its sources to its files. Not an API. */
-@NullMarked
-package dev.sconce.generator.internal.build;
-
-import org.jspecify.annotations.NullMarked;

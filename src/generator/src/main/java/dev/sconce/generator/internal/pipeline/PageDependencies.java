@@ -1,0 +1,118 @@
+package dev.sconce.generator.internal.pipeline;
+
+import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.asset.Stylesheets;
+import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.page.Page;
+import dev.sconce.generator.internal.page.PageSource;
+import dev.sconce.generator.internal.page.Pages;
+import dev.sconce.generator.internal.page.Templates;
+import dev.sconce.runtime.Manifest;
+import dev.sconce.support.Fault;
+import dev.sconce.support.SourceFile;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What each page can show. Pages with the same templates share the answer. */
+final class PageDependencies {
+  private static final Pattern CONTENT = Pattern.compile("sc[:-]content");
+  private static final String STYLES = "styles";
+
+  /**
+   * What a kind of page can show.
+   *
+   * @param templates with the components, by name
+   * @param modules with those that they use, by key
+   */
+  record Uses(Set<String> templates, Set<String> modules) {}
+
+  private final Map<List<List<String>>, Uses> byKind = new LinkedHashMap<>();
+  private final Map<String, Uses> bySource = new HashMap<>();
+  private final Set<String> named = new TreeSet<>();
+
+  /** {@code manifest} is null if the styles did not compile. */
+  PageDependencies(
+      Templates templates,
+      Pages pages,
+      Rendering rendering,
+      @Nullable Manifest manifest,
+      Report report) {
+    for (Page page : pages.all()) {
+      PageSource source = page.source();
+      List<String> extra =
+          manifest == null
+              ? List.of()
+              : templates
+                  .documents(source)
+                  .flatMap(document -> modules(document, manifest, report).stream())
+                  .toList();
+      named.addAll(extra);
+      bySource.put(
+          source.name(),
+          byKind.computeIfAbsent(
+              List.of(source.templates(), extra),
+              unused -> {
+                requireContent(source, templates, rendering, report);
+                Set<String> reached = new TreeSet<>();
+                Set<String> modules = new TreeSet<>(extra);
+                for (String template : source.templates()) {
+                  reached.addAll(rendering.dependencies(template).templates());
+                  modules.addAll(rendering.dependencies(template).modules());
+                }
+                return new Uses(
+                    reached, manifest == null ? Set.of() : Stylesheets.withUses(modules, manifest));
+              }));
+    }
+  }
+
+  private static List<String> modules(Document document, Manifest manifest, Report report) {
+    List<String> keys = new ArrayList<>();
+    for (String name : document.texts(STYLES)) {
+      try {
+        keys.add(manifest.module(name).key());
+      } catch (IllegalArgumentException e) {
+        report.add(document.error(STYLES, String.valueOf(e.getMessage()), ""));
+      }
+    }
+    return keys;
+  }
+
+  private static void requireContent(
+      PageSource page, Templates templates, Rendering rendering, Report report) {
+    for (String layout :
+        page.templates().subList(0, page.templates().size() - (page.isMarkdown() ? 0 : 1))) {
+      SourceFile source = templates.bodies().get(layout);
+      if (source != null
+          && !rendering.mentions(rendering.dependencies(layout).templates(), CONTENT)) {
+        report.add(
+            Fault.error(
+                "no-content",
+                source.path(),
+                "This layout never shows its page.",
+                "Add <main sc:content></main>."));
+      }
+    }
+  }
+
+  Uses of(Page page) {
+    return Objects.requireNonNull(bySource.get(page.source().name()));
+  }
+
+  Collection<Uses> all() {
+    return byKind.values();
+  }
+
+  /** The modules that front matter names, whose classes no template need name. */
+  Set<String> named() {
+    return named;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.sconce.generator.internal.pipeline;
+
+import dev.sconce.generator.internal.asset.Scripts;
+import dev.sconce.runtime.Manifest;
+import dev.sconce.runtime.NameKind;
+import dev.sconce.runtime.app.App;
+import dev.sconce.support.library.Keys;
+import dev.sconce.thymeleaf.internal.check.Findings;
+import dev.sconce.thymeleaf.internal.check.TemplateCheck;
+import dev.sconce.thymeleaf.internal.check.TemplateDependencies;
+import dev.sconce.thymeleaf.internal.site.SiteRenderer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.Context;
+
+/**
+ * A site's templates, ready to render, with what their texts say. It outlives an edit to Markdown,
+ * to data, or to CSS that renames nothing. Thread-safe.
+ */
+final class Rendering {
+  /** All that a renderer depends on. */
+  record Inputs(
+      Map<String, String> texts,
+      Scripts scripts,
+      List<?> names,
+      Map<String, App<?>> apps,
+      @Nullable Set<String> messageKeys) {}
+
+  final Inputs inputs;
+  final SiteRenderer renderer;
+  final List<Findings> findings;
+  private final TemplateCheck check;
+  private final Map<String, TemplateDependencies> byTemplate = new ConcurrentHashMap<>();
+
+  Rendering(Inputs inputs, Manifest manifest) {
+    this.inputs = inputs;
+    renderer =
+        new SiteRenderer(
+            inputs.texts(),
+            inputs.scripts().components(),
+            manifest,
+            inputs.scripts().links(),
+            inputs.apps());
+    check = renderer.check(inputs.messageKeys());
+    findings = check.all();
+  }
+
+  /** What templates can see of a manifest, which leaves out the fingerprints. */
+  static List<?> names(Manifest manifest) {
+    return manifest.modules().values().stream()
+        .map(
+            module ->
+                List.of(
+                    module.key(),
+                    module.values(),
+                    module.classes(),
+                    Stream.of(NameKind.values()).map(module::names).toList()))
+        .toList();
+  }
+
+  /** Loads Thymeleaf, which a spare core can do while the sources are read and Sass starts. */
+  static void warmUp() {
+    new TemplateEngine().process("<p th:text='${a}'></p>", new Context());
+  }
+
+  TemplateDependencies dependencies(String template) {
+    return byTemplate.computeIfAbsent(template, check::dependencies);
+  }
+
+  /** Whether any of these templates and components has a match of {@code pattern}. */
+  boolean mentions(Collection<String> templates, Pattern pattern) {
+    return templates.stream().anyMatch(name -> pattern.matcher(text(name)).find());
+  }
+
+  private String text(String name) {
+    return name.startsWith(Keys.COMPONENT)
+        ? inputs
+            .scripts()
+            .components()
+            .templates()
+            .getOrDefault(name.substring(Keys.COMPONENT.length()), "")
+        : inputs.texts().getOrDefault(name, "");
+  }
+}

@@ -1,0 +1,106 @@
+package dev.sconce.generator.internal.pipeline;
+
+import dev.sconce.generator.internal.InstallSettings;
+import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.asset.Stylesheets;
+import dev.sconce.generator.internal.offline.ServiceWorker;
+import dev.sconce.generator.internal.output.Encoding;
+import dev.sconce.generator.internal.output.SiteOutput;
+import dev.sconce.support.Fault;
+import dev.sconce.support.Place;
+import dev.sconce.support.output.Content;
+import dev.sconce.support.site.BuiltSite;
+import dev.sconce.support.site.BuiltSite.AppPage;
+import dev.sconce.support.site.PageDataJson;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of one build. It makes every page in memory, and writes only if nothing was wrong.
+ *
+ * @param routes those that were written
+ */
+public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
+  public boolean succeeded() {
+    return diagnostics.stream().noneMatch(Fault::isError);
+  }
+
+  /** Builds a site. {@code precompress} is null to leave that to its settings. */
+  public static SiteBuild run(SiteOptions options, Path out, @Nullable Boolean precompress) {
+    Report report = new Report();
+    List<String> routes = new ArrayList<>();
+    report.attempt(
+        () -> {
+          SiteReader.requireSite(options.folder());
+          SiteOutput output = SiteOutput.open(out, options.folder());
+          try (SiteReader reader = new SiteReader(options, false)) {
+            Site site = reader.read(report);
+            List<SiteCheck.CheckedPage> pages = new SiteCheck(site, report).run();
+            if (!report.hasErrors()) {
+              boolean compress =
+                  Objects.requireNonNullElse(precompress, site.settings().precompress());
+              write(
+                  site,
+                  pages,
+                  output,
+                  compress ? Encoding.available(out, report) : List.of(),
+                  report);
+              pages.forEach(checked -> routes.add(checked.page().route()));
+            }
+          }
+        });
+    return new SiteBuild(report.sorted(), routes);
+  }
+
+  private static void write(
+      Site site,
+      List<SiteCheck.CheckedPage> pages,
+      SiteOutput output,
+      List<Encoding> encodings,
+      Report report) {
+    Map<String, Content> contents = new HashMap<>(site.files().contents());
+    Map<String, AppPage> appPages = new TreeMap<>();
+    for (SiteCheck.CheckedPage checked : pages) {
+      contents.put(checked.page().file(), checked.content());
+      checked.app().ifPresent(app -> appPages.put(checked.page().route(), app));
+    }
+    List<String> fingerprinted = fingerprinted(site);
+    InstallSettings install = site.settings().install();
+    if (install != null) {
+      Path source = Place.SITE_SETTINGS.inSite(site.options().folder());
+      contents.put(
+          ServiceWorker.FILE,
+          ServiceWorker.of(install, contents, site.byFile(), fingerprinted, source, report));
+    }
+    Rendering.Inputs inputs = site.rendering().inputs;
+    if (!appPages.isEmpty()) {
+      contents.put(BuiltSite.MANIFEST, Content.of(site.manifest().toJson()));
+      contents.put(BuiltSite.COMPONENTS, new Content.Bytes(inputs.scripts().components().toJson()));
+      contents.put(BuiltSite.PAGES, new Content.Bytes(PageDataJson.write(appPages)));
+      inputs
+          .texts()
+          .forEach(
+              (name, text) -> contents.put(BuiltSite.TEMPLATES + name + ".html", Content.of(text)));
+    }
+    output.write(
+        files -> new BuiltSite(inputs.scripts().links(), appPages, files, fingerprinted),
+        contents,
+        encodings);
+  }
+
+  /** A static file may share their folder, and its name says nothing of its contents. */
+  private static List<String> fingerprinted(Site site) {
+    return site.files().contents().entrySet().stream()
+        .filter(file -> !(file.getValue() instanceof Content.Copied))
+        .map(Map.Entry::getKey)
+        .filter(path -> path.startsWith(Stylesheets.FOLDER))
+        .sorted()
+        .toList();
+  }
+}

@@ -1,0 +1,184 @@
+package dev.sconce.generator.internal.pipeline;
+
+import dev.sconce.compiler.Compilation;
+import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.link.LinkCheck;
+import dev.sconce.generator.internal.link.PageScan;
+import dev.sconce.generator.internal.link.Targets;
+import dev.sconce.generator.internal.page.Page;
+import dev.sconce.support.Fault;
+import dev.sconce.support.Level;
+import dev.sconce.support.Place;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.library.Keys;
+import dev.sconce.support.output.Content;
+import dev.sconce.support.site.BuiltSite.AppPage;
+import dev.sconce.thymeleaf.internal.check.Findings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Renders every page of a site, and checks what only the whole site can show. */
+final class SiteCheck {
+  /** A page that was rendered. */
+  record CheckedPage(
+      Page page,
+      Content content,
+      PageScan scan,
+      boolean whole,
+      List<Fault> diagnostics,
+      Optional<AppPage> app) {}
+
+  private final Site site;
+  private final Report report;
+
+  SiteCheck(Site site, Report report) {
+    this.site = site;
+    this.report = report;
+  }
+
+  List<CheckedPage> run() {
+    List<CheckedPage> pages =
+        List.copyOf(site.byFile().values()).parallelStream().map(this::check).toList();
+    pages.forEach(checked -> checked.diagnostics().forEach(report::add));
+    checkLinks(pages);
+    Compilation css = site.css();
+    if (css != null) {
+      checkClassesAreLoaded(pages);
+      if (site.settings().unused() != Level.IGNORE && !report.hasErrors()) {
+        checkClassesAreUsed(css);
+      }
+    }
+    return pages;
+  }
+
+  private CheckedPage check(Page page) {
+    Site.Rendered rendered = site.render(page);
+    return new CheckedPage(
+        page,
+        Content.of(rendered.html()),
+        PageScan.of(rendered.html(), site.options().base()),
+        rendered.whole(),
+        rendered.diagnostics(),
+        rendered.app());
+  }
+
+  private void checkLinks(List<CheckedPage> pages) {
+    Map<String, Set<String>> ids = new HashMap<>();
+    pages.stream()
+        .filter(CheckedPage::whole)
+        .forEach(checked -> ids.put(checked.page().file(), checked.scan().ids()));
+    // Without its data, a site lacks the pages that are made from it.
+    List<String> external = site.data().whole() ? site.settings().external() : List.of("*");
+    LinkCheck check =
+        new LinkCheck(
+            new Targets(site.files().paths(), ids, external),
+            site.settings().inline(),
+            site.data().sources(),
+            report);
+    IdentityHashMap<PageDependencies.Uses, List<SourceFile>> sourcesShown = new IdentityHashMap<>();
+    site.dependencies().all().forEach(uses -> sourcesShown.put(uses, sources(uses.templates())));
+    sources(ownAndUsedTemplates()).forEach(check::template);
+    for (CheckedPage checked : pages) {
+      Page page = checked.page();
+      List<SourceFile> shown =
+          Objects.requireNonNull(sourcesShown.get(site.dependencies().of(page)));
+      List<String> chain = page.source().templates();
+      if (!page.source().isMarkdown()) {
+        site.faults()
+            .source(chain.get(chain.size() - 1))
+            .ifPresent(own -> check.relative(page, own, shown));
+      }
+      check.page(page, checked.scan(), site.pages().markdown(page), shown);
+    }
+    Compilation css = site.css();
+    if (css != null) {
+      site.sheets()
+          .links()
+          .forEach(
+              url -> check.css(url, css.inputs(), Place.STYLES.inSite(site.options().folder())));
+    }
+  }
+
+  /** A draft may link to what is not there yet. */
+  private Set<String> ownAndUsedTemplates() {
+    Set<String> names = new TreeSet<>(site.rendering().inputs.texts().keySet());
+    names.removeIf(name -> name.startsWith("pages/"));
+    site.rendering().inputs.scripts().components().templates().keySet().stream()
+        .filter(key -> Keys.library(key).isEmpty())
+        .forEach(key -> names.add(Keys.COMPONENT + key));
+    site.dependencies().all().forEach(uses -> names.addAll(uses.templates()));
+    return names;
+  }
+
+  private List<SourceFile> sources(Set<String> names) {
+    return names.stream().flatMap(name -> site.faults().source(name).stream()).toList();
+  }
+
+  /** A class that comes from Java or from data is in no template, so its CSS may be missing. */
+  private void checkClassesAreLoaded(List<CheckedPage> pages) {
+    Map<String, Set<String>> owners = new HashMap<>();
+    site.manifest()
+        .modules()
+        .forEach(
+            (key, module) ->
+                module
+                    .classes()
+                    .forEach(
+                        (written, names) -> {
+                          String own = names.split(" ", 2)[0];
+                          if (!own.equals(written)) {
+                            owners.computeIfAbsent(own, unused -> new TreeSet<>()).add(key);
+                          }
+                        }));
+    for (CheckedPage checked : pages) {
+      for (String name : checked.scan().classes()) {
+        Set<String> modules = owners.get(name);
+        if (modules != null
+            && Collections.disjoint(modules, site.dependencies().of(checked.page()).modules())) {
+          String key = modules.iterator().next();
+          report.add(
+              checked
+                  .page()
+                  .source()
+                  .document()
+                  .error(
+                      "styles",
+                      "This page has a class of the module \"%s\", which none of its templates names."
+                          .formatted(key),
+                      "Add styles: [%s] to its front matter, so that it loads the CSS."
+                          .formatted(key)));
+        }
+      }
+    }
+  }
+
+  private void checkClassesAreUsed(Compilation css) {
+    List<String> used = new ArrayList<>(site.settings().keep());
+    site.dependencies().named().forEach(key -> used.add(key + ".*"));
+    for (Findings found : site.rendering().findings) {
+      found.classes().forEach((key, names) -> names.forEach(name -> used.add(key + "." + name)));
+    }
+    site.faults()
+        .components()
+        .classesInScripts(site.manifest())
+        .forEach((key, names) -> names.forEach(name -> used.add(key + "." + name)));
+    List<Path> sources =
+        Stream.of(Place.TEMPLATES, Place.SITE, Place.JAVA)
+            .map(place -> place.inSite(site.options().folder()))
+            .filter(Files::isDirectory)
+            .toList();
+    css.unusedClasses(used, sources)
+        .forEach(found -> site.settings().unused().report(found.toFault(), report::add));
+  }
+}

@@ -1,0 +1,241 @@
+package dev.sconce.generator.internal.pipeline;
+
+import dev.sconce.compiler.Compilation;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.generator.internal.ComponentSources;
+import dev.sconce.generator.internal.FileCache;
+import dev.sconce.generator.internal.InstallSettings;
+import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.SiteSettings;
+import dev.sconce.generator.internal.asset.Scripts;
+import dev.sconce.generator.internal.asset.SiteComponents;
+import dev.sconce.generator.internal.asset.Styles;
+import dev.sconce.generator.internal.asset.Stylesheets;
+import dev.sconce.generator.internal.data.DataFile;
+import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.data.SiteData;
+import dev.sconce.generator.internal.offline.Engines;
+import dev.sconce.generator.internal.offline.WebApp;
+import dev.sconce.generator.internal.output.SiteFiles;
+import dev.sconce.generator.internal.page.Page;
+import dev.sconce.generator.internal.page.PageVariables;
+import dev.sconce.generator.internal.page.Pages;
+import dev.sconce.generator.internal.page.Sitemap;
+import dev.sconce.generator.internal.page.Templates;
+import dev.sconce.runtime.Manifest;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Place;
+import dev.sconce.support.SourceTree;
+import dev.sconce.support.app.AppLoader;
+import dev.sconce.support.output.Content;
+import dev.sconce.support.script.ScriptFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a site's sources, again and again, at the cost of what has changed. */
+final class SiteReader implements AutoCloseable {
+  private static final Pattern APP = Pattern.compile("sc[:-]app");
+
+  private final SiteOptions options;
+  private final boolean live;
+  private final Path folder;
+  private final Styles styles;
+  private final AppLoader apps;
+  private final FileCache<Document> documents = new FileCache<>(Document::parse);
+  private final FileCache<DataFile> dataFiles = new FileCache<>(DataFile::parse);
+  private final Set<Path> inputs = new TreeSet<>();
+  private final CompletableFuture<Void> warm =
+      CompletableFuture.runAsync(
+          Rendering::warmUp, task -> new Thread(task, "sconce-warm-up").start());
+  private @Nullable Rendering rendering;
+
+  /**
+   * The pages of a {@code live} site call the apps that are being edited, whatever its settings,
+   * and no browser keeps a copy of them.
+   */
+  SiteReader(SiteOptions options, boolean live) {
+    this.live = live;
+    this.options = options;
+    folder = options.folder();
+    styles = new Styles(folder, options.stylesOutput());
+    apps = new AppLoader(folder, options.classPath());
+    inputs.addAll(Place.siteSources(folder));
+    inputs.add(options.styles().file());
+    inputs.addAll(options.classPath());
+  }
+
+  /** Every folder that is read, and every file outside them that ever was. */
+  Set<Path> inputs() {
+    return Set.copyOf(inputs);
+  }
+
+  static void requireSite(Path folder) {
+    if (!Files.isDirectory(Place.PAGES.inSite(folder))) {
+      throw new FaultException(
+          Fault.error(
+              "no-site",
+              folder,
+              Files.isDirectory(folder)
+                  ? "This folder has no templates/pages, so it is not a site."
+                  : "There is no such folder.",
+              "Give the folder of a site, or begin one with templates/pages/index.html."));
+    }
+  }
+
+  /** Reports the faults that show without rendering, and throws one that leaves no site to read. */
+  Site read(Report report) {
+    requireSite(folder);
+    SiteSettings settings = SiteSettings.read(folder, options.styles(), report);
+    apps.refresh();
+    SortedMap<String, Path> listing = SourceTree.visible(Place.TEMPLATES.inSite(folder));
+    ComponentSources components = new ComponentSources(report::add);
+    SiteComponents.readOwn(folder, components);
+    Optional<Compilation> compilation =
+        compile(settings.styles(), listing.keySet(), components, report);
+    boolean styled =
+        settings.styles() != null && compilation.map(Compilation::succeeded).orElse(true);
+    Compilation css = styled ? compilation.orElse(null) : null;
+    Manifest manifest = css == null ? new Manifest("", List.of()) : css.manifest();
+
+    SiteFiles files = new SiteFiles(report);
+    String apiUrl = live ? "" : settings.apiUrl();
+    Scripts scripts =
+        Scripts.link(folder, options.base(), apiUrl, components, manifest, files, report);
+    Templates templates =
+        new Templates(
+            Place.TEMPLATES.inSite(folder), listing, documents, settings.languages(), report);
+    SiteData data = SiteData.read(folder, settings.languages(), dataFiles, report);
+    ScriptFolder forApps = Scripts.forApps(engines(templates, scripts, files, report));
+    Rendering current =
+        rendering(templates, scripts.withAppScripts(forApps), manifest, data, settings);
+    TemplateFaults faults =
+        new TemplateFaults(templates, components, styled, data.whole(), current.findings);
+    faults.ofTexts().forEach(report::add);
+
+    Pages pages = new Pages(templates.pages(), settings, data, report);
+    PageDependencies dependencies =
+        new PageDependencies(templates, pages, current, styled ? manifest : null, report);
+    List<Set<String>> needs =
+        dependencies.all().stream().map(PageDependencies.Uses::modules).distinct().toList();
+    Stylesheets sheets =
+        new Stylesheets(css, needs, options.base(), files, Place.STYLES.inSite(folder));
+    if (dependencies.all().stream().anyMatch(uses -> current.mentions(uses.templates(), APP))) {
+      Scripts.add(forApps, folder, files);
+    }
+    Map<String, Page> byFile = place(pages, settings, files);
+    InstallSettings install = live ? null : settings.install();
+    String head =
+        install == null
+            ? ""
+            : WebApp.add(
+                install,
+                pages.all(),
+                options.base(),
+                Place.SITE_SETTINGS.inSite(folder),
+                files,
+                report);
+    return new Site(
+        options,
+        settings,
+        css,
+        manifest,
+        data,
+        pages,
+        byFile,
+        dependencies,
+        sheets,
+        files,
+        current,
+        faults,
+        new PageVariables(pages, data, settings, options.base(), head));
+  }
+
+  private SortedMap<String, String> engines(
+      Templates templates, Scripts scripts, SiteFiles files, Report report) {
+    if (live) {
+      return new TreeMap<>();
+    }
+    Stream<String> texts =
+        Stream.concat(
+            templates.texts().values().stream(),
+            scripts.components().templates().values().stream());
+    return Engines.add(apps.apps(options.apps()), texts, folder, files, report);
+  }
+
+  private Optional<Compilation> compile(
+      @Nullable Settings given, Set<String> templates, ComponentSources components, Report report) {
+    if (given == null) {
+      return Optional.empty();
+    }
+    List<Path> classPath = given.get(Setting.CLASS_PATHS);
+    SiteComponents.readLibraries(classPath, components);
+    Optional<Compilation> result =
+        styles.compile(Styles.withTemplates(given, folder, templates), report);
+    inputs.addAll(classPath);
+    for (Path file : result.map(Compilation::inputs).orElse(Set.of())) {
+      if (FileNames.isLocal(file) && inputs.stream().noneMatch(file::startsWith)) {
+        inputs.add(file);
+      }
+    }
+    return result;
+  }
+
+  private Rendering rendering(
+      Templates templates,
+      Scripts scripts,
+      Manifest manifest,
+      SiteData data,
+      SiteSettings settings) {
+    Set<String> keys = data.messages().getOrDefault(settings.languages().get(0), Map.of()).keySet();
+    Rendering.Inputs wanted =
+        new Rendering.Inputs(
+            templates.texts(),
+            scripts,
+            Rendering.names(manifest),
+            apps.apps(options.apps()),
+            data.whole() ? keys : null);
+    if (rendering == null || !rendering.inputs.equals(wanted)) {
+      warm.join();
+      rendering = new Rendering(wanted, manifest);
+    }
+    return rendering;
+  }
+
+  /** Claims the paths of the pages, the static files and the sitemap, and gives the pages'. */
+  private Map<String, Page> place(Pages pages, SiteSettings settings, SiteFiles files) {
+    Map<String, Page> byFile = new LinkedHashMap<>();
+    for (Page page : pages.all()) {
+      if (files.claim(page.file(), page.source().document().source().path())) {
+        byFile.put(page.file(), page);
+      }
+    }
+    files.copy(Place.STATIC.inSite(folder));
+    if (!settings.url().isEmpty() && !files.paths().contains(Sitemap.FILE)) {
+      Sitemap.files(pages.all(), settings.url() + options.base())
+          .forEach(
+              (path, xml) -> files.add(path, Content.of(xml), Place.SITE_SETTINGS.inSite(folder)));
+    }
+    return byFile;
+  }
+
+  @Override
+  public void close() {
+    styles.close();
+    apps.close();
+  }
+}

@@ -1,0 +1,148 @@
+package dev.sconce.support;
+
+import java.nio.file.Path;
+import java.util.Locale;
+
+/**
+ * An error or a warning about the user's input, at a place in a file that the user wrote. Every
+ * module reports these; the public API hands them out as {@code Diagnostic}s.
+ *
+ * @param code a stable name for the kind of problem, such as {@code unknown-class}
+ * @param severity whether the build fails
+ * @param file the file's absolute path; {@code lib.jar!/entry} for a file in a jar; or empty
+ * @param range where in the file, or {@link Range#NONE} for the file as a whole
+ * @param message the cause
+ * @param hint the fix, or empty
+ * @param sourceLine the text of the range's first line, or empty
+ * @param word the text to point at once the file is at hand, at or after the range's start; or
+ *     empty
+ */
+public record Fault(
+    String code,
+    Severity severity,
+    String file,
+    Range range,
+    String message,
+    String hint,
+    String sourceLine,
+    String word) {
+  private static final int FRAME_WIDTH = 100;
+
+  /** How serious a fault is. */
+  public enum Severity {
+    /** The build fails, and writes nothing. */
+    ERROR,
+    /** The build goes on. */
+    WARNING
+  }
+
+  /** Lines and columns count from 1, in UTF-16 code units. The end is exclusive. */
+  public record Range(int line, int column, int endLine, int endColumn) {
+    /** No place in particular. */
+    public static final Range NONE = new Range(0, 0, 0, 0);
+  }
+
+  /** A fault whose range is exact. */
+  public Fault(
+      String code,
+      Severity severity,
+      String file,
+      Range range,
+      String message,
+      String hint,
+      String sourceLine) {
+    this(code, severity, file, range, message, hint, sourceLine, "");
+  }
+
+  /**
+   * An error in a template that is known only by its name, at a line and column as Thymeleaf counts
+   * them.
+   */
+  public static Fault inTemplate(
+      String template,
+      int line,
+      int column,
+      String word,
+      String code,
+      String message,
+      String hint) {
+    return new Fault(
+        code,
+        Severity.ERROR,
+        template,
+        new Range(line, column, line, column),
+        message,
+        hint,
+        "",
+        word);
+  }
+
+  /** An error about a file or folder as a whole. */
+  public static Fault error(String code, Path file, String message, String hint) {
+    return new Fault(code, Severity.ERROR, FileNames.absolute(file), Range.NONE, message, hint, "");
+  }
+
+  /** An error that lies in no file, such as a port that is taken. */
+  public static Fault error(String code, String message, String hint) {
+    return new Fault(code, Severity.ERROR, "", Range.NONE, message, hint, "");
+  }
+
+  /** Whether this fails the build. */
+  public boolean isError() {
+    return severity == Severity.ERROR;
+  }
+
+  /** This as an error. */
+  public Fault asError() {
+    return as(Severity.ERROR);
+  }
+
+  /** This as a warning. */
+  public Fault asWarning() {
+    return as(Severity.WARNING);
+  }
+
+  private Fault as(Severity other) {
+    return new Fault(code, other, file, range, message, hint, sourceLine, word);
+  }
+
+  /** {@code file:line:column}, with the file relative to the working folder if it is inside. */
+  public String place() {
+    String name = FileNames.shorten(file);
+    return range.line() == 0 ? name : name + ":" + range.line() + ":" + range.column();
+  }
+
+  /**
+   * The text for a terminal: place, severity and message, then the code frame and the hint. Without
+   * a file, it is one line.
+   */
+  @Override
+  public String toString() {
+    String text =
+        (file.isEmpty() ? "" : place() + ": ")
+            + severity.name().toLowerCase(Locale.ROOT)
+            + ": "
+            + message;
+    text += frame() + (hint.isEmpty() ? "" : (file.isEmpty() ? " " : "\n  hint: ") + hint);
+    // Control characters from a user's file must not drive the terminal.
+    return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD");
+  }
+
+  private String frame() {
+    if (sourceLine.isBlank() || range.line() == 0) {
+      return "";
+    }
+    int start = Math.min(range.column() - 1, sourceLine.length());
+    int from = start < FRAME_WIDTH ? 0 : start - FRAME_WIDTH / 2;
+    int to = Math.min(sourceLine.length(), Math.max(from + FRAME_WIDTH, start + FRAME_WIDTH / 2));
+    int end = range.endLine() == range.line() ? Math.min(range.endColumn() - 1, to) : to;
+    String gutter = "  " + range.line();
+    return "\n%s | %s\n%s | %s%s"
+        .formatted(
+            gutter,
+            sourceLine.substring(from, to),
+            " ".repeat(gutter.length()),
+            sourceLine.substring(from, start).replaceAll("[^\t]", " "),
+            "^".repeat(Math.max(1, end - start)));
+  }
+}

@@ -1,0 +1,75 @@
+package dev.sconce.support;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.security.MessageDigest;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
+
+/**
+ * Texts that change when any file of a class path or a source tree does. A folder stands for all
+ * files in it.
+ */
+public final class Fingerprint {
+  private Fingerprint() {}
+
+  /** From the files' names, sizes and times. It is quick, and holds on one machine only. */
+  public static String ofTimes(Collection<Path> roots) {
+    StringBuilder text = new StringBuilder();
+    for (Path root : new TreeSet<>(roots)) {
+      try {
+        for (Path file : files(root).values()) {
+          text.append(file.toUri())
+              .append(ofTime(Files.readAttributes(file, BasicFileAttributes.class)));
+        }
+      } catch (IOException | FaultException e) {
+        // What cannot be read always counts as changed. Whoever reads it will say what is wrong.
+        text.append(UUID.randomUUID());
+      }
+    }
+    return Long.toHexString(Hashes.checksum(text.toString().getBytes(UTF_8)));
+  }
+
+  /** The same for one file. */
+  public static String ofTime(BasicFileAttributes file) {
+    return " "
+        + file.lastModifiedTime().to(TimeUnit.NANOSECONDS)
+        + " "
+        + file.size()
+        + " "
+        + Objects.hashCode(file.fileKey());
+  }
+
+  /**
+   * From {@code seed} and the files' bytes, so it is the same on any machine. {@code counts} is
+   * given each path in a folder.
+   */
+  public static String ofContents(String seed, List<Path> roots, Predicate<String> counts) {
+    MessageDigest digest = Hashes.sha256();
+    digest.update(seed.getBytes(UTF_8));
+    for (Path root : roots) {
+      files(root)
+          .forEach(
+              (name, file) -> {
+                if (counts.test(name)) {
+                  digest.update(SourceTree.read(file));
+                }
+              });
+    }
+    return Hashes.hex(digest, 8);
+  }
+
+  private static Map<String, Path> files(Path root) {
+    return Files.isRegularFile(root) ? Map.of("", root) : SourceTree.all(root);
+  }
+}

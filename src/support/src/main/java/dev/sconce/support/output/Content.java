@@ -1,0 +1,52 @@
+package dev.sconce.support.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** What a file of the output holds. */
+public sealed interface Content {
+  InputStream open() throws IOException;
+
+  long size() throws IOException;
+
+  static Content of(String text) {
+    return new Bytes(text.getBytes(UTF_8));
+  }
+
+  /** Bytes that the build made. */
+  final class Bytes implements Content {
+    private final byte[] bytes;
+
+    public Bytes(byte[] bytes) {
+      this.bytes = bytes;
+    }
+
+    @Override
+    public InputStream open() {
+      return new ByteArrayInputStream(bytes);
+    }
+
+    @Override
+    public long size() {
+      return bytes.length;
+    }
+  }
+
+  /** A file that is streamed from its source, however large. */
+  record Copied(Path file) implements Content {
+    @Override
+    public InputStream open() throws IOException {
+      return Files.newInputStream(file);
+    }
+
+    @Override
+    public long size() throws IOException {
+      return Files.size(file);
+    }
+  }
+}

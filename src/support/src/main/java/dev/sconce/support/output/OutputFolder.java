@@ -1,0 +1,290 @@
+package dev.sconce.support.output;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceTree;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.DirectoryNotEmptyException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+
+/**
+ * One update of a folder, which makes a build's files exactly the wanted ones and touches no other.
+ * Making it only compares, so that the caller can refuse the {@link #changed} files or list them
+ * before it calls {@link #apply}.
+ */
+public final class OutputFolder {
+  /** Writes a file's contents. */
+  public interface Source {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  /** What is done with one file. */
+  public interface Step {
+    void take(String name) throws IOException;
+  }
+
+  /** Holds the new text of files that are being replaced. A killed build may leave it behind. */
+  private static final String DRAFTS = ".sconce-drafts";
+
+  /** Fewer files are done before a second thread has started. */
+  private static final int WORTH_THREADS = 32;
+
+  private static final int BLOCK = 1 << 16;
+
+  private final Path root;
+  private final Set<String> owned;
+  private final Map<String, Content> files;
+  private final Set<String> changed = ConcurrentHashMap.newKeySet();
+  private final Set<String> stale;
+
+  /** The stale files that are in a wanted one's way, and so must go first. */
+  private final Set<String> blocking = new HashSet<>();
+
+  private final Set<Path> madeFolders = ConcurrentHashMap.newKeySet();
+
+  /**
+   * Compares a folder with the {@code files} that it should have, by their paths in it.
+   *
+   * @param owned the files that earlier builds wrote there
+   * @param known tells of a file that is known to be right, which then is not read
+   */
+  public OutputFolder(
+      Path root, Set<String> owned, Map<String, Content> files, BiPredicate<String, Content> known)
+      throws IOException {
+    this.root = root;
+    this.owned = owned;
+    this.files = files;
+    stale = new TreeSet<>(owned);
+    stale.removeAll(files.keySet());
+    if (!Files.exists(root)) {
+      changed.addAll(files.keySet());
+      return;
+    }
+    findBlocking();
+    forEach(
+        files.keySet(),
+        name -> {
+          Content content = requireNonNull(files.get(name));
+          if (!known.test(name, content) && !holds(FileNames.resolve(root, name), content)) {
+            changed.add(name);
+          }
+        });
+  }
+
+  /**
+   * Makes these the only files in a folder that no one else writes to, and says whether that
+   * changed it.
+   */
+  public static boolean mirror(Path root, Map<String, Content> files) throws IOException {
+    OutputFolder folder =
+        new OutputFolder(root, SourceTree.all(root).keySet(), files, (name, content) -> false);
+    folder.apply(name -> false);
+    return !folder.changed.isEmpty() || !folder.stale.isEmpty();
+  }
+
+  /**
+   * A stale file is in the way where a folder is wanted, and the reverse. On a disk that ignores
+   * case, so is one whose path differs from a wanted one only in that.
+   */
+  private void findBlocking() {
+    if (stale.isEmpty()) {
+      return;
+    }
+    Map<String, String> spellings = new HashMap<>();
+    for (String name : files.keySet()) {
+      prefixes(name).forEach(prefix -> spellings.put(fold(prefix), prefix));
+    }
+    for (String name : stale) {
+      for (String prefix : prefixes(name)) {
+        String wanted = spellings.get(fold(prefix));
+        if (wanted != null
+            && (!wanted.equals(prefix) || prefix.equals(name) || files.containsKey(wanted))) {
+          blocking.add(name);
+          if (files.containsKey(wanted)) {
+            changed.add(wanted);
+          }
+          Optional.ofNullable(spellings.get(fold(name)))
+              .filter(files::containsKey)
+              .ifPresent(changed::add);
+        }
+      }
+    }
+  }
+
+  /** A path and those of its folders. */
+  private static List<String> prefixes(String name) {
+    List<String> prefixes = new ArrayList<>();
+    for (int end = name.length(); end > 0; end = name.lastIndexOf('/', end - 1)) {
+      prefixes.add(name.substring(0, end));
+    }
+    return prefixes;
+  }
+
+  /** What is the same in all names that Windows or macOS takes for one. */
+  public static String fold(String name) {
+    return FileNames.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+
+  /** The wanted files that are missing or differ. */
+  public Set<String> changed() {
+    return changed;
+  }
+
+  /** The files of earlier builds that are no longer wanted. */
+  public Set<String> stale() {
+    return stale;
+  }
+
+  /**
+   * Writes the changed files and removes the stale ones.
+   *
+   * @param namesOthers tells the files that refer to others. They are written last, so that a
+   *     reader never follows a reference to a file that is not there yet
+   */
+  public void apply(Predicate<String> namesOthers) throws IOException {
+    for (String name : blocking) {
+      remove(name);
+    }
+    for (boolean last : List.of(false, true)) {
+      forEach(
+          changed.stream().filter(name -> namesOthers.test(name) == last).toList(), this::write);
+    }
+    for (String name : stale) {
+      if (!blocking.contains(name)) {
+        remove(name);
+      }
+    }
+    removeDrafts();
+  }
+
+  private void write(String name) throws IOException {
+    Source source =
+        out -> {
+          try (InputStream in = requireNonNull(files.get(name)).open()) {
+            in.transferTo(out);
+          }
+        };
+    if (owned.contains(name)) {
+      replace(name, source);
+      return;
+    }
+    // No reader knows of a new file yet, and the next build would see that it is incomplete.
+    try (OutputStream out = Files.newOutputStream(withFolder(name))) {
+      source.writeTo(out);
+    }
+  }
+
+  /**
+   * Writes a file so that a reader sees either the old one or the new. Then call {@link
+   * #removeDrafts}.
+   */
+  @SuppressWarnings("deprecation") // Thread.threadId() is not in Java 17.
+  public void replace(String name, Source source) throws IOException {
+    Path draft = withFolder(DRAFTS + "/" + Thread.currentThread().getId());
+    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+      source.writeTo(out);
+    }
+    Files.move(draft, withFolder(name), StandardCopyOption.ATOMIC_MOVE);
+  }
+
+  /**
+   * Writes a single file in that way, such as the list of the others, unless it is right already.
+   */
+  public static void replace(Path file, byte[] bytes) throws IOException {
+    if (!holds(file, new Content.Bytes(bytes))) {
+      Path draft = Files.createDirectories(FileNames.folder(file)).resolve(".sconce-partial");
+      Files.move(Files.write(draft, bytes), file, StandardCopyOption.ATOMIC_MOVE);
+    }
+  }
+
+  public void removeDrafts() throws IOException {
+    for (String draft : SourceTree.all(root.resolve(DRAFTS)).keySet()) {
+      Files.delete(root.resolve(DRAFTS).resolve(draft));
+    }
+    Files.deleteIfExists(root.resolve(DRAFTS));
+    madeFolders.clear();
+  }
+
+  private Path withFolder(String name) throws IOException {
+    Path path = FileNames.resolve(root, name);
+    if (!madeFolders.contains(FileNames.folder(path))) {
+      madeFolders.add(Files.createDirectories(FileNames.folder(path)));
+    }
+    return path;
+  }
+
+  /** Removes a file, with the folders that this leaves empty. A damaged list may name any path. */
+  private void remove(String name) throws IOException {
+    Path path = FileNames.resolve(root, name);
+    if (!path.startsWith(root) || !Files.isRegularFile(path)) {
+      return;
+    }
+    try {
+      do {
+        Files.delete(path);
+        path = FileNames.folder(path);
+      } while (!path.equals(root) && !Files.isSymbolicLink(path));
+    } catch (DirectoryNotEmptyException stillInUse) {
+      // The folders above it hold that one, so they stay too.
+    }
+  }
+
+  private static boolean holds(Path path, Content content) throws IOException {
+    long size = content.size();
+    if (!Files.isRegularFile(path) || Files.size(path) != size) {
+      return false;
+    }
+    try (InputStream old = Files.newInputStream(path);
+        InputStream now = content.open()) {
+      for (long left = size; left > 0; left -= BLOCK) {
+        int length = (int) Math.min(left, BLOCK);
+        if (!Arrays.equals(old.readNBytes(length), now.readNBytes(length))) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  /** Takes a step for each file, in parallel if they are many, until one fails. */
+  public static void forEach(Collection<String> names, Step step) throws IOException {
+    Queue<IOException> failures = new ConcurrentLinkedQueue<>();
+    (names.size() < WORTH_THREADS ? names.stream() : List.copyOf(names).parallelStream())
+        .forEach(
+            name -> {
+              try {
+                if (failures.isEmpty()) {
+                  step.take(name);
+                }
+              } catch (IOException e) {
+                failures.add(e);
+              }
+            });
+    if (!failures.isEmpty()) {
+      throw failures.remove();
+    }
+  }
+}

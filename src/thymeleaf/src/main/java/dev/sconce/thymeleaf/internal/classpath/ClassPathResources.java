@@ -1,0 +1,139 @@
+package dev.sconce.thymeleaf.internal.classpath;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sconce.runtime.Manifest;
+import dev.sconce.support.library.Library;
+import dev.sconce.support.library.StyleFiles;
+import dev.sconce.support.script.ScriptFolder;
+import dev.sconce.support.script.ScriptLinker;
+import dev.sconce.support.site.ComponentSet;
+import dev.sconce.thymeleaf.internal.template.DialectResources;
+import dev.sconce.thymeleaf.internal.template.ThymeleafFaults;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the class path at each call, and gives the same resources for as long as it is unchanged.
+ */
+public final class ClassPathResources implements Supplier<DialectResources> {
+
+  private static final String ASSETS = "assets/";
+  private static final String ADD_PLUGIN =
+      "Add the styles goal of sconce-maven-plugin to the application's pom.xml, and build it again.";
+
+  /** The application's CSS, manifest and assets by path, and all components' files by key. */
+  private record Contents(Map<String, ByteBuffer> styles, Map<String, ByteBuffer> components) {}
+
+  private final ClassLoader loader;
+  private final String urlPrefix;
+  private @Nullable Contents contents;
+  private @Nullable DialectResources resources;
+
+  public ClassPathResources(ClassLoader loader, String urlPrefix) {
+    this.loader = loader;
+    this.urlPrefix = urlPrefix;
+  }
+
+  @Override
+  public synchronized DialectResources get() {
+    try {
+      Contents now = read();
+      if (resources == null || !now.equals(contents)) {
+        resources = assemble(now);
+        contents = now;
+      }
+      return resources;
+    } catch (IOException e) {
+      throw new IllegalStateException(e.getMessage(), e);
+    }
+  }
+
+  private Contents read() throws IOException {
+    List<Library> libraries = Library.on(loader);
+    Library application = application(libraries);
+    Contents found = new Contents(new TreeMap<>(), new TreeMap<>());
+    for (String file : List.of(StyleFiles.MANIFEST, StyleFiles.BUNDLE)) {
+      found.styles().put(file, ByteBuffer.wrap(application.read(loader, file)));
+    }
+    for (Library library : libraries) {
+      boolean own = library.equals(application);
+      for (String file : library.files()) {
+        if (file.startsWith(Library.COMPONENTS)) {
+          String key =
+              (own ? "" : library.name() + ":") + file.substring(Library.COMPONENTS.length());
+          found.components().put(key, ByteBuffer.wrap(library.read(loader, file)));
+        } else if (own && file.startsWith(ASSETS)) {
+          found.styles().put(file, ByteBuffer.wrap(library.read(loader, file)));
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Only a project that was built with all the others has all their CSS in its bundle. */
+  private static Library application(List<Library> libraries) {
+    if (libraries.isEmpty()) {
+      throw new IllegalStateException("The class path has no compiled styles. " + ADD_PLUGIN);
+    }
+    List<String> names = libraries.stream().map(Library::name).toList();
+    return libraries.stream()
+        .filter(
+            one ->
+                names.stream()
+                    .allMatch(name -> name.equals(one.name()) || one.uses().contains(name)))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "None of %s was built with all the others. %s"
+                        .formatted(String.join(", ", names), ADD_PLUGIN)));
+  }
+
+  private DialectResources assemble(Contents from) throws IOException {
+    Map<String, byte[]> files = new TreeMap<>();
+    from.styles().forEach((path, content) -> files.put(path, bytes(content)));
+    Manifest manifest = Manifest.read(new ByteArrayInputStream(files.remove(StyleFiles.MANIFEST)));
+    String stylesheet = "bundle-" + manifest.fingerprint() + ".css";
+    files.put(stylesheet, files.remove(StyleFiles.BUNDLE));
+    Map<String, String> templates = new TreeMap<>();
+    ScriptLinker linker = new ScriptLinker();
+    from.components()
+        .forEach(
+            (key, content) -> {
+              if (key.endsWith(".html")) {
+                templates.put(key.replaceFirst("\\.html$", ""), text(bytes(content)));
+              } else if (ScriptLinker.isScript(key)) {
+                linker.add(ScriptLinker.pathOf(key), key, text(bytes(content)).getBytes(UTF_8));
+              }
+            });
+    ScriptFolder folder = linker.link(templates.keySet(), manifest);
+    if (!linker.faults().isEmpty()) {
+      throw new IOException(ThymeleafFaults.exception(linker.faults().get(0)).getMessage());
+    }
+    folder.scripts().forEach((path, content) -> files.put(folder.name() + path, content));
+    ComponentSet components = new ComponentSet(templates, linker.urls(), urlPrefix + folder.name());
+    return new DialectResources(manifest, urlPrefix + stylesheet, components, files);
+  }
+
+  private static byte[] bytes(ByteBuffer content) {
+    byte[] bytes = new byte[content.remaining()];
+    content.duplicate().get(bytes);
+    return bytes;
+  }
+
+  /** A file's text, whichever byte-order mark and line ends it was saved with. */
+  private static String text(byte[] bytes) {
+    boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+    return new String(bytes, wide ? UTF_16 : UTF_8)
+        .replaceFirst("^\uFEFF", "")
+        .replace("\r\n", "\n");
+  }
+}

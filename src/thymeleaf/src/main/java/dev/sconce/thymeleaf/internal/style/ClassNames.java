@@ -1,0 +1,127 @@
+package dev.sconce.thymeleaf.internal.style;
+
+import dev.sconce.runtime.StyleModule;
+import dev.sconce.support.Spelling;
+import dev.sconce.support.library.Keys;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Prop;
+import dev.sconce.thymeleaf.internal.template.Usage;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Turns the names that a template writes into generated ones, and reports those that have none. */
+public final class ClassNames {
+
+  private static final Pattern PROP = Pattern.compile("([^${}]*)\\{([\\w-]+)}([^{}]*)");
+
+  private ClassNames() {}
+
+  /** The module that {@code reference} means; none if that is a fault. */
+  public static Optional<StyleModule> module(Usage usage, String reference) {
+    Map<String, StyleModule> all = usage.outline().catalog().resources().manifest().modules();
+    List<String> keys = usage.outline().catalog().modules(reference, usage.outline().library());
+    if (keys.size() == 1) {
+      usage.pass().uses(keys.get(0), "");
+      return Optional.ofNullable(all.get(keys.get(0)));
+    }
+    if (keys.isEmpty()) {
+      String message = "There is no style module \"%s\".".formatted(reference);
+      usage.fault("unknown-module", reference, message, Keys.hint(reference, all.keySet()));
+    } else {
+      usage.fault(
+          "ambiguous-module",
+          reference,
+          "Several libraries have a module \"%s\".".formatted(reference),
+          "Write " + String.join(" or ", keys) + ".");
+    }
+    return Optional.empty();
+  }
+
+  /** The module in force at {@code usage}; none if that is a fault. */
+  public static Optional<StyleModule> inForce(Usage usage) {
+    String reference = usage.element().module();
+    if (reference.isEmpty()) {
+      usage.fault(
+          "no-module",
+          "",
+          usage.name() + " has no style module.",
+          "Add sc:module to this element, or to one around it in the same file."
+              + usage
+                  .outline()
+                  .component()
+                  .map(own -> " Or write %s.module.scss.".formatted(Keys.path(own.key())))
+                  .orElse(""));
+      return Optional.empty();
+    }
+    // A bad name is reported where it was written, which a fragment may have left behind.
+    Element writer = usage.element();
+    while (writer.parent() != null && !writer.tag().hasAttribute(Directive.PREFIX, "module")) {
+      writer = writer.parent();
+    }
+    Usage written = new Usage(usage.pass(), usage.outline(), writer);
+    return module(written.at(writer.tag().getAttribute(Directive.PREFIX, "module")), reference);
+  }
+
+  /** The generated names of a class of the module in force. */
+  public static List<String> generated(Usage usage, String name) {
+    return inForce(usage).map(module -> generated(usage, module, name)).orElse(List.of());
+  }
+
+  public static List<String> generated(Usage usage, StyleModule module, String name) {
+    String names = module.classes().get(name);
+    if (names == null) {
+      usage.fault(
+          "unknown-class",
+          name,
+          "The style module \"%s\" has no class \"%s\".".formatted(module.key(), name),
+          name.contains("{")
+              ? "Class names are not evaluated. Use sc:class-if=\"name: ${condition}\"."
+              : Spelling.hint(name, module.classes().keySet()));
+      return List.of();
+    }
+    usage.pass().uses(module.key(), name);
+    return Attributes.words(names);
+  }
+
+  /**
+   * Reads a word of {@code sc:class}. In a component, {@code size-{size}} stands for the class that
+   * the prop's value completes. Each allowed value but the default must have its class.
+   */
+  static Supplier<List<String>> word(Usage usage, StyleModule module, String word) {
+    Matcher parts = word.contains("{") ? PROP.matcher(word) : null;
+    Optional<Component> component = usage.outline().component();
+    if (parts == null || !parts.matches() || component.isEmpty()) {
+      List<String> names = generated(usage, module, word);
+      return () -> names;
+    }
+    Prop prop = component.get().declaration().prop(parts.group(2));
+    if (prop == null || prop.values().isEmpty()) {
+      usage.fault(
+          "unknown-prop",
+          parts.group(2),
+          "This component has no prop \"%s\" with a list of values.".formatted(parts.group(2)),
+          prop == null
+              ? Spelling.hint(parts.group(2), component.get().declaration().propNames())
+              : "Add values=\"…\" to its <sc:prop>.");
+      return List::of;
+    }
+    Map<String, List<String>> byValue = new HashMap<>();
+    for (String value : prop.values()) {
+      String name = parts.group(1) + value + parts.group(3);
+      if (module.classes().containsKey(name) || !value.equals(prop.defaultValue())) {
+        byValue.put(value, generated(usage, module, name));
+      }
+    }
+    return () ->
+        byValue.getOrDefault(
+            String.valueOf(usage.context().getVariable(prop.variable())), List.of());
+  }
+}

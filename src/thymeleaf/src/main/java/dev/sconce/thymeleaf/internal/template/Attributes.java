@@ -1,0 +1,82 @@
+package dev.sconce.thymeleaf.internal.template;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.StringTokenizer;
+import org.thymeleaf.model.AttributeValueQuotes;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.unbescape.html.HtmlEscape;
+
+/**
+ * Reads and writes attributes. Thymeleaf itself neither escapes a value nor quotes an unquoted one.
+ */
+public final class Attributes {
+  private Attributes() {}
+
+  /** Sets an attribute to any text. */
+  public static void set(IElementTagStructureHandler handler, String name, String text) {
+    handler.setAttribute(name, HtmlEscape.escapeHtml4Xml(text), AttributeValueQuotes.DOUBLE);
+  }
+
+  /** The classes that a tag has so far. */
+  public static List<String> classes(IProcessableElementTag tag) {
+    IAttribute classes = tag.getAttribute("class");
+    return classes == null ? List.of() : words(Usage.valueOf(classes));
+  }
+
+  /** Adds the classes that a tag does not have yet. */
+  public static void addClasses(
+      IProcessableElementTag tag, IElementTagStructureHandler handler, Collection<String> added) {
+    if (!added.isEmpty()) {
+      Set<String> all = new LinkedHashSet<>(classes(tag));
+      all.addAll(added);
+      set(handler, "class", String.join(" ", all));
+    }
+  }
+
+  /** An attribute's value, unescaped. */
+  public static String text(IAttribute attribute) {
+    return HtmlEscape.unescapeHtml(Objects.requireNonNullElse(attribute.getValue(), ""));
+  }
+
+  /** {@code th} or {@code sc}, in whichever form it was written; empty for any other attribute. */
+  public static String prefix(IAttribute attribute) {
+    String prefix = attribute.getAttributeDefinition().getAttributeName().getPrefix();
+    return "th".equals(prefix) || Directive.PREFIX.equals(prefix) ? prefix : "";
+  }
+
+  /** An attribute's name in small letters, without its {@link #prefix}. */
+  public static String name(IAttribute attribute) {
+    return prefix(attribute).isEmpty()
+        ? attribute.getAttributeCompleteName().toLowerCase(Locale.ROOT)
+        : attribute.getAttributeDefinition().getAttributeName().getAttributeName();
+  }
+
+  /** Whether Thymeleaf or Sconce reads the attribute as an expression. */
+  public static boolean isExpression(IAttribute attribute) {
+    return attribute.getValue() != null && !prefix(attribute).isEmpty();
+  }
+
+  /** Whether it calls {@code #sc} and has a {@code __}, which Thymeleaf would preprocess. */
+  public static boolean namesDoubleUnderscore(IAttribute attribute) {
+    return isExpression(attribute)
+        && attribute.getValue().contains("#sc.")
+        && attribute.getValue().contains("__");
+  }
+
+  /** The parts of a text between its spaces. */
+  public static List<String> words(String text) {
+    List<String> words = new ArrayList<>();
+    for (StringTokenizer parts = new StringTokenizer(text); parts.hasMoreTokens(); ) {
+      words.add(parts.nextToken());
+    }
+    return words;
+  }
+}

@@ -1,0 +1,157 @@
+package dev.sconce.thymeleaf.internal.template;
+
+import dev.sconce.support.Fault;
+import dev.sconce.support.Spelling;
+import dev.sconce.support.library.Keys;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.cache.ICache;
+import org.thymeleaf.cache.ICacheManager;
+import org.thymeleaf.cache.NonCacheableCacheEntryValidity;
+import org.thymeleaf.cache.TemplateCacheKey;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.TemplateData;
+import org.thymeleaf.engine.TemplateModel;
+import org.thymeleaf.exceptions.TemplateInputException;
+import org.thymeleaf.exceptions.TemplateProcessingException;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.templatemode.TemplateMode;
+import org.thymeleaf.templateresource.StringTemplateResource;
+
+/** What one engine has worked out, once each, about templates and components. Thread-safe. */
+public final class Catalog {
+
+  private record Reference(String name, String library) {}
+
+  private final DialectResources resources;
+  private final IEngineConfiguration engine;
+  private final Map<String, Component> components = new ConcurrentHashMap<>();
+  private final Map<Reference, List<String>> modules = new ConcurrentHashMap<>();
+  private final Map<TemplateModel, Outline> outlines =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  public Catalog(DialectResources resources, IEngineConfiguration engine) {
+    this.resources = resources;
+    this.engine = engine;
+  }
+
+  public DialectResources resources() {
+    return resources;
+  }
+
+  public IModelFactory factory() {
+    return engine.getModelFactory(TemplateMode.HTML);
+  }
+
+  /** The keys of the modules that a template of {@code library} can mean by {@code name}. */
+  public List<String> modules(String name, String library) {
+    Set<String> keys = resources.manifest().modules().keySet();
+    return modules.computeIfAbsent(
+        new Reference(name, library),
+        unused ->
+            library.isEmpty() && !keys.contains(name) && keys.contains(Keys.IN_SITE + name)
+                ? List.of(Keys.IN_SITE + name)
+                : Keys.matches(name, library, keys));
+  }
+
+  /** The component that has this key. */
+  public Component component(String key) {
+    return components.computeIfAbsent(
+        key,
+        unused -> {
+          String text = Objects.requireNonNull(resources.components().templates().get(key), key);
+          return new Component(key, parse(Keys.COMPONENT + key, text));
+        });
+  }
+
+  /** The component that a name means at {@code usage}; none if that is a fault. */
+  public Optional<Component> component(Usage usage, String name) {
+    Set<String> keys = resources.components().templates().keySet();
+    List<String> found =
+        Keys.components(name.toLowerCase(Locale.ROOT), usage.outline().library(), keys);
+    if (found.isEmpty()) {
+      usage.fault(
+          "unknown-component",
+          name,
+          "There is no component <sc:%s>.".formatted(name),
+          Spelling.hint(
+              name, keys.stream().map(key -> key.replaceFirst(".*[:/]", "")).distinct().toList()));
+    } else if (found.size() > 1) {
+      usage.fault(
+          "ambiguous-component",
+          name,
+          "Several components are called <sc:%s>.".formatted(name),
+          found.stream()
+              .map(key -> "<sc:" + key.replace('/', '.') + ">")
+              .collect(Collectors.joining(" or ", "Write ", ".")));
+    }
+    return found.size() == 1 ? Optional.of(component(found.get(0))) : Optional.empty();
+  }
+
+  /** The outline of a text, which no resolver needs to know. */
+  public Outline parse(String name, String text) {
+    TemplateData data =
+        new TemplateData(
+            name,
+            null,
+            new StringTemplateResource(text),
+            TemplateMode.HTML,
+            NonCacheableCacheEntryValidity.INSTANCE);
+    try {
+      return new Outline(
+          this, name, engine.getTemplateManager().parseString(data, text, 0, 0, null, false));
+    } catch (TemplateInputException e) {
+      // Thymeleaf gives the whole text where the template's name belongs.
+      Fault fault = ThymeleafFaults.of(e, name, Set.of());
+      throw new TemplateProcessingException(
+          fault.message(), name, fault.range().line(), fault.range().column());
+    }
+  }
+
+  /**
+   * The outline of a template that is being rendered. It lasts as long as an entry in the engine's
+   * own cache, so it is dropped by whatever drops the template. Thymeleaf's entry for a fragment
+   * would not do: there is one for each template that inserts it.
+   */
+  Outline outline(String name, ITemplateContext context) {
+    if (name.startsWith(Keys.COMPONENT)) {
+      return component(name.substring(Keys.COMPONENT.length())).outline();
+    }
+    ICacheManager caches = engine.getCacheManager();
+    ICache<TemplateCacheKey, TemplateModel> cache =
+        caches == null ? null : caches.getTemplateCache();
+    // The selector keeps this entry apart from Thymeleaf's own.
+    TemplateCacheKey key =
+        new TemplateCacheKey(
+            null,
+            name,
+            Set.of(Keys.COMPONENT),
+            0,
+            0,
+            null,
+            context.getTemplateResolutionAttributes());
+    TemplateModel model = cache == null ? null : cache.get(key);
+    if (model == null) {
+      model =
+          engine
+              .getTemplateManager()
+              .parseStandalone(context, name, null, TemplateMode.HTML, true, false);
+      if (model == null) {
+        return parse(name, "");
+      }
+      if (cache != null && model.getTemplateData().getValidity().isCacheable()) {
+        cache.put(key, model);
+      }
+    }
+    return outlines.computeIfAbsent(model, parsed -> new Outline(this, name, parsed));
+  }
+}

@@ -1,0 +1,32 @@
+package dev.sconce.thymeleaf.internal.template;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a component says of itself. Templates read it through {@code #sc.component}.
+ *
+ * @param name the name of its tag, without {@code sc:}
+ * @param island when its script loads unless the caller says otherwise, or empty
+ */
+public record Declaration(
+    String name, String description, String island, List<Prop> props, List<Slot> slots) {
+  /** The name of the slot that has none. */
+  public static final String DEFAULT_SLOT = "default";
+
+  /** A place for the caller's markup. */
+  public record Slot(String name, String description) {}
+
+  public @Nullable Prop prop(String propName) {
+    for (Prop prop : props) {
+      if (prop.name().equalsIgnoreCase(propName)) {
+        return prop;
+      }
+    }
+    return null;
+  }
+
+  public List<String> propNames() {
+    return props.stream().map(Prop::name).toList();
+  }
+}

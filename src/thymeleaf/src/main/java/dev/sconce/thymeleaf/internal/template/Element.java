@@ -1,0 +1,125 @@
+package dev.sconce.thymeleaf.internal.template;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.model.IProcessableElementTag;
+
+/** An element of an {@link Outline}. It does not change once the outline is made. */
+public final class Element {
+  private static final Set<String> BUILT_IN = Set.of("component", "prop", "slot");
+
+  private final IProcessableElementTag tag;
+  private final @Nullable Element parent;
+  private final List<Element> children = new ArrayList<>();
+  private final int start;
+  private final String module;
+  private final String scope;
+  private final boolean namesClasses;
+  private int end;
+  private boolean unclosed;
+
+  Element(
+      IProcessableElementTag tag,
+      @Nullable Element parent,
+      int start,
+      String module,
+      String scope) {
+    this.tag = tag;
+    this.parent = parent;
+    this.start = start;
+    this.end = start + 1;
+    this.module = directive("module").orElse(module);
+    this.scope = directive("scope").map(key -> key.isEmpty() ? this.module : key).orElse(scope);
+    namesClasses = Stream.of(tag.getAllAttributes()).anyMatch(Attributes::namesDoubleUnderscore);
+    if (parent != null) {
+      parent.children.add(this);
+    }
+  }
+
+  void close(int event, boolean implied) {
+    end = event + 1;
+    unclosed = implied;
+  }
+
+  public IProcessableElementTag tag() {
+    return tag;
+  }
+
+  public @Nullable Element parent() {
+    return parent;
+  }
+
+  public List<Element> children() {
+    return children;
+  }
+
+  /** The index of its first event in the outline. */
+  public int start() {
+    return start;
+  }
+
+  /** The index after its last event. */
+  public int end() {
+    return end;
+  }
+
+  /** Whether the parser had to supply its end tag. */
+  public boolean isUnclosed() {
+    return unclosed;
+  }
+
+  /** The style module in force, as written; or empty. */
+  public String module() {
+    return module;
+  }
+
+  /** The scoped file in force, as written; or empty. */
+  public String scope() {
+    return scope;
+  }
+
+  /** Whether an expression in its tag names a class that has {@code __}. */
+  public boolean namesClasses() {
+    return namesClasses;
+  }
+
+  /** The value of one of its {@code sc:} attributes. */
+  public Optional<String> directive(String name) {
+    return Optional.ofNullable(tag.getAttribute(Directive.PREFIX, name)).map(Usage::valueOf);
+  }
+
+  /** The value of a plain attribute. */
+  public Optional<String> attribute(String name) {
+    return Optional.ofNullable(tag.getAttribute(name)).map(Attributes::text);
+  }
+
+  /** What follows {@code sc:} in its name, or empty. {@code <sc-x>} is left to custom elements. */
+  public String ownName() {
+    String name = tag.getElementCompleteName();
+    return name.regionMatches(true, 0, "sc:", 0, 3)
+        ? name.substring(3).toLowerCase(Locale.ROOT)
+        : "";
+  }
+
+  /** Whether it is the tag of a component. */
+  public boolean isCall() {
+    String name = ownName();
+    return !name.isEmpty() && !BUILT_IN.contains(name);
+  }
+
+  /** Whether it is a {@code <th:block>}. */
+  public boolean isBlock() {
+    String name = tag.getElementCompleteName();
+    return name.equalsIgnoreCase("th:block") || name.equalsIgnoreCase("th-block");
+  }
+
+  /** Whether its attributes reach the page. */
+  public boolean staysInPage() {
+    return !isBlock() && !BUILT_IN.contains(ownName()) && !tag.hasAttribute("th", "replace");
+  }
+}

@@ -1,0 +1,15 @@
+package dev.sconce.thymeleaf.internal.template;
+
+import dev.sconce.support.Fault;
+
+/** One walk over a template: a {@link Render}, or a check that has no data. */
+public interface Pass {
+  /** Takes a fault and returns, or throws it. */
+  void fault(Fault fault);
+
+  /** Notes that a template uses a module, and one of its classes unless {@code name} is empty. */
+  default void uses(String module, String name) {}
+
+  /** Notes that a template loads a script, by its key or by its path under the site's scripts. */
+  default void loads(String script) {}
+}

@@ -1,0 +1,59 @@
+package dev.sconce.thymeleaf.internal.template;
+
+import dev.sconce.support.Spelling;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One input of a component.
+ *
+ * @param variable its name in expressions and scripts: {@code iconOnly} for {@code icon-only}
+ * @param values the only values that it allows; if empty, any of its type
+ * @param bindable whether the component reads it through a binding, so that it can follow an app
+ * @param serverOnly whether it is kept from the island's script
+ */
+public record Prop(
+    String name,
+    String variable,
+    PropType type,
+    @Nullable String defaultValue,
+    List<String> values,
+    boolean required,
+    boolean bindable,
+    boolean serverOnly,
+    String description) {
+
+  /** Its value when the caller gives none. */
+  public @Nullable Object absent() {
+    if (defaultValue == null) {
+      return type == PropType.BOOLEAN ? Boolean.FALSE : null;
+    }
+    return type.convert(defaultValue);
+  }
+
+  /** {@code given} as this prop's type. What does not fit is reported, and counts as absent. */
+  public @Nullable Object accept(Usage usage, Object given) {
+    // As in HTML, a boolean attribute may repeat its name.
+    Object value = type.convert(type == PropType.BOOLEAN && name.equals(given) ? true : given);
+    if (value == null) {
+      String shown =
+          given instanceof CharSequence
+              ? "\"" + given + "\""
+              : "a " + given.getClass().getSimpleName();
+      usage.fault(
+          "prop-type",
+          given.toString(),
+          "The prop \"%s\" takes %s, not %s.".formatted(name, type.phrase(), shown),
+          "For a computed value, write th:%s=\"${…}\".".formatted(name));
+    } else if (!values.isEmpty() && !values.contains(value.toString())) {
+      usage.fault(
+          "prop-value",
+          value.toString(),
+          "The prop \"%s\" does not allow \"%s\".".formatted(name, value),
+          Spelling.hint(value.toString(), values));
+    } else {
+      return value;
+    }
+    return absent();
+  }
+}

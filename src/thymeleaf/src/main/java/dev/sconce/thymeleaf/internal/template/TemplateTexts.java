@@ -1,0 +1,79 @@
+package dev.sconce.thymeleaf.internal.template;
+
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.cache.AlwaysValidCacheEntryValidity;
+import org.thymeleaf.templatemode.TemplateMode;
+import org.thymeleaf.templateresolver.ITemplateResolver;
+import org.thymeleaf.templateresolver.TemplateResolution;
+import org.thymeleaf.templateresource.ITemplateResource;
+
+/** A site's templates in memory, so that a template's name can reach nothing else. */
+public final class TemplateTexts implements ITemplateResolver {
+  private final Map<String, String> texts;
+
+  public TemplateTexts(Map<String, String> texts) {
+    this.texts = Map.copyOf(texts);
+  }
+
+  /** The name of the template that {@code reference} means: it may have a slash or a suffix. */
+  public static String name(String reference) {
+    return reference.replaceAll("^/|\\.html$", "");
+  }
+
+  @Override
+  public String getName() {
+    return "Sconce site";
+  }
+
+  @Override
+  public Integer getOrder() {
+    return 0;
+  }
+
+  @Override
+  public @Nullable TemplateResolution resolveTemplate(
+      IEngineConfiguration configuration,
+      String owner,
+      String template,
+      Map<String, Object> attributes) {
+    String text = texts.get(name(template));
+    return text == null
+        ? null
+        : new TemplateResolution(
+            new Resource(template, text),
+            TemplateMode.HTML,
+            AlwaysValidCacheEntryValidity.INSTANCE);
+  }
+
+  /** Thymeleaf puts the description in a parser's faults, so that must be the template's name. */
+  private record Resource(String name, String text) implements ITemplateResource {
+    @Override
+    public String getDescription() {
+      return name;
+    }
+
+    @Override
+    public @Nullable String getBaseName() {
+      return null;
+    }
+
+    @Override
+    public boolean exists() {
+      return true;
+    }
+
+    @Override
+    public Reader reader() {
+      return new StringReader(text);
+    }
+
+    @Override
+    public ITemplateResource relative(String location) {
+      throw new UnsupportedOperationException("A resource without a base name has no neighbours.");
+    }
+  }
+}

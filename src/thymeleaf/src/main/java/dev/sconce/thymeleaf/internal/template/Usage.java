@@ -1,0 +1,94 @@
+package dev.sconce.thymeleaf.internal.template;
+
+import dev.sconce.support.Fault;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IProcessableElementTag;
+
+/**
+ * An attribute where it stands in a template, or the whole tag if there is no attribute.
+ *
+ * @param tag the element's tag, with the changes that a render has made so far
+ */
+public record Usage(
+    Pass pass,
+    Outline outline,
+    Element element,
+    IProcessableElementTag tag,
+    @Nullable IAttribute attribute) {
+  /** The use of an element as it was written. */
+  public Usage(Pass pass, Outline outline, Element element) {
+    this(pass, outline, element, element.tag(), null);
+  }
+
+  /** The use of another attribute of this tag. */
+  public Usage at(@Nullable IAttribute other) {
+    return new Usage(pass, outline, element, tag, other);
+  }
+
+  /** The render. Only the change that a directive returns may ask for it. */
+  public Render render() {
+    return (Render) pass;
+  }
+
+  public ITemplateContext context() {
+    return render().context();
+  }
+
+  /** The attribute's name as written. */
+  public String name() {
+    return attribute == null
+        ? "<" + tag.getElementCompleteName() + ">"
+        : attribute.getAttributeCompleteName();
+  }
+
+  /** The attribute's value, unescaped and trimmed. */
+  public String value() {
+    return attribute == null ? "" : valueOf(attribute);
+  }
+
+  static String valueOf(IAttribute attribute) {
+    return Attributes.text(attribute).strip();
+  }
+
+  /** The value as {@code name: value} pairs. If it is not, this reports it with an example. */
+  public List<Pair> pairs(String example) {
+    List<Pair> pairs = Pair.parseAll(value());
+    if (pairs.isEmpty()) {
+      malformed(example);
+    }
+    return pairs;
+  }
+
+  /** Reports a value that cannot be read. */
+  public void malformed(String example) {
+    fault(
+        "malformed-attribute",
+        "",
+        "The value of %s cannot be read.".formatted(name()),
+        "Write it as %s=\"%s\".".formatted(name(), example));
+  }
+
+  /** Reports the attribute unless it stands on an element of this name. */
+  public void requireElement(String name) {
+    if (!tag.getElementCompleteName().equalsIgnoreCase(name)) {
+      misplaced("Put it on a <%s>.".formatted(name));
+    }
+  }
+
+  /** Reports that the attribute cannot stand on this element. */
+  public void misplaced(String hint) {
+    String message = "%s cannot stand on this <%s>.";
+    fault("misplaced-attribute", "", message.formatted(name(), tag.getElementCompleteName()), hint);
+  }
+
+  /** Reports a fault here. The caller must be ready to go on. */
+  public void fault(String code, String word, String message, String hint) {
+    boolean placed = attribute != null && attribute.hasLocation();
+    int line = placed && attribute != null ? attribute.getLine() : tag.getLine();
+    int column = placed && attribute != null ? attribute.getCol() : tag.getCol();
+    pass.fault(Fault.inTemplate(outline.name(), line, column, word, code, message, hint));
+  }
+}

@@ -1,0 +1,42 @@
+package dev.sconce.tooling.internal;
+
+import dev.sconce.support.FileNames;
+import dev.sconce.support.SourceTree;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The generated Java at one moment: when each file was written, by its path under the root. */
+public record GeneratedSources(Map<String, FileTime> times) {
+  private static final String SUFFIX = ".java";
+
+  static GeneratedSources in(Path root) throws IOException {
+    Map<String, FileTime> times = new HashMap<>();
+    for (Path file : SourceTree.all(root).values()) {
+      if (file.toString().endsWith(SUFFIX)) {
+        times.put(FileNames.relative(root, file), Files.getLastModifiedTime(file));
+      }
+    }
+    return new GeneratedSources(times);
+  }
+
+  /** Removes the classes of sources that have gone, which would let their users go on compiling. */
+  void removeStaleClasses(GeneratedSources now, Path classes) throws IOException {
+    for (String source : times.keySet()) {
+      Path type = classes.resolve(source.substring(0, source.length() - SUFFIX.length()));
+      Path folder = FileNames.folder(type);
+      if (!now.times.containsKey(source) && Files.isDirectory(folder)) {
+        try (DirectoryStream<Path> stale =
+            Files.newDirectoryStream(folder, FileNames.name(type) + "{,$*}.class")) {
+          for (Path file : stale) {
+            Files.delete(file);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package dev.sconce.tooling.internal;
+
+import dev.sconce.compiler.Compilation;
+import dev.sconce.compiler.Diagnostic;
+import dev.sconce.compiler.StyleCompiler;
+import dev.sconce.compiler.StyleSettings;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.generator.internal.ApplicationCheck;
+import dev.sconce.support.ClassLoaders;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Level;
+import dev.sconce.support.Place;
+import dev.sconce.support.library.Library;
+import dev.sconce.support.library.StyleFiles;
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What came of building a project's styles: compiling the modules to CSS and constants, publishing
+ * them with the components for the class path, and checking the templates against them.
+ *
+ * @param changed whether any constant or published file did
+ * @param modules how many of its own the project has
+ */
+public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
+  /**
+   * What a front end chooses.
+   *
+   * @param publish whether the CSS, the manifest, the Sass and the components go on the class path
+   * @param unused how much a class that nothing uses matters
+   * @param keep the classes that count as used, as {@code module.class}
+   * @param tools Sconce's own jars, with which a running application can build again
+   */
+  public record Options(boolean publish, Level unused, List<String> keep, List<Path> tools) {}
+
+  /** Builds a project. A fault in its input is returned, never thrown. */
+  public static ProjectBuild run(Project project, Options options) {
+    List<Fault> faults = new ArrayList<>();
+    try {
+      return run(project, options, faults);
+    } catch (FaultException e) {
+      faults.addAll(e.faults());
+    } catch (IOException e) {
+      faults.add(
+          Fault.error(
+              "unwritable",
+              project.at(Place.CLASSES),
+              "The styles cannot be put among the classes: "
+                  + FileNames.cause(e).replaceFirst("\\.?$", "."),
+              ""));
+    }
+    return new ProjectBuild(faults, false, 0);
+  }
+
+  private static ProjectBuild run(Project project, Options options, List<Fault> faults)
+      throws IOException {
+    Settings settings = project.settings();
+    GeneratedSources before = GeneratedSources.in(sourceRoot(project));
+    Compilation styles;
+    try (StyleCompiler compiler = new StyleCompiler(StyleSettings.of(settings))) {
+      styles = compiler.build(project.at(Place.STYLES), project.at(Place.GENERATED));
+    }
+    styles.diagnostics().stream().map(Diagnostic::toFault).forEach(faults::add);
+    if (!styles.succeeded()) {
+      return new ProjectBuild(faults, false, 0);
+    }
+    GeneratedSources after = GeneratedSources.in(sourceRoot(project));
+    before.removeStaleClasses(after, project.at(Place.CLASSES));
+    boolean changed = !before.equals(after);
+    try (URLClassLoader dependencies = ClassLoaders.of(settings.get(Setting.CLASS_PATHS), null)) {
+      if (options.publish()) {
+        changed |= Publication.update(project, styles, Library.on(dependencies));
+        Rebuild.describe(project, options.tools());
+      }
+      ApplicationCheck check =
+          ApplicationCheck.run(
+              styles.manifest(),
+              List.of(project.at(Place.TEMPLATES)),
+              project.at(Place.COMPONENTS),
+              dependencies);
+      faults.addAll(check.diagnostics());
+      if (options.unused() != Level.IGNORE && faults.stream().noneMatch(Fault::isError)) {
+        unused(project, styles, check, options.keep())
+            .forEach(found -> options.unused().report(found.toFault(), faults::add));
+      }
+    }
+    return new ProjectBuild(faults, changed, styles.moduleCount());
+  }
+
+  private static List<Diagnostic> unused(
+      Project project, Compilation styles, ApplicationCheck check, List<String> keep) {
+    List<String> used = new ArrayList<>(keep);
+    check.usedClasses().forEach((key, names) -> names.forEach(name -> used.add(key + "." + name)));
+    return styles.unusedClasses(
+        used,
+        List.of(
+            project.at(Place.JAVA),
+            project.at(Place.COMPONENTS),
+            FileNames.folder(project.at(Place.TEMPLATES))));
+  }
+
+  /** Where the constants are written. */
+  public static Path sourceRoot(Project project) {
+    return project.at(Place.GENERATED).resolve(StyleFiles.JAVA);
+  }
+
+  /** What a front end says of a build that changed something. */
+  public String summary() {
+    return "Compiled " + modules + (modules == 1 ? " style module." : " style modules.");
+  }
+}

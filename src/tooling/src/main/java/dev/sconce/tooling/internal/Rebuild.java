@@ -1,0 +1,75 @@
+package dev.sconce.tooling.internal;
+
+import dev.sconce.compiler.Compilation;
+import dev.sconce.compiler.Diagnostic;
+import dev.sconce.compiler.StyleCompiler;
+import dev.sconce.compiler.StyleSettings;
+import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.support.ClassLoaders;
+import dev.sconce.support.FaultException;
+import dev.sconce.support.FaultReport;
+import dev.sconce.support.Json;
+import dev.sconce.support.Place;
+import dev.sconce.support.library.Library;
+import dev.sconce.support.output.OutputFolder;
+import java.io.Closeable;
+import java.io.IOException;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+
+/**
+ * Builds a project's styles again from inside its running application. The Spring Boot starter
+ * loads this class from the jars that built the project, so the application never depends on the
+ * compiler, and sees only these two interfaces of the JDK.
+ */
+public final class Rebuild implements Callable<String>, Closeable {
+  private final Project project;
+  private final List<Library> libraries;
+  private final StyleCompiler compiler;
+
+  /** A rebuild of the project that {@link #describe} wrote as {@code json}. */
+  public Rebuild(byte[] json) throws IOException {
+    project = Project.fromJson(Json.object(Json.read(json), Library.REBUILD));
+    Settings settings = project.settings();
+    try (URLClassLoader dependencies = ClassLoaders.of(settings.get(Setting.CLASS_PATHS), null)) {
+      libraries = Library.on(dependencies);
+    }
+    compiler = new StyleCompiler(StyleSettings.of(settings));
+  }
+
+  static void describe(Project project, List<Path> tools) throws IOException {
+    Map<String, Object> json = project.toJson();
+    json.put("jars", tools.stream().map(Path::toString).toList());
+    OutputFolder.replace(
+        project.at(Place.CLASSES).resolveSibling(Library.REBUILD), Json.write(json));
+  }
+
+  /** Brings the published files up to date. It returns the errors as text, or else nothing. */
+  @Override
+  public synchronized String call() throws IOException {
+    try {
+      Compilation styles = compiler.build(project.at(Place.STYLES), project.at(Place.GENERATED));
+      if (styles.succeeded()) {
+        Publication.update(project, styles, libraries);
+      }
+      return styles.diagnostics().stream()
+          .filter(Diagnostic::isError)
+          .map(Diagnostic::toString)
+          .collect(Collectors.joining("\n\n"));
+    } catch (FaultException e) {
+      return String.valueOf(e.getMessage());
+    } catch (RuntimeException | AssertionError e) {
+      return FaultReport.of(e, "a rebuild under DevTools");
+    }
+  }
+
+  @Override
+  public void close() {
+    compiler.close();
+  }
+}
