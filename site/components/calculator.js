@@ -30,7 +30,7 @@ function animate(element, name) {
   element.classList.add(name);
 }
 
-/** @type {import("../kit/types.js").Island} */
+/** @type {import("sconce:kit/types.js").Island} */
 export default (root, island) => {
   const { signal } = island;
   const form = /** @type {HTMLFormElement & {sconce: App}} */ (root.closest("form"));

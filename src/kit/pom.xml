@@ -16,74 +16,17 @@
   <properties>
     <module.name>dev.sconce.kit</module.name>
     <javadoc.hidden/>
-    <showcase>${project.basedir}/../..</showcase>
-    <!-- The showcase's three kit folders, gathered in the layout of a Maven project. -->
-    <gathered>${project.build.directory}/gathered</gathered>
   </properties>
 
   <build>
     <plugins>
       <plugin>
-        <artifactId>maven-clean-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>drop-stale-copies</id>
-            <phase>validate</phase>
-            <goals>
-              <goal>clean</goal>
-            </goals>
-            <configuration>
-              <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets>
-                <fileset>
-                  <directory>${gathered}</directory>
-                </fileset>
-              </filesets>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-resources-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>gather</id>
-            <phase>initialize</phase>
-            <goals>
-              <goal>copy-resources</goal>
-            </goals>
-            <configuration>
-              <outputDirectory>${gathered}</outputDirectory>
-              <resources>
-                <resource>
-                  <directory>${showcase}/styles/kit</directory>
-                  <targetPath>styles/kit</targetPath>
-                </resource>
-                <resource>
-                  <directory>${showcase}/templates/kit</directory>
-                  <targetPath>components/kit</targetPath>
-                </resource>
-                <resource>
-                  <directory>${showcase}/site/kit</directory>
-                  <targetPath>components/kit</targetPath>
-                  <excludes>
-                    <exclude>types.js</exclude>
-                  </excludes>
-                </resource>
-              </resources>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <groupId>dev.sconce</groupId>
         <artifactId>sconce-maven-plugin</artifactId>
         <version>${project.version}</version>
         <configuration>
-          <sourceDirectory>${gathered}/styles</sourceDirectory>
-          <componentDirectory>${gathered}/components</componentDirectory>
           <globals>
-            <global>${gathered}/styles/kit/base.scss</global>
+            <global>src/main/styles/kit/base.scss</global>
           </globals>
           <packageName>dev.sconce.kit.internal</packageName>
           <unused>error</unused>

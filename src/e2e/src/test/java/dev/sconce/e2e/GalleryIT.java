@@ -246,8 +246,13 @@ class GalleryIT {
   void everyComponentIsShownWithItsMarkupAndProps() throws IOException {
     open(JavaScript.OFF);
     String text = page.find("main").getDomProperty("innerText");
-    try (Stream<Path> files = Files.list(Checkout.ROOT.resolve("templates/kit"))) {
-      assertThat(files.map(file -> file.getFileName().toString().replace(".html", "")))
+    try (Stream<Path> files =
+        Files.list(Checkout.ROOT.resolve("src/kit/src/main/components/kit"))) {
+      assertThat(
+              files
+                  .map(file -> file.getFileName().toString())
+                  .filter(name -> name.endsWith(".html"))
+                  .map(name -> name.replace(".html", "")))
           .isNotEmpty()
           .allSatisfy(name -> assertThat(text).containsPattern("<sc:" + name + "[ />]"));
     }

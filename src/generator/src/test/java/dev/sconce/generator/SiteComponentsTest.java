@@ -3,6 +3,8 @@ package dev.sconce.generator;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.generator.internal.ApplicationCheck;
+import dev.sconce.generator.internal.pipeline.LiveSite;
+import dev.sconce.generator.internal.pipeline.SiteOptions;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.runtime.StyleModule;
@@ -55,6 +57,23 @@ class SiteComponentsTest {
         .file(script, "");
     assertThat(site.home("<sc:box sc:island='load'/>").build())
         .contains("class=\"root-", "/box.js", "/islands.js");
+  }
+
+  @Test
+  void aComponentPathHoldsTemplatesModulesAndScriptsAndIsWatched() throws IOException {
+    site.file("site/site.toml", "component-paths = ['ui']")
+        .file("ui/forms/box.html", "<p sc:class='root'></p>")
+        .file("ui/forms/box.module.css", ".root { color: red }")
+        .file("ui/forms/box.js", "");
+    assertThat(site.home("<sc:box sc:island='load'/>").build())
+        .contains("class=\"root-", "components/forms/box.js");
+    try (LiveSite live = new LiveSite(new SiteOptions(site.folder, "/", List.of(), List.of()))) {
+      live.refresh();
+      assertThat(live.inputs()).contains(site.folder.resolve("ui"));
+    }
+    assertThat(site.file("site/site.toml", "component-paths = ['iu']").home("").faults())
+        .containsExactly(
+            "site.toml:1:1 There is no folder \"iu\". Give its path from the site's folder.");
   }
 
   @Test

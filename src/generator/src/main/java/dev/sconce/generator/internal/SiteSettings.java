@@ -5,6 +5,7 @@ import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.compiler.internal.settings.SettingsFile;
 import dev.sconce.compiler.internal.settings.SettingsLayers;
 import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
 import dev.sconce.support.Level;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceFile;
@@ -12,6 +13,7 @@ import dev.sconce.support.Span;
 import dev.sconce.support.Spelling;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,6 +27,7 @@ import org.tomlj.TomlTable;
  * The contents of {@code site/site.toml}.
  *
  * @param styles null if they have a fault
+ * @param componentPaths more folders of components, each laid out as a Maven project's is
  * @param url the site's origin, with no slash at its end; or empty
  * @param apiUrl where pages call their apps, with a slash at its end; or empty, for their own site
  * @param languages the first is the default
@@ -33,6 +36,7 @@ import org.tomlj.TomlTable;
  */
 public record SiteSettings(
     @Nullable Settings styles,
+    List<Path> componentPaths,
     String url,
     String apiUrl,
     List<String> languages,
@@ -44,10 +48,12 @@ public record SiteSettings(
     List<String> keep,
     @Nullable InstallSettings install) {
   private static final String STYLES = "styles";
+  private static final String COMPONENT_PATHS = "component-paths";
   private static final List<String> KEYS =
       List.of(
           STYLES,
           "kit",
+          COMPONENT_PATHS,
           "url",
           "api-url",
           "languages",
@@ -61,7 +67,29 @@ public record SiteSettings(
 
   /** The style settings alone, or a {@link FaultException}. */
   public static Settings styles(Path site, SettingsLayers layers) {
-    return layers.resolve(ownStyles(table(site, new Report()), site));
+    return resolveStyles(table(site, new Report()), site, layers);
+  }
+
+  private static Settings resolveStyles(Table table, Path site, SettingsLayers layers) {
+    return layers
+        .resolve(ownStyles(table, site))
+        .adding(Setting.MODULE_PATHS, componentPaths(table, site));
+  }
+
+  private static List<Path> componentPaths(Table table, Path site) {
+    List<Path> folders = new ArrayList<>();
+    for (String path : table.texts(COMPONENT_PATHS)) {
+      Path folder = FileNames.resolve(site, path);
+      if (Files.isDirectory(folder)) {
+        folders.add(folder);
+      } else {
+        table.fault(
+            COMPONENT_PATHS,
+            "There is no folder \"%s\".".formatted(path),
+            "Give its path from the site's folder.");
+      }
+    }
+    return folders.stream().distinct().toList();
   }
 
   private static Table table(Path site, Report report) {
@@ -80,7 +108,7 @@ public record SiteSettings(
 
   private static @Nullable Settings styles(Table table, Path site, SettingsLayers layers) {
     try {
-      Settings styles = layers.resolve(ownStyles(table, site));
+      Settings styles = resolveStyles(table, site, layers);
       return table.flag("kit", false)
           ? BundledKit.addTo(styles, table.line("kit"), table.report())
           : styles;
@@ -101,6 +129,7 @@ public record SiteSettings(
 
     return new SiteSettings(
         styles(table, site, layers),
+        componentPaths(table, site),
         url(table),
         apiUrl(table),
         languages(table),

@@ -18,7 +18,8 @@ public final class SiteComponents {
   private SiteComponents() {}
 
   /** Scripts keep their paths under {@code site}, so relative imports work as they are written. */
-  public static void readOwn(Path site, ComponentSources sources) {
+  public static void readOwn(Path site, List<Path> more, ComponentSources sources) {
+    more.forEach(folder -> sources.addFolder(folder, "", ScriptLinker::pathOf));
     for (String name : FOLDERS) {
       for (Place parent : List.of(Place.TEMPLATES, Place.SITE)) {
         Path folder = parent.inSite(site).resolve(name);

@@ -104,7 +104,8 @@ final class SiteReader implements AutoCloseable {
     apps.refresh();
     SortedMap<String, Path> listing = SourceTree.visible(Place.TEMPLATES.inSite(folder));
     ComponentSources components = new ComponentSources(report::add);
-    SiteComponents.readOwn(folder, components);
+    SiteComponents.readOwn(folder, settings.componentPaths(), components);
+    inputs.addAll(settings.componentPaths());
     Optional<Compilation> compilation =
         compile(settings.styles(), listing.keySet(), components, report);
     boolean styled =

@@ -1,0 +1,5 @@
+/** The default export of a component's script. It may return a function that cleans up. */
+export type Island<Props = Record<string, string>> = (
+  root: HTMLElement,
+  island: { props: Props; classes: Record<string, string>; signal: AbortSignal },
+) => void | (() => void);
