@@ -26,6 +26,7 @@
         <version>${project.version}</version>
         <configuration>
           <globals>
+            <global>src/main/styles/kit/properties.scss</global>
             <global>src/main/styles/kit/base.scss</global>
           </globals>
           <packageName>dev.sconce.kit.internal</packageName>

@@ -87,6 +87,28 @@ class LibraryTest {
   }
 
   @Test
+  void aLibrarysGlobalSheetCanBeOmitted() throws IOException {
+    folder("ui").write("tokens.css", ":root { --a: 1 }").write("reset.css", "html { top: 1px }");
+    Path ui =
+        publish(
+            "ui",
+            with()
+                .globals(
+                    List.of(scratch.resolve("ui/tokens.css"), scratch.resolve("ui/reset.css"))));
+    Folder app = folder("app").write("a.module.css", ".a { top: 0 }");
+
+    for (String name : List.of("reset.css", "ui:reset.css", "com.acme:ui:reset.css")) {
+      Compilation without = app.compile(with(ui).set("omit-globals", name));
+      assertThat(without.diagnostics()).isEmpty();
+      assertThat(without.css()).contains("--a").doesNotContain("html");
+    }
+    assertThat(app.compile(with(ui).set("omit-globals", "rest.css")).diagnostics())
+        .singleElement()
+        .asString()
+        .contains("no library has that global sheet", "Did you mean \"reset.css\"?");
+  }
+
+  @Test
   void twoLibrariesWithOneModuleNameAreToldApart() throws IOException {
     folder("one").write("box.module.css", ".box { top: 1px }");
     folder("two").write("box.module.css", ".box { top: 2px }");

@@ -2,8 +2,10 @@ package dev.sconce.compiler.internal.pipeline;
 
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.runtime.internal.NameSearch;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FileNames;
+import dev.sconce.support.library.Keys;
 import dev.sconce.support.library.StyleFiles;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
@@ -44,6 +46,7 @@ public final class Discovery extends SimpleFileVisitor<Path> {
               "A module's name ends in .module.scss, .module.sass or .module.css.",
               ""));
     }
+    project.settings().get(Setting.OMIT_GLOBALS).forEach(this::requireGlobal);
   }
 
   /** The global sheets, then the modules by key; in both, those of libraries come first. */
@@ -61,10 +64,25 @@ public final class Discovery extends SimpleFileVisitor<Path> {
   static List<Entry> globals(Project project) {
     List<Entry> entries = new ArrayList<>();
     project.libraries().entries().filter(Entry::isGlobal).forEach(entries::add);
+    List<String> keys = entries.stream().map(Entry::key).toList();
+    for (String name : project.settings().get(Setting.OMIT_GLOBALS)) {
+      entries.removeIf(entry -> NameSearch.matches(name, keys).contains(entry.key()));
+    }
     for (Path global : project.settings().get(Setting.GLOBALS)) {
       entries.add(new Entry(global, project.label(global), Entry.Scoping.NONE));
     }
     return entries;
+  }
+
+  private void requireGlobal(String name) {
+    List<String> keys =
+        project.libraries().entries().filter(Entry::isGlobal).map(Entry::key).toList();
+    if (NameSearch.matches(name, keys).isEmpty()) {
+      String message =
+          "omit-globals names \"%s\", but no library has that global sheet.".formatted(name);
+      diagnostics.add(
+          Fault.error("setting", project.root(), message, Keys.hint(name, keys)).asWarning());
+    }
   }
 
   private boolean requireFolder(Path folder) {

@@ -94,6 +94,8 @@ public final class Setting<T> {
           "Which files get a source map: none, bundle or all. Default: bundle.");
   public static final Setting<List<Path>> GLOBALS =
       paths("globals", "Sheets that are not scoped, in order, ahead of the modules.");
+  public static final Setting<List<String>> OMIT_GLOBALS =
+      texts("omit-globals", "Global sheets of libraries to leave out, such as kit/base.scss.");
   public static final Setting<List<Path>> LOAD_PATHS =
       paths("load-paths", "Folders that @use and @import search, after the styles folder.");
   public static final Setting<List<Path>> MODULE_PATHS =
@@ -274,6 +276,11 @@ public final class Setting<T> {
 
   private static Setting<String> text(String key, String initial, String description) {
     return new Setting<>(key, Type.TEXT, initial, description, (texts, base) -> first(texts));
+  }
+
+  private static Setting<List<String>> texts(String key, String description) {
+    return new Setting<>(
+        key, Type.TEXTS, List.of(), description, (texts, base) -> List.copyOf(texts));
   }
 
   private static <E extends Enum<E>> Setting<E> choice(String key, E initial, String description) {
