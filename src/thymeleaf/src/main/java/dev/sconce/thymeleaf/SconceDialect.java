@@ -11,8 +11,10 @@ import java.util.Set;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IExpressionObjectDialect;
 import org.thymeleaf.dialect.IPostProcessorDialect;
+import org.thymeleaf.dialect.IPreProcessorDialect;
 import org.thymeleaf.expression.IExpressionObjectFactory;
 import org.thymeleaf.postprocessor.IPostProcessor;
+import org.thymeleaf.preprocessor.IPreProcessor;
 import org.thymeleaf.processor.IProcessor;
 
 /**
@@ -23,7 +25,7 @@ import org.thymeleaf.processor.IProcessor;
  * }</pre>
  */
 public final class SconceDialect extends AbstractProcessorDialect
-    implements IExpressionObjectDialect, IPostProcessorDialect {
+    implements IExpressionObjectDialect, IPreProcessorDialect, IPostProcessorDialect {
   private final Dialect dialect;
 
   /**
@@ -63,6 +65,16 @@ public final class SconceDialect extends AbstractProcessorDialect
   @Override
   public IExpressionObjectFactory getExpressionObjectFactory() {
     return dialect.getExpressionObjectFactory();
+  }
+
+  @Override
+  public int getDialectPreProcessorPrecedence() {
+    return dialect.getDialectPreProcessorPrecedence();
+  }
+
+  @Override
+  public Set<IPreProcessor> getPreProcessors() {
+    return dialect.getPreProcessors();
   }
 
   @Override

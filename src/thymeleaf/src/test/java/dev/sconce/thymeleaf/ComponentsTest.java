@@ -155,7 +155,7 @@ class ComponentsTest {
         <p><input sc:attrs th:aria-describedby="${#sc.id('hint')}"><i th:id="${#sc.id('hint')}"></i></p>""");
     assertThat(
             render(
-                "<sc:field class='x' name='a'/><sc:field aria-describedby='z'/><sc:field id='mail'/>"))
+                "<body><sc:field class='x' name='a'/><sc:field aria-describedby='z'/><sc:field id='mail'/></body>"))
         .contains(
             "<p class='x'><input aria-describedby='sc-field-1-hint' name='a'><i id='sc-field-1-hint'>")
         .contains("aria-describedby='sc-field-2-hint z'><i id='sc-field-2-hint'>")

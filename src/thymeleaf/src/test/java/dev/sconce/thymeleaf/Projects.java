@@ -34,7 +34,8 @@ final class Projects {
     List<StyleModule> compiled = new ArrayList<>();
     for (String key : modules) {
       Map<String, String> classes = new HashMap<>();
-      Stream.of("root", "big", "a__b").forEach(one -> classes.put(one, one + "-" + key));
+      (key.endsWith(".scoped") ? Stream.of("scope") : Stream.of("root", "big", "a__b"))
+          .forEach(one -> classes.put(one, one + "-" + key));
       compiled.add(new StyleModule(key, "", List.of(), Map.of(NameKind.CLASS, classes), Map.of()));
     }
     file(name, "bundle.css", "/* " + name + " */");

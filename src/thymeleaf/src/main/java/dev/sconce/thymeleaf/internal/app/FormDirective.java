@@ -102,6 +102,10 @@ public final class FormDirective {
     tag = factory.setAttribute(tag, "method", "post");
     tag = factory.setAttribute(tag, "accept-charset", "utf-8");
     tag = factory.setAttribute(tag, "data-sconce-api", apiUrl + usage.value());
+    if (!tag.hasAttribute("hx-boost") && !tag.hasAttribute("data-hx-boost")) {
+      // The app's own script sends the form, and htmx would send it a second time.
+      tag = factory.setAttribute(tag, "hx-boost", "false");
+    }
     form.replace(0, tag);
     String hidden =
         "<input type=\"hidden\" name=\"" + Frame.STATE_FIELD + "\" value=\"" + state + "\">";

@@ -1,7 +1,11 @@
 package dev.sconce.thymeleaf.internal.component;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.sconce.thymeleaf.internal.app.Alias;
 import dev.sconce.thymeleaf.internal.app.ValueDirectives;
+import dev.sconce.thymeleaf.internal.form.BoundField;
+import dev.sconce.thymeleaf.internal.form.FormErrors;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Call;
 import dev.sconce.thymeleaf.internal.template.Component;
@@ -38,6 +42,14 @@ public final class Arguments {
   /** When the island loads, if the tag says. */
   @Nullable String island;
 
+  /** What {@code th:field} binds, if the tag has it. */
+  @Nullable BoundField field;
+
+  final Instructions instructions = new Instructions();
+
+  /** Whether {@code th:errors} found none, so that the component is left out. */
+  private boolean omitted;
+
   private void read(Usage usage, Declaration declaration, IElementTagStructureHandler handler) {
     for (IAttribute attribute : usage.tag().getAllAttributes()) {
       String prefix = Attributes.prefix(attribute);
@@ -63,6 +75,10 @@ public final class Arguments {
       }
       return true;
     }
+    if (prefix.equals("th") && name.equals("text") && usage.tag().hasAttribute("th", "errors")) {
+      // As on any element, the errors replace it.
+      return true;
+    }
     switch (prefix + ":" + name) {
       case "th:text" -> {
         Object text = evaluate(usage, StandardExpressionExecutionContext.NORMAL);
@@ -72,16 +88,40 @@ public final class Arguments {
           content =
               Objects.toString(
                   evaluate(usage, StandardExpressionExecutionContext.RESTRICTED), null);
+      case "th:field" -> field = BoundField.read(usage, errorClasses(usage)).orElse(null);
+      case "th:errors" -> showErrors(usage, handler);
+      case "th:errorclass" -> {
+        // Those two read it. Without them, Spring finds the field by the element's name.
+        return usage.tag().hasAttribute("th", "field")
+            || usage.tag().hasAttribute("th", "errors")
+            || instructions.take(usage, name, handler);
+      }
       case "sc:bind-text" -> content = ValueDirectives.span(usage);
       case "sc:island" -> island = usage.value();
       case "sc:bind-attr" -> {
         return bind(usage, declaration, handler);
       }
       default -> {
-        return false;
+        return prefix.equals("th") && instructions.take(usage, name, handler);
       }
     }
     return true;
+  }
+
+  private void showErrors(Usage usage, IElementTagStructureHandler handler) {
+    List<String> errors = FormErrors.of(usage);
+    omitted = errors.isEmpty();
+    content = errors.stream().map(HtmlEscape::escapeHtml4Xml).collect(joining("<br />"));
+    Attributes.addClasses(usage.tag(), handler, errorClasses(usage));
+  }
+
+  private static List<String> errorClasses(Usage usage) {
+    IAttribute written = usage.tag().getAttribute("th", "errorclass");
+    Object names =
+        written == null
+            ? null
+            : evaluate(usage.at(written), StandardExpressionExecutionContext.NORMAL);
+    return Attributes.words(Objects.toString(names, ""));
   }
 
   private boolean bind(Usage usage, Declaration declaration, IElementTagStructureHandler handler) {
@@ -104,9 +144,14 @@ public final class Arguments {
 
   /** The value of an attribute's expression; null for the token that means "leave it". */
   static @Nullable Object evaluate(Usage usage, StandardExpressionExecutionContext mode) {
+    Object value = result(usage, mode);
+    return value instanceof NoOpToken ? null : value;
+  }
+
+  /** The value of an attribute's expression, which may be that token. */
+  static @Nullable Object result(Usage usage, StandardExpressionExecutionContext mode) {
     try {
-      Object value = usage.render().evaluate(usage.value(), mode);
-      return value instanceof NoOpToken ? null : value;
+      return usage.render().evaluate(usage.value(), mode);
     } catch (TemplateProcessingException e) {
       IAttribute attribute = usage.attribute();
       if (attribute != null && !e.hasLineAndCol()) {
@@ -127,7 +172,7 @@ public final class Arguments {
       if (!usage.element().isCall()) {
         return;
       }
-      if (usage.outline().element(usage.tag()) == null) {
+      if (!usage.outline().has(usage.element())) {
         throw new TemplateProcessingException(
             usage.name() + " was made while rendering. Write a component's tag in a template.");
       }
@@ -141,6 +186,9 @@ public final class Arguments {
       Arguments arguments = new Arguments();
       arguments.read(usage, component.declaration(), handler);
       handler.setLocalVariable(VARIABLE, arguments);
+      if (arguments.omitted) {
+        handler.removeElement();
+      }
     }
   }
 }

@@ -21,13 +21,17 @@ public final class ComponentDirectives {
           PRECEDENCE + 1,
           usage ->
               handler ->
-                  Instance.at(usage.context()).ifPresent(own -> own.forwardToRoot(usage, handler)));
+                  Instance.at(usage.context()).ifPresent(own -> own.forward(usage, true, handler)));
+
+  /** {@code sc:attrs}. */
+  public static final Directive ATTRS =
+      new Directive.OnTag("attrs", PRECEDENCE, ComponentDirectives::attributes);
 
   private ComponentDirectives() {}
 
   public static List<Directive> all() {
     return List.of(
-        new Directive.OnTag("attrs", PRECEDENCE, ComponentDirectives::attributes),
+        ATTRS,
         new Directive.OnTag("slot", PRECEDENCE, ComponentDirectives::slot),
         new Directive.OnTag("island", PRECEDENCE, ComponentDirectives::island));
   }
@@ -50,7 +54,7 @@ public final class ComponentDirectives {
       usage.misplaced("Put it on the element of a component that takes the caller's attributes.");
     }
     return handler ->
-        Instance.at(usage.context()).ifPresent(own -> own.forwardToMarked(usage, handler));
+        Instance.at(usage.context()).ifPresent(own -> own.forward(usage, false, handler));
   }
 
   private static Consumer<IElementTagStructureHandler> slot(Usage usage) {

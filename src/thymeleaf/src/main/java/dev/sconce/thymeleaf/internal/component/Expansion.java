@@ -1,16 +1,20 @@
 package dev.sconce.thymeleaf.internal.component;
 
 import dev.sconce.thymeleaf.internal.app.Alias;
+import dev.sconce.thymeleaf.internal.form.BoundField;
+import dev.sconce.thymeleaf.internal.form.FieldScope;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Call;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Declaration;
+import dev.sconce.thymeleaf.internal.template.Ids;
 import dev.sconce.thymeleaf.internal.template.Prop;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IAttribute;
@@ -32,7 +36,8 @@ public final class Expansion extends OwnElementProcessor {
       expand(usage, handler);
     } else if (ComponentDirectives.requireComponent(usage)) {
       String slot = usage.element().attribute("name").orElse(Declaration.DEFAULT_SLOT);
-      Instance.at(usage.context()).ifPresent(instance -> instance.fill(slot, handler));
+      Instance.at(usage.context())
+          .ifPresent(instance -> instance.fill(usage.render(), slot, handler));
     }
   }
 
@@ -42,20 +47,18 @@ public final class Expansion extends OwnElementProcessor {
     Arguments arguments = (Arguments) usage.context().getVariable(Arguments.VARIABLE);
     Map<String, @Nullable String> attributes = attributes(usage);
     String id = attributes.get("id");
-    Map<String, @Nullable Object> props = props(usage, component, arguments, attributes);
+    BoundField field =
+        arguments.field != null
+            ? arguments.field
+            : FieldScope.inherited(usage, component).orElse(null);
+    Map<String, @Nullable Object> props = props(usage, component, arguments, field, attributes);
     if (props.get("id") instanceof String own) {
       id = own;
     }
     Islands.note(usage, component, arguments.island, props)
         .ifPresent(note -> attributes.merge(Islands.ATTRIBUTE, note, Forwarding::joinNotes));
-    String name = component.declaration().name();
     Instance instance =
-        new Instance(
-            usage.context(),
-            call,
-            arguments.content,
-            id == null || id.isBlank() ? "sc-" + name + "-" + usage.render().count(name) : id,
-            attributes);
+        new Instance(usage.context(), call, arguments, field, id(usage, component, id), attributes);
     if (instance.depth() > MOST_LEVELS) {
       // Thrown even where faults are logged: a recursion that branches would never end.
       throw new TemplateProcessingException(
@@ -70,7 +73,21 @@ public final class Expansion extends OwnElementProcessor {
         });
     handler.setLocalVariable(Component.ALIASES, aliases);
     handler.setLocalVariable(Component.INSTANCE, instance);
-    handler.replaceWith(component.body(), true);
+    if (field != null) {
+      FieldScope.open(field, component, handler);
+    }
+    handler.replaceWith(usage.render().origins().mark(component.body()), true);
+  }
+
+  /** The start of the ids in one use of a component: the caller's id, or else a counted one. */
+  private static Supplier<String> id(Usage usage, Component component, @Nullable String given) {
+    if (given != null && !given.isBlank()) {
+      return () -> given;
+    }
+    Ids ids = usage.render().ids();
+    String name = component.declaration().name();
+    int count = ids.count(name);
+    return () -> "sc-" + name + "-" + count + ids.componentSuffix();
   }
 
   /** The tag's attributes as plain text; null for one that has no value. */
@@ -98,12 +115,16 @@ public final class Expansion extends OwnElementProcessor {
       Usage usage,
       Component component,
       Arguments arguments,
+      @Nullable BoundField field,
       Map<String, @Nullable String> attributes) {
     Map<String, @Nullable Object> props = new LinkedHashMap<>();
     for (Prop prop : component.declaration().props()) {
       boolean written = attributes.containsKey(prop.name());
       String literal = Objects.requireNonNullElse(attributes.remove(prop.name()), "");
       Object value = arguments.props.get(prop.name());
+      if (value == null && !written && field != null) {
+        value = field.valueOf(prop);
+      }
       if (value == null) {
         value = written ? prop.accept(usage, literal) : prop.absent();
       }

@@ -1,15 +1,21 @@
 package dev.sconce.thymeleaf.internal.component;
 
+import dev.sconce.thymeleaf.internal.form.BoundField;
+import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Call;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Declaration;
 import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Render;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.ICloseElementTag;
@@ -24,7 +30,9 @@ public final class Instance {
   private final Component component;
   private final Map<String, IModel> slots;
   private final @Nullable String content;
-  private final String id;
+  private final Instructions instructions;
+  private final @Nullable BoundField field;
+  private final Supplier<String> id;
   private final Map<String, @Nullable String> attributes;
   private final Map<String, @Nullable Object> callersVariables = new HashMap<>();
   private final @Nullable Object callersSelection;
@@ -35,12 +43,15 @@ public final class Instance {
   Instance(
       ITemplateContext context,
       Call call,
-      @Nullable String content,
-      String id,
+      Arguments arguments,
+      @Nullable BoundField field,
+      Supplier<String> id,
       Map<String, @Nullable String> attributes) {
     this.component = Objects.requireNonNull(call.component());
     this.slots = call.slots();
-    this.content = content;
+    this.content = arguments.content;
+    this.instructions = arguments.instructions;
+    this.field = field;
     this.id = id;
     this.attributes = attributes;
     component.variables().forEach(name -> callersVariables.put(name, context.getVariable(name)));
@@ -56,7 +67,15 @@ public final class Instance {
 
   /** The start of the ids that it makes. */
   public String id() {
-    return id;
+    return id.get();
+  }
+
+  /** The text of an attribute that the caller passes on; empty if it has no value. */
+  public Optional<String> attribute(String name) {
+    String key = name.toLowerCase(Locale.ROOT);
+    return attributes.containsKey(key)
+        ? Optional.of(Objects.requireNonNullElse(attributes.get(key), ""))
+        : instructions.text(key);
   }
 
   int depth() {
@@ -99,7 +118,7 @@ public final class Instance {
   /**
    * Replaces an {@code <sc:slot>} with its content, in the caller's scope, or with its fallback.
    */
-  void fill(String slot, IElementTagStructureHandler handler) {
+  void fill(Render render, String slot, IElementTagStructureHandler handler) {
     if (!isFilled(slot)) {
       handler.removeTags();
     } else if (content != null && slot.equals(Declaration.DEFAULT_SLOT)) {
@@ -109,30 +128,44 @@ public final class Instance {
       if (callersSelection != null) {
         handler.setSelectionTarget(callersSelection);
       }
-      handler.replaceWith(slots.get(slot), true);
+      handler.replaceWith(render.origins().mark(Objects.requireNonNull(slots.get(slot))), true);
     }
   }
 
-  /** Gives an outermost element the caller's attributes, if it is the first to be rendered. */
-  void forwardToRoot(Usage usage, IElementTagStructureHandler handler) {
+  /**
+   * Which of the caller's attributes an element takes, by name. Of the outermost elements, only the
+   * first that is rendered takes any.
+   *
+   * @param outermost false for the element that is marked {@code sc:attrs}
+   */
+  private Predicate<String> share(Usage usage, boolean outermost) {
+    if (!outermost) {
+      return name -> !Forwarding.needsRoot(name);
+    }
     root = root == null ? usage.element() : root;
-    if (root.equals(usage.element())) {
-      forward(
-          usage, handler, name -> !component.redirectsAttributes() || Forwarding.needsRoot(name));
+    boolean first = root.equals(usage.element());
+    return name -> first && (!component.redirectsAttributes() || Forwarding.needsRoot(name));
+  }
+
+  /** Gives an element what Thymeleaf's own processors must find on it. */
+  void instruct(Usage usage, boolean outermost, IElementTagStructureHandler handler) {
+    Predicate<String> wanted = share(usage, outermost);
+    instructions.writeOn(handler, wanted);
+    // Spring's th:action reads the method to decide on a CSRF token.
+    String method = attributes.get("method");
+    if (method != null && wanted.test("method")) {
+      Forwarding.set(usage, handler, "method", method);
     }
   }
 
-  /** Gives the element marked {@code sc:attrs} those that the root leaves. */
-  void forwardToMarked(Usage usage, IElementTagStructureHandler handler) {
-    forward(usage, handler, name -> !Forwarding.needsRoot(name));
-  }
-
-  private void forward(Usage usage, IElementTagStructureHandler handler, Predicate<String> wanted) {
-    attributes.forEach(
-        (name, text) -> {
-          if (wanted.test(name)) {
-            Forwarding.set(usage, handler, name, text);
-          }
-        });
+  /** Gives an element the caller's attributes, once it has all of its own. */
+  void forward(Usage usage, boolean outermost, IElementTagStructureHandler handler) {
+    Predicate<String> wanted = share(usage, outermost);
+    Map<String, @Nullable String> given = new LinkedHashMap<>(attributes);
+    given.keySet().removeIf(wanted.negate());
+    given.forEach((name, text) -> Forwarding.set(usage, handler, name, text));
+    if (field != null && outermost && !given.containsKey("id") && !usage.tag().hasAttribute("id")) {
+      field.takeAwaitedId().ifPresent(awaited -> Attributes.set(handler, "id", awaited));
+    }
   }
 }

@@ -1,21 +1,17 @@
 package dev.sconce.thymeleaf.internal.component;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.sconce.thymeleaf.internal.component.ScriptData.quote;
 
-import dev.sconce.support.Json;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.library.Keys;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Prop;
-import dev.sconce.thymeleaf.internal.template.PropType;
 import dev.sconce.thymeleaf.internal.template.Usage;
-import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
@@ -27,7 +23,6 @@ public final class Islands {
   private static final String NEVER = "none";
   private static final List<String> MOMENTS =
       List.of("load", "idle", "visible", "interaction", "media(…)", NEVER);
-  private static final int MOST_LEVELS = 32;
 
   private Islands() {}
 
@@ -104,51 +99,14 @@ public final class Islands {
               for (Prop prop : component.declaration().props()) {
                 Object value = props.get(prop.variable());
                 if (value != null && !prop.serverOnly()) {
-                  sent.add(quote(prop.variable()) + ":" + json(usage, prop, value, 0));
+                  sent.add(
+                      quote(prop.variable())
+                          + ":"
+                          + ScriptData.json(
+                              usage, "The prop \"%s\"".formatted(prop.name()), value));
                 }
               }
               return "[[" + quote(url) + "," + quote(when) + "," + sent + "]]";
             });
-  }
-
-  /** Only plain data is sent, so that no getter of an entity leaks into a page unasked. */
-  private static String json(Usage usage, Prop prop, @Nullable Object value, int depth) {
-    if (value == null || value instanceof Boolean) {
-      return String.valueOf(value);
-    }
-    if (value instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return number.toString();
-    }
-    if (value instanceof CharSequence
-        || value instanceof Character
-        || value instanceof Enum<?>
-        || value instanceof TemporalAccessor) {
-      return quote(value.toString());
-    }
-    if (depth < MOST_LEVELS && value instanceof Map<?, ?> map) {
-      return map.entrySet().stream()
-          .map(
-              entry ->
-                  quote(String.valueOf(entry.getKey()))
-                      + ":"
-                      + json(usage, prop, entry.getValue(), depth + 1))
-          .collect(Collectors.joining(",", "{", "}"));
-    }
-    if (depth < MOST_LEVELS && PropType.LIST.convert(value) instanceof List<?> list) {
-      return list.stream()
-          .map(item -> json(usage, prop, item, depth + 1))
-          .collect(Collectors.joining(",", "[", "]"));
-    }
-    usage.fault(
-        "prop-type",
-        "",
-        "The prop \"%s\" holds a %s, which cannot be sent to a script."
-            .formatted(prop.name(), value.getClass().getSimpleName()),
-        "Give texts, finite numbers, booleans, lists and maps, or declare the prop server-only.");
-    return "null";
-  }
-
-  private static String quote(String text) {
-    return new String(Json.write(text), UTF_8);
   }
 }

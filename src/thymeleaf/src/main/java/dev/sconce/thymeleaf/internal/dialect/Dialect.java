@@ -7,12 +7,15 @@ import dev.sconce.thymeleaf.internal.app.ValueDirectives;
 import dev.sconce.thymeleaf.internal.component.Arguments;
 import dev.sconce.thymeleaf.internal.component.ComponentDirectives;
 import dev.sconce.thymeleaf.internal.component.Expansion;
+import dev.sconce.thymeleaf.internal.component.Instructions;
 import dev.sconce.thymeleaf.internal.component.LoaderTag;
+import dev.sconce.thymeleaf.internal.form.FieldScope;
 import dev.sconce.thymeleaf.internal.hotkey.HotkeyDirectives;
 import dev.sconce.thymeleaf.internal.style.StyleDirectives;
 import dev.sconce.thymeleaf.internal.template.Catalog;
 import dev.sconce.thymeleaf.internal.template.DialectResources;
 import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Origins;
 import dev.sconce.thymeleaf.internal.template.Render;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,10 +31,13 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IExpressionObjectDialect;
 import org.thymeleaf.dialect.IPostProcessorDialect;
+import org.thymeleaf.dialect.IPreProcessorDialect;
 import org.thymeleaf.exceptions.ConfigurationException;
 import org.thymeleaf.expression.IExpressionObjectFactory;
 import org.thymeleaf.postprocessor.IPostProcessor;
 import org.thymeleaf.postprocessor.PostProcessor;
+import org.thymeleaf.preprocessor.IPreProcessor;
+import org.thymeleaf.preprocessor.PreProcessor;
 import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.standard.processor.StandardXmlNsTagProcessor;
@@ -39,7 +45,10 @@ import org.thymeleaf.templatemode.TemplateMode;
 
 /** The {@code sc:} dialect, alike in a site and in any other application. */
 public final class Dialect extends AbstractProcessorDialect
-    implements IExpressionObjectDialect, IPostProcessorDialect, IExpressionObjectFactory {
+    implements IExpressionObjectDialect,
+        IPreProcessorDialect,
+        IPostProcessorDialect,
+        IExpressionObjectFactory {
   private final Supplier<DialectResources> resources;
   private final List<Directive> directives = new ArrayList<>();
   private final Map<IEngineConfiguration, Catalog> catalogs = new ConcurrentHashMap<>();
@@ -101,8 +110,27 @@ public final class Dialect extends AbstractProcessorDialect
     processors.add(new InlinedNames());
     processors.add(new Arguments.Reader());
     processors.add(new Expansion());
+    processors.add(new Instructions.Writer(ComponentDirectives.ROOT));
+    processors.add(new Instructions.Writer(ComponentDirectives.ATTRS));
+    processors.addAll(FieldScope.processors());
+    if (Origins.NEEDED) {
+      processors.add(new OriginMarks.Removal());
+    }
     processors.add(new StandardXmlNsTagProcessor(TemplateMode.HTML, prefix));
     return processors;
+  }
+
+  @Override
+  public int getDialectPreProcessorPrecedence() {
+    return getDialectProcessorPrecedence();
+  }
+
+  /** None if possible: with a pre-processor, Thymeleaf copies each fragment that it inserts. */
+  @Override
+  public Set<IPreProcessor> getPreProcessors() {
+    return Origins.NEEDED
+        ? Set.of(new PreProcessor(TemplateMode.HTML, OriginMarks.class, 0))
+        : Set.of();
   }
 
   @Override

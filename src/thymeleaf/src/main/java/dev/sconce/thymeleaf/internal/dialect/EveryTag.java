@@ -6,6 +6,7 @@ import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Element;
 import dev.sconce.thymeleaf.internal.template.Outline;
 import dev.sconce.thymeleaf.internal.template.Render;
+import dev.sconce.thymeleaf.internal.template.Usage;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -13,7 +14,7 @@ import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Readies a tag, ahead of all other processors, by what its {@link Outline} says of it. */
+/** Runs first on each tag, and adds what its {@link Outline} says that later processors need. */
 public final class EveryTag extends AbstractElementTagProcessor {
   EveryTag() {
     super(TemplateMode.HTML, null, null, false, null, false, 0);
@@ -22,7 +23,13 @@ public final class EveryTag extends AbstractElementTagProcessor {
   @Override
   protected void doProcess(
       ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-    Element element = Render.of(context).usage(tag, null).element();
+    for (Usage usage : Render.of(context).usages(tag)) {
+      prepare(usage.element(), tag, handler);
+    }
+  }
+
+  private static void prepare(
+      Element element, IProcessableElementTag tag, IElementTagStructureHandler handler) {
     if (!element.scope().isEmpty() && element.staysInPage()) {
       handler.setAttribute(Directive.PREFIX + ":" + StyleDirectives.IN_SCOPE.name(), "");
     }

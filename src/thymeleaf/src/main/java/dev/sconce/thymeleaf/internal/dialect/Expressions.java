@@ -4,16 +4,21 @@ import dev.sconce.runtime.StyleModule;
 import dev.sconce.support.script.ScriptLinker;
 import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.component.Instance;
+import dev.sconce.thymeleaf.internal.component.ScriptData;
+import dev.sconce.thymeleaf.internal.form.FormErrors;
 import dev.sconce.thymeleaf.internal.style.ClassNames;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Declaration;
+import dev.sconce.thymeleaf.internal.template.Origins;
 import dev.sconce.thymeleaf.internal.template.Render;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,23 +29,43 @@ import org.jspecify.annotations.Nullable;
 public final class Expressions {
   static final String OBJECT = "sc";
   static final Set<String> METHODS =
-      Set.of("classes", "id", "filled", "markup", "component", "script");
+      Set.of(
+          "classes",
+          "id",
+          "filled",
+          "markup",
+          "component",
+          "script",
+          "attribute",
+          "json",
+          "errors");
 
   private final Render render;
+  private final Supplier<Usage> here;
 
   Expressions(Render render) {
+    this(render, render::here);
+  }
+
+  private Expressions(Render render, Supplier<Usage> here) {
     this.render = render;
+    this.here = here;
+  }
+
+  /** This object for the tag that has this number. Only {@link Origins} writes such a call. */
+  public Expressions at(int origin) {
+    return new Expressions(render, () -> render.usage(origin));
   }
 
   /** The generated names of classes of the module in force. */
   public String classes(@Nullable Object names) {
-    Usage usage = render.here();
+    Usage usage = here.get();
     return classes(usage, ClassNames.inForce(usage), Objects.toString(names, ""));
   }
 
   /** The generated names of classes of any module. */
   public String classes(Object module, @Nullable Object names) {
-    Usage usage = render.here();
+    Usage usage = here.get();
     return classes(usage, ClassNames.module(usage, module.toString()), Objects.toString(names, ""));
   }
 
@@ -70,18 +95,33 @@ public final class Expressions {
     return instance("markup").map(own -> own.markup(slot.toString())).orElse("");
   }
 
+  /** The text of an attribute that the caller passes on: empty if it is bare, null if absent. */
+  public @Nullable String attribute(Object name) {
+    return instance("attribute").flatMap(own -> own.attribute(name.toString())).orElse(null);
+  }
+
+  /** Plain data as JSON, by the rules for an island's props. */
+  public String json(@Nullable Object value) {
+    return ScriptData.json(here.get(), "The value for #sc.json", value);
+  }
+
+  /** Spring's errors for the {@code th:object} in force, each with the id of its field. */
+  public List<FormErrors.Entry> errors() {
+    return FormErrors.all(render);
+  }
+
   /** What a component declares. */
   public @Nullable Declaration component(Object name) {
     return render
         .catalog()
-        .component(render.here(), name.toString())
+        .component(here.get(), name.toString())
         .map(Component::declaration)
         .orElse(null);
   }
 
   /** The URL of a script among the components. */
   public String script(Object name) {
-    return script(render.here(), name.toString()).map(render::link).orElse("");
+    return script(here.get(), name.toString()).map(render::link).orElse("");
   }
 
   static Optional<String> script(Usage usage, String name) {
@@ -100,7 +140,7 @@ public final class Expressions {
     Optional<Instance> instance = Instance.at(render.context());
     if (instance.isEmpty()) {
       String message = "#sc.%s works only in a component.".formatted(method);
-      render.here().fault("no-component", "", message, "Move this markup into one.");
+      here.get().fault("no-component", "", message, "Move this markup into one.");
     }
     return instance;
   }

@@ -2,6 +2,7 @@ package dev.sconce.thymeleaf.internal.dialect;
 
 import dev.sconce.support.Spelling;
 import dev.sconce.thymeleaf.internal.style.ClassNames;
+import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,10 +16,9 @@ public final class Literals {
   private static final Pattern CALL =
       Pattern.compile("#sc\\.(\\w+)\\(" + TEXT + "(?:," + TEXT + "(?=\\)))?([,)])");
 
-  private static final Pattern ANY_CALL = Pattern.compile("#sc\\.\\w+\\(");
+  private static final Pattern ANY_CALL = Pattern.compile("#sc\\.(?:at\\(\\d+\\)\\.)?\\w+\\(");
   private static final Pattern QUOTED =
       Pattern.compile("'[\\w\\s:/.\\p{L}-]*'|\"[\\w\\s:/.\\p{L}-]*\"|[()]");
-  private static final Pattern UNDERSCORES = Pattern.compile("__(?=(?:__)*+(?!_))");
 
   private Literals() {}
 
@@ -34,7 +34,7 @@ public final class Literals {
       for (int depth = 1; depth > 0 && token.find(done); done = token.end()) {
         depth += token.group().equals("(") ? 1 : token.group().equals(")") ? -1 : 0;
         escaped.append(expression, done, token.start());
-        escaped.append(UNDERSCORES.matcher(token.group()).replaceAll("\\\\_\\\\_"));
+        escaped.append(Attributes.withoutPreprocessing(token.group()));
       }
     }
     return escaped.append(expression, done, expression.length()).toString();

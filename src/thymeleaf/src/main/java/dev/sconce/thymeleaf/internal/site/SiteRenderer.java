@@ -17,6 +17,7 @@ import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.DialectResources;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.FaultLog;
+import dev.sconce.thymeleaf.internal.template.Ids;
 import dev.sconce.thymeleaf.internal.template.TemplateTexts;
 import dev.sconce.thymeleaf.internal.template.ThymeleafFaults;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -108,6 +109,7 @@ public final class SiteRenderer {
           StyleDirectives.STYLESHEETS, page.stylesheets().stream().map(pageLinks::mark).toList());
     }
     context.setVariable(FaultLog.VARIABLE, log);
+    context.setVariable(Ids.SUFFIX, "");
     context.setVariable(PageApp.VARIABLE, app);
     String html = "";
     try {

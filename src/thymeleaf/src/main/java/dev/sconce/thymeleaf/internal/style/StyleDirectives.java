@@ -59,6 +59,15 @@ public final class StyleDirectives {
   }
 
   private static Consumer<IElementTagStructureHandler> inScope(Usage usage) {
+    List<String> names =
+        usage.render().usages(usage.tag()).stream()
+            .filter(written -> !written.element().scope().isEmpty())
+            .flatMap(written -> scopeInForce(written).stream())
+            .toList();
+    return handler -> Attributes.addClasses(usage.tag(), handler, names);
+  }
+
+  private static List<String> scopeInForce(Usage usage) {
     // A bad name is reported where it was written, which a fragment may have left behind.
     Element writer = usage.element();
     while (writer.parent() != null && !writer.tag().hasAttribute(Directive.PREFIX, "scope")) {
@@ -67,13 +76,11 @@ public final class StyleDirectives {
     Usage written =
         new Usage(usage.pass(), usage.outline(), writer)
             .at(writer.tag().getAttribute(Directive.PREFIX, "scope"));
-    List<String> names =
-        (written.value().isEmpty()
-                ? ClassNames.inForce(written)
-                : ClassNames.module(written, written.value()))
-            .map(module -> scopeClass(written, module))
-            .orElse(List.of());
-    return handler -> Attributes.addClasses(usage.tag(), handler, names);
+    return (written.value().isEmpty()
+            ? ClassNames.inForce(written)
+            : ClassNames.module(written, written.value()))
+        .map(module -> scopeClass(written, module))
+        .orElse(List.of());
   }
 
   private static List<String> scopeClass(Usage usage, StyleModule module) {

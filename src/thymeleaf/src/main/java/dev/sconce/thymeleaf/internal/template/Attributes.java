@@ -6,8 +6,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringTokenizer;
+import java.util.regex.Pattern;
 import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -18,6 +20,9 @@ import org.unbescape.html.HtmlEscape;
  * Reads and writes attributes. Thymeleaf itself neither escapes a value nor quotes an unquoted one.
  */
 public final class Attributes {
+  /** The pairs in a run of underscores, counted from its end. */
+  private static final Pattern UNDERSCORES = Pattern.compile("__(?=(?:__)*+(?!_))");
+
   private Attributes() {}
 
   /** Sets an attribute to any text. */
@@ -44,6 +49,16 @@ public final class Attributes {
   /** An attribute's value, unescaped. */
   public static String text(IAttribute attribute) {
     return HtmlEscape.unescapeHtml(Objects.requireNonNullElse(attribute.getValue(), ""));
+  }
+
+  /** The value of a tag's attribute, unescaped; none if it has no such attribute. */
+  public static Optional<String> text(IProcessableElementTag tag, String name) {
+    return Optional.ofNullable(tag.getAttribute(name)).map(Attributes::text);
+  }
+
+  /** A part of an expression, escaped so that Thymeleaf does not evaluate {@code __a__} in it. */
+  public static String withoutPreprocessing(String text) {
+    return UNDERSCORES.matcher(text).replaceAll("\\\\_\\\\_");
   }
 
   /** {@code th} or {@code sc}, in whichever form it was written; empty for any other attribute. */

@@ -18,11 +18,15 @@ import org.thymeleaf.model.IModel;
 
 /** A component's tag as it was written: which component, what fills its slots, and its faults. */
 public final class Call {
-  private static final Set<String> CONTENT = Set.of("th:text", "th:utext", "sc:bind-text");
+  private static final Set<String> CONTENT =
+      Set.of("th:text", "th:utext", "th:errors", "sc:bind-text");
 
-  /** Thymeleaf's attributes that would need the real element, or a body that is still unread. */
-  private static final Set<String> UNSUPPORTED =
-      Set.of("insert", "include", "field", "errors", "errorclass");
+  /** The attributes that replace an element's content, which a component has already read. */
+  private static final Set<String> INSERTS =
+      Set.of("th:insert", "th:include", ":layout:insert", ":data-layout-insert");
+
+  /** The props that {@code th:field} can fill. */
+  private static final Set<String> OF_A_FIELD = Set.of("id", "name");
 
   private final List<Fault> faults = new ArrayList<>();
   private final Map<String, IModel> slots = new HashMap<>();
@@ -108,7 +112,14 @@ public final class Call {
         called.requireSlot(here, Declaration.DEFAULT_SLOT);
       } else if (prefix.equals(Directive.PREFIX)) {
         readDirective(here, name, called, given);
-      } else if (prefix.equals("th") && UNSUPPORTED.contains(name)) {
+      } else if (prefix.equals("th") && name.equals("field")) {
+        requireControl(here, called);
+        called.declaration().props().stream()
+            .filter(filled -> OF_A_FIELD.contains(filled.name()))
+            .forEach(given::add);
+      } else if (prefix.equals("th") && name.equals("errorclass")) {
+        requireRoot(here, called);
+      } else if (INSERTS.contains(prefix + ":" + name)) {
         here.misplaced("Put it on an element inside the component's tag.");
       } else if (prefix.isEmpty() || !HtmlAttributes.isThymeleafs(name)) {
         requirePassable(here, name, called);
@@ -170,6 +181,16 @@ public final class Call {
           name,
           "<sc:%s> has no prop \"%s\".".formatted(called.declaration().name(), name),
           Spelling.hint(name, props));
+    }
+  }
+
+  private static void requireControl(Usage usage, Component called) {
+    if (!Controls.canShowOne(usage.outline(), usage.element(), called)) {
+      usage.fault(
+          "no-control",
+          "",
+          "<sc:%s> has no control for %s.".formatted(called.declaration().name(), usage.name()),
+          "Use a component that has an <input>, a <select> or a <textarea>, or write one inside its tag.");
     }
   }
 

@@ -16,7 +16,6 @@ import java.util.stream.Collectors;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.cache.ICache;
 import org.thymeleaf.cache.ICacheManager;
-import org.thymeleaf.cache.NonCacheableCacheEntryValidity;
 import org.thymeleaf.cache.TemplateCacheKey;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateData;
@@ -25,7 +24,6 @@ import org.thymeleaf.exceptions.TemplateInputException;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.templatemode.TemplateMode;
-import org.thymeleaf.templateresource.StringTemplateResource;
 
 /** What one engine has worked out, once each, about templates and components. Thread-safe. */
 public final class Catalog {
@@ -99,13 +97,7 @@ public final class Catalog {
 
   /** The outline of a text, which no resolver needs to know. */
   public Outline parse(String name, String text) {
-    TemplateData data =
-        new TemplateData(
-            name,
-            null,
-            new StringTemplateResource(text),
-            TemplateMode.HTML,
-            NonCacheableCacheEntryValidity.INSTANCE);
+    TemplateData data = NamedTemplate.called(name);
     try {
       return new Outline(
           this, name, engine.getTemplateManager().parseString(data, text, 0, 0, null, false));

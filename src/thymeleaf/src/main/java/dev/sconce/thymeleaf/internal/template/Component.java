@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.ITemplateEvent;
@@ -39,6 +40,7 @@ public final class Component {
   private final Set<String> variables = new HashSet<>(Set.of(INSTANCE, ALIASES));
   private final boolean redirectsAttributes;
   private final IModel body;
+  private volatile @Nullable Controls controls;
 
   public Component(String key, Outline outline) {
     this.key = key;
@@ -140,6 +142,16 @@ public final class Component {
 
   public IModel body() {
     return body;
+  }
+
+  /** Worked out at the first use, because it reads other components, which may use this one. */
+  public Controls controls() {
+    Controls known = controls;
+    if (known == null) {
+      known = Controls.of(this);
+      controls = known;
+    }
+    return known;
   }
 
   /** Reports a slot that it does not have. */

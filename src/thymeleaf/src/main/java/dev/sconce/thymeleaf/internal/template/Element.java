@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /** An element of an {@link Outline}. It does not change once the outline is made. */
@@ -93,9 +94,14 @@ public final class Element {
     return Optional.ofNullable(tag.getAttribute(Directive.PREFIX, name)).map(Usage::valueOf);
   }
 
+  /** Whether it was written with an attribute of the same name as this one. */
+  boolean has(IAttribute attribute) {
+    return tag.hasAttribute(attribute.getAttributeCompleteName());
+  }
+
   /** The value of a plain attribute. */
   public Optional<String> attribute(String name) {
-    return Optional.ofNullable(tag.getAttribute(name)).map(Attributes::text);
+    return Attributes.text(tag, name);
   }
 
   /** What follows {@code sc:} in its name, or empty. {@code <sc-x>} is left to custom elements. */

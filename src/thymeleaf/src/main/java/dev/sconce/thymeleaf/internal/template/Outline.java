@@ -106,9 +106,14 @@ public final class Outline {
     return elements;
   }
 
-  /** The element that became {@code tag}; null if another dialect made the tag up. */
-  public @Nullable Element element(IProcessableElementTag tag) {
-    return byPlace.get(new Place(tag.getLine(), tag.getCol()));
+  /** The element whose tag is at this place; null if another dialect made the tag up. */
+  @Nullable Element element(int line, int column) {
+    return byPlace.get(new Place(line, column));
+  }
+
+  /** Whether the element was written in this template, and not made while rendering. */
+  public boolean has(Element element) {
+    return element.equals(element(element.tag().getLine(), element.tag().getCol()));
   }
 
   public Collection<Inlined> inlined() {

@@ -22,14 +22,18 @@ public final class Render implements Pass {
   private final ITemplateContext context;
   private final Catalog catalog;
   private final Map<String, Outline> outlines = new HashMap<>();
-  private final Map<String, Integer> counts = new HashMap<>();
+  private final Ids ids;
+  private final Origins origins;
   private final Map<Class<?>, Object> states = new HashMap<>();
   private @Nullable Usage text;
   private boolean hasIsland;
+  private boolean readingOutline;
 
   public Render(ITemplateContext context, Catalog catalog) {
     this.context = context;
     this.catalog = catalog;
+    ids = new Ids(context);
+    origins = new Origins(catalog.factory());
   }
 
   public static Render of(ITemplateContext context) {
@@ -44,27 +48,74 @@ public final class Render implements Pass {
     return catalog;
   }
 
-  /** The use of a tag, or of one of its attributes. */
-  public Usage usage(IProcessableElementTag tag, @Nullable IAttribute attribute) {
-    Outline outline = outline(tag);
-    Element element = outline.element(tag);
-    return new Usage(
-        this,
-        outline,
-        element == null ? new Element(tag, null, 0, "", "") : element,
-        tag,
-        attribute);
+  public Ids ids() {
+    return ids;
   }
 
-  private Outline outline(ITemplateEvent event) {
-    String name =
-        event.hasLocation() ? event.getTemplateName() : context.getTemplateData().getTemplate();
-    return outlines.computeIfAbsent(name, unused -> catalog.outline(name, context));
+  public Origins origins() {
+    return origins;
+  }
+
+  /**
+   * The use of a tag, or of one of its attributes. In a tag that was merged from several files, an
+   * attribute belongs to the last that wrote it, and all else to the last of all.
+   */
+  public Usage usage(IProcessableElementTag tag, @Nullable IAttribute attribute) {
+    List<Usage> all = usages(tag);
+    for (int i = all.size() - 1; i > 0; i--) {
+      if (attribute == null || all.get(i).element().has(attribute)) {
+        return all.get(i).at(attribute);
+      }
+    }
+    return all.get(0).at(attribute);
+  }
+
+  /** A tag's use in each file that wrote it. Only the Layout Dialect makes more than one. */
+  public List<Usage> usages(IProcessableElementTag tag) {
+    List<Origins.Origin> marked = origins.of(tag);
+    if (marked.isEmpty()) {
+      return List.of(usage(new Origins.Origin(templateOf(tag), tag.getLine(), tag.getCol()), tag));
+    }
+    return marked.stream().map(origin -> usage(origin, tag)).toList();
+  }
+
+  /** The use of the tag that has this number among the {@link Origins}. */
+  public Usage usage(int origin) {
+    return usage(origins.numbered(origin), catalog.factory().createOpenElementTag("html"));
+  }
+
+  private Usage usage(Origins.Origin origin, IProcessableElementTag tag) {
+    Outline outline = outline(origin.template());
+    Element element = outline.element(origin.line(), origin.column());
+    return new Usage(
+        this, outline, element == null ? new Element(tag, null, 0, "", "") : element, tag, null);
+  }
+
+  private String templateOf(ITemplateEvent event) {
+    return event.hasLocation() ? event.getTemplateName() : context.getTemplateData().getTemplate();
+  }
+
+  private Outline outline(String template) {
+    return outlines.computeIfAbsent(
+        template,
+        unused -> {
+          readingOutline = true;
+          try {
+            return catalog.outline(template, context);
+          } finally {
+            readingOutline = false;
+          }
+        });
+  }
+
+  /** Whether a template is being parsed for its outline, which must be as it was written. */
+  public boolean isReadingOutline() {
+    return readingOutline;
   }
 
   /** Runs {@code inlining}, during which {@link #here} is in that text. */
   public String inText(IText event, Supplier<String> inlining) {
-    Outline outline = outline(event);
+    Outline outline = outline(templateOf(event));
     text = new Usage(this, outline, outline.around(event));
     try {
       return inlining.get();
@@ -103,11 +154,6 @@ public final class Render implements Pass {
   /** A URL for the page. In a web request, one that starts with a slash gains the context path. */
   public String link(String url) {
     return context instanceof IWebContext ? context.buildLink(url, Map.of()) : url;
-  }
-
-  /** How often this render has asked for {@code name}, counting this time. */
-  public int count(String name) {
-    return counts.merge(name, 1, Integer::sum);
   }
 
   /** This render's one object of a type, in which a directive keeps what it has seen so far. */

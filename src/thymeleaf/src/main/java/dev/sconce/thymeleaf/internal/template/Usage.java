@@ -86,9 +86,12 @@ public record Usage(
 
   /** Reports a fault here. The caller must be ready to go on. */
   public void fault(String code, String word, String message, String hint) {
-    boolean placed = attribute != null && attribute.hasLocation();
-    int line = placed && attribute != null ? attribute.getLine() : tag.getLine();
-    int column = placed && attribute != null ? attribute.getCol() : tag.getCol();
+    // The tag of a render may have been merged with another, and have that one's places.
+    IProcessableElementTag written = element.tag();
+    IAttribute own =
+        attribute == null ? null : written.getAttribute(attribute.getAttributeCompleteName());
+    int line = own != null && own.hasLocation() ? own.getLine() : written.getLine();
+    int column = own != null && own.hasLocation() ? own.getCol() : written.getCol();
     pass.fault(Fault.inTemplate(outline.name(), line, column, word, code, message, hint));
   }
 }

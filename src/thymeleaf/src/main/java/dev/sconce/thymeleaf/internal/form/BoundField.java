@@ -1,0 +1,120 @@
+package dev.sconce.thymeleaf.internal.form;
+
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Controls;
+import dev.sconce.thymeleaf.internal.template.Prop;
+import dev.sconce.thymeleaf.internal.template.PropType;
+import dev.sconce.thymeleaf.internal.template.Usage;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+
+/** One {@code th:field} on a component's tag, in one render, and what has been given out of it. */
+public final class BoundField {
+  private static final Set<String> CHOICES = Set.of("checkbox", "radio");
+
+  /** A field has either one control, or any number of checkboxes and radio buttons. */
+  private enum Bound {
+    NOTHING,
+    CHOICES,
+    ONE_CONTROL
+  }
+
+  private final SpringBinding binding;
+  private final FieldIds ids;
+  private final List<String> errorClasses;
+  private Bound bound = Bound.NOTHING;
+  private boolean idGiven;
+  private boolean errorsGiven;
+
+  private BoundField(SpringBinding binding, FieldIds ids, List<String> errorClasses) {
+    this.binding = binding;
+    this.ids = ids;
+    this.errorClasses = errorClasses;
+  }
+
+  /**
+   * Reads the attribute in the caller's scope; none if that is a fault.
+   *
+   * @param errorClasses what {@code th:errorclass} gives the controls of a field with errors
+   */
+  public static Optional<BoundField> read(Usage usage, List<String> errorClasses) {
+    return FormErrors.binding(usage)
+        .map(binding -> new BoundField(binding, FieldIds.of(usage.render()), errorClasses));
+  }
+
+  /** A path as an expression. It may hold a user's map key, which must not be evaluated. */
+  static String expression(char sign, String path) {
+    return sign + "{" + Attributes.withoutPreprocessing(path) + "}";
+  }
+
+  /**
+   * The value for a prop that the caller did not give, or null. Where components are nested, the id
+   * and the errors go to the first that asks.
+   */
+  public @Nullable Object valueOf(Prop prop) {
+    if (prop.name().equals("name")) {
+      return binding.name();
+    }
+    if (prop.name().equals("id") && !idGiven) {
+      idGiven = true;
+      return ids.take(binding);
+    }
+    if (prop.name().equals("error") && !errorsGiven && !binding.errors().isEmpty()) {
+      errorsGiven = true;
+      return prop.type() == PropType.LIST ? binding.errors() : String.join("\n", binding.errors());
+    }
+    return null;
+  }
+
+  /** The id that a list of errors has linked to, if no element has it yet. */
+  public Optional<String> takeAwaitedId() {
+    return ids.takeAwaited(binding);
+  }
+
+  /** Whether a tag has no name, or this field's. */
+  boolean suits(IProcessableElementTag tag) {
+    return !tag.hasAttribute("th", "field")
+        && Attributes.text(tag, "name").map(binding.name()::equals).orElse(true);
+  }
+
+  boolean isComplete() {
+    return bound == Bound.ONE_CONTROL;
+  }
+
+  /** Leaves a control to Spring's processors, which run next, unless the field has its control. */
+  void bind(IProcessableElementTag control, IElementTagStructureHandler handler) {
+    boolean button = Controls.name(control).equals("button");
+    boolean choice = button || CHOICES.contains(type(control));
+    if (choice ? isComplete() : bound != Bound.NOTHING) {
+      return;
+    }
+    bound = choice ? Bound.CHOICES : Bound.ONE_CONTROL;
+    String id =
+        Attributes.text(control, "id")
+            .filter(own -> !own.isBlank())
+            .orElseGet(() -> choice ? ids.next(binding) : ids.take(binding));
+    Attributes.set(handler, "id", id);
+    ids.noteRendered(binding, id);
+    if (button) {
+      // Spring binds no buttons. One that stands in for a radio button is pressed, not checked.
+      boolean chosen = Attributes.text(control, "value").filter(binding::isSelected).isPresent();
+      Attributes.set(handler, "name", binding.name());
+      Attributes.set(handler, "aria-pressed", String.valueOf(chosen));
+      return;
+    }
+    Attributes.set(handler, "th:field", expression('$', binding.path()));
+    if (!binding.errors().isEmpty()) {
+      Attributes.set(handler, "aria-invalid", "true");
+      Attributes.addClasses(control, handler, errorClasses);
+    }
+  }
+
+  static String type(IProcessableElementTag control) {
+    return Attributes.text(control, "type").orElse("").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,81 @@
+package dev.sconce.thymeleaf.internal.form;
+
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Controls;
+import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Render;
+import dev.sconce.thymeleaf.internal.template.Usage;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.processor.element.AbstractElementTagProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/**
+ * Finds a field's controls while its component is rendered, with its slots and all that it uses.
+ *
+ * @param receivers the controls that get the caller's attributes, and so the field. If there are
+ *     none, the component is a group, and any control in it without a name of its own may be bound
+ */
+public record FieldScope(BoundField field, List<Element> receivers) {
+  private static final String VARIABLE = "sconce:field";
+
+  /** After a control has the caller's attributes, and before Spring's {@code th:field} (1700). */
+  private static final int PRECEDENCE = 1200;
+
+  /** The inputs that hold nothing that a visitor enters. */
+  private static final Set<String> NO_ENTRY =
+      Set.of("hidden", "submit", "reset", "button", "image");
+
+  /** Puts a field in force for the component that replaces the tag. */
+  public static void open(
+      BoundField field, Component component, IElementTagStructureHandler handler) {
+    handler.setLocalVariable(VARIABLE, new FieldScope(field, component.controls().receivers()));
+  }
+
+  /** The field of a component further out, if this component has its control. */
+  public static Optional<BoundField> inherited(Usage call, Component component) {
+    return call.context().getVariable(VARIABLE) instanceof FieldScope scope
+            && !scope.field.isComplete()
+            && component.controls().any()
+            && scope.reaches(call)
+        ? Optional.of(scope.field)
+        : Optional.empty();
+  }
+
+  private boolean reaches(Usage usage) {
+    if (!receivers.isEmpty()) {
+      return receivers.contains(usage.element());
+    }
+    return field.suits(usage.tag())
+        && !Controls.name(usage.tag()).equals("button")
+        && !NO_ENTRY.contains(BoundField.type(usage.tag()));
+  }
+
+  /** What binds the controls. */
+  public static List<IProcessor> processors() {
+    return Stream.concat(Controls.ELEMENTS.stream(), Stream.of("button"))
+        .<IProcessor>map(Binder::new)
+        .toList();
+  }
+
+  private static final class Binder extends AbstractElementTagProcessor {
+    Binder(String element) {
+      super(TemplateMode.HTML, null, element, false, null, false, PRECEDENCE);
+    }
+
+    @Override
+    protected void doProcess(
+        ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
+      if (context.getVariable(VARIABLE) instanceof FieldScope scope
+          && scope.reaches(Render.of(context).usage(tag, null))) {
+        scope.field.bind(tag, handler);
+      }
+    }
+  }
+}

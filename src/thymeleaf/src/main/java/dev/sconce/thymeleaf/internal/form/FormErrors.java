@@ -1,0 +1,68 @@
+package dev.sconce.thymeleaf.internal.form;
+
+import dev.sconce.thymeleaf.internal.template.Render;
+import dev.sconce.thymeleaf.internal.template.Usage;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.spring6.naming.SpringContextVariableNames;
+
+/** Spring's errors, for a list of all of them and for {@code th:errors} on a component's tag. */
+public final class FormErrors {
+  /**
+   * One error, as {@code #sc.errors()} gives it.
+   *
+   * @param id that of its field; null for an error of the whole object
+   */
+  public record Entry(@Nullable String id, String message) {}
+
+  private FormErrors() {}
+
+  /** Those of the {@code th:object} in force; none outside one, or without Spring. */
+  public static List<Entry> all(Render render) {
+    ITemplateContext context = render.context();
+    if (!isSpringView(context)
+        || context.getVariable(SpringContextVariableNames.SPRING_BOUND_OBJECT_EXPRESSION) == null) {
+      return List.of();
+    }
+    return SpringBinding.violations(context).stream()
+        .map(one -> new Entry(idOf(render, one.field()), one.message()))
+        .toList();
+  }
+
+  private static @Nullable String idOf(Render render, String field) {
+    return field.isEmpty()
+        ? null
+        : SpringBinding.of(render.context(), BoundField.expression('*', field))
+            .map(FieldIds.of(render)::linkTo)
+            .orElse(null);
+  }
+
+  /** The messages that {@code th:errors} asks for. */
+  public static List<String> of(Usage usage) {
+    return binding(usage).map(SpringBinding::errors).orElse(List.of());
+  }
+
+  /** What the attribute's expression names; none if that is a fault. */
+  static Optional<SpringBinding> binding(Usage usage) {
+    if (!isSpringView(usage.context())) {
+      usage.fault(
+          "no-spring",
+          "",
+          usage.name() + " works only in a view that Spring renders.",
+          "Here, give the component its name, value and error as attributes.");
+      return Optional.empty();
+    }
+    Optional<SpringBinding> binding = SpringBinding.of(usage.context(), usage.value());
+    if (binding.isEmpty()) {
+      usage.misplaced("Put the component inside an element that has th:object.");
+    }
+    return binding;
+  }
+
+  /** The compiler copies Spring's constant here, so this loads none of Spring's classes. */
+  private static boolean isSpringView(ITemplateContext context) {
+    return context.getVariable(SpringContextVariableNames.THYMELEAF_REQUEST_CONTEXT) != null;
+  }
+}
