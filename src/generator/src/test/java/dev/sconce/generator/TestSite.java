@@ -53,6 +53,17 @@ final class TestSite {
   List<String> faults() {
     BuildResult result = buildInto(out);
     assertThat(result.succeeded()).isFalse();
+    return describe(result);
+  }
+
+  /** Builds, and gives each warning in the same form. */
+  List<String> warnings() {
+    BuildResult result = buildInto(out);
+    assertThat(result.succeeded()).as("%s", result.diagnostics()).isTrue();
+    return describe(result);
+  }
+
+  private static List<String> describe(BuildResult result) {
     return result.diagnostics().stream()
         .map(
             d ->

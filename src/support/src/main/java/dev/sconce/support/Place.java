@@ -32,6 +32,9 @@ public enum Place {
   SCRIPTS("site/scripts"),
   DATA("site/data"),
   MESSAGES("site/messages"),
+
+  /** Highlighted code and copies of images, kept between builds. */
+  SITE_CACHE("target/sconce-cache"),
   SITE_OUTPUT(Place.DEFAULT_SITE_OUTPUT);
 
   /** A constant, so that the text of an annotation can name it. */

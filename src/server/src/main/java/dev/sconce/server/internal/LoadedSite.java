@@ -72,7 +72,8 @@ public record LoadedSite(
           site.files().contains(BuiltSite.COMPONENTS)
               ? ComponentSet.read(source.bytes(BuiltSite.COMPONENTS))
               : ComponentSet.NONE;
-      SiteRenderer renderer = new SiteRenderer(templates, components, manifest, site.links(), apps);
+      // A page's expressions find the project's classes where its app came from.
+      Map<ClassLoader, SiteRenderer> renderers = new HashMap<>();
       for (Map.Entry<String, BuiltSite.AppPage> entry : site.appPages().entrySet()) {
         BuiltSite.AppPage page = entry.getValue();
         App<?> app = apps.get(page.app());
@@ -82,6 +83,11 @@ public record LoadedSite(
               "The page %s needs the app \"%s\".".formatted(entry.getKey(), page.app()),
               "Put its jar on the class path.");
         }
+        SiteRenderer renderer =
+            renderers.computeIfAbsent(
+                app.getClass().getClassLoader(),
+                project ->
+                    new SiteRenderer(templates, components, manifest, site.links(), apps, project));
         FormEndpoint form = new FormEndpoint(app, renderer, page.template(), page.data());
         forms.put(entry.getKey(), form);
         if (used.put(page.app(), app) == null) {

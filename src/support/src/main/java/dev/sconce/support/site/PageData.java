@@ -30,6 +30,9 @@ public record PageData(
   /** The variable for HTML that is added to the page's head. */
   public static final String HEAD = "sconce:head";
 
+  /** The variable for text that ends each id that a component generates. */
+  public static final String ID_SUFFIX = "sconce:id-suffix";
+
   /** A page that has only its route. */
   public PageData(String route) {
     this(route, Map.of(), Locale.ROOT, Map.of(), null);

@@ -36,6 +36,7 @@ public record DataFile(SourceFile source, @Nullable Object value) {
         switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
           case "yaml", "yml" -> YamlData.read(source, source.text());
           case "json" -> json(source);
+          case "csv", "tsv" -> CsvData.read(source);
           case "toml" -> toml(source);
           case "properties" -> properties(source);
           default ->
@@ -44,7 +45,7 @@ public record DataFile(SourceFile source, @Nullable Object value) {
                       CODE,
                       source.path(),
                       "The format of this file is not known.",
-                      "Use .yaml, .json, .toml or .properties, or move it to site/static."));
+                      "Use .yaml, .json, .toml, .csv or .properties, or move it to site/static."));
         });
   }
 

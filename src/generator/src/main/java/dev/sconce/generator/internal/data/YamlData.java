@@ -28,12 +28,26 @@ final class YamlData {
   private static final LoadSettings SETTINGS =
       LoadSettings.builder().setCodePointLimit(SourceFile.MAX_BYTES).build();
 
+  /**
+   * An anchor's value, and how large and how deep it is with its own aliases written out.
+   *
+   * @param size in characters, with one more for each value
+   */
+  private record Anchored(@Nullable Object value, long size, int height) {}
+
   private final SourceFile source;
   private final ParserImpl events;
-  private final Map<String, @Nullable Object> anchors = new HashMap<>();
+  private final Map<String, Anchored> anchors = new HashMap<>();
+
+  /** An alias is cheap to read, but whatever prints the data writes each one out. */
+  private final long mostSize;
+
+  private long size;
+  private int deepest;
 
   private YamlData(SourceFile source, String text) {
     this.source = source;
+    mostSize = text.length() + Math.min(1_000_000 + 100L * text.length(), SourceFile.MAX_BYTES);
     events = new ParserImpl(SETTINGS, new StreamReader(SETTINGS, text));
   }
 
@@ -70,19 +84,13 @@ final class YamlData {
 
   private @Nullable Object value(int depth) {
     NodeEvent event = (NodeEvent) events.next();
-    if (depth > DataFile.MAX_DEPTH) {
-      throw fault(event.getStartMark(), "The data is nested too deeply.", "Flatten it.");
-    }
     if (event instanceof AliasEvent alias) {
-      String name = alias.getAlias().getValue();
-      if (!anchors.containsKey(name)) {
-        throw fault(
-            event.getStartMark(),
-            "There is no anchor \"%s\" above.".formatted(name),
-            "Put text that begins with * in quotes.");
-      }
-      return anchors.get(name);
+      return alias(alias, depth);
     }
+    long sizeBefore = size;
+    int deepestBefore = deepest;
+    deepest = 0;
+    grow(event, event instanceof ScalarEvent scalar ? scalar.getValue().length() + 1 : 1, depth);
     Object value;
     if (event instanceof ScalarEvent scalar) {
       value =
@@ -92,8 +100,42 @@ final class YamlData {
     } else {
       value = event.getEventId() == Event.ID.MappingStart ? map(depth) : list(depth);
     }
-    event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), value));
+    event
+        .getAnchor()
+        .ifPresent(
+            anchor ->
+                anchors.put(
+                    anchor.getValue(), new Anchored(value, size - sizeBefore, deepest - depth)));
+    deepest = Math.max(deepest, deepestBefore);
     return value;
+  }
+
+  private @Nullable Object alias(AliasEvent alias, int depth) {
+    String name = alias.getAlias().getValue();
+    Anchored anchored = anchors.get(name);
+    if (anchored == null) {
+      throw fault(
+          alias.getStartMark(),
+          "There is no anchor \"%s\" above.".formatted(name),
+          "Put text that begins with * in quotes.");
+    }
+    grow(alias, anchored.size(), depth + anchored.height());
+    if (size > mostSize) {
+      throw fault(
+          alias.getStartMark(),
+          "With its aliases written out, this data would have more than %d characters."
+              .formatted(mostSize),
+          "Use fewer aliases inside the values that other aliases repeat.");
+    }
+    return anchored.value();
+  }
+
+  private void grow(Event event, long characters, int depth) {
+    if (depth > DataFile.MAX_DEPTH) {
+      throw fault(event.getStartMark(), "The data is nested too deeply.", "Flatten it.");
+    }
+    size += characters;
+    deepest = Math.max(deepest, depth);
   }
 
   private List<?> list(int depth) {
@@ -121,6 +163,7 @@ final class YamlData {
             "The key \"%s\" is given twice.".formatted(key.getValue()),
             "Remove one.");
       }
+      size += key.getValue().length();
       Object value = value(depth + 1);
       if (key.getValue().equals("<<") && value != null) {
         for (Object merged : value instanceof List<?> several ? several : List.of(value)) {

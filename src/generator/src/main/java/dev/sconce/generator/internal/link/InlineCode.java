@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
-/** Finds what a strict Content-Security-Policy blocks, and what has no effect in Markdown. */
+/** Finds what a strict Content-Security-Policy blocks. */
 public final class InlineCode {
   /** The types that a browser runs. A script of any other type is data. */
   private static final Pattern RUNS =
@@ -25,19 +25,16 @@ public final class InlineCode {
   private InlineCode() {}
 
   /** The findings in a stretch of a user's file. */
-  public static List<Fault> in(Span span, boolean markdown) {
+  public static List<Fault> in(Span span) {
     List<Fault> all = new ArrayList<>();
     for (Tag tag : TagScanner.scan(span.file().text().substring(span.start(), span.end()))) {
       find(
           tag,
-          (offset, found) -> {
-            if (markdown || !found.code().equals("not-a-template")) {
+          (offset, found) ->
               all.add(
                   span.file()
                       .span(span.start() + offset, span.start() + offset + 1)
-                      .warning(found.code(), found.message(), found.hint()));
-            }
-          });
+                      .warning(found.code(), found.message(), found.hint())));
     }
     return all;
   }
@@ -48,13 +45,6 @@ public final class InlineCode {
       findings.accept(tag.start(), blocked("a <style> element", STYLE_HINT));
     } else if (tag.name().equals("script") && runsInline(tag)) {
       findings.accept(tag.start(), blocked("an inline script", SCRIPT_HINT));
-    } else if (tag.name().startsWith("sc:")) {
-      findings.accept(
-          tag.start(),
-          new Found(
-              "not-a-template",
-              "Markdown is not a template, so <%s> is no component here.".formatted(tag.name()),
-              "Use it in the layout, or in an HTML page."));
     }
     for (Tag.Attribute attribute : tag.attributes()) {
       String name = LiteralLinks.plain(attribute.name());

@@ -2,7 +2,7 @@ package dev.sconce.generator.internal.link;
 
 import dev.sconce.generator.internal.Mention;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.page.Markdown;
+import dev.sconce.generator.internal.markdown.Markdown;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Level;
@@ -36,7 +36,7 @@ public final class LinkCheck {
 
   /** Checks what does not depend on the page, in every branch. Call it before the others. */
   public void template(SourceFile template) {
-    InlineCode.in(template.span(0, template.text().length()), false)
+    InlineCode.in(template.span(0, template.text().length()))
         .forEach(found -> inline.report(found, report::add));
     LiteralLinks.in(template).stream()
         .filter(link -> link.url().startsWith("/"))
@@ -84,14 +84,14 @@ public final class LinkCheck {
     }
     markdown.stream()
         .flatMap(text -> text.rawSpans().stream())
-        .flatMap(span -> InlineCode.in(span, true).stream())
+        .flatMap(span -> InlineCode.in(span).stream())
         .forEach(found -> inline.report(found, report::add));
     for (String markup : scan.inline()) {
       for (SourceFile file : data) {
         int start = markup.isEmpty() ? -1 : file.text().indexOf(markup);
         if (start >= 0) {
           Span tag = file.span(file.text().lastIndexOf('<', start), start + markup.length());
-          InlineCode.in(tag, false).forEach(found -> inline.report(found, report::add));
+          InlineCode.in(tag).forEach(found -> inline.report(found, report::add));
         }
       }
     }

@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.markdown.Markdown;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Spelling;
 import java.util.ArrayList;

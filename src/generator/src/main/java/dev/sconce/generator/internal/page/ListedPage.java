@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.generator.internal.markdown.Markdown;
 import java.util.AbstractMap;
 import java.util.Collections;
 import java.util.LinkedHashMap;

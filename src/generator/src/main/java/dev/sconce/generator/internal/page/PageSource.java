@@ -33,7 +33,7 @@ public record PageSource(
     return name.endsWith(".md");
   }
 
-  boolean isDraft() {
+  public boolean isDraft() {
     return Boolean.TRUE.equals(document.values().get("draft"));
   }
 

@@ -3,6 +3,7 @@ package dev.sconce.generator.internal.page;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.SiteData;
 import dev.sconce.support.FileNames;
+import dev.sconce.support.Hashes;
 import dev.sconce.support.site.PageData;
 import java.util.Collections;
 import java.util.HashMap;
@@ -50,8 +51,21 @@ public final class PageVariables {
 
   /** Renders the page's Markdown, if it has any. */
   public PageData of(Page page, List<String> stylesheets) {
-    Map<String, @Nullable Object> values =
-        new LinkedHashMap<>(new ListedPage(page.values(), pages.markdown(page).orElse(null)));
+    return of(page, new ListedPage(page.values(), pages.markdown(page).orElse(null)), stylesheets);
+  }
+
+  /** For the components in a page's Markdown, which are rendered ahead of the page and apart. */
+  public PageData forComponents(Page page) {
+    PageData all = of(page, page.values(), List.of());
+    Map<String, Object> variables = new HashMap<>(all.variables());
+    variables.keySet().removeAll(List.of(PageData.INNER, PageData.HEAD, PageData.TRANSLATED));
+    // Added to each generated id, so that none clashes with the layout's or another page's.
+    variables.put(PageData.ID_SUFFIX, "-" + Hashes.base36(Hashes.sha256(page.route()), 5));
+    return new PageData(all.route(), variables, all.locale(), all.messages(), List.of());
+  }
+
+  private PageData of(Page page, Map<String, @Nullable Object> own, List<String> stylesheets) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>(own);
     List<Page> translations = pages.translations(page);
     values.put("translations", translations.stream().map(Page::values).toList());
     List<String> templates = page.source().templates();

@@ -5,6 +5,7 @@ import dev.sconce.generator.internal.Routes;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.data.SiteData;
+import dev.sconce.generator.internal.markdown.Markdown;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import java.util.ArrayList;
@@ -18,6 +19,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,13 +33,21 @@ public final class Pages {
   private static final Pattern TO_MARKDOWN = Pattern.compile("([^:?#]+\\.md)([?#].*)?");
 
   private final SiteSettings settings;
+  private final BiFunction<Page, UnaryOperator<String>, Markdown> markdown;
   private final List<Page> all = new ArrayList<>();
   private final Map<String, List<Page>> byStem = new HashMap<>();
   private final Map<String, List<Page>> byPath = new HashMap<>();
   private final Map<String, Map<String, ?>> collections = new HashMap<>();
 
-  public Pages(List<PageSource> sources, SiteSettings settings, SiteData data, Report report) {
+  /** {@code markdown} gives a page's Markdown, from the page and the URL for each address. */
+  public Pages(
+      List<PageSource> sources,
+      SiteSettings settings,
+      SiteData data,
+      BiFunction<Page, UnaryOperator<String>, Markdown> markdown,
+      Report report) {
     this.settings = settings;
+    this.markdown = markdown;
     sources.forEach(source -> source.check(settings.languages(), report));
     for (String language : settings.languages()) {
       List<PageSource> chosen = inLanguage(sources, language);
@@ -162,8 +173,7 @@ public final class Pages {
 
   public Optional<Markdown> markdown(Page page) {
     return page.source().isMarkdown()
-        ? Optional.of(
-            new Markdown(page.source().document(), settings.rawHtml(), url -> link(page, url)))
+        ? Optional.of(markdown.apply(page, url -> link(page, url)))
         : Optional.empty();
   }
 

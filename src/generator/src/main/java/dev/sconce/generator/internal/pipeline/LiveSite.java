@@ -88,7 +88,7 @@ public final class LiveSite implements AutoCloseable {
       return Optional.of(
           new Output(rendered.html().getBytes(UTF_8), rendered.diagnostics(), rendered.app()));
     }
-    Content content = site.files().contents().get(path);
+    Content content = site.files().contents().getOrDefault(path, site.text().files().get(path));
     if (content == null) {
       return Optional.empty();
     }

@@ -3,6 +3,7 @@ package dev.sconce.generator.internal.pipeline;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.asset.Stylesheets;
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.generator.internal.page.PageSource;
 import dev.sconce.generator.internal.page.Pages;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** What each page can show. Pages with the same templates share the answer. */
 final class PageDependencies {
   private static final Pattern CONTENT = Pattern.compile("sc[:-]content");
+  private static final Pattern OTHERS_CONTENT = Pattern.compile("sc[:-]content\\s*=\\s*.?[$*]");
   private static final String STYLES = "styles";
 
   /**
@@ -42,6 +44,7 @@ final class PageDependencies {
   /** {@code manifest} is null if the styles did not compile. */
   PageDependencies(
       Templates templates,
+      SiteMarkdown markdown,
       Pages pages,
       Rendering rendering,
       @Nullable Manifest manifest,
@@ -56,15 +59,17 @@ final class PageDependencies {
                   .flatMap(document -> modules(document, manifest, report).stream())
                   .toList();
       named.addAll(extra);
+      List<String> own = new ArrayList<>(source.templates());
+      markdown.template(source.document()).ifPresent(own::add);
       bySource.put(
           source.name(),
           byKind.computeIfAbsent(
-              List.of(source.templates(), extra),
+              List.of(own, extra),
               unused -> {
                 requireContent(source, templates, rendering, report);
                 Set<String> reached = new TreeSet<>();
                 Set<String> modules = new TreeSet<>(extra);
-                for (String template : source.templates()) {
+                for (String template : withListed(own, markdown, rendering)) {
                   reached.addAll(rendering.dependencies(template).templates());
                   modules.addAll(rendering.dependencies(template).modules());
                 }
@@ -72,6 +77,18 @@ final class PageDependencies {
                     reached, manifest == null ? Set.of() : Stylesheets.withUses(modules, manifest));
               }));
     }
+  }
+
+  /** A page that shows other pages can show any component that Markdown uses. */
+  private static List<String> withListed(
+      List<String> own, SiteMarkdown markdown, Rendering rendering) {
+    List<String> all = new ArrayList<>(own);
+    if (own.stream()
+        .anyMatch(
+            name -> rendering.mentions(rendering.dependencies(name).templates(), OTHERS_CONTENT))) {
+      all.addAll(markdown.templates().keySet());
+    }
+    return all;
   }
 
   private static List<String> modules(Document document, Manifest manifest, Report report) {

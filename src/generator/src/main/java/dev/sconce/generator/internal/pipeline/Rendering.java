@@ -31,6 +31,7 @@ final class Rendering {
       Scripts scripts,
       List<?> names,
       Map<String, App<?>> apps,
+      ClassLoader classes,
       @Nullable Set<String> messageKeys) {}
 
   final Inputs inputs;
@@ -47,7 +48,8 @@ final class Rendering {
             inputs.scripts().components(),
             manifest,
             inputs.scripts().links(),
-            inputs.apps());
+            inputs.apps(),
+            inputs.classes());
     check = renderer.check(inputs.messageKeys());
     findings = check.all();
   }

@@ -3,7 +3,9 @@ package dev.sconce.generator.internal.pipeline;
 import dev.sconce.compiler.Compilation;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.asset.Stylesheets;
+import dev.sconce.generator.internal.asset.TextAssets;
 import dev.sconce.generator.internal.data.SiteData;
+import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.generator.internal.page.PageVariables;
@@ -40,6 +42,8 @@ record Site(
     SiteFiles files,
     Rendering rendering,
     TemplateFaults faults,
+    SiteMarkdown markdown,
+    TextAssets text,
     PageVariables variables) {
 
   /** A rendered page. It is {@code whole} unless a fault kept part of it from being rendered. */
@@ -55,7 +59,9 @@ record Site(
       String template = page.source().templates().get(0);
       SiteRenderer.Page rendered = rendering.renderer.render(template, pageData, null);
       return new Rendered(
-          rendered.html(),
+          page.file().endsWith(".html")
+              ? text.withLink(highlight(rendered.html()))
+              : rendered.html(),
           rendered.faults().isEmpty(),
           faults.ofRender(rendered.faults()),
           rendered.app().map(app -> new AppPage(template, app, needed(page, pageData))));
@@ -64,9 +70,19 @@ record Site(
     }
   }
 
+  private String highlight(String html) {
+    return settings.text().highlight() ? text.highlight(html) : html;
+  }
+
   /** The server is spared the site's data and collections if the page never names them. */
   private PageData needed(Page page, PageData all) {
-    Map<String, ?> kept = new HashMap<>(all.variables());
+    Map<String, Object> kept = new HashMap<>(all.variables());
+    if (kept.get(PageData.MARKDOWN) instanceof String plain) {
+      // The server has no highlighter.
+      String html = highlight(plain);
+      kept.put(PageData.MARKDOWN, html);
+      kept.merge(PageData.HEAD, text.link(html), (head, link) -> link + head.toString());
+    }
     for (String name : List.of("data", "collections")) {
       if (!rendering.mentions(
           dependencies.of(page).templates(), Pattern.compile("\\b" + name + "\\b(?!-\\w+=)"))) {

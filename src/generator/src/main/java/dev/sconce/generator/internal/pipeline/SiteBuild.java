@@ -3,6 +3,7 @@ package dev.sconce.generator.internal.pipeline;
 import dev.sconce.generator.internal.InstallSettings;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.asset.Stylesheets;
+import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.offline.ServiceWorker;
 import dev.sconce.generator.internal.output.Encoding;
 import dev.sconce.generator.internal.output.SiteOutput;
@@ -19,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +53,7 @@ public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
                   output,
                   compress ? Encoding.available(out, report) : List.of(),
                   report);
+              site.text().pruneCache();
               pages.forEach(checked -> routes.add(checked.page().route()));
             }
           }
@@ -65,6 +68,7 @@ public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
       List<Encoding> encodings,
       Report report) {
     Map<String, Content> contents = new HashMap<>(site.files().contents());
+    contents.putAll(site.text().files());
     Map<String, AppPage> appPages = new TreeMap<>();
     for (SiteCheck.CheckedPage checked : pages) {
       contents.put(checked.page().file(), checked.content());
@@ -86,7 +90,11 @@ public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
       inputs
           .texts()
           .forEach(
-              (name, text) -> contents.put(BuiltSite.TEMPLATES + name + ".html", Content.of(text)));
+              (name, text) -> {
+                if (!name.startsWith(SiteMarkdown.TEMPLATE)) {
+                  contents.put(BuiltSite.TEMPLATES + name + ".html", Content.of(text));
+                }
+              });
     }
     output.write(
         files -> new BuiltSite(inputs.scripts().links(), appPages, files, fingerprinted),
@@ -96,11 +104,11 @@ public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
 
   /** A static file may share their folder, and its name says nothing of its contents. */
   private static List<String> fingerprinted(Site site) {
-    return site.files().contents().entrySet().stream()
-        .filter(file -> !(file.getValue() instanceof Content.Copied))
-        .map(Map.Entry::getKey)
-        .filter(path -> path.startsWith(Stylesheets.FOLDER))
-        .sorted()
-        .toList();
+    Stream<String> made =
+        site.files().contents().entrySet().stream()
+            .filter(file -> !(file.getValue() instanceof Content.Copied))
+            .map(Map.Entry::getKey)
+            .filter(path -> path.startsWith(Stylesheets.FOLDER));
+    return Stream.concat(made, site.text().files().keySet().stream()).sorted().toList();
   }
 }

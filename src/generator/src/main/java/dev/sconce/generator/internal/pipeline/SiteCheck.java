@@ -51,6 +51,7 @@ final class SiteCheck {
     List<CheckedPage> pages =
         List.copyOf(site.byFile().values()).parallelStream().map(this::check).toList();
     pages.forEach(checked -> checked.diagnostics().forEach(report::add));
+    site.markdown().findings().sorted().forEach(report::add);
     checkLinks(pages);
     Compilation css = site.css();
     if (css != null) {
@@ -80,9 +81,11 @@ final class SiteCheck {
         .forEach(checked -> ids.put(checked.page().file(), checked.scan().ids()));
     // Without its data, a site lacks the pages that are made from it.
     List<String> external = site.data().whole() ? site.settings().external() : List.of("*");
+    Set<String> paths = new TreeSet<>(site.files().paths());
+    paths.addAll(site.text().files().keySet());
     LinkCheck check =
         new LinkCheck(
-            new Targets(site.files().paths(), ids, external),
+            new Targets(paths, ids, external),
             site.settings().inline(),
             site.data().sources(),
             report);

@@ -12,9 +12,14 @@ import dev.sconce.generator.internal.asset.Scripts;
 import dev.sconce.generator.internal.asset.SiteComponents;
 import dev.sconce.generator.internal.asset.Styles;
 import dev.sconce.generator.internal.asset.Stylesheets;
+import dev.sconce.generator.internal.asset.TextAssets;
 import dev.sconce.generator.internal.data.DataFile;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.data.SiteData;
+import dev.sconce.generator.internal.image.Images;
+import dev.sconce.generator.internal.markdown.Flavor;
+import dev.sconce.generator.internal.markdown.Markdown;
+import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.offline.Engines;
 import dev.sconce.generator.internal.offline.WebApp;
 import dev.sconce.generator.internal.output.SiteFiles;
@@ -56,6 +61,7 @@ final class SiteReader implements AutoCloseable {
   private final Path folder;
   private final Styles styles;
   private final AppLoader apps;
+  private final TextAssets text;
   private final FileCache<Document> documents = new FileCache<>(Document::parse);
   private final FileCache<DataFile> dataFiles = new FileCache<>(DataFile::parse);
   private final Set<Path> inputs = new TreeSet<>();
@@ -74,6 +80,7 @@ final class SiteReader implements AutoCloseable {
     folder = options.folder();
     styles = new Styles(folder, options.stylesOutput());
     apps = new AppLoader(folder, options.classPath());
+    text = new TextAssets(Place.SITE_CACHE.inSite(folder), options.base());
     inputs.addAll(Place.siteSources(folder));
     inputs.add(options.styles().file());
     inputs.addAll(options.classPath());
@@ -122,15 +129,28 @@ final class SiteReader implements AutoCloseable {
             Place.TEMPLATES.inSite(folder), listing, documents, settings.languages(), report);
     SiteData data = SiteData.read(folder, settings.languages(), dataFiles, report);
     ScriptFolder forApps = Scripts.forApps(engines(templates, scripts, files, report));
+    SiteMarkdown markdown = markdown(templates, settings, files, report);
     Rendering current =
-        rendering(templates, scripts.withAppScripts(forApps), manifest, data, settings);
+        rendering(templates, markdown, scripts.withAppScripts(forApps), manifest, data, settings);
     TemplateFaults faults =
-        new TemplateFaults(templates, components, styled, data.whole(), current.findings);
+        new TemplateFaults(templates, markdown, components, styled, data.whole(), current.findings);
     faults.ofTexts().forEach(report::add);
 
-    Pages pages = new Pages(templates.pages(), settings, data, report);
+    MarkdownComponents inMarkdown = new MarkdownComponents();
+    Pages pages =
+        new Pages(
+            templates.pages(),
+            settings,
+            data,
+            (page, links) ->
+                new Markdown(
+                    page.source().document(),
+                    markdown,
+                    links,
+                    name -> inMarkdown.render(page, name)),
+            report);
     PageDependencies dependencies =
-        new PageDependencies(templates, pages, current, styled ? manifest : null, report);
+        new PageDependencies(templates, markdown, pages, current, styled ? manifest : null, report);
     List<Set<String>> needs =
         dependencies.all().stream().map(PageDependencies.Uses::modules).distinct().toList();
     Stylesheets sheets =
@@ -150,20 +170,41 @@ final class SiteReader implements AutoCloseable {
                 Place.SITE_SETTINGS.inSite(folder),
                 files,
                 report);
-    return new Site(
-        options,
-        settings,
-        css,
-        manifest,
-        data,
-        pages,
-        byFile,
-        dependencies,
-        sheets,
-        files,
-        current,
-        faults,
-        new PageVariables(pages, data, settings, options.base(), head));
+    return inMarkdown.renderIn(
+        new Site(
+            options,
+            settings,
+            css,
+            manifest,
+            data,
+            pages,
+            byFile,
+            dependencies,
+            sheets,
+            files,
+            current,
+            faults,
+            markdown,
+            text,
+            new PageVariables(pages, data, settings, options.base(), head)));
+  }
+
+  private SiteMarkdown markdown(
+      Templates templates, SiteSettings settings, SiteFiles files, Report report) {
+    Map<String, Document> sources = new TreeMap<>();
+    templates.pages().stream()
+        .filter(page -> page.isMarkdown() && (live || !page.isDraft()))
+        .forEach(page -> sources.put(page.name(), page.document()));
+    Images images =
+        new Images(
+            text.images(),
+            settings.text().imageWidths(),
+            path ->
+                files.contents().get(path) instanceof Content.Copied copied
+                    ? Optional.of(copied.file())
+                    : Optional.empty());
+    return new SiteMarkdown(
+        new Flavor(settings.rawHtml(), apps.classLoader()), images, sources, report);
   }
 
   private SortedMap<String, String> engines(
@@ -198,17 +239,21 @@ final class SiteReader implements AutoCloseable {
 
   private Rendering rendering(
       Templates templates,
+      SiteMarkdown markdown,
       Scripts scripts,
       Manifest manifest,
       SiteData data,
       SiteSettings settings) {
     Set<String> keys = data.messages().getOrDefault(settings.languages().get(0), Map.of()).keySet();
+    Map<String, String> texts = new TreeMap<>(templates.texts());
+    texts.putAll(markdown.templates());
     Rendering.Inputs wanted =
         new Rendering.Inputs(
-            templates.texts(),
+            texts,
             scripts,
             Rendering.names(manifest),
             apps.apps(options.apps()),
+            apps.classLoader(),
             data.whole() ? keys : null);
     if (rendering == null || !rendering.inputs.equals(wanted)) {
       warm.join();

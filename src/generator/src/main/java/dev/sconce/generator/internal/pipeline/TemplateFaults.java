@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.generator.internal.ComponentSources;
+import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.page.Templates;
 import dev.sconce.support.Fault;
 import dev.sconce.support.SourceFile;
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  */
 record TemplateFaults(
     Templates templates,
+    SiteMarkdown markdown,
     ComponentSources components,
     boolean styled,
     boolean hasData,
@@ -53,7 +55,12 @@ record TemplateFaults(
   private List<Fault> diagnostics(Stream<Fault> faults) {
     return faults
         .filter(fault -> styled || !NEED_STYLES.contains(fault.code()))
-        .map(fault -> components.diagnostic(fault).orElseGet(() -> templates.diagnostic(fault)))
+        .map(
+            fault ->
+                components
+                    .diagnostic(fault)
+                    .or(() -> markdown.place(fault))
+                    .orElseGet(() -> templates.diagnostic(fault)))
         .toList();
   }
 

@@ -3,6 +3,7 @@ package dev.sconce.thymeleaf.internal.site;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.Fault;
+import dev.sconce.support.Services;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.app.Frame;
 import dev.sconce.support.site.ComponentSet;
@@ -32,9 +33,11 @@ import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.cache.StandardCacheManager;
 import org.thymeleaf.context.Context;
 import org.thymeleaf.context.IExpressionContext;
+import org.thymeleaf.dialect.IDialect;
 import org.thymeleaf.exceptions.TemplateEngineException;
 import org.thymeleaf.linkbuilder.StandardLinkBuilder;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.standard.StandardDialect;
 
 /** Checks and renders the templates of one site. Thread-safe. */
 public final class SiteRenderer {
@@ -47,13 +50,18 @@ public final class SiteRenderer {
   /** A rendered page, which is of no use if it has faults, and the name of its app. */
   public record Page(String html, Optional<String> app, List<Fault> faults) {}
 
-  /** A renderer of {@code templates}, which are texts by name. */
+  /**
+   * A renderer of {@code templates}, which are texts by name.
+   *
+   * @param project has the classes that expressions may call, and lists more dialects as services
+   */
   public SiteRenderer(
       Map<String, String> templates,
       ComponentSet components,
       Manifest manifest,
       SiteLinks links,
-      Map<String, App<?>> apps) {
+      Map<String, App<?>> apps,
+      ClassLoader project) {
     this.texts = Map.copyOf(templates);
     this.links = links;
     pageLinks = new PageLinks(links.base());
@@ -75,7 +83,11 @@ public final class SiteRenderer {
     engine.setCacheManager(caches);
     engine.setTemplateResolver(new TemplateTexts(texts));
     engine.setMessageResolver(new PageMessages());
+    StandardDialect standard = new StandardDialect();
+    standard.setVariableExpressionEvaluator(new ProjectExpressions(project));
+    engine.setDialect(standard);
     engine.addDialect(dialect);
+    Services.load(IDialect.class, project).forEach(engine::addDialect);
     engine.setLinkBuilder(
         new StandardLinkBuilder() {
           @Override
@@ -109,7 +121,7 @@ public final class SiteRenderer {
           StyleDirectives.STYLESHEETS, page.stylesheets().stream().map(pageLinks::mark).toList());
     }
     context.setVariable(FaultLog.VARIABLE, log);
-    context.setVariable(Ids.SUFFIX, "");
+    context.setVariable(Ids.SUFFIX, Objects.toString(page.variables().get(PageData.ID_SUFFIX), ""));
     context.setVariable(PageApp.VARIABLE, app);
     String html = "";
     try {

@@ -28,7 +28,13 @@ class SiteRendererTest {
             Map.of("tabs.js", "components/tabs.js", "icon.js", "components/icon.js"),
             "/s/");
     SiteLinks links = new SiteLinks("/", "/all.css", "", Map.of("a.js", "/a.js"));
-    return new SiteRenderer(templates, components, new Manifest("", modules), links, Map.of());
+    return new SiteRenderer(
+        templates,
+        components,
+        new Manifest("", modules),
+        links,
+        Map.of(),
+        SiteRendererTest.class.getClassLoader());
   }
 
   @Test

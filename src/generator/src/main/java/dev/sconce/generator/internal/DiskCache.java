@@ -1,0 +1,63 @@
+package dev.sconce.generator.internal;
+
+import dev.sconce.support.Hashes;
+import dev.sconce.support.Release;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+
+/**
+ * Results that are slow to compute, kept between builds as files in one folder. A cache that cannot
+ * be read or written only costs time. Thread-safe, and several processes may share the folder.
+ */
+public final class DiskCache {
+  private static final String SUFFIX = ".cached";
+
+  private final Path folder;
+  private final Set<Path> used = ConcurrentHashMap.newKeySet();
+
+  public DiskCache(Path folder) {
+    this.folder = folder;
+  }
+
+  /** The file that holds the result for {@code key}, which must name all that it depends on. */
+  public Optional<Path> find(String key) {
+    return Optional.of(file(key)).filter(Files::isRegularFile);
+  }
+
+  /** Keeps a result and gives its file, if it can be written. */
+  public Optional<Path> put(String key, byte[] result) {
+    try {
+      Files.createDirectories(folder);
+      Path partial = Files.write(Files.createTempFile(folder, "partial-", SUFFIX), result);
+      return Optional.of(Files.move(partial, file(key), StandardCopyOption.ATOMIC_MOVE));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Deletes the results that nothing has asked this object for. Call it after a whole build. */
+  public void prune() {
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.toList()) {
+        if (file.toString().endsWith(SUFFIX) && !used.contains(file)) {
+          Files.deleteIfExists(file);
+        }
+      }
+    } catch (IOException e) {
+      // There is no folder, or what is in it stays until the next build.
+    }
+  }
+
+  private Path file(String key) {
+    long hash = Hashes.sha256(Release.current().version() + "\n" + key);
+    Path file = folder.resolve(Long.toHexString(hash) + SUFFIX);
+    used.add(file);
+    return file;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.sconce.generator.internal.asset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sconce.generator.internal.DiskCache;
+import dev.sconce.generator.internal.highlight.Highlighter;
+import dev.sconce.generator.internal.image.ImageFiles;
+import dev.sconce.generator.internal.image.Images;
+import dev.sconce.support.Hashes;
+import dev.sconce.support.output.Content;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The files that only a rendered page shows a need for: smaller copies of images, and the style
+ * sheet for highlighted code and alerts. Their names follow their contents, so this may outlive any
+ * edit to the site. Thread-safe.
+ */
+public final class TextAssets {
+  private static final Pattern AHEAD_OF_OTHER_SHEETS =
+      Pattern.compile("(?i)<link rel=\"stylesheet\"|(?<=</title>)|</head[\\s>]|<body[\\s>]");
+
+  private final Map<String, Content> files = new ConcurrentHashMap<>();
+  private final DiskCache cache;
+  private final ImageFiles images;
+  private final String base;
+
+  public TextAssets(Path cacheFolder, String base) {
+    this.base = base;
+    cache = new DiskCache(cacheFolder);
+    images = new ImageFiles(cache, files::put);
+  }
+
+  public ImageFiles images() {
+    return images;
+  }
+
+  public String highlight(String html) {
+    return new Highlighter(cache).apply(html);
+  }
+
+  /** The tag that links the style sheet if this HTML needs it, and else nothing. */
+  public String link(String html) {
+    if (Stream.of("<span class=\"hl-", "class=\"markdown-alert", Images.SIZED)
+        .noneMatch(html::contains)) {
+      return "";
+    }
+    files.put(Sheet.PATH, Sheet.CONTENT);
+    return "<link rel=\"stylesheet\" href=\"" + base + Sheet.PATH + "\">";
+  }
+
+  /** The page with that link in its head, if it has a head. */
+  public String withLink(String page) {
+    String link = link(page);
+    return link.isEmpty()
+        ? page
+        : AHEAD_OF_OTHER_SHEETS.matcher(page).replaceFirst(Matcher.quoteReplacement(link) + "$0");
+  }
+
+  /** Those that have been needed so far, by their paths in the output. */
+  public Map<String, Content> files() {
+    return Collections.unmodifiableMap(files);
+  }
+
+  /** Drops from the cache what no page has needed. Call it once every page has been rendered. */
+  public void pruneCache() {
+    cache.prune();
+  }
+
+  /** Read when the first page needs it. */
+  private static final class Sheet {
+    private static final String CSS = read().replaceAll("(?s)/\\*.*?\\*/|\n *", "");
+    static final Content CONTENT = Content.of(CSS);
+    static final String PATH =
+        Stylesheets.FOLDER + "text-" + Hashes.fingerprint(CSS.getBytes(UTF_8)) + ".css";
+
+    private static String read() {
+      try (InputStream in =
+          Sheet.class.getResourceAsStream("/dev/sconce/generator/styles/text.css")) {
+        return new String(Objects.requireNonNull(in).readAllBytes(), UTF_8);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

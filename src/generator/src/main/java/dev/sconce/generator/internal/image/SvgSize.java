@@ -1,0 +1,54 @@
+package dev.sconce.generator.internal.image;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.sconce.support.html.Tag;
+import dev.sconce.support.html.TagScanner;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The size in pixels that a drawing asks for. */
+record SvgSize(int width, int height) {
+  private static final int HEAD = 16_384;
+  private static final Pattern LENGTH = Pattern.compile("\\s*(\\d*\\.?\\d+)(px|pt|in|cm|mm|)\\s*");
+  private static final Pattern VIEW_BOX =
+      Pattern.compile("\\s*(?:[-\\d.]+[\\s,]+){2}(\\d*\\.?\\d+)[\\s,]+(\\d*\\.?\\d+)\\s*");
+  private static final Map<String, Double> PIXELS =
+      Map.of("pt", 96 / 72.0, "in", 96.0, "cm", 96 / 2.54, "mm", 96 / 25.4);
+
+  /** Empty for one with no absolute length, which takes the width of what surrounds it. */
+  static Optional<SvgSize> of(byte[] bytes) {
+    return TagScanner.scan(new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1)).stream()
+        .filter(tag -> tag.name().equals("svg"))
+        .findFirst()
+        .map(SvgSize::of)
+        .filter(size -> size.width > 0 && size.height > 0);
+  }
+
+  private static SvgSize of(Tag svg) {
+    double width = length(svg, "width");
+    double height = length(svg, "height");
+    Matcher box = VIEW_BOX.matcher(text(svg, "viewbox"));
+    double ratio =
+        box.matches() ? Double.parseDouble(box.group(1)) / Double.parseDouble(box.group(2)) : 0;
+    if (ratio > 0 && Double.isFinite(ratio)) {
+      width = width == 0 ? height * ratio : width;
+      height = height == 0 ? width / ratio : height;
+    }
+    return new SvgSize((int) Math.round(width), (int) Math.round(height));
+  }
+
+  private static double length(Tag svg, String name) {
+    Matcher length = LENGTH.matcher(text(svg, name));
+    return length.matches()
+        ? Double.parseDouble(length.group(1)) * PIXELS.getOrDefault(length.group(2), 1.0)
+        : 0;
+  }
+
+  private static String text(Tag svg, String name) {
+    Tag.Value value = svg.value(name);
+    return value == null ? "" : value.text();
+  }
+}

@@ -1,0 +1,69 @@
+package dev.sconce.generator.internal.markdown;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.node.Block;
+import org.commonmark.parser.block.AbstractBlockParser;
+import org.commonmark.parser.block.BlockContinue;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.ParserState;
+import org.jspecify.annotations.Nullable;
+
+/** MkDocs' alerts: {@code !!! note "Title"} above an indented body. {@code ???} folds it. */
+final class AdmonitionParser extends AbstractBlockParser {
+  private static final int INDENT = 4;
+  private static final Pattern OPENING =
+      Pattern.compile(
+          "(!!!|\\?\\?\\?\\+?) +([A-Za-z][\\w-]*)(?: +inline(?: +end)?)?(?: +\"(.*)\")?\\s*");
+
+  private final Alert alert;
+
+  private AdmonitionParser(Alert alert) {
+    this.alert = alert;
+  }
+
+  static @Nullable BlockStart start(ParserState state) {
+    CharSequence line = state.getLine().getContent();
+    int from = state.getNextNonSpaceIndex();
+    if (state.getIndent() >= INDENT || (line.charAt(from) != '!' && line.charAt(from) != '?')) {
+      return BlockStart.none();
+    }
+    Matcher opening = OPENING.matcher(line).region(from, line.length());
+    if (!opening.matches()) {
+      return BlockStart.none();
+    }
+    Alert.Fold fold =
+        switch (opening.group(1)) {
+          case "!!!" -> Alert.Fold.NEVER;
+          case "???" -> Alert.Fold.CLOSED;
+          default -> Alert.Fold.OPEN;
+        };
+    return BlockStart.of(new AdmonitionParser(new Alert(opening.group(2), opening.group(3), fold)))
+        .atIndex(line.length());
+  }
+
+  @Override
+  public Block getBlock() {
+    return alert;
+  }
+
+  @Override
+  public boolean isContainer() {
+    return true;
+  }
+
+  @Override
+  public boolean canContain(Block child) {
+    return true;
+  }
+
+  @Override
+  public @Nullable BlockContinue tryContinue(ParserState state) {
+    if (state.getIndent() >= INDENT) {
+      return BlockContinue.atColumn(state.getColumn() + INDENT);
+    }
+    return state.isBlank()
+        ? BlockContinue.atIndex(state.getNextNonSpaceIndex())
+        : BlockContinue.none();
+  }
+}

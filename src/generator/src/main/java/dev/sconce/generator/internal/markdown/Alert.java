@@ -1,0 +1,70 @@
+package dev.sconce.generator.internal.markdown;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.commonmark.node.CustomBlock;
+import org.commonmark.node.Node;
+import org.commonmark.renderer.NodeRenderer;
+import org.commonmark.renderer.html.HtmlNodeRendererContext;
+import org.commonmark.renderer.html.HtmlWriter;
+import org.jspecify.annotations.Nullable;
+
+/** A note, tip or warning that stands out from the text. Its HTML has GitHub's class names. */
+final class Alert extends CustomBlock {
+  /** Whether the reader can fold it, and how it starts. */
+  enum Fold {
+    NEVER,
+    CLOSED,
+    OPEN
+  }
+
+  private final String kind;
+  private final String title;
+  private final Fold fold;
+
+  /** Without a {@code title}, the kind is the title. An empty one is left out. */
+  Alert(String kind, @Nullable String title, Fold fold) {
+    this.kind = kind.toLowerCase(Locale.ROOT);
+    this.title =
+        title == null || (title.isEmpty() && fold != Fold.NEVER)
+            ? Character.toUpperCase(kind.charAt(0)) + this.kind.substring(1)
+            : title;
+    this.fold = fold;
+  }
+
+  record Renderer(HtmlNodeRendererContext context) implements NodeRenderer {
+    @Override
+    public Set<Class<? extends Node>> getNodeTypes() {
+      return Set.of(Alert.class);
+    }
+
+    @Override
+    public void render(Node node) {
+      Alert alert = (Alert) node;
+      String box = alert.fold == Fold.NEVER ? "div" : "details";
+      String caption = alert.fold == Fold.NEVER ? "p" : "summary";
+      Map<String, String> attributes =
+          context.extendAttributes(
+              node, box, Map.of("class", "markdown-alert markdown-alert-" + alert.kind));
+      if (alert.fold == Fold.OPEN) {
+        attributes.put("open", "");
+      }
+      HtmlWriter html = context.getWriter();
+      html.line();
+      html.tag(box, attributes);
+      html.line();
+      if (!alert.title.isEmpty()) {
+        html.tag(caption, Map.of("class", "markdown-alert-title"));
+        html.text(alert.title);
+        html.tag("/" + caption);
+      }
+      for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
+        context.render(child);
+      }
+      html.line();
+      html.tag("/" + box);
+      html.line();
+    }
+  }
+}

@@ -1,0 +1,190 @@
+package dev.sconce.generator.internal.markdown;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.commonmark.node.Block;
+import org.commonmark.node.HtmlBlock;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
+import org.commonmark.parser.SourceLine;
+import org.commonmark.parser.beta.InlineContentParser;
+import org.commonmark.parser.beta.InlineContentParserFactory;
+import org.commonmark.parser.beta.ParsedInline;
+import org.commonmark.parser.beta.Position;
+import org.commonmark.parser.beta.Scanner;
+import org.commonmark.parser.block.AbstractBlockParser;
+import org.commonmark.parser.block.BlockContinue;
+import org.commonmark.parser.block.BlockStart;
+import org.commonmark.parser.block.ParserState;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses a component's tags as raw HTML. CommonMark allows no colon in a tag's name, and would take
+ * {@code <sc:note>} for a link.
+ */
+final class ComponentTags implements Parser.ParserExtension {
+  /** A tag up to its closing bracket. A block serves to fill a slot with bare text. */
+  private static final String UNFINISHED =
+      "</?(?:sc:[A-Za-z][\\w:.-]*+|th:block)"
+          + "(?:\\s++[^\\s\"'<>/=]++(?:\\s*+=\\s*+(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"'<>]++))?+)*+\\s*+";
+
+  private static final Pattern TAG = Pattern.compile(UNFINISHED + "/?>");
+  private static final Pattern ONLY_TAGS = Pattern.compile("(?:" + TAG.pattern() + "\\s*+)++");
+  private static final Pattern GOES_ON = Pattern.compile(UNFINISHED);
+  private static final Pattern FILLS_SLOT = Pattern.compile("\\ssc:slot\\s*=");
+
+  @Override
+  public void extend(Parser.Builder parser) {
+    parser.customBlockParserFactory((state, matched) -> OwnLine.start(state));
+    parser.customInlineContentParserFactory(new InText());
+    parser.postProcessor(
+        root -> {
+          Nodes.all(root, Paragraph.class).forEach(ComponentTags::liftOut);
+          return root;
+        });
+  }
+
+  /** A line of nothing but tags is a block, and so is a tag that spans several lines. */
+  private static final class OwnLine extends AbstractBlockParser {
+    private final HtmlBlock block = new HtmlBlock();
+    private final StringBuilder text = new StringBuilder();
+
+    static @Nullable BlockStart start(ParserState state) {
+      CharSequence line = state.getLine().getContent();
+      int from = state.getNextNonSpaceIndex();
+      if (state.getIndent() >= 4 || line.charAt(from) != '<') {
+        return BlockStart.none();
+      }
+      CharSequence rest = line.subSequence(from, line.length());
+      boolean inParagraph = state.getActiveBlockParser().getBlock() instanceof Paragraph;
+      return ONLY_TAGS.matcher(rest).matches() || (!inParagraph && GOES_ON.matcher(rest).matches())
+          ? BlockStart.of(new OwnLine()).atIndex(from)
+          : BlockStart.none();
+    }
+
+    @Override
+    public Block getBlock() {
+      return block;
+    }
+
+    @Override
+    public @Nullable BlockContinue tryContinue(ParserState state) {
+      return state.isBlank() || TAG.matcher(text).lookingAt()
+          ? BlockContinue.none()
+          : BlockContinue.atIndex(state.getIndex());
+    }
+
+    @Override
+    public void addLine(SourceLine line) {
+      text.append(text.isEmpty() ? "" : "\n").append(line.getContent());
+    }
+
+    @Override
+    public void closeBlock() {
+      block.setLiteral(text.toString());
+    }
+  }
+
+  private static final class InText implements InlineContentParserFactory {
+    @Override
+    public Set<Character> getTriggerCharacters() {
+      return Set.of('<');
+    }
+
+    @Override
+    public InlineContentParser create() {
+      return state -> parse(state.scanner());
+    }
+
+    private static @Nullable ParsedInline parse(Scanner scanner) {
+      Position start = scanner.position();
+      scanner.next();
+      scanner.next('/');
+      if (!scanner.next("sc:") && !scanner.next("th:block")) {
+        return ParsedInline.none();
+      }
+      char quote = 0;
+      for (char c = scanner.peek(); c != Scanner.END; c = scanner.peek()) {
+        scanner.next();
+        if (quote != 0) {
+          quote = c == quote ? 0 : quote;
+        } else if (c == '"' || c == '\'') {
+          quote = c;
+        } else if (c == '>' || c == '<') {
+          break;
+        }
+      }
+      HtmlInline tag = new HtmlInline();
+      tag.setLiteral(scanner.getSource(start, scanner.position()).getContent());
+      return TAG.matcher(tag.getLiteral()).matches()
+          ? ParsedInline.of(tag, scanner.position())
+          : ParsedInline.none();
+    }
+  }
+
+  /**
+   * A component may render a block, which cannot stand in a {@code <p>}. So a paragraph that has
+   * only components loses its own tags, and a component's tag at its edge moves out if its partner
+   * is in another block.
+   */
+  private static void liftOut(Paragraph paragraph) {
+    if (!isLifted(paragraph.getFirstChild()) && !isLifted(paragraph.getLastChild())) {
+      return;
+    }
+    Deque<Node> open = new ArrayDeque<>();
+    Node unopened = null;
+    boolean hasOwnText = false;
+    for (Node node = paragraph.getFirstChild(); node != null; node = node.getNext()) {
+      String tag = node instanceof HtmlInline html ? html.getLiteral() : "";
+      if (tag.startsWith("</") && !open.isEmpty() && isNamedAs(tag, open.element())) {
+        open.pop();
+      } else if (isLifted(node) && tag.startsWith("</")) {
+        unopened = node;
+      } else if (opens(tag)
+          && (isLifted(node) || (!open.isEmpty() && isNamedAs(tag, open.element())))) {
+        open.push(node);
+      } else if (open.isEmpty() && !isLifted(node) && !isSpace(node)) {
+        hasOwnText = true;
+      }
+    }
+    if (open.isEmpty() && unopened == null && !hasOwnText) {
+      Nodes.unwrap(paragraph);
+      return;
+    }
+    while (!open.isEmpty() && open.removeLast().equals(paragraph.getFirstChild())) {
+      paragraph.insertBefore(paragraph.getFirstChild());
+    }
+    if (unopened != null && unopened.getNext() == null) {
+      paragraph.insertAfter(unopened);
+    }
+  }
+
+  private static boolean isLifted(@Nullable Node node) {
+    return node instanceof HtmlInline html
+        && (TAG.matcher(html.getLiteral()).matches()
+            || FILLS_SLOT.matcher(html.getLiteral()).find());
+  }
+
+  private static boolean opens(String tag) {
+    return !tag.isEmpty() && !tag.endsWith("/>") && !ComponentTemplate.VOID.contains(name(tag));
+  }
+
+  private static boolean isNamedAs(String tag, Node start) {
+    return name(tag).equals(name(((HtmlInline) start).getLiteral()));
+  }
+
+  private static String name(String tag) {
+    return tag.replaceAll("(?s)^</?|[\s/>].*", "");
+  }
+
+  private static boolean isSpace(Node node) {
+    return node instanceof SoftLineBreak
+        || (node instanceof Text text && text.getLiteral().isBlank());
+  }
+}

@@ -1,0 +1,83 @@
+package dev.sconce.generator.internal.markdown;
+
+import dev.sconce.generator.internal.data.Document;
+import dev.sconce.support.Fault;
+import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
+import org.commonmark.node.Heading;
+import org.commonmark.node.IndentedCodeBlock;
+import org.commonmark.node.Node;
+
+/** Finds the tags that Hugo, Jekyll, Eleventy or mdBook would have run. They stay text here. */
+final class ForeignSyntax {
+  private static final Pattern TAG =
+      Pattern.compile("(?<!\\\\)(?:\\{\\{[^{}]{1,500}+}}|\\{%[^{}]{1,500}%}|\\{:[ .#][^{}\\n]*+})");
+  private static final Pattern DIRECTIVE =
+      Pattern.compile("\\{\\{#(\\w+_)?(include|playground) .*");
+
+  private ForeignSyntax() {}
+
+  /** One warning for all the tags of a file, at the first. */
+  static Optional<Fault> warning(Document document, Flavor flavor) {
+    SourceFile source = document.source();
+    String text = source.text();
+    if (!text.contains("{{") && !text.contains("{%") && !text.contains("{:")) {
+      return Optional.empty();
+    }
+    BitSet code = new BitSet();
+    BitSet headings = new BitSet();
+    for (Node node : Nodes.all(flavor.parseWithPositions(document), Node.class)) {
+      boolean isCode =
+          node instanceof Code
+              || node instanceof FencedCodeBlock
+              || node instanceof IndentedCodeBlock;
+      if (isCode || node instanceof Heading) {
+        Span span = Nodes.span(node, source);
+        (isCode ? code : headings).set(span.start(), span.end());
+      }
+    }
+    // Code that shows a tag is an example, except that mdBook's includes stand for the code itself.
+    List<MatchResult> tags =
+        TAG.matcher(text)
+            .region(document.bodyStart(), text.length())
+            .results()
+            .filter(tag -> !code.get(tag.start()) || isInclude(tag, source))
+            .filter(tag -> !(headings.get(tag.start()) && tag.group().startsWith("{:")))
+            .toList();
+    return tags.stream()
+        .findFirst()
+        .map(
+            first ->
+                source
+                    .span(first.start(), first.end())
+                    .warning(
+                        "foreign-syntax",
+                        "This is %s, which Sconce shows as text.%s"
+                            .formatted(kind(first.group()), others(tags.size() - 1)),
+                        "Write plain Markdown or a component instead. To show the tag on purpose, put it in backticks."));
+  }
+
+  private static boolean isInclude(MatchResult tag, SourceFile source) {
+    return source.column(tag.start()) == 0 && DIRECTIVE.matcher(tag.group()).matches();
+  }
+
+  private static String kind(String tag) {
+    if (tag.startsWith("{{<") || tag.startsWith("{{%")) {
+      return "a Hugo shortcode";
+    } else if (tag.startsWith("{{#")) {
+      return "an mdBook or Handlebars tag";
+    }
+    return tag.startsWith("{:") ? "a kramdown attribute list" : "a Liquid or Nunjucks tag";
+  }
+
+  private static String others(int count) {
+    return count == 0 ? "" : " The file has %d more.".formatted(count);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.sconce.generator.internal.markdown;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.commonmark.node.Text;
+import org.commonmark.renderer.html.AttributeProvider;
+
+/** The headings of one document, each with the id that it names as {@code {#id}} or GitHub's. */
+final class Headings implements AttributeProvider {
+  /** Pandoc's form, and with a colon kramdown's. */
+  private static final Pattern ATTRIBUTES =
+      Pattern.compile("\\{:?\\s*+((?:[#.][\\p{L}\\p{N}_][\\p{L}\\p{N}_:.-]*+\\s*+)++)}");
+
+  private final IdentityHashMap<Node, String> ids = new IdentityHashMap<>();
+  private final IdentityHashMap<Node, String> classes = new IdentityHashMap<>();
+  private final Map<String, Integer> taken = new HashMap<>();
+  private final List<Map<String, Object>> outline = new ArrayList<>();
+
+  /** Takes the braces out of the tree. Only {@code trusted} text may name classes. */
+  Headings(Node root, boolean trusted) {
+    List<Heading> headings = Nodes.all(root, Heading.class);
+    // The written ids come first, so that no generated one takes their place.
+    for (Heading heading : headings) {
+      for (String word : takeAttributes(heading)) {
+        if (word.startsWith("#")) {
+          ids.put(heading, unique(word.substring(1)));
+        } else if (trusted) {
+          classes.merge(heading, word.substring(1), (first, second) -> first + " " + second);
+        }
+      }
+    }
+    for (Heading heading : headings) {
+      String text = Nodes.text(heading);
+      String id = ids.computeIfAbsent(heading, unused -> unique(slug(text)));
+      outline.add(
+          Collections.unmodifiableMap(
+              new TreeMap<>(Map.of("level", heading.getLevel(), "id", id, "text", text))));
+    }
+  }
+
+  /** Removes the {@code {#id .class}} that ends a heading, and gives its words. */
+  static List<String> takeAttributes(Heading heading) {
+    if (heading.getLastChild() instanceof Text last && last.getLiteral().endsWith("}")) {
+      String text = last.getLiteral();
+      int brace = Math.max(0, text.lastIndexOf('{'));
+      Matcher written = ATTRIBUTES.matcher(text.substring(brace));
+      if (written.matches()) {
+        last.setLiteral(text.substring(0, brace).stripTrailing());
+        return List.of(written.group(1).split("\\s+"));
+      }
+    }
+    return List.of();
+  }
+
+  static String slug(String text) {
+    StringBuilder slug = new StringBuilder();
+    for (int c : text.strip().toLowerCase(Locale.ROOT).codePoints().toArray()) {
+      int type = Character.getType(c);
+      if (c == ' ') {
+        slug.append('-');
+      } else if (Character.isLetterOrDigit(c)
+          || c == '-'
+          || c == '_'
+          || type == Character.NON_SPACING_MARK
+          || type == Character.COMBINING_SPACING_MARK) {
+        slug.appendCodePoint(c);
+      }
+    }
+    return slug.isEmpty() ? "section" : slug.toString();
+  }
+
+  private String unique(String slug) {
+    String id = slug;
+    while (taken.putIfAbsent(id, 0) != null) {
+      id = slug + "-" + taken.merge(slug, 1, Integer::sum);
+    }
+    return id;
+  }
+
+  /** Each heading's {@code level}, {@code id} and {@code text}. */
+  List<Map<String, Object>> outline() {
+    return List.copyOf(outline);
+  }
+
+  @Override
+  public void setAttributes(Node node, String tag, Map<String, String> attributes) {
+    if (node instanceof Heading) {
+      attributes.put("id", ids.get(node));
+      attributes.compute("class", (name, given) -> classes.getOrDefault(node, given));
+    }
+  }
+}

@@ -1,0 +1,103 @@
+package dev.sconce.generator.internal.markdown;
+
+import dev.sconce.generator.internal.data.Document;
+import dev.sconce.support.Span;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+
+/**
+ * A page's Markdown.
+ *
+ * @param links gives the URL for an address as it was written
+ * @param components renders a template, by its name, for this page
+ */
+public record Markdown(
+    Document document,
+    SiteMarkdown site,
+    UnaryOperator<String> links,
+    UnaryOperator<String> components) {
+  /** A line that begins with {@code #}, or up to three that are underlined. Comments may lead. */
+  private static final Pattern TITLE =
+      Pattern.compile(
+          "(?:\\s*+<!--(?s:.*?)-->)*+\\s*+(#[ \\t].*|(?:.++\\n){1,3}? {0,3}=++[ \\t]*+(?![^\\n]))");
+
+  /** Finished HTML, and each heading's {@code level}, {@code id} and {@code text}. */
+  public record Rendered(String html, List<Map<String, Object>> headings) {}
+
+  /** The text of the first-level heading that a document begins with. */
+  public static Optional<String> title(Document document) {
+    String text = document.source().text();
+    Matcher start = TITLE.matcher(text).region(document.bodyStart(), text.length());
+    if (start.lookingAt()
+        && Flavor.STANDARD.parse(document, start.group(1)).getFirstChild()
+            instanceof Heading heading
+        && heading.getLevel() == 1) {
+      Headings.takeAttributes(heading);
+      return Optional.of(Nodes.text(heading));
+    }
+    return Optional.empty();
+  }
+
+  /** As GitHub makes a heading's id, so that a link works in both places. */
+  public static String slug(String text) {
+    return Headings.slug(text);
+  }
+
+  /** Every address in a document as it was written, found without rendering it. */
+  public static List<String> addresses(Document document) {
+    return new Positions(document, Flavor.STANDARD)
+        .addresses().stream().map(Positions.Address::text).toList();
+  }
+
+  /** Renders it, and adds what is wrong with it to the site's findings. */
+  public Rendered render() {
+    Flavor flavor = site.flavor();
+    ForeignSyntax.warning(document, flavor).ifPresent(site.findings()::add);
+    Node root = flavor.parse(document, document.body());
+    if (!flavor.rawHtml()) {
+      dropScriptLinks(root);
+    }
+    Headings headings = new Headings(root, flavor.rawHtml());
+    String html = site.expand(document, flavor.html(document, root, headings), components);
+    return new Rendered(
+        site.images().apply(Addresses.replace(html, links), site.findings()), headings.outline());
+  }
+
+  private void dropScriptLinks(Node root) {
+    List<Node> unsafe = ScriptLinks.in(root);
+    if (!unsafe.isEmpty()) {
+      unsafe.forEach(Nodes::unwrap);
+      for (Span span : positions().scriptLinks()) {
+        site.findings()
+            .add(
+                span.warning(
+                    "script-link",
+                    "This address could run a script, so only its text is shown.",
+                    "With raw-html off, a link cannot use javascript:, vbscript: or data:."));
+      }
+    }
+  }
+
+  /** The places of the addresses that lead to {@code url}. */
+  public List<Span> linksTo(String url) {
+    return positions().addresses().stream()
+        .filter(address -> address.text().equals(url) || links.apply(address.text()).equals(url))
+        .map(Positions.Address::span)
+        .toList();
+  }
+
+  /** Where it has HTML that passes into the page. */
+  public List<Span> rawSpans() {
+    return positions().rawHtml();
+  }
+
+  private Positions positions() {
+    return new Positions(document, site.flavor());
+  }
+}

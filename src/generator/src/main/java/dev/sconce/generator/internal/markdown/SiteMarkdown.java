@@ -1,0 +1,112 @@
+package dev.sconce.generator.internal.markdown;
+
+import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.image.Images;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FaultException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import org.commonmark.node.Node;
+
+/** What the Markdown pages of one reading of a site share. Thread-safe. */
+public final class SiteMarkdown {
+  /** What the name of a document's template begins with. */
+  public static final String TEMPLATE = "markdown:";
+
+  private final Flavor flavor;
+  private final Images images;
+  private final Report findings = new Report();
+  private final Map<String, ComponentTemplate> templates = new TreeMap<>();
+  private final Map<Path, String> names = new HashMap<>();
+
+  /** The documents whose components this thread is rendering. */
+  private final ThreadLocal<Set<String>> rendering = ThreadLocal.withInitial(HashSet::new);
+
+  /** Finds the components in {@code documents}, which are by name, and reports faulty tags. */
+  public SiteMarkdown(
+      Flavor flavor, Images images, Map<String, Document> documents, Report report) {
+    this.flavor = flavor;
+    this.images = images;
+    documents.forEach(
+        (name, document) -> {
+          if (flavor.rawHtml() && document.source().text().contains("sc:")) {
+            report.attempt(() -> addTemplate(TEMPLATE + name, document));
+          }
+        });
+  }
+
+  private void addTemplate(String name, Document document) {
+    Node root = flavor.parse(document, document.body());
+    ComponentTemplate template =
+        cut(document, flavor.html(document, root, new Headings(root, true)));
+    if (!template.isEmpty()) {
+      templates.put(name, template);
+      names.put(document.source().path(), name);
+    }
+  }
+
+  private ComponentTemplate cut(Document document, String html) {
+    return new ComponentTemplate(html, place -> new Positions(document, flavor).of(place));
+  }
+
+  /** The text of each template that stands for a document's components, by name. */
+  public Map<String, String> templates() {
+    Map<String, String> texts = new TreeMap<>();
+    templates.forEach((name, template) -> texts.put(name, template.text()));
+    return texts;
+  }
+
+  /** The name of a document's template, if it has components. */
+  public Optional<String> template(Document document) {
+    return Optional.ofNullable(names.get(document.source().path()));
+  }
+
+  /** A fault in one of the templates, at its place in the Markdown. */
+  public Optional<Fault> place(Fault fault) {
+    return Optional.ofNullable(templates.get(fault.file())).map(template -> template.place(fault));
+  }
+
+  /** What is wrong with the documents that have been rendered so far. */
+  public Report findings() {
+    return findings;
+  }
+
+  Flavor flavor() {
+    return flavor;
+  }
+
+  Images images() {
+    return images;
+  }
+
+  /** The HTML with its components rendered; or as it is, if they have a fault. */
+  String expand(Document document, String html, UnaryOperator<String> components) {
+    String name = names.get(document.source().path());
+    if (name == null) {
+      return html;
+    } else if (!rendering.get().add(name)) {
+      findings.add(
+          Fault.error(
+              "markdown",
+              document.source().path(),
+              "A component on this page shows the page's own HTML or headings, which would contain it.",
+              "Use that component in the layout."));
+      return html;
+    }
+    try {
+      return cut(document, html).fill(components.apply(name));
+    } catch (FaultException e) {
+      e.faults().forEach(findings::add);
+      return html;
+    } finally {
+      rendering.get().remove(name);
+    }
+  }
+}
