@@ -1,6 +1,5 @@
 // Compares the size of Bootstrap and Bulma as minified by Sconce and by esbuild.
-// Usage: node src/bench/minify-size.mjs PEERS
-// PEERS is a folder with the npm packages bootstrap, bulma and esbuild installed.
+// Usage: node src/bench/minify-size.mjs, after npm --prefix src/bench/peers install
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -12,7 +11,7 @@ const JAR = resolve(import.meta.dirname, "../cli/target/sconce.jar");
 const SHEETS = ["bootstrap/dist/css/bootstrap.css", "bulma/css/bulma.css"];
 const ALLOWED_RATIO = 1.03;
 
-const peers = createRequire(resolve(process.argv[2] ?? "", "package.json"));
+const peers = createRequire(resolve(import.meta.dirname, "peers/package.json"));
 
 /** @param {string} file */
 function sconce(file) {

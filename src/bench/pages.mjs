@@ -1,6 +1,6 @@
 // Times `sconce build` beside Hugo and Eleventy, as whole processes, on the same Markdown pages.
-// Usage: node src/bench/pages.mjs PEERS [RUNS]
-// PEERS has @11ty/eleventy installed. `hugo` must be on the path, and GNU time in /usr/bin.
+// Usage: node src/bench/pages.mjs [RUNS], after npm --prefix src/bench/peers install
+// `hugo` must be on the path, and GNU time in /usr/bin.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,8 +10,8 @@ const JAR = resolve(import.meta.dirname, "../cli/target/sconce.jar");
 const WORDS = `lamp wall brass shade light warm glass wire room evening plaster candle hall mirror
   stair oak linen switch amber corner`.split(/\s+/);
 
-const eleventy = resolve(process.argv[2] ?? "", "node_modules/@11ty/eleventy/cmd.cjs");
-const runs = Number(process.argv[3] ?? 5);
+const eleventy = resolve(import.meta.dirname, "peers/node_modules/@11ty/eleventy/cmd.cjs");
+const runs = Number(process.argv[2] ?? 5);
 const scratch = mkdtempSync(join(tmpdir(), "sconce-bench-"));
 
 /**

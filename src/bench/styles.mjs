@@ -1,6 +1,5 @@
 // Times `sconce styles` beside Dart Sass with Lightning CSS, as whole processes.
-// Usage: node src/bench/styles.mjs PEERS
-// PEERS holds workload.mjs and styles.mjs, with their packages installed.
+// Usage: node src/bench/styles.mjs, after npm --prefix src/bench/peers install
 import { execFileSync, spawn } from "node:child_process";
 import { on } from "node:events";
 import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
@@ -12,9 +11,9 @@ import { setTimeout as sleep } from "node:timers/promises";
 const RUNS = 9;
 const EDITS = 40;
 const JAR = resolve(import.meta.dirname, "../cli/target/sconce.jar");
+const PEER = resolve(import.meta.dirname, "peers/styles.mjs");
 const SMALL_HEAP = ["-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
-const peers = resolve(process.argv[2] ?? "");
 const scratch = mkdtempSync(join(tmpdir(), "sconce-bench-"));
 const out = join(scratch, "out");
 
@@ -24,7 +23,7 @@ const median = (times) => times.toSorted((a, b) => a - b)[times.length >> 1];
 /** @param {number} modules */
 function workload(modules) {
   const folder = join(scratch, String(modules));
-  execFileSync("node", [join(peers, "workload.mjs"), folder, String(modules)]);
+  execFileSync("node", [join(import.meta.dirname, "workload.mjs"), folder, String(modules)]);
   return folder;
 }
 
@@ -105,7 +104,7 @@ function report(what, milliseconds, base) {
 try {
   const small = workload(1000);
   const [peer, cold, unchanged] = inTurns(RUNS, [
-    () => time(["node", join(peers, "styles.mjs"), "lightningcss", small, out], true),
+    () => time(["node", PEER, small, out], true),
     () => time(sconce(small), true),
     () => time(sconce(small), false),
   ]);

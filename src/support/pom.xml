@@ -32,6 +32,11 @@
       <version>1.1.6.RELEASE</version>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>com.google.jimfs</groupId>
+      <artifactId>jimfs</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,10 +43,7 @@ class ModuleLayersTest {
 
   @Test
   void everyModuleUsesOnlyWhatTheTableAllows() throws Exception {
-    List<Path> poms;
-    try (Stream<Path> folders = Files.list(Checkout.ROOT.resolve("src"))) {
-      poms = folders.map(folder -> folder.resolve("pom.xml")).filter(Files::exists).toList();
-    }
+    List<Path> poms = Checkout.modules().stream().map(folder -> folder.resolve("pom.xml")).toList();
     assertThat(poms).isNotEmpty();
     for (Path pom : poms) {
       String module = pom.getParent().getFileName().toString();

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.condition.OS;
 
 /**
@@ -20,12 +19,17 @@ final class Repository {
 
   private Repository() {}
 
-  /** A call of the Maven that runs these tests, tuned for short runs. */
-  static synchronized ProcessBuilder maven() throws IOException {
+  static synchronized Path folder() throws IOException {
     if (!installed) {
       installAll();
       installed = true;
     }
+    return FOLDER;
+  }
+
+  /** A call of the Maven that runs these tests, tuned for short runs. */
+  static ProcessBuilder maven() throws IOException {
+    Path folder = folder();
     String program = OS.WINDOWS.isCurrentOs() ? "mvn.cmd" : "mvn";
     ProcessBuilder command =
         new ProcessBuilder(
@@ -33,7 +37,7 @@ final class Repository {
             "--batch-mode",
             "--no-transfer-progress",
             "--global-settings=" + SETTINGS,
-            "-Dmaven.repo.local=" + FOLDER);
+            "-Dmaven.repo.local=" + folder);
     command.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     command.environment().put("JAVA_HOME", System.getProperty("java.home"));
     command.environment().remove("MAVEN_PROJECTBASEDIR");
@@ -42,11 +46,14 @@ final class Repository {
 
   private static void installAll() throws IOException {
     install(Checkout.ROOT, "sconce-parent");
-    try (Stream<Path> modules = Files.list(Checkout.ROOT.resolve("src"))) {
-      for (Path module : modules.filter(each -> Files.exists(each.resolve("pom.xml"))).toList()) {
-        install(module, "sconce-" + module.getFileName());
-      }
+    for (Path module : Checkout.modules()) {
+      install(module, "sconce-" + module.getFileName());
     }
+    Files.copy(
+        Checkout.JAR,
+        FOLDER.resolve(
+            "dev/sconce/sconce-cli/%s/sconce-cli-%s-all.jar".formatted(VERSION, VERSION)),
+        StandardCopyOption.REPLACE_EXISTING);
     String cache =
         """
         <id>cache</id><url>%s</url>

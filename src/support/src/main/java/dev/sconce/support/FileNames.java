@@ -82,7 +82,7 @@ public final class FileNames {
         inside ? file.subpath(folder.getNameCount(), file.getNameCount()) : folder.relativize(file);
     String text = way.toString();
     if (isAscii(text) || !isLocal(file) || File.separatorChar != '/') {
-      return text.replace(File.separatorChar, '/');
+      return text.replace(file.getFileSystem().getSeparator(), "/");
     }
     List<String> names = List.of(absolute(file).split("/"));
     int up =
