@@ -40,7 +40,7 @@ class LibraryTest {
     assertThat(
             folder(name).build(settings.salt(name), scratch.resolve(name + "-out")).diagnostics())
         .noneMatch(Diagnostic::isError);
-    Library library = new Library("com.acme:" + name, List.of(uses), List.of());
+    Library library = new Library("com.acme:" + name, List.of(uses), List.of(), List.of());
     Map<String, String> files = new HashMap<>(Map.of(Library.INDEX, library.name()));
     files.put(library.folder() + Library.DESCRIPTOR, new String(library.toJson(), UTF_8));
     folder(name + "-out")

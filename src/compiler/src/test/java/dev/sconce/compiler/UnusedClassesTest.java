@@ -27,6 +27,15 @@ class UnusedClassesTest {
       A.java  | manifest.module("ui/card").className("is-on")       | true
       A.java  | String url = "http://a", s = CardStyles.IS_ON;      | true
       card.js | element.classList.add(classes["is-on"])             | true
+      A.kt    | val s = CardStyles.IS_ON                            | true
+      A.kt    | val s = "<p class='${CardStyles.IS_ON}'>"           | true
+      A.kt    | val s = "${if (a) "b" else CardStyles.IS_ON}"       | true
+      A.kt    | val s = \"""http://a ${CardStyles.IS_ON}\"""          | true
+      A.kt    | import s.CardStyles as Card; val s = Card.IS_ON     | true
+      A.kt    | import s.CardStyles.IS_ON as ON                     | true
+      A.groovy | def s = "${CardStyles.IS_ON}"                      | true
+      card.js | element.className = `a ${classes["is-on"]}`         | true
+      A.kt    | val s = "CardStyles.IS_ON" // CardStyles.IS_ON      | false
       A.java  | /* CardStyles.IS_ON */ // CardStyles.IS_ON          | false
       A.java  | String s = TagStyles.IS_ON + CardStyles.IS_ON_TOP;  | false
       tag.js  | element.classList.add(classes["is-on"])             | false

@@ -86,7 +86,7 @@ class SiteComponentsTest {
 
   @Test
   void componentsComeFromTheJarsInClassPaths() throws IOException {
-    Library library = new Library("com.acme:ui", List.of(), List.of());
+    Library library = new Library("com.acme:ui", List.of(), List.of(), List.of());
     StyleModule module =
         new StyleModule(
             "kit/tag",

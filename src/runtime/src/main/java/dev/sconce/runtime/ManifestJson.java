@@ -7,7 +7,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -28,12 +27,7 @@ final class ManifestJson {
   static String write(Manifest manifest) {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = JSON.createGenerator(text)) {
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(
-                  Separators.createDefaultInstance()
-                      .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-                      .withObjectEmptySeparator(""))
-              .withObjectIndenter(new DefaultIndenter("  ", "\n")));
+      json.setPrettyPrinter(new Layout());
       json.writeStartObject();
       json.writeNumberField("format", FORMAT);
       json.writeStringField("fingerprint", manifest.fingerprint());
@@ -182,5 +176,27 @@ final class ManifestJson {
     return new IOException(
         "The manifest is damaged at line %s: %s. Build the styles again."
             .formatted(json.currentLocation().getLineNr(), cause));
+  }
+
+  /** Writes {@code "key": {}} without Jackson's spaces, for which 2.15 has no settings. */
+  private static final class Layout extends DefaultPrettyPrinter {
+    Layout() {
+      indentObjectsWith(new DefaultIndenter("  ", "\n"));
+    }
+
+    @Override
+    public void writeObjectFieldValueSeparator(JsonGenerator json) throws IOException {
+      json.writeRaw(": ");
+    }
+
+    @Override
+    public void writeEndObject(JsonGenerator json, int entries) throws IOException {
+      if (entries > 0) {
+        super.writeEndObject(json, entries);
+      } else {
+        _nesting--;
+        json.writeRaw('}');
+      }
+    }
   }
 }

@@ -103,7 +103,10 @@ public final class SconceDialect extends AbstractProcessorDialect
       return this;
     }
 
-    /** Whether each render and each file looks for changes first. Meant for development. */
+    /**
+     * Whether each render and each file looks for changes first, and the stylesheet has its source
+     * map. Meant for development.
+     */
     public Builder reload(boolean reload) {
       this.reload = reload;
       return this;
@@ -115,7 +118,7 @@ public final class SconceDialect extends AbstractProcessorDialect
      * @throws IllegalStateException if the plugin did not build the application
      */
     public SconceDialect build() {
-      ClassPathResources source = new ClassPathResources(loader, urlPrefix);
+      ClassPathResources source = new ClassPathResources(loader, urlPrefix, reload);
       DialectResources first = source.get();
       return new SconceDialect(new Dialect(reload ? source : () -> first, List.of()));
     }

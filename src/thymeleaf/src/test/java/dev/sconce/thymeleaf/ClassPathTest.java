@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
+import org.thymeleaf.templateresolver.ClassLoaderTemplateResolver;
 
 class ClassPathTest {
   private static final String UI = "com.acme:ui";
@@ -89,6 +90,43 @@ class ClassPathTest {
         .file(APP, "components/icon.html", "own icon");
     assertThat(render("<sc:card/><sc:icon/>, <sc:ui:icon/>"))
         .isEqualTo("<p class=\"root-com.acme:ui:box\">ui icon</p>own icon, ui icon");
+  }
+
+  @Test
+  void aLibrarysTemplateUsesItsOwnModulesUnlessTheApplicationReplacesIt() throws IOException {
+    addTwoLibraries();
+    String box = "<p sc:module=box sc:class=root></p>";
+    projects
+        .template(UI, "ui/part", box)
+        .template(UI, "replaced", "")
+        .template(APP, "replaced", box)
+        .template(
+            APP, "part", box + "<a th:replace='~{/ui/part}'></a><a th:replace='~{replaced}'></a>");
+    ClassLoaderTemplateResolver resolver = new ClassLoaderTemplateResolver(projects.loader());
+    resolver.setPrefix("templates/");
+    resolver.setSuffix(".html");
+    TemplateEngine engine = engine(projects.dialect().build());
+    engine.setTemplateResolver(resolver);
+    assertThat(engine.process("part", new Context()))
+        .containsSubsequence("\"root-box\"", "\"root-com.acme:ui:box\"", "\"root-box\"");
+  }
+
+  @Test
+  void theStylesheetNamesItsSourceMapOnlyInReloadModeWhereThatIsServed() throws IOException {
+    projects
+        .add(APP, List.of())
+        .file(APP, "bundle.css", "a{top:0}/*# sourceMappingURL=bundle.css.map */")
+        .file(APP, "bundle.css.map", "{}");
+    SconceDialect fixed = projects.dialect().build();
+    assertThat(fixed.file("bundle-f0.css").orElseThrow()).asString().isEqualTo("a{top:0}");
+    assertThat(Stream.of("bundle.css.map", "bundle-f0.css.map").map(fixed::file))
+        .allMatch(Optional::isEmpty);
+
+    SconceDialect live = projects.dialect().reload(true).build();
+    String link = engine(live).process("<link sc:styles>", new Context());
+    byte[] css = live.file(link.replaceFirst(".*/sconce/(.*?)\".*", "$1")).orElseThrow();
+    String map = new String(css, UTF_8).replaceFirst(".*sourceMappingURL=(\\S+).*", "$1");
+    assertThat(live.file(map).orElseThrow()).asString().isEqualTo("{}");
   }
 
   @Test

@@ -30,7 +30,7 @@ final class Projects {
 
   /** Adds a project. Each module has the classes root, big and a__b, whose names end in its key. */
   Projects add(String name, List<String> uses, String... modules) throws IOException {
-    libraries.put(name, new Library(name, uses, new ArrayList<>()));
+    libraries.put(name, new Library(name, uses, new ArrayList<>(), new ArrayList<>()));
     List<StyleModule> compiled = new ArrayList<>();
     for (String key : modules) {
       Map<String, String> classes = new HashMap<>();
@@ -54,8 +54,22 @@ final class Projects {
     return this;
   }
 
+  /** Lists a template as a project's, and puts it on the class path. */
+  Projects template(String project, String name, String text) throws IOException {
+    Library library = libraries.get(project);
+    Path file = folder.resolve("templates/" + name + ".html");
+    Files.createDirectories(file.getParent());
+    Files.writeString(file, text);
+    library.templates().add("templates/" + name + ".html");
+    Files.write(folder.resolve(library.folder() + Library.DESCRIPTOR), library.toJson());
+    return this;
+  }
+
+  ClassLoader loader() throws IOException {
+    return new URLClassLoader(new URL[] {folder.toUri().toURL()}, null);
+  }
+
   SconceDialect.Builder dialect() throws IOException {
-    return SconceDialect.fromClassPath(
-        new URLClassLoader(new URL[] {folder.toUri().toURL()}, null));
+    return SconceDialect.fromClassPath(loader());
   }
 }

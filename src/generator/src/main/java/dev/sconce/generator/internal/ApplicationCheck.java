@@ -11,8 +11,6 @@ import dev.sconce.support.SourceTree;
 import dev.sconce.support.script.ScriptLinker;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
-import dev.sconce.thymeleaf.internal.dialect.Dialect;
-import dev.sconce.thymeleaf.internal.template.DialectResources;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -56,10 +54,9 @@ public record ApplicationCheck(List<Fault> diagnostics, Map<String, Set<String>>
     components.link(manifest);
     Map<String, String> texts = new TreeMap<>();
     sources.forEach((name, source) -> texts.put(name, source.text()));
-    Dialect dialect =
-        new Dialect(new DialectResources(manifest, "", components.components("")), List.of());
     Map<String, Set<String>> used = components.classesInScripts(manifest);
-    for (Findings found : TemplateCheck.withoutEngine(dialect, texts).all()) {
+    for (Findings found :
+        TemplateCheck.withoutEngine(manifest, components.components(""), texts).all()) {
       found
           .classes()
           .forEach(

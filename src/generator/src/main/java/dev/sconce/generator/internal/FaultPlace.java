@@ -17,9 +17,10 @@ public final class FaultPlace {
 
   private FaultPlace() {}
 
-  /** The fault as an error in {@code source}. */
+  /** The fault at its exact place in {@code source}. */
   public static Fault diagnostic(SourceFile source, Fault fault) {
-    return in(source, fault).error(fault.code(), fault.message(), fault.hint());
+    Fault placed = in(source, fault).error(fault.code(), fault.message(), fault.hint());
+    return fault.isError() ? placed : placed.asWarning();
   }
 
   /** The fault's word, if the attribute at its place holds that, or else the whole attribute. */

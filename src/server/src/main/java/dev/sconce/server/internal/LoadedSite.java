@@ -8,10 +8,10 @@ import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.app.AppLoader;
 import dev.sconce.support.app.Frame;
+import dev.sconce.support.library.Keys;
 import dev.sconce.support.site.BuiltSite;
 import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
-import dev.sconce.thymeleaf.internal.template.TemplateTexts;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -59,7 +59,7 @@ public record LoadedSite(
     Map<String, String> templates = new HashMap<>();
     for (String file : site.files()) {
       if (file.startsWith(BuiltSite.TEMPLATES)) {
-        String name = TemplateTexts.name(file.substring(BuiltSite.TEMPLATES.length()));
+        String name = Keys.template(file.substring(BuiltSite.TEMPLATES.length()));
         templates.put(name, new String(source.bytes(file), UTF_8));
       }
     }

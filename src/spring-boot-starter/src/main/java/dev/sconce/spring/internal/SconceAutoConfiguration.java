@@ -27,10 +27,14 @@ public class SconceAutoConfiguration {
   @ConditionalOnMissingBean
   SconceDialect sconceDialect(ApplicationContext application, @Value(URL_PREFIX) String prefix) {
     ClassLoader loader = requireNonNull(application.getClassLoader());
-    return SconceDialect.fromClassPath(loader)
-        .urlPrefix(slashed(prefix))
-        .reload(ClassUtils.isPresent(DEVTOOLS, loader))
-        .build();
+    try {
+      return SconceDialect.fromClassPath(loader)
+          .urlPrefix(slashed(prefix))
+          .reload(ClassUtils.isPresent(DEVTOOLS, loader))
+          .build();
+    } catch (IllegalStateException e) {
+      throw new SetUpException(e);
+    }
   }
 
   private static String slashed(String prefix) {

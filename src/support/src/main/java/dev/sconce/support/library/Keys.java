@@ -27,6 +27,11 @@ public final class Keys {
 
   private Keys() {}
 
+  /** The name of the template that {@code reference} means: it may have a slash or a suffix. */
+  public static String template(String reference) {
+    return reference.replaceAll("^/|\\.html$", "");
+  }
+
   /** The library of a key; empty for the application. */
   public static String library(String key) {
     return key.substring(0, Math.max(0, key.lastIndexOf(':')));

@@ -21,8 +21,9 @@ import java.util.TreeMap;
  * @param name {@code group:artifact}
  * @param uses the names of all libraries that were on its class path
  * @param files its other files, by their path in its folder
+ * @param templates its Thymeleaf templates, each by the name of their folder and its path in that
  */
-public record Library(String name, List<String> uses, List<String> files) {
+public record Library(String name, List<String> uses, List<String> files, List<String> templates) {
   public static final String ROOT = "META-INF/sconce/";
 
   /** Lists the libraries of a jar, a name a line, so that merging jars can append them. */
@@ -76,7 +77,12 @@ public record Library(String name, List<String> uses, List<String> files) {
                 .formatted(name, format, FORMAT));
       }
       return new Library(
-          name, Json.strings(json.get("uses"), "uses"), Json.strings(json.get("files"), "files"));
+          name,
+          Json.strings(json.get("uses"), "uses"),
+          Json.strings(json.get("files"), "files"),
+          json.containsKey("templates")
+              ? Json.strings(json.get("templates"), "templates")
+              : List.of());
     } catch (IllegalArgumentException e) {
       throw new IOException(
           "The %s of %s is damaged: %s. Build it again."
@@ -87,7 +93,12 @@ public record Library(String name, List<String> uses, List<String> files) {
 
   /** The contents of its {@link #DESCRIPTOR}. */
   public byte[] toJson() {
-    return Json.write(new TreeMap<>(Map.of("format", FORMAT, "uses", uses, "files", files)));
+    Map<String, Object> json =
+        new TreeMap<>(Map.of("format", FORMAT, "uses", uses, "files", files));
+    if (!templates.isEmpty()) {
+      json.put("templates", templates);
+    }
+    return Json.write(json);
   }
 
   /** What other projects call a key of this library's manifest. */

@@ -17,7 +17,8 @@ class LibraryFormatTest {
   @Test
   void formatOneOpensWhole() throws IOException {
     Library library =
-        new Library("com.acme:ui", List.of("com.acme:base"), List.of("components/box.html"));
+        new Library(
+            "com.acme:ui", List.of("com.acme:base"), List.of("components/box.html"), List.of());
     try (URLClassLoader loader = new URLClassLoader(new URL[] {FORMAT_1.toUri().toURL()}, null)) {
       assertThat(Library.on(loader)).containsExactly(library);
       assertThat(library.read(loader, Library.DESCRIPTOR)).isEqualTo(library.toJson());

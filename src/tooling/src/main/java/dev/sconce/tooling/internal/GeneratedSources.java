@@ -1,13 +1,16 @@
 package dev.sconce.tooling.internal;
 
+import dev.sconce.support.Fault;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceTree;
 import java.io.IOException;
+import java.net.URLClassLoader;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** The generated Java at one moment: when each file was written, by its path under the root. */
@@ -22,6 +25,28 @@ public record GeneratedSources(Map<String, FileTime> times) {
       }
     }
     return new GeneratedSources(times);
+  }
+
+  /**
+   * Warns of each class that a dependency has too. Code that is compiled with both on its class
+   * path gets the names of whichever comes first.
+   */
+  List<Fault> clashes(URLClassLoader dependencies, Path origin) {
+    return times.keySet().stream()
+        .sorted()
+        .map(source -> source.substring(0, source.length() - SUFFIX.length()))
+        .filter(type -> !type.endsWith("package-info"))
+        .filter(type -> dependencies.findResource(type + ".class") != null)
+        .map(
+            type ->
+                Fault.error(
+                        "duplicate-constants",
+                        origin,
+                        "The class %s is also in a dependency, and hides that one."
+                            .formatted(type.replace('/', '.')),
+                        "Give this project's constants a package of their own with the setting package, or rename the module.")
+                    .asWarning())
+        .toList();
   }
 
   /** Removes the classes of sources that have gone, which would let their users go on compiling. */

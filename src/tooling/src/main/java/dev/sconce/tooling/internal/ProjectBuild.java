@@ -19,7 +19,9 @@ import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What came of building a project's styles: compiling the modules to CSS and constants, publishing
@@ -29,6 +31,9 @@ import java.util.List;
  * @param modules how many of its own the project has
  */
 public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
+  /** The folders in which a project of several languages keeps its sources, side by side. */
+  private static final List<String> LANGUAGES = List.of("java", "kotlin", "groovy", "scala");
+
   /**
    * What a front end chooses.
    *
@@ -74,6 +79,7 @@ public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
     before.removeStaleClasses(after, project.at(Place.CLASSES));
     boolean changed = !before.equals(after);
     try (URLClassLoader dependencies = ClassLoaders.of(settings.get(Setting.CLASS_PATHS), null)) {
+      faults.addAll(after.clashes(dependencies, project.origin()));
       if (options.publish()) {
         changed |= Publication.update(project, styles, Library.on(dependencies));
         Rebuild.describe(project, options.tools());
@@ -97,12 +103,13 @@ public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
       Project project, Compilation styles, ApplicationCheck check, List<String> keep) {
     List<String> used = new ArrayList<>(keep);
     check.usedClasses().forEach((key, names) -> names.forEach(name -> used.add(key + "." + name)));
-    return styles.unusedClasses(
-        used,
-        List.of(
-            project.at(Place.JAVA),
-            project.at(Place.COMPONENTS),
-            FileNames.folder(project.at(Place.TEMPLATES))));
+    Path java = project.at(Place.JAVA);
+    Set<Path> sources =
+        new LinkedHashSet<>(
+            List.of(
+                java, project.at(Place.COMPONENTS), FileNames.folder(project.at(Place.TEMPLATES))));
+    LANGUAGES.forEach(language -> sources.add(java.resolveSibling(language)));
+    return styles.unusedClasses(used, sources);
   }
 
   /** Where the constants are written. */

@@ -74,8 +74,17 @@ public final class Publication {
             });
   }
 
+  /** The build tool copies them. At run time, this list tells whose modules a template means. */
+  private List<String> templates() {
+    Path folder = project.at(Place.TEMPLATES);
+    return SourceTree.visible(folder).keySet().stream()
+        .filter(name -> name.endsWith(".html"))
+        .map(name -> FileNames.name(folder) + "/" + name)
+        .toList();
+  }
+
   private boolean write(List<String> uses) throws IOException {
-    Library library = new Library(project.name(), uses, List.copyOf(files.keySet()));
+    Library library = new Library(project.name(), uses, List.copyOf(files.keySet()), templates());
     files.put(Library.DESCRIPTOR, new Content.Bytes(library.toJson()));
     Path classes = project.at(Place.CLASSES);
     boolean changed = OutputFolder.mirror(FileNames.resolve(classes, library.folder()), files);

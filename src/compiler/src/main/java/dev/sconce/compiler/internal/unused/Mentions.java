@@ -9,15 +9,25 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What Java sources and scripts say that could mean a class. They are read as words, not parsed.
+ * What the sources of a JVM language and scripts say that could mean a class. They are read as
+ * words, not parsed.
  */
 final class Mentions {
-  /** A comment, a string, or names joined by dots. */
+  /** Names joined by dots, and the alias that Kotlin's or Groovy's import gives them. */
+  private static final String NAMES =
+      "(?<names>[\\p{L}_$][\\p{L}\\p{N}_$]*+(?:\\s*\\.\\s*[\\p{L}\\p{N}_$*]++)*+)"
+          + "(?:(?= +as +(?<alias>[\\p{L}\\p{N}_]++)))?";
+
+  private static final Pattern IN_STRING = Pattern.compile(NAMES);
+
+  /** A comment, a string of several lines or of one, or names. */
   private static final Pattern PIECE =
       Pattern.compile(
-          "//.*|/\\*(?s:.*?)\\*/|([\"'`])((?:\\\\.|(?!\\1)[^\\\\\\n])*+)\\1"
-              + "|([\\p{L}_$][\\p{L}\\p{N}_$]*+(?:\\s*\\.\\s*[\\p{L}\\p{N}_$*]++)*+)");
+          "//.*|/\\*(?s:.*?)\\*/|\"\"\"(?<block>(?s:.*?))\"\"\""
+              + "|(?<quote>[\"'`])(?<line>(?:\\\\.|(?!\\k<quote>)[^\\\\\\n])*+)\\k<quote>|"
+              + NAMES);
 
+  private static final Pattern JVM = Pattern.compile("\\.(?:java|kts?|groovy|scala)$");
   private static final Pattern SCRIPT = Pattern.compile("\\.m?[jt]s$");
 
   /** The words that go with a module's key, a script's stem or the name of a Java class. */
@@ -30,33 +40,68 @@ final class Mentions {
   }
 
   static boolean reads(String file) {
-    return file.endsWith(".java") || SCRIPT.matcher(file).find();
+    return JVM.matcher(file).find() || SCRIPT.matcher(file).find();
   }
 
   void add(String file, String text) {
-    Set<String> strings = new HashSet<>();
-    Set<String> words = new HashSet<>();
-    Set<String> owners = new HashSet<>();
+    Source source = new Source();
     for (Matcher piece = PIECE.matcher(text); piece.find(); ) {
-      if (piece.group(2) != null) {
-        strings.addAll(List.of(piece.group(2).split(" ", -1)));
-      } else if (piece.group(3) != null) {
-        List<String> names = List.of(piece.group(3).split("\\s*\\.\\s*", -1));
-        words.addAll(names);
-        for (int i = 1; i < names.size(); i++) {
-          wordsOf(names.get(i - 1)).add(names.get(i));
-        }
-        if (names.size() > 1 && names.get(names.size() - 1).equals("*")) {
-          owners.add(names.get(names.size() - 2));
-        }
+      String string = piece.group("block") == null ? piece.group("line") : piece.group("block");
+      if (string != null) {
+        source.addString(string, !file.endsWith(".java"));
+      } else if (piece.group("names") != null) {
+        source.addNames(piece);
       }
     }
-    words.addAll(strings);
-    strings.stream().filter(keys::contains).forEach(owners::add);
-    if (!file.endsWith(".java")) {
-      owners.add(SCRIPT.matcher(file).replaceFirst(""));
+    if (SCRIPT.matcher(file).find()) {
+      source.owners.add(SCRIPT.matcher(file).replaceFirst(""));
     }
-    owners.forEach(owner -> wordsOf(owner).addAll(words));
+    source.owners.forEach(owner -> wordsOf(owner).addAll(source.words));
+  }
+
+  /** What has been read of one file. */
+  private final class Source {
+    private final Set<String> words = new HashSet<>();
+
+    /** Those to which any word of the file may belong. */
+    private final Set<String> owners = new HashSet<>();
+
+    private final Map<String, String> aliases = new HashMap<>();
+
+    /**
+     * Takes a string's words.
+     *
+     * @param interpolates whether the language has <code>${…}</code> in strings. Quotes inside that
+     *     cut the string into pieces, so either brace counts as a sign of code
+     */
+    void addString(String string, boolean interpolates) {
+      for (String word : string.split("\\s", -1)) {
+        words.add(word);
+        if (keys.contains(word)) {
+          owners.add(word);
+        }
+      }
+      if (interpolates && (string.contains("${") || string.contains("}"))) {
+        for (Matcher names = IN_STRING.matcher(string); names.find(); ) {
+          addNames(names);
+        }
+        words.addAll(List.of(string.split("[\"']", -1)));
+      }
+    }
+
+    void addNames(Matcher match) {
+      List<String> names = List.of(match.group("names").split("\\s*\\.\\s*", -1));
+      String last = names.get(names.size() - 1);
+      words.addAll(names);
+      for (int i = 1; i < names.size(); i++) {
+        wordsOf(aliases.getOrDefault(names.get(i - 1), names.get(i - 1))).add(names.get(i));
+      }
+      if (names.size() > 1 && last.equals("*")) {
+        owners.add(names.get(names.size() - 2));
+      } else if (names.size() > 1 && match.group("alias") != null) {
+        aliases.put(match.group("alias"), last);
+      }
+    }
   }
 
   private Set<String> wordsOf(String owner) {

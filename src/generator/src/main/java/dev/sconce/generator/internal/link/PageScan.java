@@ -2,10 +2,10 @@ package dev.sconce.generator.internal.link;
 
 import dev.sconce.support.html.Tag;
 import dev.sconce.support.html.TagScanner;
-import dev.sconce.thymeleaf.internal.template.Attributes;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.TreeSet;
 
 /**
@@ -30,7 +30,9 @@ public record PageScan(
             || (attribute.name().equals("name") && tag.name().equals("a"))) {
           scan.ids.add(attribute.value().text());
         } else if (attribute.name().equals("class")) {
-          scan.classes.addAll(Attributes.words(attribute.value().raw()));
+          new StringTokenizer(attribute.value().raw())
+              .asIterator()
+              .forEachRemaining(name -> scan.classes.add((String) name));
         }
         for (Tag.Value value : tag.urls(attribute)) {
           String url = value.text();

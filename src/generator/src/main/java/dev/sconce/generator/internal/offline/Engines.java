@@ -9,6 +9,7 @@ import dev.sconce.runtime.app.App;
 import dev.sconce.support.Fault;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.script.ScriptFolder;
+import dev.sconce.thymeleaf.internal.check.TemplateCheck;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,7 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,6 @@ public final class Engines {
   private static final String FOLDER = "META-INF/sconce/wasm/";
   private static final String FORMAT = "1";
   private static final String FILE = "apps.wasm";
-  private static final Pattern USE = Pattern.compile("sc[:-]app\\s*=\\s*[\"']?([a-z0-9-]+)");
 
   private Engines() {}
 
@@ -43,12 +42,11 @@ public final class Engines {
       SiteFiles files,
       Report report) {
     SortedMap<String, String> urls = new TreeMap<>();
-    for (String name :
-        templates
-            .flatMap(text -> USE.matcher(text).results())
-            .map(use -> use.group(1))
-            .distinct()
-            .toList()) {
+    // Few sites have a compiled app, and the others need not parse their templates a second time.
+    if (apps.values().stream().allMatch(app -> read(app, recordOf(app)) == null)) {
+      return urls;
+    }
+    for (String name : TemplateCheck.valuesOf("app", templates.toList())) {
       App<?> app = apps.get(name);
       byte[] module = app == null ? null : module(app, site, report);
       if (module != null) {
@@ -62,8 +60,12 @@ public final class Engines {
     return urls;
   }
 
+  private static String recordOf(App<?> app) {
+    return FOLDER + app.getClass().getName() + ".properties";
+  }
+
   private static byte @Nullable [] module(App<?> app, Path site, Report report) {
-    byte[] text = read(app, FOLDER + app.getClass().getName() + ".properties");
+    byte[] text = read(app, recordOf(app));
     if (text == null) {
       return null;
     }

@@ -9,8 +9,8 @@ import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Spelling;
+import dev.sconce.support.library.Keys;
 import dev.sconce.support.library.StyleFiles;
-import dev.sconce.thymeleaf.internal.template.TemplateTexts;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ public final class Templates {
             .toList();
     for (Map.Entry<String, Document> file : read) {
       if (file.getKey().endsWith(".html")) {
-        add(TemplateTexts.name(file.getKey()), file.getValue());
+        add(Keys.template(file.getKey()), file.getValue());
       }
     }
     for (Map.Entry<String, Document> file : read) {
@@ -123,11 +123,11 @@ public final class Templates {
   private List<String> chain(String path, Document page) {
     Deque<String> chain = new ArrayDeque<>();
     if (path.endsWith(".html")) {
-      chain.push(TemplateTexts.name(path));
+      chain.push(Keys.template(path));
     }
     Document inner = page;
     while (!inner.text(LAYOUT).isEmpty()) {
-      String given = TemplateTexts.name(inner.text(LAYOUT));
+      String given = Keys.template(inner.text(LAYOUT));
       String name =
           documents.containsKey(LAYOUTS + given) || given.equals("default")
               ? LAYOUTS + given
@@ -193,7 +193,7 @@ public final class Templates {
   }
 
   public Fault diagnostic(Fault fault) {
-    SourceFile source = bodies.get(TemplateTexts.name(fault.file()));
+    SourceFile source = bodies.get(Keys.template(fault.file()));
     return source == null
         ? Fault.error(fault.code(), folder, fault.message(), fault.hint())
         : FaultPlace.diagnostic(source, fault);

@@ -11,6 +11,7 @@ import dev.sconce.generator.internal.page.Templates;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.support.Fault;
 import dev.sconce.support.SourceFile;
+import dev.sconce.thymeleaf.internal.check.TemplateDependencies;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -20,13 +21,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What each page can show. Pages with the same templates share the answer. */
 final class PageDependencies {
-  private static final Pattern CONTENT = Pattern.compile("sc[:-]content");
-  private static final Pattern OTHERS_CONTENT = Pattern.compile("sc[:-]content\\s*=\\s*.?[$*]");
+
   private static final String STYLES = "styles";
 
   /**
@@ -34,8 +33,10 @@ final class PageDependencies {
    *
    * @param templates with the components, by name
    * @param modules with those that they use, by key
+   * @param names the words in its expressions
+   * @param app whether it can have an app's form
    */
-  record Uses(Set<String> templates, Set<String> modules) {}
+  record Uses(Set<String> templates, Set<String> modules, Set<String> names, boolean app) {}
 
   private final Map<List<List<String>>, Uses> byKind = new LinkedHashMap<>();
   private final Map<String, Uses> bySource = new HashMap<>();
@@ -69,12 +70,20 @@ final class PageDependencies {
                 requireContent(source, templates, rendering, report);
                 Set<String> reached = new TreeSet<>();
                 Set<String> modules = new TreeSet<>(extra);
+                Set<String> names = new TreeSet<>();
+                boolean app = false;
                 for (String template : withListed(own, markdown, rendering)) {
-                  reached.addAll(rendering.dependencies(template).templates());
-                  modules.addAll(rendering.dependencies(template).modules());
+                  TemplateDependencies shown = rendering.dependencies(template);
+                  reached.addAll(shown.templates());
+                  modules.addAll(shown.modules());
+                  names.addAll(shown.names());
+                  app |= shown.directives().containsKey("app");
                 }
                 return new Uses(
-                    reached, manifest == null ? Set.of() : Stylesheets.withUses(modules, manifest));
+                    reached,
+                    manifest == null ? Set.of() : Stylesheets.withUses(modules, manifest),
+                    names,
+                    app);
               }));
     }
   }
@@ -84,8 +93,14 @@ final class PageDependencies {
       List<String> own, SiteMarkdown markdown, Rendering rendering) {
     List<String> all = new ArrayList<>(own);
     if (own.stream()
-        .anyMatch(
-            name -> rendering.mentions(rendering.dependencies(name).templates(), OTHERS_CONTENT))) {
+        .flatMap(
+            name ->
+                rendering
+                    .dependencies(name)
+                    .directives()
+                    .getOrDefault("content", Set.of())
+                    .stream())
+        .anyMatch(other -> !other.isEmpty())) {
       all.addAll(markdown.templates().keySet());
     }
     return all;
@@ -108,8 +123,8 @@ final class PageDependencies {
     for (String layout :
         page.templates().subList(0, page.templates().size() - (page.isMarkdown() ? 0 : 1))) {
       SourceFile source = templates.bodies().get(layout);
-      if (source != null
-          && !rendering.mentions(rendering.dependencies(layout).templates(), CONTENT)) {
+      TemplateDependencies shown = rendering.dependencies(layout);
+      if (source != null && shown.parsed() && !shown.directives().containsKey("content")) {
         report.add(
             Fault.error(
                 "no-content",

@@ -4,17 +4,14 @@ import dev.sconce.generator.internal.asset.Scripts;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.runtime.app.App;
-import dev.sconce.support.library.Keys;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
 import dev.sconce.thymeleaf.internal.check.TemplateDependencies;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
@@ -74,20 +71,5 @@ final class Rendering {
 
   TemplateDependencies dependencies(String template) {
     return byTemplate.computeIfAbsent(template, check::dependencies);
-  }
-
-  /** Whether any of these templates and components has a match of {@code pattern}. */
-  boolean mentions(Collection<String> templates, Pattern pattern) {
-    return templates.stream().anyMatch(name -> pattern.matcher(text(name)).find());
-  }
-
-  private String text(String name) {
-    return name.startsWith(Keys.COMPONENT)
-        ? inputs
-            .scripts()
-            .components()
-            .templates()
-            .getOrDefault(name.substring(Keys.COMPONENT.length()), "")
-        : inputs.texts().getOrDefault(name, "");
   }
 }

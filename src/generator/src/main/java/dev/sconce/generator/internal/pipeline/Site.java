@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,8 +83,7 @@ record Site(
       kept.merge(PageData.HEAD, text.link(html), (head, link) -> link + head.toString());
     }
     for (String name : List.of("data", "collections")) {
-      if (!rendering.mentions(
-          dependencies.of(page).templates(), Pattern.compile("\\b" + name + "\\b(?!-\\w+=)"))) {
+      if (!dependencies.of(page).names().contains(name)) {
         kept.remove(name);
       }
     }

@@ -48,13 +48,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a site's sources, again and again, at the cost of what has changed. */
 final class SiteReader implements AutoCloseable {
-  private static final Pattern APP = Pattern.compile("sc[:-]app");
 
   private final SiteOptions options;
   private final boolean live;
@@ -155,7 +153,7 @@ final class SiteReader implements AutoCloseable {
         dependencies.all().stream().map(PageDependencies.Uses::modules).distinct().toList();
     Stylesheets sheets =
         new Stylesheets(css, needs, options.base(), files, Place.STYLES.inSite(folder));
-    if (dependencies.all().stream().anyMatch(uses -> current.mentions(uses.templates(), APP))) {
+    if (dependencies.all().stream().anyMatch(PageDependencies.Uses::app)) {
       Scripts.add(forApps, folder, files);
     }
     Map<String, Page> byFile = place(pages, settings, files);

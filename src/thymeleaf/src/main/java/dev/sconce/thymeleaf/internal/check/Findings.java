@@ -2,8 +2,11 @@ package dev.sconce.thymeleaf.internal.check;
 
 import dev.sconce.support.Fault;
 import dev.sconce.thymeleaf.internal.template.Pass;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -18,6 +21,15 @@ public final class Findings implements Pass {
 
   /** The templates that it inserts, components among them. */
   final SortedSet<String> templates = new TreeSet<>();
+
+  /** The values of its {@code sc:} attributes, by name without the prefix. */
+  final Map<String, Set<String>> directives = new HashMap<>();
+
+  /** The words in its expressions. */
+  final Set<String> names = new HashSet<>();
+
+  /** Whether it could be parsed. */
+  boolean parsed;
 
   /** Whether it inserts a template whose name is computed. */
   boolean insertsAny;

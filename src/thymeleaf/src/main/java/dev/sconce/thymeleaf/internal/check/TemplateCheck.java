@@ -4,6 +4,7 @@ import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.library.Keys;
+import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.component.ComponentDirectives;
 import dev.sconce.thymeleaf.internal.component.Islands;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
@@ -12,15 +13,16 @@ import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Call;
 import dev.sconce.thymeleaf.internal.template.Catalog;
 import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.DialectResources;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Element;
 import dev.sconce.thymeleaf.internal.template.Outline;
 import dev.sconce.thymeleaf.internal.template.Pass;
-import dev.sconce.thymeleaf.internal.template.TemplateTexts;
 import dev.sconce.thymeleaf.internal.template.ThymeleafFaults;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +31,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -73,8 +76,31 @@ public final class TemplateCheck {
   }
 
   /** A check for an application whose engine and messages are not at hand. */
-  public static TemplateCheck withoutEngine(Dialect dialect, Map<String, String> texts) {
+  public static TemplateCheck withoutEngine(
+      Manifest manifest, ComponentSet components, Map<String, String> texts) {
+    Dialect dialect = new Dialect(new DialectResources(manifest, "", components), List.of());
     return new TemplateCheck(dialect, new TemplateEngine().getConfiguration(), texts, null);
+  }
+
+  /**
+   * The values that templates give the attribute {@code sc:directive}, for a caller that needs them
+   * before it has styles and scripts to check against. A malformed template gives none.
+   */
+  public static SortedSet<String> valuesOf(String directive, Collection<String> texts) {
+    SortedSet<String> values = new TreeSet<>();
+    Catalog catalog =
+        withoutEngine(new Manifest("", List.of()), ComponentSet.NONE, Map.of()).catalog;
+    for (String text : texts) {
+      try {
+        catalog
+            .parse(directive, text)
+            .elements()
+            .forEach(element -> element.directive(directive).ifPresent(values::add));
+      } catch (TemplateEngineException reportedByTheCheck) {
+        // The check of the whole site reports it, with its place.
+      }
+    }
+    return values;
   }
 
   /** The findings of every template and own component, and of each library's that they use. */
@@ -88,13 +114,26 @@ public final class TemplateCheck {
 
   /** What a template can show. */
   public TemplateDependencies dependencies(String template) {
-    TemplateDependencies all =
-        new TemplateDependencies(closure(List.of(template)), new TreeSet<>(), new TreeSet<>());
-    for (String name : all.templates()) {
-      all.modules().addAll(of(name).classes.keySet());
-      all.scripts().addAll(of(name).scripts);
+    SortedSet<String> templates = closure(List.of(template));
+    List<Findings> all = templates.stream().map(this::of).toList();
+    Map<String, Set<String>> values = new HashMap<>();
+    for (Findings found : all) {
+      found.directives.forEach(
+          (name, own) -> values.computeIfAbsent(name, first -> new TreeSet<>()).addAll(own));
     }
-    return all;
+    return new TemplateDependencies(
+        templates,
+        union(all, found -> found.classes.keySet()),
+        union(all, found -> found.scripts),
+        values,
+        union(all, found -> found.names),
+        all.stream().allMatch(found -> found.parsed));
+  }
+
+  private static SortedSet<String> union(List<Findings> all, Function<Findings, Set<String>> part) {
+    SortedSet<String> union = new TreeSet<>();
+    all.forEach(found -> union.addAll(part.apply(found)));
+    return union;
   }
 
   private SortedSet<String> closure(List<String> starts) {
@@ -128,6 +167,8 @@ public final class TemplateCheck {
               template.startsWith(Keys.COMPONENT)
                   ? catalog.component(template.substring(Keys.COMPONENT.length())).outline()
                   : catalog.parse(template, texts.getOrDefault(template, ""));
+          found.parsed = true;
+          found.names.addAll(ExpressionNames.in(outline));
           outline.component().ifPresent(component -> readComponent(component, found));
           outline
               .inlined()
@@ -171,8 +212,9 @@ public final class TemplateCheck {
       usage.outline().component().ifPresent(own -> Islands.checkDefault(usage, own));
     }
     for (IAttribute attribute : usage.tag().getAllAttributes()) {
-      if (Attributes.prefix(attribute).equals(Directive.PREFIX)) {
-        readDirective(usage.at(attribute), Directive.PREFIX + ":" + Attributes.name(attribute));
+      if (Attributes.prefix(attribute).equals(Directive.PREFIX)
+          && !readDirective(usage.at(attribute), Attributes.name(attribute), found)) {
+        continue;
       }
       if (Attributes.isExpression(attribute)) {
         readExpression(usage.at(attribute), usage.at(attribute).value());
@@ -181,14 +223,31 @@ public final class TemplateCheck {
     }
   }
 
-  private void readDirective(Usage usage, String name) {
-    Directive directive = directives.get(name);
-    if (directive == null) {
-      String message = "There is no attribute %s.".formatted(usage.name());
-      usage.fault("unknown-attribute", "", message, Spelling.hint(name, directives.keySet()));
-    } else {
+  /** Checks an attribute with Sconce's prefix, and says whether it is one of Sconce's. */
+  private boolean readDirective(Usage usage, String name, Findings found) {
+    String prefixed = Directive.PREFIX + ":" + name;
+    Directive directive = directives.get(prefixed);
+    if (directive != null) {
+      found.directives.computeIfAbsent(name, first -> new TreeSet<>()).add(usage.value());
       Object unused = directive.read().apply(usage);
+      return true;
     }
+    String hint = Spelling.hint(prefixed, directives.keySet());
+    if (!Attributes.isData(usage.name())) {
+      usage.fault(
+          "unknown-attribute", "", "There is no attribute %s.".formatted(usage.name()), hint);
+    } else if (Spelling.nearest(prefixed, directives.keySet()).isPresent()) {
+      // Other tools have attributes such as data-sc-track, so only a near miss is mentioned.
+      new Usage(fault -> found.fault(fault.asWarning()), usage.outline(), usage.element())
+          .at(usage.attribute())
+          .fault(
+              "unknown-attribute",
+              "",
+              "%s is not one of Sconce's attributes, and stays in the page."
+                  .formatted(usage.name()),
+              hint);
+    }
+    return false;
   }
 
   private void readText(Outline outline, Outline.Inlined inlined, Findings found) {
@@ -226,7 +285,7 @@ public final class TemplateCheck {
         inserts && !value.contains("~{") && (value.contains("::") || !value.contains("{"));
     Matcher fragment = FRAGMENT.matcher(bare ? "~{" + value + "}" : value);
     while (fragment.find()) {
-      String name = TemplateTexts.name(fragment.group(1).replaceAll("^'([^']*)'$", "$1"));
+      String name = Keys.template(fragment.group(1).replaceAll("^'([^']*)'$", "$1"));
       if (!PLAIN_NAME.matcher(name).matches()) {
         found.insertsAny = true;
       } else if (texts.containsKey(name)) {

@@ -1,5 +1,7 @@
 package dev.sconce.thymeleaf.internal.check;
 
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedSet;
 
 /**
@@ -9,6 +11,14 @@ import java.util.SortedSet;
  * @param modules their keys, without the modules that those {@code use}
  * @param scripts the keys of islands' scripts, and {@code scripts/…} for each {@code sc:script};
  *     without what those import
+ * @param directives the values of their {@code sc:} attributes, by name without the prefix
+ * @param names the words in their expressions, among which are all the variables that they read
+ * @param parsed false if one is malformed, so that any of these sets may lack something
  */
 public record TemplateDependencies(
-    SortedSet<String> templates, SortedSet<String> modules, SortedSet<String> scripts) {}
+    SortedSet<String> templates,
+    SortedSet<String> modules,
+    SortedSet<String> scripts,
+    Map<String, Set<String>> directives,
+    Set<String> names,
+    boolean parsed) {}

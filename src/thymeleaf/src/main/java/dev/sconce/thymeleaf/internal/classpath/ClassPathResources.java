@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.runtime.Manifest;
+import dev.sconce.support.Hashes;
 import dev.sconce.support.library.Library;
 import dev.sconce.support.library.StyleFiles;
 import dev.sconce.support.script.ScriptFolder;
@@ -29,15 +30,33 @@ public final class ClassPathResources implements Supplier<DialectResources> {
   private static final String ADD_PLUGIN =
       "Add the styles goal of sconce-maven-plugin to the application's pom.xml, and build it again.";
 
-  /** The application's CSS, manifest and assets by path, and all components' files by key. */
-  private record Contents(Map<String, ByteBuffer> styles, Map<String, ByteBuffer> components) {}
+  private static final String SOURCE_MAP = StyleFiles.BUNDLE + ".map";
+
+  /**
+   * What was read.
+   *
+   * @param styles the application's CSS, manifest and assets, by path
+   * @param components all components' files, by key
+   * @param libraries the library of each template; empty for the application
+   */
+  private record Contents(
+      Map<String, ByteBuffer> styles,
+      Map<String, ByteBuffer> components,
+      Map<String, String> libraries) {}
 
   private final ClassLoader loader;
   private final String urlPrefix;
+  private final boolean sourceMap;
   private @Nullable Contents contents;
   private @Nullable DialectResources resources;
 
-  public ClassPathResources(ClassLoader loader, String urlPrefix) {
+  /**
+   * A reader of {@code loader}.
+   *
+   * @param sourceMap whether to serve the stylesheet's map, which holds the text of all its sources
+   */
+  public ClassPathResources(ClassLoader loader, String urlPrefix, boolean sourceMap) {
+    this.sourceMap = sourceMap;
     this.loader = loader;
     this.urlPrefix = urlPrefix;
   }
@@ -59,18 +78,20 @@ public final class ClassPathResources implements Supplier<DialectResources> {
   private Contents read() throws IOException {
     List<Library> libraries = Library.on(loader);
     Library application = application(libraries);
-    Contents found = new Contents(new TreeMap<>(), new TreeMap<>());
+    Contents found = new Contents(new TreeMap<>(), new TreeMap<>(), new TreeMap<>());
     for (String file : List.of(StyleFiles.MANIFEST, StyleFiles.BUNDLE)) {
       found.styles().put(file, ByteBuffer.wrap(application.read(loader, file)));
     }
     for (Library library : libraries) {
       boolean own = library.equals(application);
+      // As on the class path, a project's template hides that of a library that it uses.
+      library.templates().forEach(path -> found.libraries().put(path, own ? "" : library.name()));
       for (String file : library.files()) {
         if (file.startsWith(Library.COMPONENTS)) {
           String key =
               (own ? "" : library.name() + ":") + file.substring(Library.COMPONENTS.length());
           found.components().put(key, ByteBuffer.wrap(library.read(loader, file)));
-        } else if (own && file.startsWith(ASSETS)) {
+        } else if (own && (file.startsWith(ASSETS) || (sourceMap && file.equals(SOURCE_MAP)))) {
           found.styles().put(file, ByteBuffer.wrap(library.read(loader, file)));
         }
       }
@@ -101,8 +122,7 @@ public final class ClassPathResources implements Supplier<DialectResources> {
     Map<String, byte[]> files = new TreeMap<>();
     from.styles().forEach((path, content) -> files.put(path, bytes(content)));
     Manifest manifest = Manifest.read(new ByteArrayInputStream(files.remove(StyleFiles.MANIFEST)));
-    String stylesheet = "bundle-" + manifest.fingerprint() + ".css";
-    files.put(stylesheet, files.remove(StyleFiles.BUNDLE));
+    String stylesheet = nameStylesheet(files, manifest);
     Map<String, String> templates = new TreeMap<>();
     ScriptLinker linker = new ScriptLinker();
     from.components()
@@ -120,7 +140,30 @@ public final class ClassPathResources implements Supplier<DialectResources> {
     }
     folder.scripts().forEach((path, content) -> files.put(folder.name() + path, content));
     ComponentSet components = new ComponentSet(templates, linker.urls(), urlPrefix + folder.name());
-    return new DialectResources(manifest, urlPrefix + stylesheet, components, files);
+    return new DialectResources(
+        manifest, urlPrefix + stylesheet, components, files, from.libraries());
+  }
+
+  /** Gives the bundle and its map fingerprinted names. Without a map, the bundle names none. */
+  private static String nameStylesheet(Map<String, byte[]> files, Manifest manifest) {
+    byte[] map = files.remove(SOURCE_MAP);
+    // An edit to a comment changes the map alone.
+    String name =
+        "bundle-"
+            + manifest.fingerprint()
+            + (map == null ? "" : "-" + Hashes.fingerprint(map))
+            + ".css";
+    String css = new String(files.remove(StyleFiles.BUNDLE), UTF_8);
+    String link = map == null ? "" : mapLink(name + ".map");
+    files.put(name, css.replace(mapLink(SOURCE_MAP), link).getBytes(UTF_8));
+    if (map != null) {
+      files.put(name + ".map", map);
+    }
+    return name;
+  }
+
+  private static String mapLink(String map) {
+    return "/*# sourceMappingURL=" + map + " */";
   }
 
   private static byte[] bytes(ByteBuffer content) {

@@ -12,6 +12,7 @@ import dev.sconce.thymeleaf.internal.template.Prop;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -100,9 +101,10 @@ public final class Expansion extends OwnElementProcessor {
         Object value =
             Arguments.evaluate(usage.at(attribute), StandardExpressionExecutionContext.RESTRICTED);
         computed.put(Attributes.name(attribute), Objects.toString(value, ""));
-      } else if (prefix.isEmpty()) {
+      } else if (prefix.isEmpty() || Attributes.isData(attribute.getAttributeCompleteName())) {
+        // Sconce's own data-sc-… attributes have all been removed by now.
         String text = attribute.getValue() == null ? null : Attributes.text(attribute);
-        attributes.put(Attributes.name(attribute), text);
+        attributes.put(attribute.getAttributeCompleteName().toLowerCase(Locale.ROOT), text);
       }
     }
     computed.forEach(

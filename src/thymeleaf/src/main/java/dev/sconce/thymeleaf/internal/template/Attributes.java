@@ -67,6 +67,13 @@ public final class Attributes {
     return "th".equals(prefix) || Directive.PREFIX.equals(prefix) ? prefix : "";
   }
 
+  /**
+   * Whether a name has the form {@code data-…}, in which {@code sc} may be another tool's prefix.
+   */
+  public static boolean isData(String name) {
+    return name.regionMatches(true, 0, "data-", 0, "data-".length());
+  }
+
   /** An attribute's name in small letters, without its {@link #prefix}. */
   public static String name(IAttribute attribute) {
     return prefix(attribute).isEmpty()

@@ -100,7 +100,7 @@ public final class Catalog {
     TemplateData data = NamedTemplate.called(name);
     try {
       return new Outline(
-          this, name, engine.getTemplateManager().parseString(data, text, 0, 0, null, false));
+          this, name, "", engine.getTemplateManager().parseString(data, text, 0, 0, null, false));
     } catch (TemplateInputException e) {
       // Thymeleaf gives the whole text where the template's name belongs.
       Fault fault = ThymeleafFaults.of(e, name, Set.of());
@@ -144,6 +144,11 @@ public final class Catalog {
         cache.put(key, model);
       }
     }
-    return outlines.computeIfAbsent(model, parsed -> new Outline(this, name, parsed));
+    return outlines.computeIfAbsent(
+        model,
+        parsed -> {
+          String description = parsed.getTemplateData().getTemplateResource().getDescription();
+          return new Outline(this, name, resources.libraryOf(description), parsed);
+        });
   }
 }

@@ -8,11 +8,35 @@ import java.util.Map;
  * What templates are rendered with.
  *
  * @param files what the application must serve, by path under its URL prefix
+ * @param libraries the library of each template, by the end of its path; empty for the application
  */
 public record DialectResources(
-    Manifest manifest, String stylesheetUrl, ComponentSet components, Map<String, byte[]> files) {
-  /** Parts whose files someone else serves. */
+    Manifest manifest,
+    String stylesheetUrl,
+    ComponentSet components,
+    Map<String, byte[]> files,
+    Map<String, String> libraries) {
+  /** Resources whose files someone else serves. */
   public DialectResources(Manifest manifest, String stylesheetUrl, ComponentSet components) {
-    this(manifest, stylesheetUrl, components, Map.of());
+    this(manifest, stylesheetUrl, components, Map.of(), Map.of());
+  }
+
+  /**
+   * The library that a template is from; empty for the application.
+   *
+   * @param description a resolver's, such as {@code class path resource [templates/cart.html]}
+   */
+  String libraryOf(String description) {
+    if (libraries.isEmpty()) {
+      return "";
+    }
+    String path = "/" + description.replaceFirst("]$", "").replaceAll("[\\\\/\\[]+", "/");
+    for (int slash = 0; slash >= 0; slash = path.indexOf('/', slash + 1)) {
+      String library = libraries.get(path.substring(slash + 1));
+      if (library != null) {
+        return library;
+      }
+    }
+    return "";
   }
 }

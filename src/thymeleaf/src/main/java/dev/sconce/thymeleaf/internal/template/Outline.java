@@ -37,6 +37,7 @@ public final class Outline {
   private final Catalog catalog;
   private final String name;
   private final String component;
+  private final String library;
   private final List<ITemplateEvent> events = new ArrayList<>();
   private final List<Element> elements = new ArrayList<>();
   private final Map<Place, Element> byPlace = new HashMap<>();
@@ -44,10 +45,12 @@ public final class Outline {
   private final Element outside;
   private final Map<Element, Call> calls = new ConcurrentHashMap<>();
 
-  Outline(Catalog catalog, String name, IModel model) {
+  /** {@code library} is that of a template. A component's key names its own. */
+  Outline(Catalog catalog, String name, String library, IModel model) {
     this.catalog = catalog;
     this.name = name;
     component = name.startsWith(Keys.COMPONENT) ? name.substring(Keys.COMPONENT.length()) : "";
+    this.library = component.isEmpty() ? library : Keys.library(component);
     Manifest manifest = catalog.resources().manifest();
     String module = component.isEmpty() ? "" : Keys.moduleOf(component, manifest);
     StyleModule styles = manifest.modules().get(module);
@@ -94,7 +97,7 @@ public final class Outline {
 
   /** The library that this template is from; empty for the application. */
   public String library() {
-    return Keys.library(component);
+    return library;
   }
 
   public List<ITemplateEvent> events() {

@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.template;
 
+import dev.sconce.support.library.Keys;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.Map;
@@ -19,11 +20,6 @@ public final class TemplateTexts implements ITemplateResolver {
     this.texts = Map.copyOf(texts);
   }
 
-  /** The name of the template that {@code reference} means: it may have a slash or a suffix. */
-  public static String name(String reference) {
-    return reference.replaceAll("^/|\\.html$", "");
-  }
-
   @Override
   public String getName() {
     return "Sconce site";
@@ -40,7 +36,7 @@ public final class TemplateTexts implements ITemplateResolver {
       String owner,
       String template,
       Map<String, Object> attributes) {
-    String text = texts.get(name(template));
+    String text = texts.get(Keys.template(template));
     return text == null
         ? null
         : new TemplateResolution(

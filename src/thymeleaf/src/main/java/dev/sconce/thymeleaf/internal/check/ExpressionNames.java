@@ -1,0 +1,41 @@
+package dev.sconce.thymeleaf.internal.check;
+
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Outline;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.ITemplateEvent;
+
+/** Finds the words in a template's expressions. It may find too many, but never too few. */
+final class ExpressionNames {
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+
+  /** What begins an inlined expression, or an element of the textual syntax, as in a script. */
+  private static final Pattern INLINED = Pattern.compile("\\[[\\[(#]");
+
+  private ExpressionNames() {}
+
+  static Set<String> in(Outline outline) {
+    return outline.events().stream()
+        .flatMap(ExpressionNames::expressions)
+        .flatMap(expression -> WORD.matcher(expression).results())
+        .map(MatchResult::group)
+        .collect(Collectors.toSet());
+  }
+
+  /** Any dialect's attributes count, and comments, in which Thymeleaf also inlines. */
+  private static Stream<String> expressions(ITemplateEvent event) {
+    if (event instanceof IProcessableElementTag tag) {
+      return Stream.of(tag.getAllAttributes())
+          .filter(attribute -> attribute.getAttributeDefinition().getAttributeName().isPrefixed())
+          .map(Attributes::text);
+    }
+    return event instanceof CharSequence text && INLINED.matcher(text).find()
+        ? Stream.of(text.toString())
+        : Stream.empty();
+  }
+}
