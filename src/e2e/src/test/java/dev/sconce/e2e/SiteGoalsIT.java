@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -79,6 +80,34 @@ class SiteGoalsIT {
             file ->
                 file.toString().endsWith(".css")
                     && contentOf(file.toFile()).contains("-webkit-user-select"));
+  }
+
+  @Test
+  void theProjectsOwnJavaWorksInBuildDevAndServe(Browser browser) throws IOException {
+    Recipe services = new Recipe("extending.md", "## Dialects and Markdown extensions");
+    String calls =
+        "<b th:with='n=${@com.example.Text@minutes(\"a\")}'>[[${n}]] [[${#text.minutes('a')}]]</b>";
+    site.write(new Recipe("extending.md", "## Calling a method"))
+        .write(services)
+        .edit("pom.xml", "</dependencies>", services.block("<dependency>") + "</dependencies>")
+        .edit("templates/pages/lamp.html", "</form>", "</form>" + calls)
+        .builds("package");
+    Path built = folder.resolve("target/sconce-site");
+    assertThat(built.resolve("reading/index.html")).content().contains("First steps takes 1 min.");
+    assertThat(built.resolve("posts/first-steps/index.html"))
+        .content()
+        .contains("<table class=\"striped\">");
+
+    for (String command : List.of("serve", "dev")) {
+      try (Running server =
+          new Running(Running.sconce(folder, command, "--port=0", "--class-path=target/classes"))) {
+        Page page = browser.open(lamp(server), JavaScript.OFF);
+        switchOn(page);
+        assertThat(page.text("b")).isEqualTo("1 1");
+        page.driver().get(lamp(server).resolve("/posts/first-steps/").toString());
+        assertThat(page.texts("table.striped")).hasSize(1);
+      }
+    }
   }
 
   private static URI lamp(Running server) {

@@ -19,6 +19,7 @@ final class TestSite {
   final Path out;
   Map<String, ?> view = Map.of();
   String base = "/";
+  List<Path> classPath = List.of();
 
   TestSite(Path temporary) {
     folder = temporary.resolve("src");
@@ -36,7 +37,11 @@ final class TestSite {
   }
 
   BuildResult buildInto(Path target) {
-    return SiteGenerator.of(folder).base(base).apps(List.of(new Fixed(view))).build(target);
+    return SiteGenerator.of(folder)
+        .base(base)
+        .classPath(classPath)
+        .apps(List.of(new Fixed(view)))
+        .build(target);
   }
 
   /** Builds without a fault, and gives the home page. */
