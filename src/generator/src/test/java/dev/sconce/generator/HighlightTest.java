@@ -34,6 +34,8 @@ class HighlightTest {
           scss    | «name $gap»: 4px; «comment // c»
           js      | «keyword const» a = «string `x»${b}«string `»
           ts      | «keyword type» «type Id» = «type string»
+          jsx     | <«type b»>it is {«number 1»}</«type b»>
+          http    | «name GET» «string /a» «name HTTP/1.1»
           json    | {«name "a"»: [«number 1», «string "b"»]}
           yml     | «name a-b»: it's «comment # c»
           toml    | «name a» = «string "b"»
@@ -65,6 +67,13 @@ class HighlightTest {
         "<textarea><pre><code class=\"language-java\">class A</code></pre></textarea>"
       })
   void otherCodeStaysAsItIs(String html) {
+    assertThat(new Highlighter(new DiskCache(folder)).apply(html)).isEqualTo(html);
+  }
+
+  @Test
+  void codeThatTakesItsGrammarTooManyStepsStaysPlain() {
+    String html =
+        "<pre><code class=\"language-js\">let a = " + "/[".repeat(50_000) + "</code></pre>";
     assertThat(new Highlighter(new DiskCache(folder)).apply(html)).isEqualTo(html);
   }
 

@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.highlight;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -99,7 +100,7 @@ final class Prism {
       List<String> types = new ArrayList<>();
       for (String property : List.of("type", "alias")) {
         Object names = ScriptableObject.getProperty(token, property);
-        for (Object name : names instanceof List<?> list ? list : List.of(names)) {
+        for (Object name : names instanceof List<?> list ? list : Collections.singleton(names)) {
           if (name instanceof CharSequence) {
             types.add(name.toString());
           }
