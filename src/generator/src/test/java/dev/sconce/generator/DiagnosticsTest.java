@@ -127,7 +127,5 @@ class DiagnosticsTest {
     assertThat(site.faults()).singleElement().asString().contains("no such folder");
     site.file("templates/layout.html", "");
     assertThat(site.faults()).singleElement().asString().contains("no templates/pages");
-    site.home("").file("templates/pages/notes.txt", "");
-    assertThat(site.faults()).singleElement().asString().contains("does not end in .html");
   }
 }

@@ -12,9 +12,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,17 +28,20 @@ class PagesTest {
 
   @Test
   void theManualsExamplesMakeASite() throws IOException {
-    Matcher file =
-        Pattern.compile("`([^`]+)`:\n\n```\\w+\n(.*?)```", Pattern.DOTALL)
-            .matcher(Files.readString(Path.of("../../docs/pages.md")));
-    while (file.find()) {
-      site.file(file.group(1), file.group(2));
+    for (String page : List.of("pages.md", "collections.md")) {
+      site.examplesOf(page);
     }
     assertThat(site.build())
         .startsWith("<!doctype html>")
         .contains("href=\"/blog/hello/\"", ">31 March 2025<");
     assertThat(site.read("blog/hello/index.html"))
         .contains("<title>Hello</title>", "<strong>Markdown</strong>");
+    assertThat(site.links("posts/2025-03-31-hello/index.html"))
+        .containsExactly("/tags/c-plus-plus/", "/tags/c-sharp/");
+    assertThat(site.links("posts/index.html")).containsExactly("/posts/2025-03-31-hello/");
+    assertThat(site.read("posts/feed.xml")).contains("The first post.");
+    assertThat(site.read("robots.txt")).isEqualTo("Sitemap: https://example.org/sitemap.xml\n");
+    assertThat(site.read("search.json")).contains("{\"title\": \"Hello\"");
     assertThat(site.read("shop/shade/index.html"))
         .contains("<title>Paper shade</title>", "<h1>Paper shade</h1>");
   }

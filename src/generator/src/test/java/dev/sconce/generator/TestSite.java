@@ -7,11 +7,17 @@ import dev.sconce.runtime.app.Event;
 import dev.sconce.runtime.app.StateReader;
 import dev.sconce.runtime.app.StateWriter;
 import dev.sconce.runtime.app.Update;
+import dev.sconce.support.SourceTree;
+import dev.sconce.support.html.Tag;
+import dev.sconce.support.html.TagScanner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A site in a temporary folder, whose one app, {@code fixed}, always has the same view. */
 final class TestSite {
@@ -36,6 +42,21 @@ final class TestSite {
     return file("templates/pages/index.html", html);
   }
 
+  TestSite page(String name, String text) throws IOException {
+    return file("templates/pages/" + name, text);
+  }
+
+  /** Writes each fenced block of a page of the manual that follows a path and a colon. */
+  TestSite examplesOf(String page) throws IOException {
+    Matcher file =
+        Pattern.compile("`([^`]+)`:\n\n```\\w+\n(.*?)```", Pattern.DOTALL)
+            .matcher(Files.readString(Path.of("../../docs", page)));
+    while (file.find()) {
+      file(file.group(1), file.group(2));
+    }
+    return this;
+  }
+
   BuildResult buildInto(Path target) {
     return SiteGenerator.of(folder)
         .base(base)
@@ -54,8 +75,33 @@ final class TestSite {
     return Files.readString(out.resolve(path));
   }
 
+  /** Builds without a fault, and gives the routes. */
+  List<String> routes() {
+    BuildResult result = buildInto(out);
+    assertThat(result.diagnostics()).isEmpty();
+    return result.routes();
+  }
+
+  /** Where the links of a built page lead. */
+  List<String> links(String path) throws IOException {
+    return TagScanner.scan(read(path)).stream()
+        .filter(tag -> tag.name().equals("a"))
+        .map(tag -> tag.value("href"))
+        .filter(Objects::nonNull)
+        .map(Tag.Value::text)
+        .toList();
+  }
+
+  /** The files that were built in a folder of the output, without their compressed copies. */
+  List<String> built(String folder) {
+    return SourceTree.visible(out.resolve(folder)).keySet().stream()
+        .filter(path -> !path.matches(".*\\.(gz|br)"))
+        .toList();
+  }
+
   /** Fails to build, and gives each fault as {@code file:line:column message hint}. */
   List<String> faults() {
+
     BuildResult result = buildInto(out);
     assertThat(result.succeeded()).isFalse();
     return describe(result);

@@ -1,15 +1,19 @@
 package dev.sconce.support;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.FileVisitor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Lists and reads the files in a folder. */
 public final class SourceTree {
@@ -19,28 +23,46 @@ public final class SourceTree {
 
   /** Every file under {@code folder}, by its path there; none if there is no such folder. */
   public static SortedMap<String, Path> all(Path folder) {
-    SortedMap<String, Path> files = new TreeMap<>();
-    if (Files.isDirectory(folder)) {
-      try (Stream<Path> tree =
-          Files.find(
-              folder,
-              Integer.MAX_VALUE,
-              (path, file) -> !file.isDirectory(),
-              FileVisitOption.FOLLOW_LINKS)) {
-        tree.forEach(file -> files.put(FileNames.relative(folder, file), file));
-      } catch (IOException e) {
-        throw unreadable(folder, e);
-      } catch (UncheckedIOException e) {
-        throw unreadable(folder, e.getCause() == null ? new IOException(e) : e.getCause());
-      }
-    }
-    return files;
+    return all(folder, inner -> true);
   }
 
   /** The same, without dot-files and editors' backups. */
   public static SortedMap<String, Path> visible(Path folder) {
-    SortedMap<String, Path> files = all(folder);
+    return visible(folder, inner -> true);
+  }
+
+  /** The same, from only those subfolders that are {@code searched}. */
+  public static SortedMap<String, Path> visible(Path folder, Predicate<Path> searched) {
+    SortedMap<String, Path> files = all(folder, searched);
     files.keySet().removeIf(HIDDEN.asPredicate());
+    return files;
+  }
+
+  private static SortedMap<String, Path> all(Path folder, Predicate<Path> searched) {
+    SortedMap<String, Path> files = new TreeMap<>();
+    FileVisitor<Path> visitor =
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+            return inner.equals(folder) || searched.test(inner)
+                ? FileVisitResult.CONTINUE
+                : FileVisitResult.SKIP_SUBTREE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            files.put(FileNames.relative(folder, file), file);
+            return FileVisitResult.CONTINUE;
+          }
+        };
+    try {
+      if (Files.isDirectory(folder)) {
+        Files.walkFileTree(
+            folder, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
+      }
+    } catch (IOException e) {
+      throw unreadable(folder, e);
+    }
     return files;
   }
 

@@ -2,7 +2,6 @@ package dev.sconce.generator.internal;
 
 import dev.sconce.generator.internal.SiteSettings.Table;
 import dev.sconce.support.Span;
-import dev.sconce.support.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,14 +33,7 @@ public record InstallSettings(
   public record Icon(String path, boolean maskable, Span line) {}
 
   static InstallSettings read(Table table, Span heading) {
-    for (String key : table.keys()) {
-      if (!KEYS.contains(key)) {
-        table.fault(
-            key,
-            "There is no setting \"%s\" in [install].".formatted(key),
-            Spelling.hint(key, KEYS));
-      }
-    }
+    table.allowOnly(KEYS, "[install]");
     Map<String, String> members = new TreeMap<>();
     for (String key : Stream.concat(TEXTS.stream(), COLOURS.stream()).toList()) {
       Optional<String> value = table.get(key, String.class, "text", "Write it in quotes.");

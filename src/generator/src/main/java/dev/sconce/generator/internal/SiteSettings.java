@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlPosition;
@@ -47,7 +48,8 @@ public record SiteSettings(
     Level inline,
     Level unused,
     List<String> keep,
-    @Nullable InstallSettings install) {
+    @Nullable InstallSettings install,
+    PageSettings pages) {
   private static final String STYLES = "styles";
   private static final String COMPONENT_PATHS = "component-paths";
   private static final List<String> KEYS =
@@ -66,7 +68,13 @@ public record SiteSettings(
           "inline",
           "unused",
           "keep",
-          "install");
+          "install",
+          "links",
+          "layouts",
+          "order-key",
+          "own-keys",
+          "mount",
+          "feed");
 
   /** The style settings alone, or a {@link FaultException}. */
   public static Settings styles(Path site, SettingsLayers layers) {
@@ -149,7 +157,13 @@ public record SiteSettings(
                 own ->
                     InstallSettings.read(
                         new Table(table.source(), own, report), table.line("install")))
-            .orElse(null));
+            .orElse(null),
+        PageSettings.read(table, site));
+  }
+
+  /** What leads the routes of a language: {@code /de}, or nothing for the first. */
+  public String prefix(String language) {
+    return language.equals(languages.get(0)) ? "" : "/" + language;
   }
 
   private static String url(Table table) {
@@ -196,6 +210,40 @@ public record SiteSettings(
       return Optional.ofNullable(value).filter(type::isInstance).map(type::cast);
     }
 
+    /** Empty if the key is missing. */
+    String text(String key) {
+      return get(key, String.class, "text", "Write it in quotes.").orElse("").strip();
+    }
+
+    /** Reads each table of the list {@code [[key]]}, given the line of its heading. */
+    <T> List<T> each(String key, BiFunction<Table, Span, Optional<T>> reader) {
+      String hint = "Write it as [[%s]].".formatted(key);
+      TomlArray tables = get(key, TomlArray.class, "a list of tables", hint).orElse(null);
+      List<T> all = new ArrayList<>();
+      for (int i = 0; tables != null && i < tables.size(); i++) {
+        if (tables.get(i) instanceof TomlTable own) {
+          reader
+              .apply(new Table(source, own, report), line(tables.inputPositionOf(i)))
+              .ifPresent(all::add);
+        } else {
+          refuse(key, "a list of tables", hint);
+        }
+      }
+      return List.copyOf(all);
+    }
+
+    /** Reports each other key. */
+    void allowOnly(List<String> known, String heading) {
+      for (String key : keys()) {
+        if (!known.contains(key)) {
+          fault(
+              key,
+              "There is no setting \"%s\" in %s.".formatted(key, heading),
+              KEYS.contains(key) ? "Move it above the first [table]." : Spelling.hint(key, known));
+        }
+      }
+    }
+
     boolean flag(String key, boolean otherwise) {
       return get(key, Boolean.class, "true or false", "Write true or false, without quotes.")
           .orElse(otherwise);
@@ -239,7 +287,10 @@ public record SiteSettings(
     }
 
     Span line(String key) {
-      TomlPosition at = toml == null ? null : toml.inputPositionOf(List.of(key));
+      return line(toml == null ? null : toml.inputPositionOf(List.of(key)));
+    }
+
+    private Span line(@Nullable TomlPosition at) {
       int start = at == null ? 0 : source.offset(at.line() - 1, at.column() - 1);
       return source.span(start, source.lineEnd(start));
     }

@@ -1,7 +1,10 @@
 package dev.sconce.support.html;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.unbescape.html.HtmlEscape;
@@ -12,13 +15,21 @@ public record Tag(String name, int start, List<Attribute> attributes) {
       Set.of("href", "src", "poster", "action", "formaction", "cite", "xlink:href");
   private static final Pattern CANDIDATE = Pattern.compile("[\\s,]*+(\\S*[^\\s,])(?:,|[^,]*+)");
 
+  private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!#|\\w+;)");
+  private static final Pattern REFRESH =
+      Pattern.compile(
+          "(?i)\\s*[\\d.]+\\s*[;,\\s]\\s*(?:url\\s*=\\s*)?(?:['\"]|&#39;|&quot;)?([^'\"\\s]+?)(?:['\"]|&#39;|&quot;)?\\s*");
+
   /** An attribute that begins at the offset {@code start}. */
   public record Attribute(String name, int start, Value value) {}
 
   /** Some of an attribute's value, as it was written, and its offset. */
   public record Value(String raw, int start) {
     public String text() {
-      return HtmlEscape.unescapeHtml(raw);
+      // In an attribute, ?a=1&copy=2 has no entity.
+      return raw.indexOf('&') < 0
+          ? raw
+          : HtmlEscape.unescapeHtml(BARE_AMPERSAND.matcher(raw).replaceAll("&amp;"));
     }
   }
 
@@ -47,5 +58,26 @@ public record Tag(String name, int start, List<Attribute> attributes) {
           .toList();
     }
     return List.of();
+  }
+
+  /** Where this tag sends the browser, if it is a {@code <meta http-equiv="refresh">}. */
+  public Optional<Value> refresh() {
+    Value kind = name.equals("meta") ? value("http-equiv") : null;
+    Value content =
+        kind != null && kind.raw().equalsIgnoreCase("refresh") ? value("content") : null;
+    if (content == null) {
+      return Optional.empty();
+    }
+    Matcher url = REFRESH.matcher(content.raw());
+    return url.matches()
+        ? Optional.of(new Value(url.group(1), content.start() + url.start(1)))
+        : Optional.empty();
+  }
+
+  /** All the URLs in this tag, in order. */
+  List<Value> destinations() {
+    List<Value> all = new ArrayList<>();
+    attributes.forEach(attribute -> all.addAll(urls(attribute)));
+    return refresh().map(List::of).orElse(all);
   }
 }

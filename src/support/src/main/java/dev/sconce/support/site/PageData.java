@@ -33,8 +33,22 @@ public record PageData(
   /** The variable for text that ends each id that a component generates. */
   public static final String ID_SUFFIX = "sconce:id-suffix";
 
+  /** The variable for a map from relative addresses to the paths that they mean. */
+  public static final String RELATIVE = "sconce:relative";
+
+  /** The variable for a map from tags to their slugs, where those are not the usual ones. */
+  public static final String SLUGS = "sconce:slugs";
+
+  /** The variable for the site's URL with its base, if it has a URL. */
+  public static final String ROOT = "sconce:root";
+
   /** A page that has only its route. */
   public PageData(String route) {
     this(route, Map.of(), Locale.ROOT, Map.of(), null);
+  }
+
+  /** A route as templates see it: with those characters encoded that would break an address. */
+  public static String address(String route) {
+    return route.replace("%", "%25").replace("#", "%23").replace("?", "%3F").replace(" ", "%20");
   }
 }

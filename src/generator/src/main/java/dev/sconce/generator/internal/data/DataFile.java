@@ -70,7 +70,7 @@ public record DataFile(SourceFile source, @Nullable Object value) {
         : Scalars.dateOrText(value.toString());
   }
 
-  private static @Nullable Object json(SourceFile source) {
+  static @Nullable Object json(SourceFile source) {
     try {
       return Json.readAny(source.text(), MAX_DEPTH + 1);
     } catch (JsonProcessingException e) {

@@ -1,9 +1,13 @@
 package dev.sconce.generator.internal.data;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
+import java.io.IOException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,47 +24,80 @@ import org.jspecify.annotations.Nullable;
  * @param bodyStart the offset after the front matter
  */
 public record Document(SourceFile source, Map<String, @Nullable Object> values, int bodyStart) {
+  static final String CODE = "front-matter";
+
   private static final Pattern OPENING =
-      Pattern.compile("\\s*?^(---|\\+\\+\\+)[ \\t]*\\n", Pattern.MULTILINE);
-  private static final Pattern YAML_END = Pattern.compile("\\n---[ \\t]*(\\n|\\z)");
-  private static final Pattern TOML_END = Pattern.compile("\\n\\+\\+\\+[ \\t]*(\\n|\\z)");
-  private static final String CODE = "front-matter";
+      Pattern.compile(
+          "\\s*?^(?:(---)[ \\t]?(?<format>ya?ml|toml|json|js|javascript)?|(\\+\\+\\+))[ \\t]*\\n",
+          Pattern.MULTILINE);
+  private static final Pattern DASHES = Pattern.compile("\\n---[ \\t]*(\\n|\\z)");
+  private static final Pattern DOTS = Pattern.compile("\\n\\.\\.\\.[ \\t]*(\\n|\\z)");
+  private static final Pattern PLUSES = Pattern.compile("\\n\\+\\+\\+[ \\t]*(\\n|\\z)");
+
+  /** Hugo's JSON front matter has no fence. A shortcode or a Liquid tag has no key in quotes. */
+  private static final Pattern JSON_OPENING = Pattern.compile("\\s*\\{\\s*\"[^\"\\n]*\"\\s*:");
 
   /** Throws a {@link FaultException} if the front matter is malformed. */
   public static Document parse(SourceFile source) {
     String text = source.text();
     Matcher opening = OPENING.matcher(text);
     if (!opening.lookingAt()) {
-      return new Document(source, Map.of(), 0);
+      return JSON_OPENING.matcher(text).lookingAt()
+              && !FileNames.name(source.path()).endsWith(".html")
+          ? withBareJson(source)
+          : new Document(source, Map.of(), 0);
     }
-    boolean yaml = opening.group(1).equals("---");
-    Span fence = source.span(opening.start(1), opening.end(1));
-    Matcher closing = (yaml ? YAML_END : TOML_END).matcher(text);
-    if (!closing.find(opening.end() - 1)) {
+    boolean dashes = opening.group(1) != null;
+    Span fence = source.span(opening.start(dashes ? 1 : 3), opening.end(dashes ? 1 : 3));
+    Matcher closing = (dashes ? DASHES : PLUSES).matcher(text);
+    // Pandoc and Jekyll also take YAML's own end marker.
+    if (!closing.find(opening.end() - 1)
+        && !(dashes && closing.usePattern(DOTS).find(opening.end() - 1))) {
       throw new FaultException(
           fence.error(
               CODE,
               "This front matter never ends.",
-              "End it with a line of " + opening.group(1) + "."));
+              "End it with a line of %s.".formatted(dashes ? "---" : "+++")));
     }
     String matter =
         lineBreaks(text, opening.end()) + text.substring(opening.end(), closing.start() + 1);
     Object value =
-        yaml ? YamlData.read(source, matter) : DataFile.toml(SourceFile.of(source.path(), matter));
-    Map<String, @Nullable Object> values = new LinkedHashMap<>();
-    if (value instanceof Map<?, ?> map) {
-      map.forEach((key, item) -> values.put((String) key, item));
-    } else if (value != null) {
+        switch (Objects.requireNonNullElse(opening.group("format"), dashes ? "yaml" : "toml")) {
+          case "toml" -> DataFile.toml(SourceFile.of(source.path(), matter));
+          case "json" -> DataFile.json(SourceFile.of(source.path(), matter));
+          case "js", "javascript" -> ScriptMatter.read(source, matter);
+          default -> YamlData.read(source, matter);
+        };
+    if (value != null && !(value instanceof Map)) {
       throw new FaultException(
           fence.error(
               CODE,
               "This front matter has no keys.",
               "Write each line as key: value, with a space after the colon."));
     }
-    // JSON and quotes cannot mark a date, so this key's name does.
-    values.computeIfPresent(
-        "date", (key, date) -> date instanceof String iso ? Scalars.dateOrText(iso.strip()) : date);
-    return new Document(source, Collections.unmodifiableMap(values), closing.end());
+    return of(source, value, closing.end());
+  }
+
+  private static Document withBareJson(SourceFile source) {
+    int end;
+    try (JsonParser json = new JsonFactory().createParser(source.text())) {
+      json.nextToken();
+      json.skipChildren();
+      end = (int) json.currentLocation().getCharOffset();
+    } catch (IOException malformed) {
+      // Reading the whole text as JSON meets the same fault, and reports it at its place.
+      end = source.text().length();
+    }
+    return of(
+        source, DataFile.json(SourceFile.of(source.path(), source.text().substring(0, end))), end);
+  }
+
+  private static Document of(SourceFile source, @Nullable Object matter, int bodyStart) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>();
+    if (matter instanceof Map<?, ?> map) {
+      map.forEach((key, item) -> values.put((String) key, item));
+    }
+    return new Document(source, Collections.unmodifiableMap(values), bodyStart);
   }
 
   private static String lineBreaks(String text, int end) {
@@ -91,11 +128,25 @@ public record Document(SourceFile source, Map<String, @Nullable Object> values, 
 
   /** An error on the line of a key, or else on the first line. */
   public Fault error(String key, String message, String hint) {
-    Matcher line =
-        Pattern.compile("(?m)^[\"']?" + Pattern.quote(key) + "[\"']?\\s*[:=]")
-            .matcher(source.text())
-            .region(0, bodyStart);
-    int start = line.find() ? line.start() : 0;
-    return source.span(start, source.lineEnd(start)).error(CODE, message, hint);
+    return line(key).error(CODE, message, hint);
+  }
+
+  /** A warning on the line of a key, or else on the first line. */
+  public Fault warning(String key, String message, String hint) {
+    return line(key).warning(CODE, message, hint);
+  }
+
+  /** A key that is not indented comes first, since an indented one may belong to another. */
+  private Span line(String key) {
+    for (String lead : List.of("", "[ \\t{]*(?:(?:const|let|var) +)?")) {
+      Matcher line =
+          Pattern.compile("(?mi)^" + lead + "[\"']?" + Pattern.quote(key) + "[\"']?\\s*[:=]")
+              .matcher(source.text())
+              .region(0, bodyStart);
+      if (line.find()) {
+        return source.span(line.start(), source.lineEnd(line.start()));
+      }
+    }
+    return source.span(0, source.lineEnd(0));
   }
 }

@@ -7,12 +7,14 @@ import dev.sconce.support.Place;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.SourceTree;
 import java.nio.file.Path;
+import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -30,6 +32,25 @@ public record SiteData(
     Map<String, Map<String, String>> messages,
     List<SourceFile> sources,
     boolean whole) {
+
+  /** The data files and subfolders in a folder, as against a map that one file holds. */
+  public static final class Folder extends AbstractMap<String, @Nullable Object> {
+    private final Map<String, @Nullable Object> files;
+
+    private Folder(Map<String, @Nullable Object> files) {
+      this.files = Collections.unmodifiableMap(files);
+    }
+
+    @Override
+    public @Nullable Object get(Object name) {
+      return files.get(name);
+    }
+
+    @Override
+    public Set<Map.Entry<String, @Nullable Object>> entrySet() {
+      return files.entrySet();
+    }
+  }
 
   public static SiteData read(
       Path site, List<String> languages, FileCache<DataFile> cache, Report report) {
@@ -80,7 +101,7 @@ public record SiteData(
           }
         });
     folders.forEach((name, inside) -> values.put(name, tree(inside, report)));
-    return Collections.unmodifiableMap(values);
+    return new Folder(values);
   }
 
   private static Fault clash(Path file, String name) {

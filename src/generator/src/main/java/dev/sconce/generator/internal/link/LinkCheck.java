@@ -2,7 +2,9 @@ package dev.sconce.generator.internal.link;
 
 import dev.sconce.generator.internal.Mention;
 import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.markdown.Markdown;
+import dev.sconce.generator.internal.page.Addresses;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Level;
@@ -20,6 +22,8 @@ import java.util.stream.Stream;
 /** Reports each broken link and each piece of inline code, at the place where it was written. */
 public final class LinkCheck {
   private final Targets targets;
+  private final Addresses addresses;
+  private final Level links;
   private final Level inline;
   private final List<SourceFile> data;
   private final Report report;
@@ -27,9 +31,16 @@ public final class LinkCheck {
   /** The URLs that are already reported in a template. */
   private final Set<String> reported = new HashSet<>();
 
-  public LinkCheck(Targets targets, Level inline, List<SourceFile> data, Report report) {
+  public LinkCheck(
+      Targets targets,
+      Addresses addresses,
+      SiteSettings settings,
+      List<SourceFile> data,
+      Report report) {
     this.targets = targets;
-    this.inline = inline;
+    this.addresses = addresses;
+    links = settings.pages().links();
+    inline = settings.inline();
     this.data = data;
     this.report = report;
   }
@@ -57,7 +68,9 @@ public final class LinkCheck {
                               .anyMatch(
                                   id -> source.text().contains(id.formatted(url.substring(1)))));
       if (!url.startsWith("/") && !mayExist) {
-        literal(page.route(), link);
+        literal(
+            page.route(),
+            new LiteralLinks.Link(addresses.corrected(page, url).orElse(url), link.span()));
       }
     }
   }
@@ -68,7 +81,7 @@ public final class LinkCheck {
         .ifPresent(
             broken -> {
               reported.add(link.url());
-              report.add(broken.at(link.span()));
+              links.report(broken.at(link.span()), report::add);
             });
   }
 
@@ -77,7 +90,19 @@ public final class LinkCheck {
     for (String url : scan.links()) {
       targets
           .follow(page.route(), url)
-          .ifPresent(broken -> place(page, url, broken, markdown, reach));
+          .ifPresent(
+              broken ->
+                  place(page, url, broken, markdown, reach)
+                      .forEach(found -> links.report(found, report::add)));
+    }
+    Level refreshes = links == Level.ERROR ? Level.WARNING : links;
+    for (String url : scan.refreshes()) {
+      targets
+          .follow(page.route(), url)
+          .ifPresent(
+              broken ->
+                  place(page, url, broken, markdown, reach)
+                      .forEach(found -> refreshes.report(found, report::add)));
     }
     if (scan.inline().isEmpty()) {
       return;
@@ -97,7 +122,8 @@ public final class LinkCheck {
     }
   }
 
-  private void place(
+  /** A broken link at each place where it was written, unless it is reported already. */
+  private List<Fault> place(
       Page page,
       String url,
       Targets.Broken broken,
@@ -111,11 +137,11 @@ public final class LinkCheck {
         forms.stream()
             .flatMap(form -> markdown.stream().flatMap(text -> text.linksTo(form).stream()))
             .toList();
-    written.forEach(span -> report.add(broken.at(span)));
+
     if (!written.isEmpty()
         || reported.contains(url.split("\\?", 2)[0])
         || forms.stream().anyMatch(reported::contains)) {
-      return;
+      return written.stream().map(broken::at).toList();
     }
     SourceFile own = page.source().document().source();
     Optional<Span> span =
@@ -125,7 +151,7 @@ public final class LinkCheck {
                     Mention.of(form, Stream.of(List.of(own), reach, data).flatMap(List::stream))
                         .stream())
             .findFirst();
-    report.add(
+    return List.of(
         span.map(broken::at)
             .orElseGet(
                 () ->
@@ -143,7 +169,7 @@ public final class LinkCheck {
         .follow("/", url)
         .ifPresent(
             broken ->
-                report.add(
+                links.report(
                     Mention.of(
                             url,
                             sheets.stream()
@@ -157,6 +183,7 @@ public final class LinkCheck {
                         .orElseGet(
                             () ->
                                 Fault.error(
-                                    broken.code(), folder, broken.message(), broken.hint()))));
+                                    broken.code(), folder, broken.message(), broken.hint())),
+                    report::add));
   }
 }

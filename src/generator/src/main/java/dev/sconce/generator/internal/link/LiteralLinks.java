@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.link;
 
+import dev.sconce.generator.internal.Routes;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
 import dev.sconce.support.html.Tag;
@@ -54,7 +55,7 @@ final class LiteralLinks {
           urls = tag.urls(attribute);
         }
         urls.stream()
-            .filter(url -> Targets.isInternal(url.text()))
+            .filter(url -> Routes.isInternal(url.text()))
             .forEach(
                 url ->
                     links.add(

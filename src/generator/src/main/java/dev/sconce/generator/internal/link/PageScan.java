@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.link;
 
+import dev.sconce.generator.internal.Routes;
 import dev.sconce.support.html.Tag;
 import dev.sconce.support.html.TagScanner;
 import java.util.HashSet;
@@ -7,18 +8,29 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * What the checks need of a rendered page.
  *
  * @param links those inside the site, without the base
+ * @param refreshes those that a refresh leads to
  * @param inline the markup that {@link InlineCode} objects to
  */
 public record PageScan(
-    Set<String> ids, Set<String> links, Set<String> classes, Set<String> inline) {
+    Set<String> ids,
+    Set<String> links,
+    Set<String> refreshes,
+    Set<String> classes,
+    Set<String> inline) {
   public static PageScan of(String html, String base) {
     PageScan scan =
-        new PageScan(new HashSet<>(), new LinkedHashSet<>(), new TreeSet<>(), new TreeSet<>());
+        new PageScan(
+            new HashSet<>(),
+            new LinkedHashSet<>(),
+            new TreeSet<>(),
+            new TreeSet<>(),
+            new TreeSet<>());
     for (Tag tag : TagScanner.scan(html)) {
       InlineCode.find(
           tag,
@@ -34,14 +46,21 @@ public record PageScan(
               .asIterator()
               .forEachRemaining(name -> scan.classes.add((String) name));
         }
-        for (Tag.Value value : tag.urls(attribute)) {
-          String url = value.text();
-          if (Targets.isInternal(url)) {
-            scan.links.add(url.startsWith(base) ? url.substring(base.length() - 1) : url);
-          }
-        }
+        tag.urls(attribute).forEach(url -> addInternal(url.text(), base, scan.links));
       }
+      tag.refresh().ifPresent(url -> addInternal(url.text(), base, scan.refreshes));
     }
     return scan;
+  }
+
+  private static void addInternal(String url, String base, Set<String> urls) {
+    if (Routes.isInternal(url)) {
+      urls.add(url.startsWith(base) ? url.substring(base.length() - 1) : url);
+    }
+  }
+
+  /** The files of the site that this page, which is at {@code route}, links to or shows. */
+  public Stream<String> files(String route) {
+    return Stream.concat(links.stream(), refreshes.stream()).map(url -> Routes.target(route, url));
   }
 }

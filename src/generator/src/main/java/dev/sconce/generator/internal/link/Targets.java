@@ -15,8 +15,6 @@ import java.util.regex.Pattern;
 
 /** All that a link inside the site can lead to. */
 public final class Targets {
-  private static final Pattern ELSEWHERE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:|//");
-
   /** Hints are sought among all routes, so a flood of broken links would take quadratic time. */
   private static final int MOST_HINTS = 200;
 
@@ -41,26 +39,16 @@ public final class Targets {
   public Targets(Set<String> files, Map<String, Set<String>> ids, List<String> external) {
     this.files = new HashSet<>(files);
     this.ids = ids;
-    this.external = external.stream().map(Targets::glob).toList();
-  }
-
-  /** A pattern of paths, in which {@code *} stands for any text. */
-  public static Pattern glob(String glob) {
-    return Pattern.compile(Pattern.quote(glob).replace("*", "\\E.*\\Q"));
-  }
-
-  static boolean isInternal(String url) {
-    return !url.isEmpty() && !ELSEWHERE.matcher(url).lookingAt();
+    this.external = external.stream().map(Routes::glob).toList();
   }
 
   /** Follows a URL, which has no base, from the page at {@code route}. */
   public Optional<Broken> follow(String route, String url) {
     int hash = url.indexOf('#');
     String address = hash < 0 ? url : url.substring(0, hash);
-    int query = address.indexOf('?');
-    String path =
-        Routes.resolve(route, FileNames.decode(query < 0 ? address : address.substring(0, query)));
-    String file = path.substring(1) + (path.endsWith("/") ? "index.html" : "");
+
+    String path = Routes.resolve(route, FileNames.decode(url.substring(0, Routes.pathEnd(url))));
+    String file = Routes.file(path);
     // File servers redirect a folder's name to the folder.
     String found = files.contains(file) ? file : file + "/index.html";
     if (!files.contains(found)) {
@@ -96,16 +84,8 @@ public final class Targets {
     return hints.computeIfAbsent(
         path,
         unused -> {
-          List<String> routes =
-              files.stream()
-                  .map(
-                      file ->
-                          "/"
-                              + (("/" + file).endsWith("/index.html")
-                                  ? file.substring(0, file.length() - "index.html".length())
-                                  : file))
-                  .toList();
-          return Spelling.nearest(path.replaceFirst("\\.(md|html)$", "/"), routes)
+          List<String> routes = files.stream().map(Routes::ofFile).toList();
+          return Spelling.nearest(path.replaceFirst("\\.(md|markdown|html)$", "/"), routes)
               .map("Did you mean \"%s\"?"::formatted)
               .orElse(otherwise);
         });

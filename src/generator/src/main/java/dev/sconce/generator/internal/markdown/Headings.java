@@ -1,11 +1,11 @@
 package dev.sconce.generator.internal.markdown;
 
+import dev.sconce.support.html.Slug;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
@@ -41,7 +41,7 @@ final class Headings implements AttributeProvider {
     }
     for (Heading heading : headings) {
       String text = Nodes.text(heading);
-      String id = ids.computeIfAbsent(heading, unused -> unique(slug(text)));
+      String id = ids.computeIfAbsent(heading, unused -> unique(Slug.of(text)));
       outline.add(
           Collections.unmodifiableMap(
               new TreeMap<>(Map.of("level", heading.getLevel(), "id", id, "text", text))));
@@ -60,23 +60,6 @@ final class Headings implements AttributeProvider {
       }
     }
     return List.of();
-  }
-
-  static String slug(String text) {
-    StringBuilder slug = new StringBuilder();
-    for (int c : text.strip().toLowerCase(Locale.ROOT).codePoints().toArray()) {
-      int type = Character.getType(c);
-      if (c == ' ') {
-        slug.append('-');
-      } else if (Character.isLetterOrDigit(c)
-          || c == '-'
-          || c == '_'
-          || type == Character.NON_SPACING_MARK
-          || type == Character.COMBINING_SPACING_MARK) {
-        slug.appendCodePoint(c);
-      }
-    }
-    return slug.isEmpty() ? "section" : slug.toString();
   }
 
   private String unique(String slug) {

@@ -2,6 +2,7 @@ package dev.sconce.generator.internal.markdown;
 
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.Span;
+import dev.sconce.support.html.HtmlLinks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,11 +45,6 @@ public record Markdown(
     return Optional.empty();
   }
 
-  /** As GitHub makes a heading's id, so that a link works in both places. */
-  public static String slug(String text) {
-    return Headings.slug(text);
-  }
-
   /** Every address in a document as it was written, found without rendering it. */
   public static List<String> addresses(Document document) {
     return new Positions(document, Flavor.STANDARD)
@@ -66,7 +62,8 @@ public record Markdown(
     Headings headings = new Headings(root, flavor.rawHtml());
     String html = site.expand(document, flavor.html(document, root, headings), components);
     return new Rendered(
-        site.images().apply(Addresses.replace(html, links), site.findings()), headings.outline());
+        site.images().apply(HtmlLinks.replaceText(html, links), site.findings()),
+        headings.outline());
   }
 
   private void dropScriptLinks(Node root) {

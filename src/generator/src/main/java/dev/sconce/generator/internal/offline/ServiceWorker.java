@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.generator.internal.InstallSettings;
 import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.Routes;
 import dev.sconce.generator.internal.asset.Scripts;
-import dev.sconce.generator.internal.link.Targets;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FileNames;
@@ -50,7 +50,7 @@ public final class ServiceWorker {
       List<String> fingerprinted,
       Path source,
       Report report) {
-    List<Pattern> excluded = settings.exclude().stream().map(Targets::glob).toList();
+    List<Pattern> excluded = settings.exclude().stream().map(Routes::glob).toList();
     Map<String, List<String>> urls = new TreeMap<>();
     Stream.of("assets", "pages", "others").forEach(kind -> urls.put(kind, new ArrayList<>()));
     MessageDigest digest = Hashes.sha256();

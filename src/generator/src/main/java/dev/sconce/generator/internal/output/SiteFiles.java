@@ -1,24 +1,32 @@
 package dev.sconce.generator.internal.output;
 
 import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.Routes;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.SourceTree;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.site.BuiltSite;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The files of a site, by path. No two sources may claim one path. */
 public final class SiteFiles {
+  /** The names of Windows' devices, the signs that it reserves, and endings that it drops. */
+  private static final Pattern NOT_ON_WINDOWS =
+      Pattern.compile("(?i)[<>:\"|?*]|[. ](/|$)|(^|/)(con|prn|aux|nul|(com|lpt)[1-9])([./]|$)");
+
   private final Map<String, Content> contents = new HashMap<>();
   private final NavigableMap<String, Path> sources = new TreeMap<>();
+  private final Map<String, String> byFoldedPath = new HashMap<>();
   private final Report report;
 
   public SiteFiles(Report report) {
@@ -51,9 +59,41 @@ public final class SiteFiles {
       report.add(Fault.error("route-clash", source, message, "Rename or remove one."));
     } else {
       sources.put(path, source);
+      checkPortable(path, source);
       return true;
     }
     return false;
+  }
+
+  /** Whether a file could take this path on any system, with no fault. */
+  public boolean isFree(String path) {
+    return rival(path) == null
+        && !byFoldedPath.containsKey(folded(path))
+        && !(path + "/").startsWith(BuiltSite.PRIVATE);
+  }
+
+  private void checkPortable(String path, Path source) {
+    String twin = byFoldedPath.putIfAbsent(folded(path), path);
+    if (twin != null) {
+      warn(
+          source,
+          "%s and %s are one file on Windows and macOS."
+              .formatted(Routes.ofFile(path), Routes.ofFile(twin)),
+          "Rename one, or a build there keeps only one of them.");
+    } else if (NOT_ON_WINDOWS.matcher(path).find()) {
+      warn(
+          source,
+          "Windows cannot have a file at %s.".formatted(Routes.ofFile(path)),
+          "Rename it, or the site cannot be built there.");
+    }
+  }
+
+  private void warn(Path source, String message, String hint) {
+    report.add(Fault.error("unportable-route", source, message, hint).asWarning());
+  }
+
+  private static String folded(String path) {
+    return FileNames.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
   /** The source that already has this path, or needs it as a folder, or has one of its folders. */
@@ -71,21 +111,20 @@ public final class SiteFiles {
     return null;
   }
 
-  /** Adds the files in a folder as they are, without reading them. */
-  public void copy(Path folder) {
-    SourceTree.all(folder)
-        .forEach(
-            (path, file) -> {
-              if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-                report.add(
-                    Fault.error(
-                        "unreadable",
-                        file,
-                        "This is not a file that can be read.",
-                        "Check its path and its permissions."));
-              }
-              add(path, new Content.Copied(file), file);
-            });
+  /** Adds files as they are, by their paths in the output, without reading them. */
+  public void copy(Map<String, Path> files) {
+    files.forEach(
+        (path, file) -> {
+          if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            report.add(
+                Fault.error(
+                    "unreadable",
+                    file,
+                    "This is not a file that can be read.",
+                    "Check its path and its permissions."));
+          }
+          add(path, new Content.Copied(file), file);
+        });
   }
 
   /** Every path that is claimed. */

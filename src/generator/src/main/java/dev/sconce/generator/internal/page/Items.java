@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.data.Document;
-import dev.sconce.generator.internal.markdown.Markdown;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Spelling;
 import java.util.ArrayList;
@@ -13,26 +13,61 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The items for which a template with {@code each} makes a page. */
 final class Items {
   static final String EACH = "each";
+  static final String PER_PAGE = "per-page";
   static final Pattern FIELD = Pattern.compile("\\[([\\w-]+)]");
 
   private static final String GROUP_BY = "group-by";
-  private static final String PER_PAGE = "per-page";
+
+  /** A step of a path such as {@code collections['posts/**']} or {@code data.shop.lamps}. */
+  private static final Pattern STEP = Pattern.compile("\\[['\"](.*?)['\"]]|[^.\\[]+");
 
   private Items() {}
 
-  /** Finds them in {@code scope}, or throws a {@link FaultException}. */
-  static List<Map<?, ?>> of(Document template, Map<String, ?> scope) {
+  /**
+   * Finds them in {@code scope}, or throws a {@link FaultException}.
+   *
+   * @return a list for each run of numbered pages; without {@code per-page}, for each item
+   */
+  static List<List<Map<?, ?>>> of(
+      Document template, Map<String, ?> scope, Groups groups, Report report) {
+    List<Map<?, ?>> items = list(template, scope);
+    boolean paged = template.values().containsKey(PER_PAGE);
+    if (!template.values().containsKey(GROUP_BY)) {
+      return paged
+          ? List.of(batches(Map.of("items", items), template))
+          : items.stream().map(List::<Map<?, ?>>of).toList();
+    }
+    String field = template.text(GROUP_BY);
+    if (!items.isEmpty() && items.stream().noneMatch(item -> item.containsKey(field))) {
+      report.add(
+          template.warning(
+              GROUP_BY,
+              "No item of %s has \"%s\", so this makes no page."
+                  .formatted(template.text(EACH), field),
+              Spelling.hint(
+                  field,
+                  items.stream()
+                      .flatMap(item -> item.keySet().stream())
+                      .map(String::valueOf)
+                      .distinct()
+                      .toList())));
+    }
+    return groups.of(items, field).stream()
+        .map(group -> paged ? batches(group, template) : List.<Map<?, ?>>of(group))
+        .toList();
+  }
+
+  private static List<Map<?, ?>> list(Document template, Map<String, ?> scope) {
     List<Map<?, ?>> items = new ArrayList<>();
     Object found = find(template, scope);
     if (found instanceof List<?> list) {
       list.forEach(item -> items.add(asMap(item)));
-    } else if (found instanceof Map<?, ?> map) {
+    } else if (found instanceof Map<?, ?> map && found != scope) {
       map.forEach(
           (key, item) -> {
             Map<Object, @Nullable Object> keyed = new LinkedHashMap<>(asMap(item));
@@ -43,28 +78,23 @@ final class Items {
       throw fault(
           template,
           EACH,
-          template.text(EACH) + " is neither a list nor a map.",
+          "\"%s\" is neither a list nor a map.".formatted(template.text(EACH)),
           "Name one that is.");
     }
-    if (template.values().containsKey(GROUP_BY) && template.values().containsKey(PER_PAGE)) {
-      throw fault(
-          template, PER_PAGE, "Groups cannot be split into pages.", "Remove per-page or group-by.");
-    } else if (template.values().containsKey(GROUP_BY)) {
-      return groups(items, template.text(GROUP_BY));
-    }
-    return template.values().containsKey(PER_PAGE) ? batches(items, template) : items;
+    return items;
   }
 
   private static @Nullable Object find(Document template, Map<String, ?> scope) {
     Object found = scope;
-    for (String step : template.text(EACH).split("\\.", -1)) {
+    for (Matcher steps = STEP.matcher(template.text(EACH)); steps.find(); ) {
+      String step = Objects.requireNonNullElse(steps.group(1), steps.group());
       Map<?, ?> map = found instanceof Map<?, ?> inner ? inner : Map.of();
       if (!map.containsKey(step)) {
         throw fault(
             template,
             EACH,
             "There is no \"%s\" for %s.".formatted(step, template.text(EACH)),
-            hint(step, map));
+            MissingNames.hint(step, map));
       }
       found = map.get(step);
     }
@@ -75,36 +105,20 @@ final class Items {
     return item instanceof Map<?, ?> map ? map : Collections.singletonMap("value", item);
   }
 
-  /** Values that differ only in case are one group. C and C++ are two, and clash in the open. */
-  private static List<Map<?, ?>> groups(List<Map<?, ?>> items, String field) {
-    Map<String, List<Map<?, ?>>> groups = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    for (Map<?, ?> item : items) {
-      Object value = item.get(field);
-      Stream<?> names = value instanceof List<?> list ? list.stream() : Stream.ofNullable(value);
-      names
-          .map(String::valueOf)
-          .distinct()
-          .forEach(name -> groups.computeIfAbsent(name, unused -> new ArrayList<>()).add(item));
-    }
-    List<Map<?, ?>> all = new ArrayList<>();
-    groups.forEach(
-        (name, members) ->
-            all.add(
-                new TreeMap<>(
-                    Map.of("name", name, "slug", Markdown.slug(name), "items", members))));
-    return all;
-  }
-
-  private static List<Map<?, ?>> batches(List<Map<?, ?>> items, Document template) {
+  /** Copies of {@code whole}, each with some of its {@code items}. There is always one. */
+  private static List<Map<?, ?>> batches(Map<?, ?> whole, Document template) {
     if (!(template.values().get(PER_PAGE) instanceof Integer size) || size < 1) {
       throw fault(
           template, PER_PAGE, "The value of per-page is not a count.", "Write it as per-page: 10.");
     }
-    int count = (items.size() - 1) / size + 1;
+    List<?> items = (List<?>) Objects.requireNonNull(whole.get("items"));
+    int count = Math.max(1, (items.size() - 1) / size + 1);
     List<Map<?, ?>> all = new ArrayList<>();
-    for (int i = 0; i < Math.max(1, count); i++) {
-      List<Map<?, ?>> batch = items.subList(i * size, Math.min(items.size(), (i + 1) * size));
-      all.add(new TreeMap<>(Map.of("number", i + 1, "count", Math.max(1, count), "items", batch)));
+    for (int i = 0; i < count; i++) {
+      Map<Object, Object> batch = new TreeMap<>(whole);
+      batch.put("items", items.subList(i * size, Math.min(items.size(), (i + 1) * size)));
+      batch.putAll(Map.of("number", i + 1, "count", count, "total", items.size()));
+      all.add(batch);
     }
     return all;
   }
@@ -122,7 +136,7 @@ final class Items {
                     EACH,
                     "An item of %s has no text for %s."
                         .formatted(template.text(EACH), field.group()),
-                    hint(field.group(1), item));
+                    MissingNames.hint(field.group(1), item));
               }
               return Matcher.quoteReplacement(value.toString());
             });
@@ -136,10 +150,6 @@ final class Items {
             field ->
                 Matcher.quoteReplacement(
                     Objects.toString(item.get(field.group(1)), field.group())));
-  }
-
-  private static String hint(String name, Map<?, ?> map) {
-    return Spelling.hint(name, map.keySet().stream().map(String::valueOf).toList());
   }
 
   private static FaultException fault(Document template, String key, String message, String hint) {

@@ -1,100 +1,109 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.Mount;
+import dev.sconce.generator.internal.Routes;
 import dev.sconce.generator.internal.data.Document;
-import dev.sconce.support.Spelling;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A file under {@code templates/pages}.
+ * A file that makes pages.
  *
- * @param name its path there
- * @param stem that path without its language and its suffix
- * @param language the one in its name, as in {@code about.de.md}; or empty
- * @param templates those that render it, from the outermost layout inwards
+ * @param name its path among the pages
+ * @param stem what its translations share: that path without its language and its suffix
+ * @param language the one in its name, as in {@code about.de.md}, or in its front matter; or empty
+ * @param document with its {@link FrontMatter} in Sconce's own keys
+ * @param templates those that render it as HTML, from the outermost layout inwards
+ * @param mount null for a file in {@code templates/pages}
  */
 public record PageSource(
-    String name, String stem, String language, Document document, List<String> templates) {
-  static final String FOLDER = "pages/";
+    String name,
+    String stem,
+    String language,
+    PageFormat format,
+    Document document,
+    List<String> templates,
+    @Nullable Mount mount) {
+  public static final String FOLDER = "pages/";
 
-  private static final List<String> COMPUTED =
-      List.of("lang", "path", "html", "headings", "translations", "item");
+  /** The names that make a file its folder's index. An earlier one wins over a later. */
+  static final List<String> INDEXES = List.of("index", "_index", "readme");
+
+  private static final String DRAFTS = "/_drafts/";
+
+  /** The stem and the language in a file's name. */
+  record Name(String stem, String language) {
+    static Name of(String name, List<String> languages) {
+      String whole = ("/" + name).replace(DRAFTS, "/").substring(1);
+      int suffix = whole.lastIndexOf('.');
+      if (suffix <= whole.lastIndexOf('/')) {
+        return new Name(whole, "");
+      }
+      // feed.xml and feed.md are not translations of each other.
+      String kept =
+          name.endsWith(".html") || PageFormat.isMarkdown(name) ? "" : whole.substring(suffix);
+      int dot = whole.lastIndexOf('.', suffix - 1);
+      return dot > 0 && languages.contains(whole.substring(dot + 1, suffix))
+          ? new Name(whole.substring(0, dot) + kept, whole.substring(dot + 1, suffix))
+          : new Name(whole.substring(0, suffix) + kept, "");
+    }
+  }
 
   static PageSource of(
-      String name, Document document, List<String> templates, List<String> languages) {
-    String stem = name.substring(0, name.lastIndexOf('.'));
-    int dot = stem.lastIndexOf('.');
-    return dot > 0 && languages.contains(stem.substring(dot + 1))
-        ? new PageSource(name, stem.substring(0, dot), stem.substring(dot + 1), document, templates)
-        : new PageSource(name, stem, "", document, templates);
+      PageFiles.Source file, Document document, List<String> templates, List<String> languages) {
+    Name name = Name.of(file.name(), languages);
+    String language =
+        name.language().isEmpty() && languages.contains(document.text("lang"))
+            ? document.text("lang")
+            : name.language();
+    return new PageSource(
+        file.name(), name.stem(), language, file.format(), document, templates, file.mount());
+  }
+
+  /** Whether a file of this name lies in a folder of drafts. */
+  static boolean isInDrafts(String name) {
+    return ("/" + name).contains(DRAFTS);
   }
 
   public boolean isMarkdown() {
-    return name.endsWith(".md");
+    return format == PageFormat.MARKDOWN;
   }
 
   public boolean isDraft() {
     return Boolean.TRUE.equals(document.values().get("draft"));
   }
 
-  /** Its route without a language, which may have {@code [fields]} to fill. */
-  String path() {
+  /** Whether it makes a page for each of some items. */
+  boolean isRepeated() {
+    return document.values().containsKey(Items.EACH);
+  }
+
+  public Path file() {
+    return document.source().path();
+  }
+
+  /** The folder of its stem, with a slash at its end; empty at the root. */
+  String folder() {
+    return stem.substring(0, stem.lastIndexOf('/') + 1);
+  }
+
+  /** Its place in {@link #INDEXES}, or -1 if it has another name. */
+  int indexRank() {
+    return INDEXES.indexOf(stem.substring(folder().length()).toLowerCase(Locale.ROOT));
+  }
+
+  /** Its {@code route}, or else the one that its name spells. It may have {@code [fields]}. */
+  String plainPath() {
     String given = document.text("route");
     if (!given.isEmpty()) {
-      String led = given.startsWith("/") ? given : "/" + given;
-      return led.matches(".*(/|\\.[a-z]+)") ? led.replaceFirst("/index\\.html$", "/") : led + "/";
+      return Routes.complete(given);
+    } else if (format == PageFormat.TEXT) {
+      return "/" + stem;
     } else if (stem.equals("404")) {
       return Page.NOT_FOUND;
     }
-    return "/" + (isIndex() ? stem.substring(0, stem.length() - "index".length()) : stem + "/");
-  }
-
-  private boolean isIndex() {
-    return stem.equals("index") || stem.endsWith("/index");
-  }
-
-  /** The folder whose collection it is in. A folder's index is in that of the folder above. */
-  String collection() {
-    int end = isIndex() ? stem.lastIndexOf('/') : stem.length();
-    return stem.substring(0, Math.max(0, stem.lastIndexOf('/', end - 1)));
-  }
-
-  /** Reports the values in its front matter that Sconce reads and cannot use. */
-  void check(List<String> languages, Report report) {
-    require("draft", Boolean.class, "true or false", report);
-    require("sitemap", Boolean.class, "true or false", report);
-    require("order", Number.class, "a number", report);
-    require(
-        "date",
-        java.time.temporal.Temporal.class,
-        "a date such as 2025-03-31 or 2025-03-31T14:00+02:00",
-        report);
-    for (String key : COMPUTED) {
-      if (document.values().containsKey(key)) {
-        report.add(
-            document.error(
-                key, "Sconce sets page.%s itself.".formatted(key), "Choose another key."));
-      }
-    }
-    for (String tag : document.texts("languages")) {
-      if (!languages.contains(tag)) {
-        report.add(
-            document.error(
-                "languages",
-                "The site has no language \"%s\".".formatted(tag),
-                Spelling.hint(tag, languages)));
-      }
-    }
-  }
-
-  private void require(String key, Class<?> type, String kind, Report report) {
-    Object value = document.values().get(key);
-    if (value != null && !type.isInstance(value)) {
-      report.add(
-          document.error(
-              key,
-              "The value of %s cannot be \"%s\".".formatted(key, value),
-              "Write %s, without quotes.".formatted(kind)));
-    }
+    return "/" + (stem.equals(folder() + "index") ? folder() : stem + "/");
   }
 }

@@ -2,15 +2,18 @@ package dev.sconce.generator.internal.page;
 
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.SiteData;
+import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Hashes;
 import dev.sconce.support.site.PageData;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -20,16 +23,31 @@ public final class PageVariables {
   private final SiteData data;
   private final SiteSettings settings;
   private final String base;
-  private final String head;
   private final Map<String, Object> site;
 
-  /** For each language, its routes by those of the default language, plain and encoded. */
+  /** For each language, the HTML that is added to every page's head. */
+  private final Map<String, String> heads = new HashMap<>();
+
+  /**
+   * For each language, where links should lead, by their paths, plain and encoded: to a page's
+   * translation, and straight to a page that has moved, since a redirect would lose the fragment.
+   */
   private final Map<String, Map<String, String>> translated = new HashMap<>();
 
-  /** {@code head} is HTML for the head of every page. */
+  /**
+   * The variables of a site.
+   *
+   * @param redirects the page that each redirect leads to, by its route
+   * @param head HTML for the head of every page
+   */
   public PageVariables(
-      Pages pages, SiteData data, SiteSettings settings, String base, String head) {
-    this.head = head;
+      Pages pages,
+      SiteData data,
+      SiteSettings settings,
+      String base,
+      Collection<Feed> feeds,
+      Map<String, Page> redirects,
+      String head) {
     this.pages = pages;
     this.data = data;
     this.settings = settings;
@@ -38,25 +56,37 @@ public final class PageVariables {
         Collections.unmodifiableMap(
             new TreeMap<>(
                 Map.of("url", settings.url(), "base", base, "languages", settings.languages())));
+    settings.languages().forEach(language -> heads.put(language, head));
+    feeds.forEach(feed -> heads.merge(feed.language(), feed.link(base), String::concat));
     for (Page page : pages.all()) {
       if (!page.route().equals(page.path())) {
-        Page first = pages.translations(page).get(0);
-        Map<String, String> routes =
-            translated.computeIfAbsent(page.language(), unused -> new TreeMap<>());
-        routes.put(first.path(), FileNames.encode(page.route()));
-        routes.put(FileNames.encode(first.path()), FileNames.encode(page.route()));
+        lead(pages.translations(page).get(0).path(), page);
       }
+    }
+    redirects.forEach(
+        (route, page) -> {
+          if (route.startsWith(page.prefix() + "/")) {
+            lead(route.substring(page.prefix().length()), page);
+          }
+        });
+  }
+
+  private void lead(String path, Page page) {
+    Map<String, String> routes =
+        translated.computeIfAbsent(page.language(), unused -> new TreeMap<>());
+    for (String written : List.of(path, PageData.address(path), FileNames.encode(path))) {
+      routes.putIfAbsent(written, FileNames.encode(page.route()));
     }
   }
 
   /** Renders the page's Markdown, if it has any. */
-  public PageData of(Page page, List<String> stylesheets) {
-    return of(page, new ListedPage(page.values(), pages.markdown(page).orElse(null)), stylesheets);
+  public PageData of(Page page, List<String> stylesheets, MissingNames missing) {
+    return of(page, new ListedPage(page, pages.markdown(page).orElse(null)), stylesheets, missing);
   }
 
   /** For the components in a page's Markdown, which are rendered ahead of the page and apart. */
   public PageData forComponents(Page page) {
-    PageData all = of(page, page.values(), List.of());
+    PageData all = of(page, page.values(), List.of(), new MissingNames());
     Map<String, Object> variables = new HashMap<>(all.variables());
     variables.keySet().removeAll(List.of(PageData.INNER, PageData.HEAD, PageData.TRANSLATED));
     // Added to each generated id, so that none clashes with the layout's or another page's.
@@ -64,31 +94,64 @@ public final class PageVariables {
     return new PageData(all.route(), variables, all.locale(), all.messages(), List.of());
   }
 
-  private PageData of(Page page, Map<String, @Nullable Object> own, List<String> stylesheets) {
-    Map<String, @Nullable Object> values = new LinkedHashMap<>(own);
-    List<Page> translations = pages.translations(page);
-    values.put("translations", translations.stream().map(Page::values).toList());
+  private PageData of(
+      Page page,
+      Map<String, @Nullable Object> own,
+      List<String> stylesheets,
+      MissingNames missing) {
+    Edition edition = pages.edition(page.language());
+    Map<String, @Nullable Object> values = values(page, own, edition);
     List<String> templates = page.source().templates();
     Map<String, Object> variables = new HashMap<>();
     variables.put("page", values);
     variables.put("site", site);
-    variables.put("data", data.values());
-    variables.put("collections", pages.collections(page.language()));
-    variables.put(PageData.INNER, templates.subList(1, templates.size()));
+    variables.put(
+        "data",
+        data.whole()
+            ? missing.watch(data.values(), "There is no data file \"%s\".")
+            : data.values());
+    variables.put(
+        "collections", missing.watch(edition.collections(), "There is no collection \"%s\"."));
+    variables.put(PageData.INNER, templates.stream().skip(1).toList());
+    variables.put(PageData.SLUGS, edition.slugs());
     variables.compute("item", (name, none) -> values.get("item"));
     variables.compute(PageData.MARKDOWN, (name, none) -> values.get("html"));
     variables.compute(PageData.TRANSLATED, (name, none) -> translated.get(page.language()));
+    if (!settings.url().isEmpty()) {
+      variables.put(PageData.ROOT, settings.url() + base);
+    }
+    if (page.source().format() == PageFormat.HTML) {
+      variables.put(PageData.RELATIVE, new RelativeLinks(page, pages.addresses()));
+    }
+    List<Page> translations = pages.translations(page);
     boolean alternates = translations.size() > 1 && !page.path().equals(Page.NOT_FOUND);
-    String added = (alternates ? alternates(translations) : "") + head;
+    String added = (alternates ? alternates(translations) : "") + heads.get(page.language());
     if (page.file().endsWith(".html") && !added.isEmpty()) {
       variables.put(PageData.HEAD, added);
     }
     return new PageData(
         page.route(),
         variables,
-        Locale.forLanguageTag(page.language()),
+        Locale.forLanguageTag(String.valueOf(values.get("lang"))),
         data.messages().getOrDefault(page.language(), Map.of()),
         stylesheets);
+  }
+
+  private Map<String, @Nullable Object> values(
+      Page page, Map<String, @Nullable Object> own, Edition edition) {
+    Map<String, @Nullable Object> values = new LinkedHashMap<>(own);
+    values.put("translations", pages.translations(page).stream().map(Page::values).toList());
+    Edition.Neighbours neighbours = edition.neighbours(page);
+    Optional.ofNullable(neighbours.previous())
+        .ifPresent(other -> values.putIfAbsent("previousPage", other.values()));
+    Optional.ofNullable(neighbours.next())
+        .ifPresent(other -> values.putIfAbsent("nextPage", other.values()));
+    return values;
+  }
+
+  /** Renders a feed, or throws a {@link FaultException}. */
+  public String xml(Feed feed) {
+    return feed.xml(translated.getOrDefault(feed.language(), Map.of()));
   }
 
   private String alternates(List<Page> translations) {

@@ -3,95 +3,121 @@ package dev.sconce.generator.internal.page;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.Routes;
 import dev.sconce.generator.internal.SiteSettings;
-import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.data.SiteData;
 import dev.sconce.generator.internal.markdown.Markdown;
-import dev.sconce.support.FaultException;
-import dev.sconce.support.FileNames;
+import dev.sconce.generator.internal.output.SiteFiles;
+import dev.sconce.support.SourceFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Every page of a site, in every language, with its route. Nothing is rendered to find them. */
 public final class Pages {
-  private static final Pattern BAD_ROUTE =
-      Pattern.compile("//|/\\.\\.?(?:/|$)|[\\\\\\p{Cntrl}]|[^/]{251}");
-  private static final Pattern TO_MARKDOWN = Pattern.compile("([^:?#]+\\.md)([?#].*)?");
-
-  private final SiteSettings settings;
   private final BiFunction<Page, UnaryOperator<String>, Markdown> markdown;
+  private final Addresses addresses;
   private final List<Page> all = new ArrayList<>();
+  private final Map<String, Edition> editions = new HashMap<>();
   private final Map<String, List<Page>> byStem = new HashMap<>();
-  private final Map<String, List<Page>> byPath = new HashMap<>();
-  private final Map<String, Map<String, ?>> collections = new HashMap<>();
+  private final Map<String, List<Page>> translations = new HashMap<>();
+
+  /**
+   * What the pages are made from.
+   *
+   * @param output which must have every path of the site by the time that a page is rendered
+   * @param statics the folder of static files
+   * @param withDrafts whether drafts are pages too
+   */
+  public record Inputs(
+      List<PageSource> sources,
+      PageFiles files,
+      SiteFiles output,
+      Path statics,
+      SiteSettings settings,
+      SiteData data,
+      String base,
+      boolean withDrafts) {}
 
   /** {@code markdown} gives a page's Markdown, from the page and the URL for each address. */
   public Pages(
-      List<PageSource> sources,
-      SiteSettings settings,
-      SiteData data,
-      BiFunction<Page, UnaryOperator<String>, Markdown> markdown,
-      Report report) {
-    this.settings = settings;
+      Inputs inputs, BiFunction<Page, UnaryOperator<String>, Markdown> markdown, Report report) {
     this.markdown = markdown;
-    sources.forEach(source -> source.check(settings.languages(), report));
+    SiteSettings settings = inputs.settings();
+    addresses = new Addresses(byStem, inputs.files(), inputs.output(), settings);
+    List<PageSource> shown =
+        inputs.sources().stream()
+            .filter(source -> inputs.withDrafts() || !source.isDraft())
+            .toList();
+    Set<String> folders = folders(inputs.sources());
+    String root =
+        settings.url().isEmpty() ? "" : settings.url() + inputs.base().replaceFirst("/$", "");
     for (String language : settings.languages()) {
-      List<PageSource> chosen = inLanguage(sources, language);
-      List<Page> pages = new ArrayList<>();
-      List<PageSource> repeated = new ArrayList<>();
-      for (PageSource source : chosen) {
-        if (source.document().values().containsKey(Items.EACH)) {
-          repeated.add(source);
-        } else {
-          report.attempt(() -> pages.add(page(source, language, null)));
-        }
-      }
-      if (!repeated.isEmpty() && data.whole()) {
-        Map<String, ?> scope = Map.of("data", data.values(), "collections", collect(pages));
-        for (PageSource source : repeated) {
-          report.attempt(
-              () ->
-                  Items.of(source.document(), scope)
-                      .forEach(item -> pages.add(page(source, language, item))));
-        }
-      }
-      collections.put(language, collect(pages));
-      all.addAll(pages);
+      String prefix = settings.prefix(language);
+      List<Placement> placements =
+          Placement.of(
+              inLanguage(shown, language),
+              path ->
+                  Routes.onDisk(inputs.statics(), Routes.file(prefix + path))
+                      .filter(Files::exists)
+                      .isPresent(),
+              report);
+      PageMaker maker = new PageMaker(language, prefix, root, inputs.files().beside().keySet());
+      Edition edition =
+          new Edition(placements, folders, maker, this::listed, inputs.data(), report);
+      editions.put(language, edition);
+      all.addAll(edition.pages());
     }
     for (Page page : all) {
       byStem.computeIfAbsent(page.source().stem(), unused -> new ArrayList<>()).add(page);
-      byPath.computeIfAbsent(identity(page), unused -> new ArrayList<>()).add(page);
+      translations.computeIfAbsent(identity(page), unused -> new ArrayList<>()).add(page);
     }
+    ForeignKeys.warn(all, settings.pages(), report);
+  }
+
+  /**
+   * The folders that are collections even while they have no page: those whose pages are drafts or
+   * in another language, and those with an index and nothing else yet.
+   */
+  private static Set<String> folders(List<PageSource> sources) {
+    Set<String> folders = new HashSet<>();
+    sources.forEach(
+        source -> folders.add(new Placement(source, "", source.indexRank() >= 0).collection()));
+    List<String> filled = List.copyOf(folders);
+    for (PageSource source : sources) {
+      if (source.indexRank() >= 0
+          && filled.stream().noneMatch(folder -> folder.startsWith(source.folder()))) {
+        folders.add(source.folder().replaceFirst("/$", ""));
+      }
+    }
+    folders.remove("");
+    return folders;
   }
 
   /** What translations share, though their front matter may give them other routes. */
   private static String identity(Page page) {
-    return page.values().containsKey("item") ? page.path() : page.source().stem();
+    return page.source().isRepeated() ? page.path() : page.source().stem();
   }
 
-  /** A file with no language in its name serves each language that has no file of its own. */
-  private List<PageSource> inLanguage(List<PageSource> sources, String language) {
-    List<PageSource> published = sources.stream().filter(source -> !source.isDraft()).toList();
+  /** A file with no language of its own serves each language that has no file of its own. */
+  private static List<PageSource> inLanguage(List<PageSource> sources, String language) {
     Set<String> translated =
-        published.stream()
-            .filter(source -> source.language().equals(language))
+        sources.stream()
+            .filter(
+                source ->
+                    source.language().equals(language)
+                        && source.name().contains("." + language + "."))
             .map(PageSource::stem)
             .collect(Collectors.toSet());
-    return published.stream()
+    return sources.stream()
         .filter(
             source -> {
               List<String> only = source.document().texts("languages");
@@ -103,94 +129,40 @@ public final class Pages {
         .toList();
   }
 
-  private Page page(PageSource source, String language, @Nullable Map<?, ?> item) {
-    Document document = source.document();
-    String path = source.path();
-    if (Items.FIELD.matcher(path).find() != (item != null)) {
-      throw new FaultException(
-          item == null
-              ? document.error(
-                  "route",
-                  "The route %s has a [field], but the page has no items.".formatted(path),
-                  "Add front matter such as each: data.products.")
-              : document.error(
-                  Items.EACH,
-                  "All items would have the route %s.".formatted(path),
-                  "Name the file after a field, as [slug].html."));
-    }
-    Map<String, @Nullable Object> values = new LinkedHashMap<>(document.values());
-    if (item != null) {
-      path = Items.route(path, item, document);
-      values.replaceAll(
-          (key, value) -> value instanceof String text ? Items.fill(text, item) : value);
-      values.putIfAbsent("title", item.get("title"));
-      values.put("item", item);
-    }
-    if (BAD_ROUTE.matcher(path).find()) {
-      throw new FaultException(
-          document.error(
-              item == null ? "route" : Items.EACH,
-              "\"%s\" cannot be a route.".formatted(path),
-              "Each part must be a file's name: not empty, . or .., and with no backslash."));
-    }
-    if (source.isMarkdown() && values.get("title") == null) {
-      Markdown.title(document).ifPresent(title -> values.put("title", title));
-    }
-    String route = language.equals(settings.languages().get(0)) ? path : "/" + language + path;
-    values.put("route", route);
-    values.put("path", path);
-    values.put("lang", language);
-    return new Page(source, route, path, language, Collections.unmodifiableMap(values));
-  }
-
-  private Map<String, ?> collect(List<Page> pages) {
-    Map<String, List<Map<String, ?>>> folders = new TreeMap<>();
-    pages.stream()
-        .filter(page -> !page.source().collection().isEmpty())
-        .sorted(Page.ORDER)
-        .forEach(
-            page ->
-                folders
-                    .computeIfAbsent(page.source().collection(), unused -> new ArrayList<>())
-                    .add(new ListedPage(page.values(), markdown(page).orElse(null))));
-    folders.replaceAll((name, members) -> List.copyOf(members));
-    return Collections.unmodifiableMap(folders);
-  }
-
   public List<Page> all() {
     return all;
   }
 
-  /** The pages of each folder, in one language. */
-  Map<String, ?> collections(String language) {
-    return collections.getOrDefault(language, Map.of());
+  /** The collections that the server keeps for an app's page, whose templates are these. */
+  public Map<String, ?> collectionsNamedIn(List<SourceFile> templates, Page page) {
+    return edition(page.language())
+        .collections()
+        .withDeep(name -> templates.stream().anyMatch(template -> template.text().contains(name)));
+  }
+
+  Edition edition(String language) {
+    return Objects.requireNonNull(editions.get(language));
   }
 
   /** The page in each language that has it, its own included. */
   List<Page> translations(Page page) {
-    return byPath.getOrDefault(identity(page), List.of());
+    return translations.getOrDefault(identity(page), List.of());
   }
 
+  public Addresses addresses() {
+    return addresses;
+  }
+
+  /** The page's Markdown, as the page itself shows it. */
   public Optional<Markdown> markdown(Page page) {
-    return page.source().isMarkdown()
-        ? Optional.of(markdown.apply(page, url -> link(page, url)))
-        : Optional.empty();
+    return markdown(page, url -> addresses.onOwnPage(page, url));
   }
 
-  /** A link to a Markdown file leads to its page, so that it works in an editor too. */
-  private String link(Page from, String url) {
-    Matcher link = TO_MARKDOWN.matcher(url);
-    if (!link.matches()) {
-      return url;
-    }
-    String name =
-        Routes.resolve("/" + from.source().name(), FileNames.decode(link.group(1))).substring(1);
-    PageSource named =
-        PageSource.of(name, from.source().document(), List.of(), settings.languages());
-    String language = named.language().isEmpty() ? from.language() : named.language();
-    return byStem.getOrDefault(named.stem(), List.of()).stream()
-        .min(Comparator.comparing(page -> !page.language().equals(language)))
-        .map(page -> FileNames.encode(page.route()) + Objects.toString(link.group(2), ""))
-        .orElse(url);
+  private ListedPage listed(Page page) {
+    return new ListedPage(page, markdown(page, url -> addresses.anywhere(page, url)).orElse(null));
+  }
+
+  private Optional<Markdown> markdown(Page page, UnaryOperator<String> links) {
+    return page.source().isMarkdown() ? Optional.of(markdown.apply(page, links)) : Optional.empty();
   }
 }

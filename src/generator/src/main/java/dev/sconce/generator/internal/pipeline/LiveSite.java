@@ -3,6 +3,7 @@ package dev.sconce.generator.internal.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.Fault;
@@ -63,7 +64,7 @@ public final class LiveSite implements AutoCloseable {
     Report report = new Report();
     Site site = null;
     try {
-      site = reader.read(report);
+      site = reader.read(false, report);
     } catch (FaultException e) {
       e.faults().forEach(report::add);
     }
@@ -82,9 +83,15 @@ public final class LiveSite implements AutoCloseable {
     if (site == null) {
       return Optional.empty();
     }
-    Page page = site.byFile().get(path);
+    Page page = site.layout().pages().get(path);
     if (page != null) {
       Site.Rendered rendered = site.render(page);
+      return Optional.of(
+          new Output(rendered.html().getBytes(UTF_8), rendered.diagnostics(), rendered.app()));
+    }
+    Feed feed = site.layout().feeds().get(path);
+    if (feed != null) {
+      Site.Rendered rendered = site.render(feed);
       return Optional.of(
           new Output(rendered.html().getBytes(UTF_8), rendered.diagnostics(), rendered.app()));
     }
@@ -121,7 +128,7 @@ public final class LiveSite implements AutoCloseable {
   /** The URLs of the stylesheets that the page at a path of the output links, in order. */
   public List<String> stylesheets(String path) {
     Site site = state.site();
-    Page page = site == null ? null : site.byFile().get(path);
+    Page page = site == null ? null : site.layout().pages().get(path);
     return site == null || page == null ? List.of() : site.stylesheets(page);
   }
 

@@ -1,9 +1,9 @@
 package dev.sconce.generator.internal.pipeline;
 
-import dev.sconce.generator.internal.markdown.Addresses;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
+import dev.sconce.support.html.HtmlLinks;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +36,7 @@ final class MarkdownComponents {
               "Use that component in the layout, or in an HTML page."));
     }
     String base = whole.options().base();
-    return Addresses.replace(
+    return HtmlLinks.replaceText(
         rendered.html(), url -> url.startsWith(base) ? url.substring(base.length() - 1) : url);
   }
 }

@@ -5,6 +5,7 @@ import dev.sconce.generator.internal.asset.Stylesheets;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.page.Page;
+import dev.sconce.generator.internal.page.PageFormat;
 import dev.sconce.generator.internal.page.PageSource;
 import dev.sconce.generator.internal.page.Pages;
 import dev.sconce.generator.internal.page.Templates;
@@ -121,7 +122,8 @@ final class PageDependencies {
   private static void requireContent(
       PageSource page, Templates templates, Rendering rendering, Report report) {
     for (String layout :
-        page.templates().subList(0, page.templates().size() - (page.isMarkdown() ? 0 : 1))) {
+        page.templates()
+            .subList(0, page.templates().size() - (page.format() == PageFormat.HTML ? 1 : 0))) {
       SourceFile source = templates.bodies().get(layout);
       TemplateDependencies shown = rendering.dependencies(layout);
       if (source != null && shown.parsed() && !shown.directives().containsKey("content")) {

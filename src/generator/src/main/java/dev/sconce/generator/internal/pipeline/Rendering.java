@@ -25,6 +25,7 @@ final class Rendering {
   /** All that a renderer depends on. */
   record Inputs(
       Map<String, String> texts,
+      Map<String, String> textTemplates,
       Scripts scripts,
       List<?> names,
       Map<String, App<?>> apps,
@@ -33,6 +34,7 @@ final class Rendering {
 
   final Inputs inputs;
   final SiteRenderer renderer;
+  final SiteRenderer.TextFiles textRenderer;
   final List<Findings> findings;
   private final TemplateCheck check;
   private final Map<String, TemplateDependencies> byTemplate = new ConcurrentHashMap<>();
@@ -47,6 +49,7 @@ final class Rendering {
             inputs.scripts().links(),
             inputs.apps(),
             inputs.classes());
+    textRenderer = renderer.forTextFiles(inputs.textTemplates());
     check = renderer.check(inputs.messageKeys());
     findings = check.all();
   }

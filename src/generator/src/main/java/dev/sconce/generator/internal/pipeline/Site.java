@@ -7,26 +7,32 @@ import dev.sconce.generator.internal.asset.TextAssets;
 import dev.sconce.generator.internal.data.SiteData;
 import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.output.SiteFiles;
+import dev.sconce.generator.internal.page.Feed;
+import dev.sconce.generator.internal.page.MissingNames;
 import dev.sconce.generator.internal.page.Page;
+import dev.sconce.generator.internal.page.PageFormat;
+import dev.sconce.generator.internal.page.PageSource;
 import dev.sconce.generator.internal.page.PageVariables;
 import dev.sconce.generator.internal.page.Pages;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
+import dev.sconce.support.SourceFile;
 import dev.sconce.support.site.BuiltSite.AppPage;
 import dev.sconce.support.site.PageData;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A site as it was read at one moment, with no page rendered yet. Thread-safe.
  *
  * @param css null if the site has no styles, or they did not compile
- * @param byFile the pages, by their paths in the output
  */
 record Site(
     SiteOptions options,
@@ -35,7 +41,7 @@ record Site(
     Manifest manifest,
     SiteData data,
     Pages pages,
-    Map<String, Page> byFile,
+    SiteLayout layout,
     PageDependencies dependencies,
     Stylesheets sheets,
     SiteFiles files,
@@ -54,19 +60,45 @@ record Site(
 
   Rendered render(Page page) {
     try {
-      PageData pageData = variables.of(page, stylesheets(page));
-      String template = page.source().templates().get(0);
-      SiteRenderer.Page rendered = rendering.renderer.render(template, pageData, null);
+      MissingNames missing = new MissingNames();
+      PageData pageData = variables.of(page, stylesheets(page), missing);
+      boolean isText = page.source().format() == PageFormat.TEXT;
+      String template =
+          isText ? PageSource.FOLDER + page.source().name() : page.source().templates().get(0);
+      SiteRenderer.Page rendered =
+          isText
+              ? rendering.textRenderer.render(template, pageData)
+              : rendering.renderer.render(template, pageData, null);
+      List<Fault> diagnostics = new ArrayList<>(faults.ofRender(rendered.faults()));
+      diagnostics.addAll(
+          missing.warnings(
+              () ->
+                  isText
+                      ? List.of(page.source().document().source())
+                      : sources(dependencies.of(page).templates())));
       return new Rendered(
           page.file().endsWith(".html")
               ? text.withLink(highlight(rendered.html()))
               : rendered.html(),
           rendered.faults().isEmpty(),
-          faults.ofRender(rendered.faults()),
+          diagnostics,
           rendered.app().map(app -> new AppPage(template, app, needed(page, pageData))));
     } catch (FaultException e) {
       return new Rendered("", false, e.faults(), Optional.empty());
     }
+  }
+
+  Rendered render(Feed feed) {
+    try {
+      return new Rendered(variables.xml(feed), true, List.of(), Optional.empty());
+    } catch (FaultException e) {
+      return new Rendered("", false, e.faults(), Optional.empty());
+    }
+  }
+
+  /** The files of some templates and components, by the names that faults know them by. */
+  List<SourceFile> sources(Set<String> names) {
+    return names.stream().flatMap(name -> faults.source(name).stream()).toList();
   }
 
   private String highlight(String html) {
@@ -87,6 +119,10 @@ record Site(
         kept.remove(name);
       }
     }
+    kept.computeIfPresent(
+        "collections",
+        (name, folders) ->
+            pages.collectionsNamedIn(sources(dependencies.of(page).templates()), page));
     return new PageData(all.route(), kept, all.locale(), all.messages(), all.stylesheets());
   }
 }

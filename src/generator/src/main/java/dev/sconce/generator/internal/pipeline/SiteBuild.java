@@ -2,11 +2,13 @@ package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.generator.internal.InstallSettings;
 import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.Routes;
 import dev.sconce.generator.internal.asset.Stylesheets;
 import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.offline.ServiceWorker;
 import dev.sconce.generator.internal.output.Encoding;
 import dev.sconce.generator.internal.output.SiteOutput;
+import dev.sconce.generator.internal.page.DraftFiles;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Place;
 import dev.sconce.support.output.Content;
@@ -19,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,14 +45,16 @@ public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
           SiteReader.requireSite(options.folder());
           SiteOutput output = SiteOutput.open(out, options.folder());
           try (SiteReader reader = new SiteReader(options, false)) {
-            Site site = reader.read(report);
-            List<SiteCheck.CheckedPage> pages = new SiteCheck(site, report).run();
+            Site site = reader.read(false, report);
+            SiteCheck check = new SiteCheck(site, report);
+            List<SiteCheck.CheckedPage> pages = check.run();
             if (!report.hasErrors()) {
               boolean compress =
                   Objects.requireNonNullElse(precompress, site.settings().precompress());
               write(
                   site,
                   pages,
+                  check.feeds(),
                   output,
                   compress ? Encoding.available(out, report) : List.of(),
                   report);
@@ -64,23 +69,27 @@ public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
   private static void write(
       Site site,
       List<SiteCheck.CheckedPage> pages,
+      Map<String, Content> feeds,
       SiteOutput output,
       List<Encoding> encodings,
       Report report) {
     Map<String, Content> contents = new HashMap<>(site.files().contents());
     contents.putAll(site.text().files());
+    contents.putAll(feeds);
     Map<String, AppPage> appPages = new TreeMap<>();
     for (SiteCheck.CheckedPage checked : pages) {
       contents.put(checked.page().file(), checked.content());
       checked.app().ifPresent(app -> appPages.put(checked.page().route(), app));
     }
+    contents.keySet().removeAll(ofDraftsAlone(site, pages));
     List<String> fingerprinted = fingerprinted(site);
     InstallSettings install = site.settings().install();
     if (install != null) {
       Path source = Place.SITE_SETTINGS.inSite(site.options().folder());
       contents.put(
           ServiceWorker.FILE,
-          ServiceWorker.of(install, contents, site.byFile(), fingerprinted, source, report));
+          ServiceWorker.of(
+              install, contents, site.layout().pages(), fingerprinted, source, report));
     }
     Rendering.Inputs inputs = site.rendering().inputs;
     if (!appPages.isEmpty()) {
@@ -100,6 +109,16 @@ public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
         files -> new BuiltSite(inputs.scripts().links(), appPages, files, fingerprinted),
         contents,
         encodings);
+  }
+
+  /** The files of drafts that no published page or stylesheet uses. */
+  private static Set<String> ofDraftsAlone(Site site, List<SiteCheck.CheckedPage> pages) {
+    Set<String> files = DraftFiles.among(site.layout().beside(), site.faults().templates().pages());
+    if (!files.isEmpty()) {
+      pages.forEach(checked -> checked.scan().files(checked.page().route()).forEach(files::remove));
+      site.sheets().links().forEach(url -> files.remove(Routes.target("/", url)));
+    }
+    return files;
   }
 
   /** A static file may share their folder, and its name says nothing of its contents. */

@@ -5,7 +5,9 @@ import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.link.LinkCheck;
 import dev.sconce.generator.internal.link.PageScan;
 import dev.sconce.generator.internal.link.Targets;
+import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.Page;
+import dev.sconce.generator.internal.page.PageFormat;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Level;
 import dev.sconce.support.Place;
@@ -41,6 +43,7 @@ final class SiteCheck {
 
   private final Site site;
   private final Report report;
+  private final Map<String, Content> feeds = new HashMap<>();
 
   SiteCheck(Site site, Report report) {
     this.site = site;
@@ -49,8 +52,12 @@ final class SiteCheck {
 
   List<CheckedPage> run() {
     List<CheckedPage> pages =
-        List.copyOf(site.byFile().values()).parallelStream().map(this::check).toList();
+        List.copyOf(site.layout().pages().values()).parallelStream().map(this::check).toList();
     pages.forEach(checked -> checked.diagnostics().forEach(report::add));
+    for (Map.Entry<String, Feed> feed : site.layout().feeds().entrySet()) {
+      report.attempt(
+          () -> feeds.put(feed.getKey(), Content.of(site.variables().xml(feed.getValue()))));
+    }
     site.markdown().findings().sorted().forEach(report::add);
     checkLinks(pages);
     Compilation css = site.css();
@@ -63,12 +70,19 @@ final class SiteCheck {
     return pages;
   }
 
+  /** The feeds that {@link #run} rendered, by path. */
+  Map<String, Content> feeds() {
+    return feeds;
+  }
+
   private CheckedPage check(Page page) {
     Site.Rendered rendered = site.render(page);
     return new CheckedPage(
         page,
         Content.of(rendered.html()),
-        PageScan.of(rendered.html(), site.options().base()),
+        PageScan.of(
+            page.source().format() == PageFormat.TEXT ? "" : rendered.html(),
+            site.options().base()),
         rendered.whole(),
         rendered.diagnostics(),
         rendered.app());
@@ -86,18 +100,21 @@ final class SiteCheck {
     LinkCheck check =
         new LinkCheck(
             new Targets(paths, ids, external),
-            site.settings().inline(),
+            site.pages().addresses(),
+            site.settings(),
             site.data().sources(),
             report);
     IdentityHashMap<PageDependencies.Uses, List<SourceFile>> sourcesShown = new IdentityHashMap<>();
-    site.dependencies().all().forEach(uses -> sourcesShown.put(uses, sources(uses.templates())));
-    sources(ownAndUsedTemplates()).forEach(check::template);
+    site.dependencies()
+        .all()
+        .forEach(uses -> sourcesShown.put(uses, site.sources(uses.templates())));
+    site.sources(ownAndUsedTemplates()).forEach(check::template);
     for (CheckedPage checked : pages) {
       Page page = checked.page();
       List<SourceFile> shown =
           Objects.requireNonNull(sourcesShown.get(site.dependencies().of(page)));
       List<String> chain = page.source().templates();
-      if (!page.source().isMarkdown()) {
+      if (page.source().format() == PageFormat.HTML) {
         site.faults()
             .source(chain.get(chain.size() - 1))
             .ifPresent(own -> check.relative(page, own, shown));
@@ -122,10 +139,6 @@ final class SiteCheck {
         .forEach(key -> names.add(Keys.COMPONENT + key));
     site.dependencies().all().forEach(uses -> names.addAll(uses.templates()));
     return names;
-  }
-
-  private List<SourceFile> sources(Set<String> names) {
-    return names.stream().flatMap(name -> site.faults().source(name).stream()).toList();
   }
 
   /** A class that comes from Java or from data is in no template, so its CSS may be missing. */

@@ -23,10 +23,9 @@ import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.offline.Engines;
 import dev.sconce.generator.internal.offline.WebApp;
 import dev.sconce.generator.internal.output.SiteFiles;
-import dev.sconce.generator.internal.page.Page;
+import dev.sconce.generator.internal.page.PageFiles;
 import dev.sconce.generator.internal.page.PageVariables;
 import dev.sconce.generator.internal.page.Pages;
-import dev.sconce.generator.internal.page.Sitemap;
 import dev.sconce.generator.internal.page.Templates;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.support.Fault;
@@ -39,7 +38,6 @@ import dev.sconce.support.output.Content;
 import dev.sconce.support.script.ScriptFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -90,7 +88,8 @@ final class SiteReader implements AutoCloseable {
   }
 
   static void requireSite(Path folder) {
-    if (!Files.isDirectory(Place.PAGES.inSite(folder))) {
+    if (!Files.isDirectory(Place.PAGES.inSite(folder))
+        && !Files.exists(Place.SITE_SETTINGS.inSite(folder))) {
       throw new FaultException(
           Fault.error(
               "no-site",
@@ -103,7 +102,7 @@ final class SiteReader implements AutoCloseable {
   }
 
   /** Reports the faults that show without rendering, and throws one that leaves no site to read. */
-  Site read(Report report) {
+  Site read(boolean withDrafts, Report report) {
     requireSite(folder);
     SiteSettings settings = SiteSettings.read(folder, options.styles(), report);
     apps.refresh();
@@ -122,12 +121,14 @@ final class SiteReader implements AutoCloseable {
     String apiUrl = live ? "" : settings.apiUrl();
     Scripts scripts =
         Scripts.link(folder, options.base(), apiUrl, components, manifest, files, report);
+    settings.pages().mounts().forEach(mount -> inputs.add(mount.folder()));
+    PageFiles pageFiles = new PageFiles(folder, listing, settings.pages().mounts(), report);
     Templates templates =
         new Templates(
-            Place.TEMPLATES.inSite(folder), listing, documents, settings.languages(), report);
+            Place.TEMPLATES.inSite(folder), listing, pageFiles, documents, settings, report);
     SiteData data = SiteData.read(folder, settings.languages(), dataFiles, report);
     ScriptFolder forApps = Scripts.forApps(engines(templates, scripts, files, report));
-    SiteMarkdown markdown = markdown(templates, settings, files, report);
+    SiteMarkdown markdown = markdown(templates, withDrafts, settings, files, report);
     Rendering current =
         rendering(templates, markdown, scripts.withAppScripts(forApps), manifest, data, settings);
     TemplateFaults faults =
@@ -137,9 +138,15 @@ final class SiteReader implements AutoCloseable {
     MarkdownComponents inMarkdown = new MarkdownComponents();
     Pages pages =
         new Pages(
-            templates.pages(),
-            settings,
-            data,
+            new Pages.Inputs(
+                templates.pages(),
+                pageFiles,
+                files,
+                Place.STATIC.inSite(folder),
+                settings,
+                data,
+                options.base(),
+                withDrafts),
             (page, links) ->
                 new Markdown(
                     page.source().document(),
@@ -156,7 +163,7 @@ final class SiteReader implements AutoCloseable {
     if (dependencies.all().stream().anyMatch(PageDependencies.Uses::app)) {
       Scripts.add(forApps, folder, files);
     }
-    Map<String, Page> byFile = place(pages, settings, files);
+    SiteLayout layout = SiteLayout.of(options, settings, pages, pageFiles, files, report);
     InstallSettings install = live ? null : settings.install();
     String head =
         install == null
@@ -176,7 +183,7 @@ final class SiteReader implements AutoCloseable {
             manifest,
             data,
             pages,
-            byFile,
+            layout,
             dependencies,
             sheets,
             files,
@@ -184,14 +191,25 @@ final class SiteReader implements AutoCloseable {
             faults,
             markdown,
             text,
-            new PageVariables(pages, data, settings, options.base(), head)));
+            new PageVariables(
+                pages,
+                data,
+                settings,
+                options.base(),
+                layout.feeds().values(),
+                layout.redirects(),
+                head)));
   }
 
   private SiteMarkdown markdown(
-      Templates templates, SiteSettings settings, SiteFiles files, Report report) {
+      Templates templates,
+      boolean withDrafts,
+      SiteSettings settings,
+      SiteFiles files,
+      Report report) {
     Map<String, Document> sources = new TreeMap<>();
     templates.pages().stream()
-        .filter(page -> page.isMarkdown() && (live || !page.isDraft()))
+        .filter(page -> page.isMarkdown() && (withDrafts || !page.isDraft()))
         .forEach(page -> sources.put(page.name(), page.document()));
     Images images =
         new Images(
@@ -248,6 +266,7 @@ final class SiteReader implements AutoCloseable {
     Rendering.Inputs wanted =
         new Rendering.Inputs(
             texts,
+            templates.textTemplates(),
             scripts,
             Rendering.names(manifest),
             apps.apps(options.apps()),
@@ -258,23 +277,6 @@ final class SiteReader implements AutoCloseable {
       rendering = new Rendering(wanted, manifest);
     }
     return rendering;
-  }
-
-  /** Claims the paths of the pages, the static files and the sitemap, and gives the pages'. */
-  private Map<String, Page> place(Pages pages, SiteSettings settings, SiteFiles files) {
-    Map<String, Page> byFile = new LinkedHashMap<>();
-    for (Page page : pages.all()) {
-      if (files.claim(page.file(), page.source().document().source().path())) {
-        byFile.put(page.file(), page);
-      }
-    }
-    files.copy(Place.STATIC.inSite(folder));
-    if (!settings.url().isEmpty() && !files.paths().contains(Sitemap.FILE)) {
-      Sitemap.files(pages.all(), settings.url() + options.base())
-          .forEach(
-              (path, xml) -> files.add(path, Content.of(xml), Place.SITE_SETTINGS.inSite(folder)));
-    }
-    return byFile;
   }
 
   @Override

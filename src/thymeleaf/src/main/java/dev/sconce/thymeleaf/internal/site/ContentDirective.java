@@ -40,7 +40,11 @@ final class ContentDirective {
       Object html = own ? context.getVariable(PageData.MARKDOWN) : htmlOf(usage);
       if (html instanceof String text) {
         // As one text that is not processed, so that nothing in it is ever evaluated.
-        handler.setBody(text, false);
+        handler.setBody(
+            !own && context.getVariable(ShownIds.VARIABLE) instanceof ShownIds ids
+                ? ids.keepApart(text)
+                : text,
+            false);
       } else {
         usage.fault(
             "no-content",

@@ -1,11 +1,12 @@
 package dev.sconce.thymeleaf.internal.site;
 
+import dev.sconce.support.html.HtmlLinks;
 import dev.sconce.support.html.Tag;
-import dev.sconce.support.html.TagScanner;
 import dev.sconce.support.site.PageData;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Gives the links of a rendered page the site's base and the page's language. */
 final class PageLinks {
@@ -17,7 +18,6 @@ final class PageLinks {
 
   private static final Pattern IN_HEAD =
       Pattern.compile("(?i)(?<=</title>)|</head[\\s>]|<body[\\s>]|\\z");
-  private static final Pattern AFTER_PATH = Pattern.compile("(?=[?#])");
 
   /** The base without its last slash. */
   private final String prefix;
@@ -36,38 +36,44 @@ final class PageLinks {
     return url.startsWith(prefix + "/") ? contextPath() + url.substring(prefix.length()) : url;
   }
 
+  /** A URL that {@code @{…}} made, without the base. */
+  static String unmark(String url) {
+    return url.startsWith(MARK) ? url.substring(MARK.length()) : url;
+  }
+
   String finish(String html, PageData page) {
     Map<?, ?> translated =
-        page.variables().get(PageData.TRANSLATED) instanceof Map<?, ?> map ? map : Map.of();
-    String linked = prefix.isEmpty() && translated.isEmpty() ? html : relink(html, translated);
+        page.variables().get(PageData.TRANSLATED) instanceof Map<?, ?> map ? map : null;
+    Map<?, ?> relative =
+        page.variables().get(PageData.RELATIVE) instanceof Map<?, ?> map ? map : null;
+    String linked = html;
+    if (!prefix.isEmpty() || translated != null || relative != null) {
+      linked =
+          HtmlLinks.replace(
+                  html,
+                  (tag, url) ->
+                      link(tag, correct(url, relative), translated == null ? Map.of() : translated))
+              .replace(MARK, prefix);
+    }
     if (page.variables().get(PageData.HEAD) instanceof String head) {
       return IN_HEAD.matcher(linked).replaceFirst(Matcher.quoteReplacement(head) + "$0");
     }
     return linked;
   }
 
-  private String relink(String html, Map<?, ?> translated) {
-    StringBuilder out = new StringBuilder(html.length() + 256);
-    int done = 0;
-    for (Tag tag : TagScanner.scan(html)) {
-      for (Tag.Attribute attribute : tag.attributes()) {
-        for (Tag.Value url : tag.urls(attribute)) {
-          String raw = url.raw();
-          if (raw.startsWith("/") && !raw.startsWith("//")) {
-            String path = raw.startsWith(MARK) ? raw.substring(MARK.length()) : raw;
-            out.append(html, done, url.start()).append(prefix);
-            out.append(tag.value("hreflang") == null ? translate(path, translated) : path);
-            done = url.start() + raw.length();
-          }
-        }
-      }
+  private static String correct(String url, @Nullable Map<?, ?> relative) {
+    if (relative == null || url.startsWith("/")) {
+      return url;
     }
-    return out.append(html, done, html.length()).toString().replace(MARK, prefix);
+    return HtmlLinks.changeText(
+        url, text -> relative.get(text) instanceof String found ? found : text);
   }
 
-  private static String translate(String url, Map<?, ?> translated) {
-    String path = AFTER_PATH.split(url, 2)[0];
-    Object route = translated.get(translated.containsKey(path) ? path : path + "/");
-    return route == null ? url : route + url.substring(path.length());
+  private String link(Tag tag, String url, Map<?, ?> translated) {
+    // A refresh that was written with the base must not gain it twice.
+    boolean based = !prefix.isEmpty() && url.startsWith(prefix + "/") && tag.refresh().isPresent();
+    return HtmlLinks.isFromRoot(url) && !based
+        ? prefix + HtmlLinks.translate(tag, unmark(url), translated)
+        : url;
   }
 }

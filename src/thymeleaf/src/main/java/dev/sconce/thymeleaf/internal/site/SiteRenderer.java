@@ -46,6 +46,12 @@ public final class SiteRenderer {
   private final SiteLinks links;
   private final PageLinks pageLinks;
   private final Dialect dialect;
+  private final ClassLoader project;
+
+  /** Renders text, XML and JSON templates. Thread-safe. */
+  public interface TextFiles {
+    Page render(String template, PageData page);
+  }
 
   /** A rendered page, which is of no use if it has faults, and the name of its app. */
   public record Page(String html, Optional<String> app, List<Fault> faults) {}
@@ -64,6 +70,7 @@ public final class SiteRenderer {
       ClassLoader project) {
     this.texts = Map.copyOf(templates);
     this.links = links;
+    this.project = project;
     pageLinks = new PageLinks(links.base());
     ComponentSet marked =
         new ComponentSet(
@@ -87,6 +94,7 @@ public final class SiteRenderer {
     standard.setVariableExpressionEvaluator(new ProjectExpressions(project));
     engine.setDialect(standard);
     engine.addDialect(dialect);
+    engine.addDialect(new SiteObjects());
     Services.load(IDialect.class, project).forEach(engine::addDialect);
     engine.setLinkBuilder(
         new StandardLinkBuilder() {
@@ -108,14 +116,16 @@ public final class SiteRenderer {
     return new TemplateCheck(dialect, engine.getConfiguration(), texts, messageKeys);
   }
 
+  /** A renderer of other templates of the same site, by names whose suffixes give their formats. */
+  public TextFiles forTextFiles(Map<String, String> templates) {
+    return new TextRenderer(templates, links.base(), project);
+  }
+
   /** Renders a page. Its app, if it has one, shows {@code frame}, or else its first view. */
   public Page render(String template, PageData page, @Nullable Frame frame) {
     FaultLog log = new FaultLog();
     PageApp app = new PageApp(frame);
-    Context context = new Context(page.locale());
-    page.variables().forEach(context::setVariable);
-    context.setVariable("route", page.route());
-    context.setVariable(PageMessages.VARIABLE, page.messages());
+    Context context = PageContext.of(page);
     if (page.stylesheets() != null) {
       context.setVariable(
           StyleDirectives.STYLESHEETS, page.stylesheets().stream().map(pageLinks::mark).toList());

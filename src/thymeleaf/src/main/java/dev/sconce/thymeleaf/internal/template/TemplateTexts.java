@@ -4,6 +4,7 @@ import dev.sconce.support.library.Keys;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.cache.AlwaysValidCacheEntryValidity;
@@ -15,8 +16,15 @@ import org.thymeleaf.templateresource.ITemplateResource;
 /** A site's templates in memory, so that a template's name can reach nothing else. */
 public final class TemplateTexts implements ITemplateResolver {
   private final Map<String, String> texts;
+  private final Function<String, TemplateMode> modes;
 
   public TemplateTexts(Map<String, String> texts) {
+    this(texts, name -> TemplateMode.HTML);
+  }
+
+  /** {@code modes} gives the mode of each template, by its name. */
+  public TemplateTexts(Map<String, String> texts, Function<String, TemplateMode> modes) {
+    this.modes = modes;
     this.texts = Map.copyOf(texts);
   }
 
@@ -41,7 +49,7 @@ public final class TemplateTexts implements ITemplateResolver {
         ? null
         : new TemplateResolution(
             new Resource(template, text),
-            TemplateMode.HTML,
+            modes.apply(template),
             AlwaysValidCacheEntryValidity.INSTANCE);
   }
 

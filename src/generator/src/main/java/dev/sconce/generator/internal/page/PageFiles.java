@@ -1,0 +1,115 @@
+package dev.sconce.generator.internal.page;
+
+import dev.sconce.generator.internal.Mount;
+import dev.sconce.generator.internal.Report;
+import dev.sconce.support.Fault;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Place;
+import dev.sconce.support.SourceTree;
+import dev.sconce.support.library.StyleFiles;
+import dev.sconce.support.site.BuiltSite;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files in {@code templates/pages} and in the mounted folders, sorted into those that make
+ * pages and those that lie beside them. A file's name is its path among the pages.
+ */
+public final class PageFiles {
+  /** A file that makes pages. {@code mount} is null for one in {@code templates/pages}. */
+  record Source(String name, Path file, PageFormat format, @Nullable Mount mount) {}
+
+  /** Pages and programs for other generators. A copy would publish their source, drafts and all. */
+  private static final Pattern FOREIGN =
+      Pattern.compile(
+          "(?i)\\.(mdx|rmd|qmd|adoc|asciidoc|rst|org|textile|njk|liquid|hbs|ejs|pug|erb|astro|webc|11ty(data)?\\.\\w+)$");
+
+  private static final Pattern SASS = Pattern.compile("\\.s[ac]ss$");
+
+  private final Report report;
+  private final SortedMap<String, Source> sources = new TreeMap<>();
+  private final SortedMap<String, Path> beside = new TreeMap<>();
+  private final Map<String, Path> byName = new HashMap<>();
+  private final Map<Path, String> names = new HashMap<>();
+
+  /** {@code templates} are the files of the site's folder of that name, by their paths there. */
+  public PageFiles(
+      Path site, SortedMap<String, Path> templates, List<Mount> mounts, Report report) {
+    this.report = report;
+    templates.forEach(
+        (path, file) -> {
+          if (path.startsWith(PageSource.FOLDER)) {
+            add(path.substring(PageSource.FOLDER.length()), file, null);
+          }
+        });
+    for (Mount mount : mounts) {
+      SourceTree.visible(mount.folder(), folder -> isSearched(folder, mount, site))
+          .forEach(
+              (path, file) -> {
+                if (!mount.excludes(path)) {
+                  add(mount.at() + path, file, mount);
+                }
+              });
+    }
+  }
+
+  /** A mounted folder may hold the site itself, what it built, and the packages of other tools. */
+  private static boolean isSearched(Path folder, Mount mount, Path site) {
+    return !FileNames.name(folder).equals("node_modules")
+        && !FileNames.name(folder).startsWith(".")
+        && !mount.excludes(FileNames.relative(mount.folder(), folder))
+        && !Place.siteSources(site).contains(folder)
+        && !folder.equals(Place.SITE_OUTPUT.inSite(site).getParent())
+        && !BuiltSite.isAt(folder);
+  }
+
+  private void add(String name, Path file, @Nullable Mount mount) {
+    Path rival = byName.putIfAbsent(name, file);
+    Optional<PageFormat> format = PageFormat.of(name, file);
+    if (rival != null) {
+      report.add(
+          Fault.error(
+              "route-clash",
+              file,
+              "This file and %s are both %s among the pages."
+                  .formatted(FileNames.shorten(FileNames.absolute(rival)), name),
+              "Exclude one, or mount its folder at another route."));
+    } else if (format.isPresent()) {
+      sources.put(name, new Source(name, file, format.get(), mount));
+      names.put(file, name);
+    } else if (FOREIGN.matcher(name).find()) {
+      report.add(
+          Fault.error(
+                  "not-a-page",
+                  file,
+                  "This file is for another generator, so it is neither read nor published.",
+                  "Make it Markdown or HTML, or move it to site/static to have it copied as it is.")
+              .asWarning());
+    } else if (StyleFiles.suffixLength(name) == 0 && !SASS.matcher(name).find()) {
+      beside.put(name, file);
+      names.put(file, name);
+    }
+  }
+
+  Collection<Source> sources() {
+    return sources.values();
+  }
+
+  /** The files that are published as they are, by name, which is also their path in the output. */
+  public SortedMap<String, Path> beside() {
+    return beside;
+  }
+
+  /** The name of a file that makes pages or lies beside them. */
+  Optional<String> nameOf(Path file) {
+    return Optional.ofNullable(names.get(file));
+  }
+}

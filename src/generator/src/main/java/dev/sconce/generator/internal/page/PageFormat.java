@@ -1,0 +1,53 @@
+package dev.sconce.generator.internal.page;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sconce.support.site.TextFormat;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** What a page's source is written in. */
+public enum PageFormat {
+  MARKDOWN,
+  HTML,
+
+  /** A template for a file of its own name, in plain text, XML or JSON. */
+  TEXT;
+
+  private static final Pattern MARKDOWN_NAME = Pattern.compile("(?i)\\.(md|markdown|mdown|mkdn?)$");
+
+  /** Enough for a byte-order mark and a fence, in any encoding. */
+  private static final int OPENING_BYTES = 64;
+
+  private static final Pattern FENCE = Pattern.compile("\\s*(---(\\w*)|\\+\\+\\+)[ \\t]*[\\r\\n]");
+
+  /** Empty for a file that makes no page. */
+  static Optional<PageFormat> of(String name, Path file) {
+    if (name.endsWith(".html")) {
+      return Optional.of(HTML);
+    } else if (isMarkdown(name)) {
+      return Optional.of(MARKDOWN);
+    }
+    return TextFormat.of(name).filter(format -> hasFrontMatter(file)).map(format -> TEXT);
+  }
+
+  static boolean isMarkdown(String name) {
+    return name.endsWith(".md") || MARKDOWN_NAME.matcher(name).find();
+  }
+
+  /** Looks at the first bytes alone: a file without front matter may have any size and encoding. */
+  private static boolean hasFrontMatter(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      String ascii =
+          new String(in.readNBytes(OPENING_BYTES), UTF_8).replaceAll("[^\\x01-\\x7f]", "");
+      return FENCE.matcher(ascii).lookingAt();
+    } catch (IOException e) {
+      // It is reported when it is to be copied.
+      return false;
+    }
+  }
+}

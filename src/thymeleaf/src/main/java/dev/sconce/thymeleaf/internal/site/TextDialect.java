@@ -1,0 +1,85 @@
+package dev.sconce.thymeleaf.internal.site;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import dev.sconce.support.site.TextFormat;
+import java.time.OffsetDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.engine.AttributeName;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.IProcessor;
+import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.standard.processor.AbstractStandardExpressionAttributeTagProcessor;
+import org.thymeleaf.standard.processor.StandardTextTagProcessor;
+import org.thymeleaf.templatemode.TemplateMode;
+
+/**
+ * Thymeleaf's standard dialect, but for {@code [[…]]} in a textual template. Thymeleaf escapes that
+ * for HTML. Here it is written as it is in plain text, and as a value in JSON.
+ */
+final class TextDialect extends StandardDialect {
+  @Override
+  public Set<IProcessor> getProcessors(String prefix) {
+    Set<IProcessor> processors = new LinkedHashSet<>(super.getProcessors(prefix));
+    processors.removeIf(
+        one ->
+            one instanceof StandardTextTagProcessor && one.getTemplateMode() == TemplateMode.TEXT);
+    processors.add(new Text(prefix));
+    return processors;
+  }
+
+  private static final class Text extends AbstractStandardExpressionAttributeTagProcessor {
+    Text(String prefix) {
+      super(
+          TemplateMode.TEXT,
+          prefix,
+          StandardTextTagProcessor.ATTR_NAME,
+          StandardTextTagProcessor.PRECEDENCE,
+          true,
+          false);
+    }
+
+    @Override
+    protected void doProcess(
+        ITemplateContext context,
+        IProcessableElementTag tag,
+        AttributeName name,
+        String expression,
+        @Nullable Object value,
+        IElementTagStructureHandler handler) {
+      boolean isJson =
+          TextFormat.of(context.getTemplateStack().get(0).getTemplate())
+              .equals(Optional.of(TextFormat.JSON));
+      handler.setBody(isJson ? json(value) : Objects.toString(value, ""), false);
+    }
+  }
+
+  private static String json(@Nullable Object value) {
+    if (value instanceof Map<?, ?> map) {
+      return map.entrySet().stream()
+          .map(entry -> json(String.valueOf(entry.getKey())) + ":" + json(entry.getValue()))
+          .collect(Collectors.joining(",", "{", "}"));
+    } else if (value instanceof Collection<?> items) {
+      return items.stream().map(TextDialect::json).collect(Collectors.joining(",", "[", "]"));
+    } else if (value instanceof Object[] items) {
+      return json(Arrays.asList(items));
+    } else if (value == null || value instanceof Boolean || value instanceof Number) {
+      return String.valueOf(value);
+    }
+    String text =
+        value instanceof OffsetDateTime time
+            ? DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(time)
+            : value.toString();
+    return '"' + new String(JsonStringEncoder.getInstance().quoteAsString(text)) + '"';
+  }
+}
