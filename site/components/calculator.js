@@ -1,8 +1,9 @@
-// What a calculator gains from a script: an echo of typing, the clipboard's keys, and motion.
+// What a calculator gains from a script: typing and its echo, the clipboard's keys, and motion.
 // Every number still comes from the app.
 
 import exposeHotkeys from "sconce:kit/hotkeys.js";
 import { echo } from "./echo.js";
+import { keyboard } from "./keyboard.js";
 
 /** @typedef {{name: string, value: string}} Message */
 /**
@@ -40,7 +41,8 @@ export default (root, island) => {
   const leaveField = () => /** @type {?HTMLElement} */ (root.querySelector("input:focus"))?.blur();
   /** @param {Event} event */
   const isForCalculator = (event) =>
-    !root.querySelector("input:focus, :modal") && !isWithin(event, "input");
+    !root.querySelector("input:focus, :modal") && !isWithin(event, "input:read-write");
+  const type = keyboard(root, app);
 
   void exposeHotkeys(root, island);
   echo(root, app.pending());
@@ -55,6 +57,20 @@ export default (root, island) => {
       if (name === "point" && app.pending().length === 0) {
         line.setSelectionRange(Number(value) - 1, Number(value) - 1);
       }
+    },
+    { signal },
+  );
+
+  // This listens on the document so that it comes before the hotkeys, which listen on the window.
+  document.addEventListener(
+    "keydown",
+    (event) => {
+      if (event.defaultPrevented || !isForCalculator(event)) return;
+      type(event);
+      // A click on the theme switch leaves the focus on a radio button, which has no use for Enter.
+      if (event.key !== "Enter" || !isWithin(event, "[type=radio]")) return;
+      event.preventDefault();
+      /** @type {?HTMLElement} */ (root.querySelector("[data-tone=enter]"))?.click();
     },
     { signal },
   );

@@ -11,9 +11,22 @@ const SILENT = /^(line|name|copy|copied|paste)$/;
  * @param {Message} event
  */
 function extended(entry, { name, value }) {
-  if (name !== "key") return undefined;
+  if (name !== "key" && name !== "type") return undefined;
   if (/^\d$/.test(value)) return entry.replace(/^(-?)0$/, "$1") + value;
-  return value === "point" && !/[.e]/.test(entry) ? `${entry || "0"}.` : undefined;
+  return (value === "point" || value === ".") && !/[.e]/.test(entry)
+    ? `${entry || "0"}.`
+    : undefined;
+}
+
+/**
+ * A number with gaps between its thousands, as the app will show it.
+ * @param {string} number
+ */
+function grouped(number) {
+  const [whole = ""] = number.match(/^-?\d{5,}/) ?? [];
+  const parts = whole.split(/(?<=\d)(?=(?:\d{3})+$)/);
+  parts.push(parts.pop() + number.slice(whole.length));
+  return parts.map((part) => Object.assign(document.createElement("span"), { textContent: part }));
 }
 
 /**
@@ -31,11 +44,13 @@ export function echo(root, pending) {
     entry = next;
     typed++;
   }
-  const output = root.querySelector("output");
-  if (output && typed > 0 && output.textContent !== entry) output.textContent = entry;
+  const [answer, echoed] = root.querySelectorAll("output > span");
+  answer?.toggleAttribute("hidden", typed > 0);
+  echoed?.replaceChildren(...(typed > 0 ? grouped(entry) : []));
 
   /** @param {Message} event */
   const symbol = ({ name, value }) =>
+    (name === "type" && value) ||
     (name === "key" &&
       root.querySelector(`[name=key][value="${CSS.escape(value)}"]`)?.textContent) ||
     "…";

@@ -1,12 +1,15 @@
 # Where the keys of operations.yaml stand, row by row.
 functions:
   - label: Common functions
-    order: [square, sqrt, power, invert, percent, pi,
-            sin, cos, tan, ln, log, answer]
+    columns: "7"
+    order: [square, sqrt, cbrt, power, root, invert, percent,
+            sin, cos, tan, ln, log, pi, answer]
   - label: More functions
+    columns: "6"
     order: [asin, acos, atan, exp, pow10, blog,
             sec, csc, cot, factorial, abs, round]
   - label: Constants and comparisons
+    columns: "6"
     order: [e, tau, phi, c, g, degree,
             eq, lt, gt, leq, geq, mod]
 

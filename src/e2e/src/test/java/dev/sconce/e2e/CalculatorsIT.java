@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sconce.e2e.FaultyProxy.Fault;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -97,6 +99,74 @@ class CalculatorsIT {
   }
 
   @InEveryEngine
+  void typedKeysGiveWhatTheSameTextGivesInTheField() {
+    open("scientific/");
+    Map.of("1E-3", "0.001", "3*-3", "-9", "1,234.5", "1234.5", "(1 + 2)3", "9", "-2^2", "-4")
+        .forEach(
+            (text, result) -> {
+              type(Keys.ESCAPE + text + "=");
+              assertThat(result()).as(text).isEqualTo(result);
+            });
+    open("rpn/");
+    type("1e-3 -4*");
+    assertThat(result()).isEqualTo("-0.004");
+  }
+
+  @InEveryEngine
+  @ExtendWith(VirtualScreen.Keyboard.class)
+  void aDeadCaretOfARealLayoutIsAPower() {
+    try (Browser windowed = browser.windowed()) {
+      browser = windowed;
+      VirtualScreen screen = windowed.screen(JavaScript.ON);
+      for (String layout : List.of("de", "fr")) {
+        String caret = layout.equals("de") ? "49" : "34";
+        screen.layout(layout);
+        open("scientific/");
+        screen.point(300, 400);
+        page.find("h1").click();
+        // The caret is pressed by its key code. The second has the space with which people are used
+        // to ending a dead key.
+        Map.of("3", "8", "space 4", "16", "minus 1", "0.5")
+            .forEach(
+                (exponent, result) -> {
+                  screen.press("2 " + caret + " " + exponent + " Return");
+                  page.await(
+                      result + " on the layout " + layout,
+                      () -> page.text("[data-history]").endsWith("=") && result().equals(result));
+                });
+      }
+    }
+  }
+
+  @InEveryEngine
+  void enterCalculatesAfterAClickOnTheThemeSwitchAndEqualsRunsAWaitingLine() {
+    open("scientific/");
+    page.find("label:has([name=sconce-theme][value=dark])").click();
+    type("6*7" + ENTER);
+    assertThat(result()).isEqualTo("42");
+    page.find("[name=line]").sendKeys("1920x1080");
+    press("equals");
+    assertThat(page.texts("output > span > span")).containsExactly("2", "073", "600");
+    assertThat(result()).isEqualTo("2073600");
+    press("ac 8 chs cbrt");
+    assertThat(result()).isEqualTo("-2");
+  }
+
+  @Test
+  void aRecordThatTheFirstReleaseSavedOpensWhole() throws IOException {
+    open("scientific/");
+    run(
+        "sessionStorage['sconce:/api/scientific'] = arguments[0]",
+        Files.readString(Path.of("src/test/resources/scientific-saved-1.json")));
+    reload();
+    type("4=");
+    assertThat(page.texts("output, [data-history], [role=alert]"))
+        .containsExactly("6 × (3 + 4) =", "42", "");
+    assertThat(page.texts("[name=tape]")).hasSize(2);
+    assertThat(page.console()).isEmpty();
+  }
+
+  @InEveryEngine
   void theClipboardsKeysCopyAllDigitsAndPasteALine() {
     open("scientific/");
     type("2^64=");
@@ -130,7 +200,7 @@ class CalculatorsIT {
     proxy.inflict(Fault.HOLD);
     new Actions(page.driver()).sendKeys("2.5" + ENTER + "2*").perform();
     assertThat(result()).isEqualTo("12.5");
-    page.await("the waiting keys", () -> page.text("[data-waiting]").equals("Enter 2 ×"));
+    page.await("the waiting keys", () -> page.text("[data-waiting]").equals("Enter 2 *"));
     proxy.inflict(Fault.BAD_GATEWAY);
     page.await("word of the server", () -> problem().contains("server"));
     proxy.inflict(Fault.NONE);
@@ -150,7 +220,7 @@ class CalculatorsIT {
     page.awaitIdle();
     assertThat(
             run(
-                "return [...document.querySelectorAll(arguments[0])].map((e) => e.textContent)",
+                "return [...document.querySelectorAll(arguments[0])].map((e) => e.textContent.trim())",
                 LEVELS))
         .isEqualTo(numbers);
     assertThat(proxy.posts()).as("a failure was met").isGreaterThan(2);

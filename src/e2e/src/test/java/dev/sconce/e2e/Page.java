@@ -99,7 +99,7 @@ record Page(Driver driver, JavaScript javaScript) {
                     """));
   }
 
-  /** What axe-core finds. It needs JavaScript on. */
+  /** What axe-core finds, with its experimental rule for WCAG 2.5.3. It needs JavaScript on. */
   List<String> accessibilityViolations() {
     // Half way through a transition, colours have a contrast that they never keep.
     awaitStillness();
@@ -109,7 +109,8 @@ record Page(Driver driver, JavaScript javaScript) {
     Object violations =
         driver.executeScript(
             """
-            return axe.run({ resultTypes: ["violations"] }).then(({ violations }) =>
+            const rules = { "label-content-name-mismatch": { enabled: true } };
+            return axe.run({ rules, resultTypes: ["violations"] }).then(({ violations }) =>
               violations.map(({ help, nodes }) => `${help}: ${nodes.map(({ html }) => html)}`));
             """);
     return ((List<?>) violations).stream().map(String::valueOf).toList();

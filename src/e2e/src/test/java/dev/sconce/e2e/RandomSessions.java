@@ -21,8 +21,11 @@ final class RandomSessions {
 
   private static final List<String> JUNK =
       List.of(
-          "1|2|,|.|5|000|-0.000|e|-| |(|)|$|\"|\\|;|=|²|⁻|+|*|/|^|!|%|°|√|a|İ|π|SIN |mod |×|store |\u00a0|\t|\n|\u2003|😀"
+          "1|2|,|.|5|000|-0.000|e|-| |(|)|$|\"|\\|;|=|²|⁻|+|*|/|^|!|%|°|√|a|İ|π|SIN |mod |×|store |\u00a0|\t|\n|\u2003|😀|x|•|:|∛"
               .split("\\|", -1));
+
+  private static final List<String> TYPED =
+      List.of("0123456789012345.,' e+--*/:^()%!²<=π".split(""));
 
   private final Random random;
   private final boolean rpn;
@@ -46,6 +49,10 @@ final class RandomSessions {
                   .collect(Collectors.joining()));
       case 1 -> List.of(new Event("key", random.nextBoolean() ? "deg" : "rad"));
       case 2 -> List.of(new Event("key", Integer.toString(random.nextInt(10))));
+      case 6 ->
+          Stream.generate(() -> new Event("type", pick(TYPED)))
+              .limit(1 + random.nextInt(8))
+              .toList();
       case 3, 4, 5 ->
           List.of(
               new Event("name", "v" + random.nextInt(2)),

@@ -1,9 +1,21 @@
 package dev.sconce.e2e;
 
+import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.extension.ConditionEvaluationResult;
+import org.junit.jupiter.api.extension.ExecutionCondition;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
 /** An X server with no monitor, for a browser's window and a keyboard with a real layout. */
 final class VirtualScreen implements AutoCloseable {
+  /** Skips a test that types on a screen if the programs for that are missing. */
+  static final class Keyboard implements ExecutionCondition {
+    @Override
+    public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
+      return Program.require(List.of(Program.XVFB, Program.SETXKBMAP, Program.XDOTOOL), context);
+    }
+  }
+
   private final Running server;
   private final String display;
 
@@ -31,7 +43,7 @@ final class VirtualScreen implements AutoCloseable {
     run(Program.XDOTOOL, "mousemove", Integer.toString(x), Integer.toString(y));
   }
 
-  /** Presses keys by their X11 names, with spaces between: {@code 2 dead_circumflex 3 Return}. */
+  /** Presses keys by their X11 names or key codes, with spaces between: {@code 2 minus Return}. */
   void press(String keys) {
     run(Program.XDOTOOL, ("key " + keys).split(" ", -1));
   }

@@ -17,6 +17,9 @@ public final class Limits {
   /** Characters in a typed line. */
   public static final int LINE_LENGTH = 500;
 
+  /** Characters typed on a keyboard with no other key between them. */
+  public static final int TYPED_LENGTH = 200;
+
   /** Brackets, signs, functions and powers inside one another in a typed line. */
   public static final int NESTING = 32;
 

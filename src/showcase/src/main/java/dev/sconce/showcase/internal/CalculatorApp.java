@@ -7,6 +7,7 @@ import dev.sconce.calculator.internal.machine.Operation;
 import dev.sconce.calculator.internal.machine.Operations;
 import dev.sconce.calculator.internal.machine.Variable;
 import dev.sconce.calculator.internal.number.AngleUnit;
+import dev.sconce.calculator.internal.session.Typed;
 import dev.sconce.runtime.app.Answer;
 import dev.sconce.runtime.app.App;
 import dev.sconce.runtime.app.Effect;
@@ -32,6 +33,15 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
   /** Works out the typed line. */
   static final Event RUN = new Event("key", "run");
 
+  /** What a {@code type} event can carry. Other letters are the hotkeys of functions. */
+  private static final String TYPABLE = "0123456789.,' e+-*/:^()%!°²³<>=@π";
+
+  /** The keys that take a calculation back, and so must work while the typed text has a fault. */
+  private static final List<String> CLEARING = List.of("undo", "ac", "clear", "reset");
+
+  /** How much of a faulty typed text the page shows. */
+  private static final int SHOWN_LENGTH = 20;
+
   /** The longest value of an event that calculates is a number from the tape. */
   private static final int WORD_LENGTH = Limits.ENTRY_LENGTH;
 
@@ -41,6 +51,15 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
    * @throws CalculatorException if the calculator refuses it
    */
   abstract PageState<C> calculate(PageState<C> page, Event event);
+
+  /** What text from the keyboard does. Unless it is finished, its last number may be incomplete. */
+  abstract Typed<C> type(C calculator, String text, boolean finished);
+
+  /** Whether a character with this fault stays in the typed text, or else is refused. */
+  abstract boolean keeps(CalculatorException fault);
+
+  /** The page after a typed {@code =}. */
+  abstract PageState<C> equalsTyped(PageState<C> page);
 
   /** The class that animates the display after a change, or nothing. */
   abstract String motion(C before, C after);
@@ -63,7 +82,7 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
       case "line" -> Update.of(page.withLine(event.value()));
       case "name" -> Update.of(page.withName(event.value()));
       case "copy" ->
-          Update.of(page.with(Notice.NONE), new Effect.Copy("copied", result(page.calculator())));
+          Update.of(page.with(Notice.NONE), new Effect.Copy("copied", result(shown(page))));
       case "copied" ->
           Update.of(page.with(Answer.of(event).ok() ? Notice.COPIED : Notice.NOT_COPIED));
       case "paste" -> Update.of(page, new Effect.Paste("pasted"));
@@ -74,22 +93,33 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
 
   @Override
   public Map<String, ?> view(PageState<C> page) {
-    Machine machine = machine(page.calculator());
+    Typed<C> typed = type(page.calculator(), page.typed(), false);
+    CalculatorException fault = typed.fault();
+    Machine machine = machine(typed.calculator());
     Refusal refusal = page.refusal();
     List<Map<String, ?>> variables = new ArrayList<>();
     for (Variable variable : machine.variables()) {
       variables.add(Map.of("key", variable.name(), "number", variable.value().toString()));
     }
     Map<String, Object> view = new LinkedHashMap<>();
-    show(page.calculator(), view);
-    view.put("result", result(page.calculator()));
+    show(typed.calculator(), view);
+    view.put("result", result(typed.calculator()));
+    view.put("typed", page.typed());
     view.put("degrees", machine.angle() == AngleUnit.DEGREES);
     view.put("variables", variables);
     view.put("line", page.line());
     view.put("name", page.name());
-    view.put("error", refusal == null ? "" : refusal.sentence());
+    view.put(
+        "error",
+        fault != null ? describe(fault, page.typed()) : refusal != null ? refusal.sentence() : "");
     view.put("notice", page.notice().sentence);
     return view;
+  }
+
+  /** Since 2, the state has the typed text. */
+  @Override
+  public int stateVersion() {
+    return 2;
   }
 
   @Override
@@ -99,7 +129,7 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
     for (String field : fields) {
       state.text(field);
     }
-    state.text(page.line()).text(page.name()).text(page.notice().name());
+    state.text(page.typed()).text(page.line()).text(page.name()).text(page.notice().name());
     Refusal refusal = page.refusal();
     state.flag(refusal != null);
     if (refusal != null) {
@@ -112,6 +142,7 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
     PageState<C> page =
         new PageState<>(
             restoreCalculator(state),
+            state.version() >= 2 ? typable(state.text(Limits.TYPED_LENGTH)) : "",
             state.text(PageState.LINE_LENGTH),
             state.text(PageState.NAME_LENGTH),
             null,
@@ -157,10 +188,73 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
       throw unknownEvent();
     }
     try {
-      return calculate(page, event);
+      return event.name().equals("type") ? typed(page, event.value()) : pressed(page, event);
     } catch (CalculatorException refused) {
       return page.with(new Refusal(event, refused.sentence(), refused.column()));
     }
+  }
+
+  private PageState<C> typed(PageState<C> page, String character) {
+    if (typable(character).length() != 1) {
+      throw unknownEvent();
+    }
+    String text = page.typed();
+    if (character.equals("=") && !text.endsWith("<") && !text.endsWith(">")) {
+      return equalsTyped(page);
+    }
+    if (text.length() == Limits.TYPED_LENGTH) {
+      throw new CalculatorException(
+          "At most " + Limits.TYPED_LENGTH + " characters can be typed before Enter.");
+    }
+    CalculatorException fault = type(page.calculator(), text + character, false).fault();
+    if (fault != null && !keeps(fault)) {
+      throw fault;
+    }
+    return page.withTyped(text + character);
+  }
+
+  /** Applies the typed text, and then an event that calculates. */
+  final PageState<C> pressed(PageState<C> page, Event event) {
+    String text = page.typed();
+    if (text.isEmpty()) {
+      return calculate(page, event);
+    }
+    String key = event.name().equals("key") ? event.value() : "";
+    if (key.equals("backspace")) {
+      return page.withTyped(text.substring(0, text.length() - 1));
+    }
+    boolean clears = CLEARING.contains(key);
+    boolean editsNumber =
+        !key.isEmpty() && !event.equals(RUN) && operation(event).kind() == Operation.Kind.NUMBER;
+    Typed<C> typed = type(page.calculator(), text, !clears && !editsNumber);
+    CalculatorException fault = typed.fault();
+    if (fault != null && !clears) {
+      // Its column is not one of the text field.
+      throw new CalculatorException(fault.reason());
+    }
+    PageState<C> applied = page.with(typed.calculator());
+    // Undo first takes back the part that has the fault.
+    return fault != null && key.equals("undo") ? applied : calculate(applied, event);
+  }
+
+  private C shown(PageState<C> page) {
+    return type(page.calculator(), page.typed(), false).calculator();
+  }
+
+  /** The display stops before the fault, so the message shows what Backspace would delete. */
+  private static String describe(CalculatorException fault, String text) {
+    String end =
+        text.length() > SHOWN_LENGTH ? "…" + text.substring(text.length() - SHOWN_LENGTH) : text;
+    return fault.reason() + " You typed \"" + end + "\".";
+  }
+
+  private static String typable(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (TYPABLE.indexOf(text.charAt(i)) < 0) {
+        throw unknownEvent();
+      }
+    }
+    return text;
   }
 
   /**
@@ -179,8 +273,11 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
    */
   private Update<PageState<C>> animated(PageState<C> before, PageState<C> after) {
     Refusal refusal = after.refusal();
+    Typed<C> typed = type(after.calculator(), after.typed(), false);
     String motion =
-        refusal == null ? motion(before.calculator(), after.calculator()) : CalculatorStyles.SHAKE;
+        refusal == null && typed.fault() == null
+            ? motion(shown(before), typed.calculator())
+            : CalculatorStyles.SHAKE;
     Effect animate = new Effect.Custom("animate", motion);
     if (refusal != null && refusal.column() > 0) {
       return Update.of(

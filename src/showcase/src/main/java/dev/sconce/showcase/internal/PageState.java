@@ -10,13 +10,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> the kind of calculator
  * @param calculator the calculator's own state
+ * @param typed the text from the keyboard since the last other key, not yet applied to {@code
+ *     calculator}
  * @param line the text in the field for a typed line
  * @param name the text in the field for a variable's name
  * @param refusal why the last event changed nothing, if it was refused
  * @param notice the outcome of the last copy or paste
  */
 public record PageState<C>(
-    C calculator, String line, String name, @Nullable Refusal refusal, Notice notice) {
+    C calculator,
+    String typed,
+    String line,
+    String name,
+    @Nullable Refusal refusal,
+    Notice notice) {
   /** One more than the calculator takes, so that a text that was cut short is still refused. */
   static final int LINE_LENGTH = Limits.LINE_LENGTH + 1;
 
@@ -60,19 +67,24 @@ public record PageState<C>(
 
   /** A page with empty fields and nothing to say. */
   public static <C> PageState<C> of(C calculator) {
-    return new PageState<>(calculator, "", "", null, Notice.NONE);
+    return new PageState<>(calculator, "", "", "", null, Notice.NONE);
   }
 
+  /** With a calculator to which any typed text has been applied. */
   PageState<C> with(C next) {
-    return new PageState<>(next, line, name, null, Notice.NONE);
+    return new PageState<>(next, "", line, name, null, Notice.NONE);
   }
 
   PageState<C> with(Refusal next) {
-    return new PageState<>(calculator, line, name, next, Notice.NONE);
+    return new PageState<>(calculator, typed, line, name, next, Notice.NONE);
   }
 
   PageState<C> with(Notice next) {
-    return new PageState<>(calculator, line, name, null, next);
+    return new PageState<>(calculator, typed, line, name, null, next);
+  }
+
+  PageState<C> withTyped(String text) {
+    return new PageState<>(calculator, text, line, name, null, Notice.NONE);
   }
 
   PageState<C> withLine(String text) {
@@ -86,7 +98,7 @@ public record PageState<C>(
   private PageState<C> withFields(String nextLine, String nextName) {
     return nextLine.equals(line) && nextName.equals(name)
         ? this
-        : new PageState<>(calculator, nextLine, nextName, null, Notice.NONE);
+        : new PageState<>(calculator, typed, nextLine, nextName, null, Notice.NONE);
   }
 
   /** A text field drops line breaks, which would join the numbers on either side. */

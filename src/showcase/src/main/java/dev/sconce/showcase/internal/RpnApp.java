@@ -1,9 +1,11 @@
 package dev.sconce.showcase.internal;
 
+import dev.sconce.calculator.internal.CalculatorException;
 import dev.sconce.calculator.internal.machine.Machine;
 import dev.sconce.calculator.internal.machine.Operation;
 import dev.sconce.calculator.internal.machine.Stack;
 import dev.sconce.calculator.internal.session.RpnCalculator;
+import dev.sconce.calculator.internal.session.Typed;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.showcase.internal.styles.RpnStyles;
 import java.util.ArrayList;
@@ -48,6 +50,22 @@ public final class RpnApp extends CalculatorApp<RpnCalculator> {
     return operation.kind() == Operation.Kind.VARIABLE
         ? page.with(rpn.press(operation.key(), page.name())).withName("")
         : page.with(rpn.press(operation.key()));
+  }
+
+  @Override
+  Typed<RpnCalculator> type(RpnCalculator rpn, String text, boolean finished) {
+    return rpn.type(text, finished);
+  }
+
+  /** An operator that fails is refused, as its key would be. A number that is misspelt stays. */
+  @Override
+  boolean keeps(CalculatorException fault) {
+    return fault.column() > 0;
+  }
+
+  @Override
+  PageState<RpnCalculator> equalsTyped(PageState<RpnCalculator> page) {
+    return page.line().isBlank() ? page : pressed(page, RUN);
   }
 
   @Override
@@ -112,8 +130,12 @@ public final class RpnApp extends CalculatorApp<RpnCalculator> {
               Integer.toString(level),
               "number",
               number,
+              "groups",
+              Readout.groups(number),
               "rounded",
-              rounded));
+              rounded,
+              "roundedGroups",
+              Readout.groups(rounded)));
     }
     return levels;
   }

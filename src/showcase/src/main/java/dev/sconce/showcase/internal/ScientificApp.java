@@ -1,11 +1,13 @@
 package dev.sconce.showcase.internal;
 
+import dev.sconce.calculator.internal.CalculatorException;
 import dev.sconce.calculator.internal.Limits;
 import dev.sconce.calculator.internal.machine.Machine;
 import dev.sconce.calculator.internal.machine.Operation;
 import dev.sconce.calculator.internal.number.Decimal;
 import dev.sconce.calculator.internal.session.PocketCalculator;
 import dev.sconce.calculator.internal.session.TapeLine;
+import dev.sconce.calculator.internal.session.Typed;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.showcase.internal.styles.ScientificStyles;
 import java.util.ArrayList;
@@ -16,6 +18,8 @@ import java.util.Map;
 public final class ScientificApp extends CalculatorApp<PocketCalculator> {
   /** A result is rounded to this many characters, with all its digits in small type below. */
   private static final int WIDTH = 16;
+
+  private static final Event EQUALS = new Event("key", "equals");
 
   @Override
   public String name() {
@@ -40,7 +44,28 @@ public final class ScientificApp extends CalculatorApp<PocketCalculator> {
     if (!PocketCalculator.has(operation)) {
       throw unknownEvent();
     }
+    if (event.equals(EQUALS)
+        && !page.line().isBlank()
+        && !pocket.wouldReplaceOperand(page.line())) {
+      return page.with(pocket.submit(page.line()).press("equals")).withLine("");
+    }
     return page.with(pocket.press(operation.key()));
+  }
+
+  @Override
+  Typed<PocketCalculator> type(PocketCalculator pocket, String text, boolean finished) {
+    return pocket.type(text, finished);
+  }
+
+  /** If the + of 1/0+2 were refused and dropped, the rest would be worked out as 1/02. */
+  @Override
+  boolean keeps(CalculatorException fault) {
+    return true;
+  }
+
+  @Override
+  PageState<PocketCalculator> equalsTyped(PageState<PocketCalculator> page) {
+    return pressed(page, EQUALS);
   }
 
   @Override
@@ -66,6 +91,7 @@ public final class ScientificApp extends CalculatorApp<PocketCalculator> {
     boolean waiting = brackets > 0 || pocket.pendingOperator().isPresent();
     view.put("display", Readout.view(current, pocket.entry()));
     view.put("digits", whole.equals(current) ? "" : whole);
+    view.put("digitGroups", Readout.groups(whole.equals(current) ? "" : whole));
     view.put("history", pocket.line());
     view.put(
         "running", waiting ? pocket.runningResult().map(sum -> sum.fit(WIDTH)).orElse("") : "");
@@ -96,7 +122,9 @@ public final class ScientificApp extends CalculatorApp<PocketCalculator> {
               "number",
               result.toString(),
               "rounded",
-              result.fit(WIDTH)));
+              result.fit(WIDTH),
+              "groups",
+              Readout.groups(result.fit(WIDTH))));
     }
     return lines;
   }

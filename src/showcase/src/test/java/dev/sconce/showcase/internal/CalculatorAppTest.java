@@ -77,15 +77,45 @@ class CalculatorAppTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"key, cube", "key, ''", "key, equals", "button, 1", "tape, 1", "pasted, 1"})
+  @CsvSource({
+    "key, cube",
+    "key, ''",
+    "key, equals",
+    "button, 1",
+    "tape, 1",
+    "pasted, 1",
+    "type, q",
+    "type, 12",
+    "type, ''"
+  })
   void anEventThatThePageNeverSendsIsRefused(String name, String value) {
     assertThatThrownBy(() -> rpn.send(name, value)).isInstanceOf(InvalidInputException.class);
   }
 
   @Test
   void statesSavedInVersionOneOpenWhole() throws IOException {
-    opens("rpn", rpn.run("1 3 / third store 1e40 -42").press("2 point").run("5 0 /"));
-    opens("scientific", pocket.run("a = √2").press("memory-store 1 add open 2").run("1/0"));
+    opens("rpn-state-1", rpn.run("1 3 / third store 1e40 -42").press("2 point").run("5 0 /"));
+    opens("scientific-state-1", pocket.run("a = √2").press("memory-store 1 add open 2").run("1/0"));
+  }
+
+  @Test
+  void statesSavedInVersionTwoOpenWhole() throws IOException {
+    opens("rpn-state-2", rpn.run("7 root store").type("3 1,234."));
+    opens("scientific-state-2", pocket.type("3*-(").press("pi").type("+1,2"));
+  }
+
+  @Test
+  void aVariableThatWasSavedUnderTheNameOfALaterOperationStillWorks() {
+    rpn.token = "1~rpn~1~10~1~~rad~root~7~~~~~~~~NONE~0";
+    assertThat(rpn.run("root 2 *").current()).isEqualTo("14");
+  }
+
+  @Test
+  void thousandsAreGroupedFromFiveDigitsUp() {
+    assertThat(Readout.groups("-1234567.8901")).containsExactly("-1", "234", "567.8901");
+    assertThat(Readout.groups("123456")).containsExactly("123", "456");
+    assertThat(Readout.groups("12345e-")).containsExactly("12", "345e-");
+    assertThat(Readout.groups("1234.5678")).containsExactly("1234.5678");
   }
 
   @Test
@@ -116,7 +146,7 @@ class CalculatorAppTest {
 
   private static void opens(String name, Session<?> session) throws IOException {
     Object expected = session.model();
-    Path fixture = Path.of("src/test/resources/fixtures", name + "-state-1.txt");
+    Path fixture = Path.of("src/test/resources/fixtures", name + ".txt");
     session.token = Files.readString(fixture).strip();
     assertThat(session.model()).isEqualTo(expected);
   }

@@ -70,8 +70,17 @@ class KeypadsTest {
   }
 
   private static String row(Operation row) {
-    return "\"%s\": {symbol: \"%s\", name: \"%s\", tone: %s, hotkey: \"%s\"}\n"
-        .formatted(row.key(), row.symbol(), row.name(), tone(row), hotkey(row));
+    return "\"%s\": {symbol: \"%s\", name: \"%s\", label: \"%s\", tone: %s, hotkey: \"%s\"}\n"
+        .formatted(row.key(), row.symbol(), row.name(), label(row), tone(row), hotkey(row));
+  }
+
+  /**
+   * Someone who steers by voice says what a key shows, so its name starts with that (WCAG 2.5.3).
+   */
+  private static String label(Operation row) {
+    return (row.name() + " ").startsWith(row.symbol() + " ")
+        ? row.name()
+        : row.symbol() + " " + row.name();
   }
 
   private static String tone(Operation row) {

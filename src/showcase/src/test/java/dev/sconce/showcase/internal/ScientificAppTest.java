@@ -34,6 +34,19 @@ class ScientificAppTest {
   }
 
   @Test
+  void equalsRunsALineThatWaitsInTheField() {
+    assertThat(pocket.send("line", "6*7").press("equals").current()).isEqualTo("42");
+    assertThat(pocket.shows("line")).isEqualTo("");
+    assertThat(pocket.type("2*").send("line", "1+2").type("=").current()).isEqualTo("6");
+  }
+
+  @Test
+  void equalsFirstFinishesACalculationWhoseOperandTheLineWouldReplace() {
+    assertThat(pocket.send("line", "6*7").type("2+3=").current()).isEqualTo("5");
+    assertThat(pocket.type("=").current()).isEqualTo("42");
+  }
+
+  @Test
   void theMemoryIsSignalledWhileItHoldsANumber() {
     assertThat(pocket.press("4 memory-add").shows("memory")).isEqualTo(true);
     assertThat(pocket.press("memory-clear").shows("memory")).isEqualTo(false);

@@ -37,6 +37,11 @@ final class Session<M> {
     return this;
   }
 
+  Session<M> type(String text) {
+    text.chars().forEach(character -> send("type", Character.toString(character)));
+    return this;
+  }
+
   Session<M> run(String line) {
     return send("line", line).press("run");
   }

@@ -83,6 +83,7 @@ public record Operation(
     return switch (key) {
       case "add", "subtract" -> Precedence.SUM;
       case "multiply", "divide", "mod" -> Precedence.PRODUCT;
+      case "chs" -> Precedence.SIGN;
       case "power" -> Precedence.POWER;
       case "square", "percent", "factorial", "degree" -> Precedence.POSTFIX;
       default -> kind == Kind.COMPARISON ? Precedence.COMPARISON : Precedence.ATOM;

@@ -62,6 +62,8 @@ public final class Operations {
     binary(Kind.ARITHMETIC, "mod", "mod", "Modulo", "", "m", Arithmetic::mod);
 
     function("sqrt", "√", "Square root", "√", "r", Arithmetic::sqrt);
+    function("cbrt", "∛", "Cube root", "∛", "", x -> Exponentials.root(x, Decimal.of(3)));
+    binary(Kind.FUNCTION, "root", "ˣ√y", "Root", "", "", Exponentials::root);
     function("square", "x²", "Square", "", "q", x -> x.multiply(x));
     function("invert", "1/x", "Reciprocal", "inv", "i", Decimal.ONE::divide);
     function("abs", "|x|", "Absolute value", "", "a", Decimal::abs);
@@ -151,6 +153,14 @@ public final class Operations {
   /** The operation that this lower-case word or sign stands for in a typed line, if any. */
   public static @Nullable Operation spelled(String spelling) {
     return BY_SPELLING.get(spelling);
+  }
+
+  /**
+   * Whether a variable may have this name although an operation has it too. These operations came
+   * after the first release, so saved states and scripts may already use their names.
+   */
+  public static boolean yieldsToVariable(String name) {
+    return name.equals("cbrt") || name.equals("root");
   }
 
   private void key(Kind kind, String key, String symbol, String name, String shortcuts) {

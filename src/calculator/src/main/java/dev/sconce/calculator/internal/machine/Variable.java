@@ -24,7 +24,7 @@ public record Variable(String name, Decimal value) {
               + Limits.NAME_LENGTH
               + " letters, digits and underscores.");
     }
-    if (Operations.spelled(name) != null) {
+    if (Operations.spelled(name) != null && !Operations.yieldsToVariable(name)) {
       throw new CalculatorException(
           "\"" + name + "\" is built in, so a variable needs another name.");
     }

@@ -34,7 +34,8 @@ public final class Exponentials {
     }
     if (base.signum() < 0) {
       if (!exponent.isWhole()) {
-        throw new CalculatorException("A negative number can be raised only to a whole power.");
+        throw new CalculatorException(
+            "A negative number can be raised only to a whole power. For an odd root, use root or cbrt.");
       }
       Decimal size = power(base.negate(), exponent);
       return Arithmetic.mod(exponent, Decimal.of(2)).signum() == 0 ? size : size.negate();
@@ -48,6 +49,30 @@ public final class Exponentials {
       }
     }
     return base.equals(Decimal.ONE) ? base : exp(exponent, fixedLn(base));
+  }
+
+  /** The real {@code n}th root. A negative number has one if {@code n} is odd. */
+  public static Decimal root(Decimal x, Decimal n) {
+    if (n.signum() == 0) {
+      throw new CalculatorException("The 0th root is undefined.");
+    }
+    if (x.signum() < 0) {
+      if (!Arithmetic.mod(n.abs(), Decimal.of(2)).equals(Decimal.ONE)) {
+        throw new CalculatorException(
+            "A negative number has only odd roots: the 3rd, the 5th and so on.");
+      }
+      return root(x.negate(), n).negate();
+    }
+    if (x.signum() == 0 || x.equals(Decimal.ONE)) {
+      return power(x, n);
+    }
+    BigInteger ln = fixedLn(x);
+    if (-n.magnitude() > LARGEST_MAGNITUDE + 1) {
+      throw Decimal.outOfRange(ln.signum() == n.signum());
+    }
+    // 1/n is not rounded on the way, which keeps the cube root of 8 exactly 2.
+    int scale = Math.min(n.scale(), 0);
+    return exp(ln.multiply(Decimal.ten(-scale)).divide(n.coefficientAt(scale)));
   }
 
   /** The natural logarithm. */
@@ -68,15 +93,19 @@ public final class Exponentials {
     return Decimal.quotient(fixedLn(x), fixedLn(base), 0);
   }
 
-  /** e^(x·factor), as a power of ten times the Taylor series of what is left. */
+  /** e^(x·factor). */
   private static Decimal exp(Decimal x, BigInteger factor) {
-    boolean large = x.signum() == factor.signum();
     if (x.magnitude() > LARGEST_MAGNITUDE) {
-      throw Decimal.outOfRange(large);
+      throw Decimal.outOfRange(x.signum() == factor.signum());
     }
-    BigInteger[] parts = FixedPoint.multiply(FixedPoint.of(x), factor).divideAndRemainder(LN_10);
+    return exp(FixedPoint.multiply(FixedPoint.of(x), factor));
+  }
+
+  /** e^x, as a power of ten times the Taylor series of what is left. */
+  private static Decimal exp(BigInteger x) {
+    BigInteger[] parts = x.divideAndRemainder(LN_10);
     if (parts[0].abs().compareTo(BigInteger.valueOf(Limits.EXPONENT + 1)) > 0) {
-      throw Decimal.outOfRange(large);
+      throw Decimal.outOfRange(x.signum() > 0);
     }
     BigInteger sum = BigInteger.ZERO;
     BigInteger term = FixedPoint.ONE;

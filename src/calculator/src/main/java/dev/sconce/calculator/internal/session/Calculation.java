@@ -21,10 +21,14 @@ import org.jspecify.annotations.Nullable;
 record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
   static final Calculation NONE = new Calculation(List.of(), null, Entry.NONE);
 
-  /** An operator with the operand to its left, or an open bracket, whose operand is unused. */
+  /** An operator with the operand to its left. An open bracket and a leading minus use none. */
   record Pending(Operation operation, Term left) {
     boolean isBracket() {
       return operation.key().equals("open");
+    }
+
+    boolean isSign() {
+      return operation.key().equals("chs");
     }
   }
 
@@ -40,7 +44,9 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
     while (fields.more()) {
       Pending next = new Pending(Operations.get(fields.text()), Term.read(fields));
       FieldReader.check(
-          next.isBracket() || (next.operation.calculates() && next.operation.arity() == 2));
+          next.isBracket()
+              || next.isSign()
+              || (next.operation.calculates() && next.operation.arity() == 2));
       pending.add(next);
     }
     return new Calculation(
@@ -86,12 +92,28 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
 
   /** Applies the waiting operators that go first. An operator right after another replaces it. */
   Calculation operator(Operation operator, Machine machine) {
+    if (!hasOperand() && signWaits()) {
+      return withoutSign().operator(operator, machine);
+    }
     Calculation done = !hasOperand() && operatorWaits() ? pop(last().left) : this;
     while (done.operatorWaits()
         && appliesFirst(done.last().operation.precedence(), operator.precedence())) {
       done = done.reduce(machine);
     }
     return done.push(operator, done.current());
+  }
+
+  /** A leading minus, which waits for its operand so that -2^2 is -4. */
+  Calculation negateNext() {
+    return push(Operations.get("chs"), Term.of(Decimal.ZERO));
+  }
+
+  boolean signWaits() {
+    return !pending.isEmpty() && last().isSign();
+  }
+
+  Calculation withoutSign() {
+    return pop(null);
   }
 
   /** A bracket right after an operand multiplies it. */
@@ -118,7 +140,9 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
     if (hasOperand() || pending.isEmpty()) {
       return this;
     }
-    return last().isBracket() ? pop(null).withoutTrailingOperators() : pop(last().left);
+    return last().isBracket() || last().isSign()
+        ? pop(null).withoutTrailingOperators()
+        : pop(last().left);
   }
 
   int openBrackets() {
@@ -141,10 +165,11 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
     StringBuilder text = new StringBuilder();
     for (Pending waiting : pending) {
       Operation operator = waiting.operation;
-      text.append(
-          waiting.isBracket()
-              ? "("
-              : waiting.left.before(operator) + " " + Term.sign(operator) + " ");
+      if (waiting.isBracket() || waiting.isSign()) {
+        text.append(waiting.isBracket() ? "(" : "-");
+      } else {
+        text.append(waiting.left.before(operator) + " " + Term.sign(operator) + " ");
+      }
     }
     return text.append(operand == null ? entry.text() : operand.text()).toString().trim();
   }
@@ -158,7 +183,11 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
   }
 
   private Calculation reduce(Machine machine) {
-    return pop(Term.of(last().operation, machine, last().left, current()));
+    Pending waiting = last();
+    return pop(
+        waiting.isSign()
+            ? Term.of(waiting.operation, machine, current())
+            : Term.of(waiting.operation, machine, waiting.left, current()));
   }
 
   private Calculation push(Operation operation, Term left) {

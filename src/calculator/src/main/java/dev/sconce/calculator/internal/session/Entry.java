@@ -42,6 +42,26 @@ public record Entry(String text) {
     return text.isEmpty();
   }
 
+  /** A number's text as the keypad would have it: with one 0 before the point, or none. */
+  static String tidy(String text) {
+    String digits = unsigned(text);
+    while (digits.length() > 1 && digits.charAt(0) == '0' && isDigits(digits.substring(1, 2))) {
+      digits = digits.substring(1);
+    }
+    return (text.startsWith("-") ? "-" : "") + (digits.startsWith(".") ? "0" : "") + digits;
+  }
+
+  /** Whether a number's text is within the limits of the keypad. */
+  static boolean fits(String text) {
+    return text.length() <= Limits.ENTRY_LENGTH
+        && significant(withoutPoint(unsigned(mantissa(text)))) <= Limits.DIGITS
+        && unsigned(exponent(text)).length() <= EXPONENT_DIGITS;
+  }
+
+  boolean isNegative() {
+    return text.startsWith("-");
+  }
+
   Decimal value() {
     return Decimal.parse(text);
   }

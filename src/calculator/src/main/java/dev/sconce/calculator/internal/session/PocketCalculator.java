@@ -37,7 +37,8 @@ public record PocketCalculator(PocketState state, List<TapeLine> tape, History h
           List.of(),
           History.NONE);
 
-  private static final int FORMAT = 1;
+  /** Since 2, a leading minus can be among the waiting operators. */
+  private static final int FORMAT = 2;
 
   /** Copies the tape. */
   public PocketCalculator {
@@ -70,6 +71,22 @@ public record PocketCalculator(PocketState state, List<TapeLine> tape, History h
     };
   }
 
+  /**
+   * After text from a keyboard, which means what it means to {@link #submit}. Unless it is {@code
+   * finished}, its last number may be incomplete.
+   */
+  public Typed<PocketCalculator> type(String text, boolean finished) {
+    return text.isEmpty() ? new Typed<>(this, null) : PocketKeyboard.type(this, text, finished);
+  }
+
+  /** Whether {@link #submit} would put this line in place of the operand of an operator. */
+  public boolean wouldReplaceOperand(String line) {
+    Calculation calculation = state.calculation();
+    return calculation.hasOperand()
+        && !calculation.pending().isEmpty()
+        && !Infix.continuesResult(line, machine());
+  }
+
   /** After a typed or pasted expression. If an operator or bracket waits, it is their operand. */
   public PocketCalculator submit(String line) {
     String plain = Postfix.normalize(line);
@@ -83,7 +100,7 @@ public record PocketCalculator(PocketState state, List<TapeLine> tape, History h
     }
     Calculation calculation = state.calculation();
     // A line such as "/ 2" continues from the number on the display.
-    boolean continuesResult = calculation.hasOperand() && Infix.continuesResult(line);
+    boolean continuesResult = calculation.hasOperand() && Infix.continuesResult(line, machine());
     Machine after =
         Infix.run(
             line,
@@ -129,6 +146,9 @@ public record PocketCalculator(PocketState state, List<TapeLine> tape, History h
   /** The operator that waits for the current operand. */
   public Optional<Operation> pendingOperator() {
     Calculation calculation = state.calculation();
+    if (calculation.signWaits()) {
+      return Optional.of(Operations.get("subtract"));
+    }
     return calculation.operatorWaits()
         ? Optional.of(calculation.last().operation())
         : Optional.empty();
@@ -178,6 +198,10 @@ public record PocketCalculator(PocketState state, List<TapeLine> tape, History h
     PocketCalculator pocket = new PocketCalculator(state, tape, History.read(fields));
     fields.finish();
     return pocket;
+  }
+
+  PocketCalculator with(Calculation next) {
+    return step(state.with(next), tape);
   }
 
   private PocketCalculator equalsKey() {

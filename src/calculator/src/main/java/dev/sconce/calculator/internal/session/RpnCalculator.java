@@ -65,6 +65,14 @@ public record RpnCalculator(Machine machine, Entry entry, History history) {
     return change(m -> Postfix.use(Operations.get(key), Postfix.normalize(name), m));
   }
 
+  /**
+   * After text from a keyboard, which means what it means to {@link #submit}. Unless it is {@code
+   * finished}, its last number may be incomplete.
+   */
+  public Typed<RpnCalculator> type(String text, boolean finished) {
+    return text.isEmpty() ? new Typed<>(this, null) : RpnKeyboard.type(this, text, finished);
+  }
+
   /** After a command line, which is done whole or not at all, and is one step for undo. */
   public RpnCalculator submit(String line) {
     String plain = Postfix.normalize(line);
@@ -102,7 +110,11 @@ public record RpnCalculator(Machine machine, Entry entry, History history) {
     return entry.isEmpty() ? press("dup") : entered();
   }
 
-  private RpnCalculator entered() {
+  RpnCalculator with(Entry typed) {
+    return new RpnCalculator(machine, typed, history);
+  }
+
+  RpnCalculator entered() {
     return entry.isEmpty() ? this : step(machine.push(entry.value()), Entry.NONE);
   }
 

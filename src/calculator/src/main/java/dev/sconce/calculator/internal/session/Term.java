@@ -62,7 +62,7 @@ record Term(Decimal value, String text, Precedence precedence) {
     return switch (operator.key()) {
       case "power" -> "^";
       case "eq" -> "==";
-      case "blog" -> "blog";
+      case "blog", "root" -> operator.key();
       default -> operator.symbol();
     };
   }
@@ -97,7 +97,10 @@ record Term(Decimal value, String text, Precedence precedence) {
           bracketedFor(Precedence.ATOM) + function.symbol().replace("x", ""),
           Precedence.POSTFIX);
     }
-    String name = function.key().equals("sqrt") ? function.symbol() : function.key();
+    String name =
+        function.key().equals("sqrt") || function.key().equals("cbrt")
+            ? function.symbol()
+            : function.key();
     return new Term(result, name + (isBracketed() ? text : "(" + text + ")"), Precedence.ATOM);
   }
 
@@ -115,7 +118,7 @@ record Term(Decimal value, String text, Precedence precedence) {
     return precedence.isLooserThan(outer) ? "(" + text + ")" : text;
   }
 
-  private boolean isBracketed() {
+  boolean isBracketed() {
     return precedence == Precedence.ATOM && text.startsWith("(");
   }
 }

@@ -19,7 +19,7 @@ public final class Infix {
   private int nesting;
 
   private Infix(String line, Machine start) {
-    this.tokens = Lexer.tokens(line, false);
+    this.tokens = Lexer.tokens(line, false, start);
     this.start = start;
   }
 
@@ -41,7 +41,8 @@ public final class Infix {
    */
   public static boolean isCommand(String plain) {
     Operation operation = Operations.spelled(plain);
-    boolean purges = plain.endsWith(" purge") && Lexer.tokens(plain, true).size() == 3;
+    boolean purges =
+        plain.endsWith(" purge") && Lexer.tokens(plain, true, Machine.EMPTY).size() == 3;
     return purges || (operation != null && operation.kind() == Kind.MODE);
   }
 
@@ -81,8 +82,8 @@ public final class Infix {
   /**
    * Whether the line continues from the last result: {@code * 2} and {@code - 2}, not {@code -2}.
    */
-  public static boolean continuesResult(String line) {
-    return continuesResult(Lexer.tokens(line, false));
+  public static boolean continuesResult(String line, Machine machine) {
+    return continuesResult(Lexer.tokens(line, false, machine));
   }
 
   private static boolean continuesResult(List<Token> tokens) {
@@ -242,7 +243,10 @@ public final class Infix {
 
   private static boolean isCall(Token token, Operation operation) {
     return operation.calculates()
-        && (token.type() == Token.Type.WORD || operation.arity() == 0 || token.is("√"));
+        && (token.type() == Token.Type.WORD
+            || operation.arity() == 0
+            || token.is("√")
+            || token.is("∛"));
   }
 
   private boolean separatorIsNext() {

@@ -1,6 +1,7 @@
 package dev.sconce.calculator.internal.text;
 
 import dev.sconce.calculator.internal.CalculatorException;
+import dev.sconce.calculator.internal.machine.Machine;
 import dev.sconce.calculator.internal.machine.Operation;
 import dev.sconce.calculator.internal.machine.Operation.Kind;
 import dev.sconce.calculator.internal.machine.Operations;
@@ -9,12 +10,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Splits a line into tokens, the last of which is its end. */
-final class Lexer {
+public final class Lexer {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
   private static final String SUPERSCRIPT_VALUES = "0123456789-";
 
   private final String line;
   private final boolean rpn;
+  private final Machine machine;
   private final List<Token> tokens = new ArrayList<>();
 
   /** For each open bracket, whether a comma between digits separates arguments there. */
@@ -22,14 +24,20 @@ final class Lexer {
 
   private int position;
 
-  private Lexer(String line, boolean rpn) {
+  private Lexer(String line, boolean rpn, Machine machine) {
+    this.machine = machine;
     this.line = Typography.fold(line);
     this.rpn = rpn;
   }
 
-  /** In RPN a minus sign can be part of a number, and an ordinary space cannot. */
-  static List<Token> tokens(String line, boolean rpn) {
-    Lexer lexer = new Lexer(line, rpn);
+  /**
+   * In RPN a minus sign can be part of a number, and an ordinary space cannot. The machine's
+   * variables decide what a few words mean, such as {@code x}.
+   *
+   * @throws CalculatorException if a character or a number cannot be read
+   */
+  public static List<Token> tokens(String line, boolean rpn, Machine machine) {
+    Lexer lexer = new Lexer(line, rpn, machine);
     while (lexer.position < lexer.line.length()) {
       if (Typography.isSpace(lexer.at(lexer.position))) {
         lexer.position++;
@@ -64,7 +72,47 @@ final class Lexer {
     if (c == '$' || c == '#') {
       return prefixedName(c, column);
     }
-    return Variable.isStart(c) ? new Token(Token.Type.WORD, word(), column) : sign(column);
+    if ((c == '•' || c == ':') && followsOperand()) {
+      if (c == ':') {
+        PastedSigns.refuseTime(line, position);
+      }
+      position++;
+      return new Token(Token.Type.SIGN, c == ':' ? "/" : "*", column);
+    }
+    return Variable.isStart(c) ? wordOrTimes(column) : sign(column);
+  }
+
+  private boolean followsOperand() {
+    return !tokens.isEmpty() && (rpn || Infix.endsOperand(tokens.get(tokens.size() - 1)));
+  }
+
+  private Token wordOrTimes(int column) {
+    int start = position;
+    String word = word();
+    // In RPN a variable can stand wherever an operator can, so an x is always a name.
+    if (!rpn
+        && at(start) == 'x'
+        && followsOperand()
+        && PastedSigns.isTimes(line, start, word, machine)) {
+      position = start + 1;
+      return new Token(Token.Type.SIGN, "*", column);
+    }
+    boolean name =
+        Operations.spelled(word) == null || (Operations.yieldsToVariable(word) && isVariable(word));
+    return new Token(name ? Token.Type.NAME : Token.Type.WORD, word, column);
+  }
+
+  /** Whether the word just read is a variable already, or is made one by this line. */
+  private boolean isVariable(String word) {
+    for (Token earlier : tokens) {
+      if (earlier.isName() && earlier.text().equals(word)) {
+        return true;
+      }
+    }
+    String rest = line.substring(position).trim();
+    boolean stored =
+        rpn ? rest.startsWith("store") || rest.contains("invstore") : rest.startsWith("=");
+    return stored || machine.find(word) != null;
   }
 
   private Token prefixedName(char mark, int column) {

@@ -18,8 +18,8 @@ public final class Postfix {
 
   private int position;
 
-  private Postfix(String line) {
-    tokens = Lexer.tokens(line, true);
+  private Postfix(String line, Machine machine) {
+    tokens = Lexer.tokens(line, true, machine);
   }
 
   /**
@@ -28,7 +28,7 @@ public final class Postfix {
    * @throws CalculatorException saying why, if the line cannot be read or worked out
    */
   public static Machine run(String line, Machine machine) {
-    Postfix postfix = new Postfix(line);
+    Postfix postfix = new Postfix(line, machine);
     while (postfix.tokens.get(postfix.position).type() != Token.Type.END) {
       postfix.compile(postfix.tokens.get(postfix.position++));
     }
@@ -83,7 +83,7 @@ public final class Postfix {
     if (next != null && next.kind() == Kind.VARIABLE && !next.key().equals("invstore")) {
       position++;
       use(next, name);
-    } else if (name.type() == Token.Type.WORD && invstoreFollows()) {
+    } else if (name.type() == Token.Type.NAME && invstoreFollows()) {
       names.add(name);
     } else {
       use(Operations.get("recall"), name);

@@ -9,34 +9,47 @@ import org.jspecify.annotations.Nullable;
 /**
  * A piece of a line.
  *
+ * @param type its kind
  * @param text a number as {@link Decimal#parse} reads it, a name without its {@code $} or {@code
  *     #}, or a sign
  * @param column where it starts, from 1
  */
-record Token(Type type, String text, int column) {
-  enum Type {
+public record Token(Type type, String text, int column) {
+  /** The kinds of token. */
+  public enum Type {
+    /** Digits, with any decimal point and exponent. */
     NUMBER,
+    /** A power in raised digits. */
     SUPERSCRIPT,
+    /** The name of an operation. */
     WORD,
+    /** Any other word, which is the name of a variable. */
+    NAME,
+    /** A name after {@code $}, which stands for the variable's value. */
     VARIABLE,
+    /** An operator, a bracket or another mark. */
     SIGN,
+    /** The end of the line. */
     END
   }
 
-  boolean is(String sign) {
+  /** Whether it is this sign. */
+  public boolean is(String sign) {
     return type == Type.SIGN && text.equals(sign);
   }
 
-  @Nullable Operation operation() {
+  /** The operation that it spells, if any. */
+  public @Nullable Operation operation() {
     return type == Type.WORD || type == Type.SIGN ? Operations.spelled(text) : null;
   }
 
   /** Whether it can only be the name of a variable. */
-  boolean isName() {
-    return type == Type.VARIABLE || (type == Type.WORD && operation() == null);
+  public boolean isName() {
+    return type == Type.VARIABLE || type == Type.NAME;
   }
 
-  Decimal number() {
+  /** The value of a number or a superscript. */
+  public Decimal number() {
     try {
       return Decimal.parse(text);
     } catch (CalculatorException refusal) {
@@ -48,7 +61,8 @@ record Token(Type type, String text, int column) {
     return new CalculatorException(column, sentence);
   }
 
-  CalculatorException expected(String what) {
+  /** The fault that something else should stand here. */
+  public CalculatorException expected(String what) {
     return fault(
         "Expected "
             + what

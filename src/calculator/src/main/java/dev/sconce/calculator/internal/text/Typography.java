@@ -28,7 +28,9 @@ final class Typography {
       plain.append(c);
       end = isSpace(c) ? end : i + 1;
     }
-    boolean trailingEquals = end > 0 && plain.charAt(end - 1) == '=';
+    // An RPN line can end in <=, >= or ==.
+    boolean comparison = end > 1 && "<>=".indexOf(plain.charAt(end - 2)) >= 0;
+    boolean trailingEquals = end > 0 && plain.charAt(end - 1) == '=' && !comparison;
     return plain.substring(0, trailingEquals ? end - 1 : end);
   }
 

@@ -51,6 +51,9 @@ class AccuracyTest {
       BigDecimal size = number(-9, 9).abs();
       BigDecimal ratio = number(-5, -1);
       check(size + " sqrt", BigDecimalMath.sqrt(size, WIDE));
+      BigDecimal n = BigDecimal.valueOf(2L * random.nextInt(1, 50) + 1);
+      check("-" + size + " " + n + " root", BigDecimalMath.root(size, n, WIDE).negate());
+      check(size + " cbrt", BigDecimalMath.root(size, BigDecimal.valueOf(3), WIDE));
       check(size + " ln", BigDecimalMath.log(size, WIDE));
       check(size + " " + x + " ^", BigDecimalMath.pow(size, x, WIDE));
       check(x + " exp", BigDecimalMath.exp(x, WIDE));

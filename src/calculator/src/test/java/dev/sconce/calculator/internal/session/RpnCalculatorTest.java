@@ -15,6 +15,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RpnCalculatorTest {
   @ParameterizedTest
+  @CsvSource({
+    "1 1 <=, 1",
+    "1 1 >=, 1",
+    "2 2 ==, 1",
+    "1 2 + =, 3",
+    "6 3 : 4 •, 8",
+    "-8 3 root, -2",
+    "5 root store root root *, 25",
+    "cbrt 5 invstore $cbrt, 5"
+  })
+  void aLineReadsPastedSignsAndLetsAVariableKeepTheNameOfARoot(String line, String result) {
+    assertThat(RpnCalculator.EMPTY.submit(line).machine().stack().numbers())
+        .containsExactly(Decimal.parse(result));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       textBlock =

@@ -39,10 +39,16 @@ class SavingTest {
   }
 
   @Test
+  void aPocketCalculatorSavedInVersionTwoOpensWhole() throws IOException {
+    assertThat(PocketCalculator.restore(fixture("pocket-2.txt")))
+        .isEqualTo(PocketCalculator.EMPTY.type("3*-(2", false).orThrow());
+  }
+
+  @Test
   void aStateFromALaterVersionIsRefused() {
     assertThatThrownBy(() -> RpnCalculator.restore(List.of("2")))
         .hasMessageContaining("later version");
-    assertThatThrownBy(() -> PocketCalculator.restore(List.of("2")))
+    assertThatThrownBy(() -> PocketCalculator.restore(List.of("3")))
         .hasMessageContaining("later version");
   }
 
@@ -103,9 +109,9 @@ class SavingTest {
       pocket = pocket.submit("a_____________10 = " + i);
     }
     assertThat(rpn.history().past()).isNotEmpty();
-    // Of a token's 65,536 characters, a page's fields may take 3,000 and a full tape 13,000.
-    assertThat(tokenLength(rpn.save())).isBetween(30_000, 62_000);
-    assertThat(tokenLength(pocket.save())).isBetween(40_000, 49_000);
+    // Of a token's 65,536 characters, a page's texts may take 4,000 and a full tape 13,000.
+    assertThat(tokenLength(rpn.save())).isBetween(30_000, 61_000);
+    assertThat(tokenLength(pocket.save())).isBetween(40_000, 48_000);
   }
 
   /** A token has a separator for each field, and five characters for each that it escapes. */

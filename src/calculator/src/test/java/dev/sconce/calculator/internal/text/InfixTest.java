@@ -78,6 +78,11 @@ class InfixTest {
           exp(1e-9999)             | 1
           sin(1e-9999)             | 1e-9999
           25!                      | 15511210043330985984000000
+          cbrt(-27) + ∛1e9999/1e3333 | -2
+          root(-32, 5)             | -2
+          root(0.0016, -4)         | 5
+          root(3, 0.5)             | 9
+          root(0, 7) + root(7, 1e9999) | 1
           """)
   void anExactCaseIsExact(String line, String result) {
     assertThat(last(line)).isEqualTo(result);
@@ -113,6 +118,11 @@ class InfixTest {
           blog(1,048,576, 2)       | 20
           \ufeff[１２＋３]         | 15
           0e999999999999           | 0
+          1920x1080 x 3            | 6220800
+          (1+2)X(3) x sqrt(4)      | 18
+          10x2.5 x -4              | -100
+          2 • 3•4                  | 24
+          100:25 + 12 : 30 + 9:3   | 7.4
           """)
   void textIsReadAsPeopleTypeAndPasteIt(String line, String result) {
     assertThat(last(line)).isEqualTo(result);
@@ -133,6 +143,10 @@ class InfixTest {
           3 \\\\ !                   | 6
           5 \\\\ @ * 2 + @ + ans     | 20
           5 \\\\ 6 \\\\ undo \\\\ @      | 5
+          x = 5 \\\\ 3x(4) + 3x -4   | 71
+          x = 5 \\\\ 3 x 4           | 12
+          x4 = 5 \\\\ 3x4            | 15
+          root = 5 \\\\ root(2) + $root | 15
           """)
   void aLineGoesOnFromThoseBeforeIt(String lines, String result) {
     assertThat(last(lines)).isEqualTo(result);
@@ -169,6 +183,17 @@ class InfixTest {
           blog(2, 1)           | The base of a logarithm must be above 0, and not 1.
           asin(1.1)            | The arcsine is defined only from -1 to 1.
           (-8)^0.5             | A negative number can be raised only to a whole power.
+          root(-16, 4)         | A negative number has only odd roots
+          root(-8, 1.5)        | A negative number has only odd roots
+          root(8, 0)           | The 0th root is undefined.
+          root(0, -1)          | Cannot divide by zero.
+          root(2, 1e-9999)     | That number is too large
+          root(0.5, 1e-40)     | That number is too close to zero
+          12:30                | Column 3: "12:30" could be a time.
+          0x10                 | Column 2: The name "x10" is unknown.
+          3x - 4               | Column 2: The name "x" is unknown.
+          x = 5 \\\\ 3x4         | Column 3: The name "x4" is unknown.
+          5 \\\\ • 2             | Column 2: "•" has no meaning here.
           2.5!                 | The factorial is defined only for whole numbers from 0 up.
           9^9^9^9              | That number is too large
           1e999999999 + 1      | Column 1: That number is too large
