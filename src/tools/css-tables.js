@@ -3,6 +3,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { aliasesOf, BROWSERS, missingBelow, neededBelow, version } from "./css-support.js";
+import { nameLines, propertyLines } from "./css-vocabulary.js";
 
 /** @typedef {import("./css-support.js").Feature} Feature */
 
@@ -25,6 +26,7 @@ const UNLIKE_THEIR_ALIASES = [
   /^(display: (inline-)?grid|flex-basis: auto)$/,
   /^(.*gradient|cross-fade|path)\(\)$/,
   /^:(is|focus-visible|placeholder-shown)$/,
+  /^@font-face /,
 ];
 
 /** Aliases from the drafts of flexbox and grid. */
@@ -94,8 +96,48 @@ features.set("var()", css.types.var);
 features.set(":nth-child(of)", css.selectors["nth-child"].of_syntax);
 features.set(":nth-last-child(of)", css.selectors["nth-last-child"].of_syntax);
 features.set(":not(list)", css.selectors.not.selector_list);
-features.set("@media (range)", css["at-rules"].media.range_syntax);
+features.set("@media (or)", css["at-rules"].media.or_syntax);
+features.set("@container scroll-state()", css["at-rules"].container["scroll-state_queries"]);
 features.set("@container style()", css["at-rules"].container.style_queries_for_custom_properties);
+for (const rule of ["font-face", "page"]) {
+  for (const [name, descriptor] of children(css["at-rules"][rule]))
+    features.set(`@${rule} ${name}`, descriptor);
+}
+
+// Newer forms of older features. ValueForms.java recognises them under the same names.
+const { properties } = css;
+const { color, gradient } = css.types;
+features.set("hex (alpha)", color.rgb_hexadecimal_notation.alpha_hexadecimal_notation);
+features.set("rgb (fractions)", color.rgb.float_values);
+for (const name of ["rgb", "hsl"]) {
+  features.set(`${name} (spaces)`, color[name].space_separated_parameters);
+  features.set(`${name} (alpha)`, color[name].alpha_parameter);
+}
+for (const name of ["rgb", "hsl", "hwb", "lab", "lch", "oklab", "oklch"])
+  features.set(`${name} (mixed)`, color[name].mixed_type_parameters);
+features.set("color-mix (many)", color["color-mix"].variadic_color_arguments);
+features.set("gradient (in)", gradient["linear-gradient"].interpolation_color_space);
+features.set("gradient (positions)", gradient["linear-gradient"].doubleposition);
+features.set("attr (type)", css.types.attr.type_function);
+features.set("content (alternative)", properties.content.alt_text);
+features.set("gap (flex)", properties.gap.flex_context);
+features.set("text-decoration (thickness)", properties["text-decoration"].includes_thickness);
+features.set("size (fit-content)", properties.width["fit-content_function"]);
+features.set("attribute (i)", css.selectors.attribute.case_insensitive_modifier);
+features.set("attribute (s)", css.selectors.attribute.case_sensitive_modifier);
+for (const name of ["align-items", "align-self"])
+  features.set(`${name}: last`, properties[name].last_baseline);
+for (const [name, form] of Object.entries({
+  "background-position-x": "side-relative_values",
+  "background-position-y": "side-relative_values",
+  display: "multi-keyword_values",
+  "font-size-adjust": "two-values",
+  overflow: "multiple_keywords",
+  "text-overflow": "two_value_syntax",
+  "white-space": "shorthand_values",
+})) {
+  features.set(`${name} (several)`, properties[name][form]);
+}
 
 /** @type {Map<string, number[]>} a feature, a tab and an alias, to the version in each browser */
 const rows = new Map();
@@ -155,8 +197,8 @@ function fullFrom(feature, among = /./) {
 }
 
 const WEBKIT = /^(?!firefox)/;
-const { properties } = css;
 const composite = fullFrom(properties["mask-composite"], WEBKIT);
+rows.set("@media (range)\t", fullFrom(css["at-rules"].media.range_syntax));
 rows.set("nesting\t", fullFrom(css.selectors.nesting));
 rows.set("nested declarations\t", fullFrom(api.CSSNestedDeclarations));
 rows.set(
@@ -198,11 +240,8 @@ function write(path, lines) {
   writeFileSync(file, lines.join("\n") + "\n");
 }
 
-const names = [...Object.keys(require("mdn-data/css/properties.json")), ...Object.keys(properties)];
-write(
-  "check/properties.txt",
-  [...new Set(names)].filter((name) => !name.startsWith("-") && name !== "custom-property").sort(),
-);
+write("check/properties.txt", propertyLines());
+write("check/names.txt", nameLines());
 
 /** @param {string} browser */
 function releases(browser) {

@@ -67,7 +67,7 @@ public final class WriteStyleParameters {
       case SWITCH -> "Boolean";
       case NUMBER -> "Integer";
       case TEXT, PATH -> "String";
-      case TEXTS, PATHS -> "List<String>";
+      case TEXTS, PATHS, NAMED_PATHS -> "List<String>";
     };
   }
 }

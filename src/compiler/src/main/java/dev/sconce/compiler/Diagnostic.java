@@ -12,7 +12,8 @@ import java.nio.file.Path;
  * @param range where in the file, or {@link Range#NONE} for the file as a whole
  * @param message the cause
  * @param hint the fix, or empty
- * @param sourceLine the text of the range's first line, or empty
+ * @param sourceLine the text of the range's first line, or empty. It has at most 500 characters,
+ *     and for a range that starts after column 400 it is the 50 on either side of that start
  */
 public record Diagnostic(
     String code,

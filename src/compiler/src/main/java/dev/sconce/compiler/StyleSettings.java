@@ -11,8 +11,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /**
  * How styles are compiled. Immutable.
@@ -245,6 +247,29 @@ public final class StyleSettings {
     /** Folders that {@code @use} and {@code @import} search, after the styles folder. */
     public Builder loadPaths(List<Path> loadPaths) {
       return with(Setting.LOAD_PATHS, normal(loadPaths));
+    }
+
+    /**
+     * Makes {@code name}, such as {@code @styles}, stand for a folder or file at the start of an
+     * address.
+     */
+    public Builder alias(String name, Path target) {
+      Map<String, Path> aliases = new TreeMap<>(values.get(Setting.ALIASES));
+      aliases.putAll(
+          Settings.DEFAULTS
+              .with(
+                  Setting.ALIASES,
+                  List.of(name + "=" + FileNames.absolute(target)),
+                  FileNames.of(""))
+              .get(Setting.ALIASES));
+      return with(Setting.ALIASES, aliases);
+    }
+
+    /**
+     * Writes images and fonts of fewer {@code bytes} into the CSS, as data URLs. The default is 0.
+     */
+    public Builder inlineAssets(int bytes) {
+      return with(Setting.INLINE_ASSETS, bytes);
     }
 
     /** More folders that hold modules, such as that of the templates. */

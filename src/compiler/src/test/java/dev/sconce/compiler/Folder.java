@@ -25,8 +25,9 @@ record Folder(Path path) {
 
   Folder write(String name, byte[] bytes) {
     try {
-      Files.createDirectories(path.resolve(name).getParent());
-      Files.write(path.resolve(name), bytes);
+      Path file = path.resolve(name).normalize();
+      Files.createDirectories(file.getParent());
+      Files.write(file, bytes);
       return this;
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LimitsTest {
   @TempDir Path scratch;
@@ -105,6 +107,77 @@ class LimitsTest {
 
     assertThat(codes(folder.compile(Folder.readable())))
         .containsExactly("too-deep", "too-large", "too-large", "too-deep");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theLimitOnAChainOfClassesIsTheSameInEitherOrder(boolean reversed) {
+    for (int length : List.of(128, 129)) {
+      List<String> rules = new ArrayList<>(List.of(".c1 { top: 0 }"));
+      IntStream.range(1, length)
+          .forEach(i -> rules.add(reversed ? 0 : i, ".c%s { composes: c%s }".formatted(i + 1, i)));
+      Folder folder = new Folder(scratch).write("a.module.css", String.join("\n", rules));
+
+      assertThat(codes(folder.compile(Folder.readable())))
+          .isEqualTo(length == 128 ? List.of() : List.of("too-deep"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, -1})
+  void theLimitOnAChainOfModulesIsTheSameInEitherOrder(int step) {
+    Folder folder = new Folder(scratch).write("m500.module.css", ".a { top: 0 }");
+    for (int length = 2; length <= 101; length++) {
+      int number = 500 + step * (length - 1);
+      folder.write(
+          "m" + number + ".module.css",
+          ".a { composes: a from './m%s.module.css' }".formatted(number - step));
+      if (length >= 100) {
+        assertThat(codes(folder.compile(Folder.readable())))
+            .isEqualTo(length == 100 ? List.of() : List.of("too-deep"));
+      }
+    }
+  }
+
+  @Test
+  void aWarningFarIntoALineQuotesOnlyAWindowOfIt() throws IOException {
+    String css = ("p{top:0}".repeat(1000) + "p{colr:red}").repeat(50);
+    Path out = scratch.resolve("out");
+
+    Compilation result =
+        new Folder(scratch.resolve("styles"))
+            .write("a.module.css", css)
+            .build(Folder.readable(), out);
+
+    assertThat(result.diagnostics())
+        .hasSize(50)
+        .allSatisfy(
+            warning -> {
+              List<String> lines = warning.toString().lines().toList();
+              assertThat(warning.sourceLine()).hasSizeLessThanOrEqualTo(100);
+              assertThat(lines.get(1).indexOf("colr"))
+                  .isEqualTo(lines.get(2).indexOf("^^^^"))
+                  .isPositive();
+            });
+    assertThat(Files.size(out.resolve(".sconce-cache"))).isLessThan(10L * css.length());
+  }
+
+  /** The blank lines put the rules so far into the file that their nodes are packed. */
+  @Test
+  void rulesFarIntoALargeSheetCompileAsTheyDoAtItsStart() {
+    String rules =
+        IntStream.range(0, 40)
+            .mapToObj(
+                i ->
+                    ".a%s { inset: calc(1px * %s); *zoom: 1; &:hover { content: '🎈' } }"
+                        .formatted(i, i))
+            .collect(Collectors.joining());
+    String css = rules + "@layer x; @media print {" + rules + "}" + rules;
+    StyleSettings.Builder settings = Folder.readable().minify(true).targets("safari 13");
+    Folder folder = new Folder(scratch);
+
+    assertThat(folder.write("a.module.css", "\n".repeat(1 << 20) + css).compile(settings).css())
+        .isEqualTo(folder.write("a.module.css", css).compile(settings).css());
   }
 
   @Test

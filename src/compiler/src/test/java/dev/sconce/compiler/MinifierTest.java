@@ -77,6 +77,7 @@ class MinifierTest {
         "margin:1px 2px 1px 3px",
         "margin:var(--a) var(--a)",
         "margin:inherit inherit",
+        "left:attr(x % )",
         "border-radius:1px 1px/1px 1px",
         "top:0!important;top:0",
         "*zoom: 1;width:0px\\9",
@@ -180,7 +181,7 @@ class MinifierTest {
   /** {@code -Dgolden.update} rewrites the table. */
   @Test
   void theTableOfNamedColoursIsThatOfPhCss() throws IOException {
-    Path table = Path.of("src/main/resources/dev/sconce/compiler/internal/minify/colors.txt");
+    Path table = Path.of("src/main/resources/dev/sconce/compiler/internal/color/colors.txt");
     String colors =
         Stream.of(ECSSColor.values())
             .map(color -> color.getAsHexColorValue() + " " + color.getName() + "\n")

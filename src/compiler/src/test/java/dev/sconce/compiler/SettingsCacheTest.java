@@ -73,6 +73,7 @@ class SettingsCacheTest {
     return switch (setting.type()) {
       case SWITCH -> String.valueOf(Settings.DEFAULTS.get(setting).equals(false));
       case NUMBER -> "7";
+      case NAMED_PATHS -> "@other=" + folder.resolve("other");
       case TEXT, TEXTS -> VALUES.getOrDefault(setting.key(), "other");
       case PATH, PATHS ->
           folder.resolve(setting.equals(Setting.GLOBALS) ? "other/base.css" : "other").toString();

@@ -13,7 +13,7 @@ import java.util.Locale;
  * @param range where in the file, or {@link Range#NONE} for the file as a whole
  * @param message the cause
  * @param hint the fix, or empty
- * @param sourceLine the text of the range's first line, or empty
+ * @param sourceLine the text of the range's first line, cut by {@link #quote}; or empty
  * @param word the text to point at once the file is at hand, at or after the range's start; or
  *     empty
  */
@@ -27,6 +27,9 @@ public record Fault(
     String sourceLine,
     String word) {
   private static final int FRAME_WIDTH = 100;
+
+  /** The last column for which a line is quoted from its start. */
+  private static final int MAX_QUOTED_COLUMN = 400;
 
   /** How serious a fault is. */
   public enum Severity {
@@ -87,6 +90,17 @@ public record Fault(
     return new Fault(code, Severity.ERROR, "", Range.NONE, message, hint, "");
   }
 
+  /**
+   * The line between two offsets of a text, for a fault that starts {@code at} a third. A minified
+   * file is one long line, so the quote ends soon after the fault, and far into a line it is only a
+   * window, which starts half a frame ahead of the fault.
+   */
+  static String quote(String text, int lineStart, int at, int lineEnd) {
+    return at - lineStart < MAX_QUOTED_COLUMN
+        ? text.substring(lineStart, Math.min(lineEnd, lineStart + MAX_QUOTED_COLUMN + FRAME_WIDTH))
+        : text.substring(at - FRAME_WIDTH / 2, Math.min(lineEnd, at + FRAME_WIDTH / 2));
+  }
+
   /** Whether this fails the build. */
   public boolean isError() {
     return severity == Severity.ERROR;
@@ -132,10 +146,12 @@ public record Fault(
     if (sourceLine.isBlank() || range.line() == 0) {
       return "";
     }
-    int start = Math.min(range.column() - 1, sourceLine.length());
+    boolean window = range.column() > MAX_QUOTED_COLUMN && sourceLine.length() <= FRAME_WIDTH;
+    int skipped = window ? range.column() - 1 - FRAME_WIDTH / 2 : 0;
+    int start = Math.min(range.column() - 1 - skipped, sourceLine.length());
     int from = start < FRAME_WIDTH ? 0 : start - FRAME_WIDTH / 2;
     int to = Math.min(sourceLine.length(), Math.max(from + FRAME_WIDTH, start + FRAME_WIDTH / 2));
-    int end = range.endLine() == range.line() ? Math.min(range.endColumn() - 1, to) : to;
+    int end = range.endLine() == range.line() ? Math.min(range.endColumn() - 1 - skipped, to) : to;
     String gutter = "  " + range.line();
     return "\n%s | %s\n%s | %s%s"
         .formatted(

@@ -21,7 +21,7 @@ public record Span(SourceFile file, int start, int end) {
   private Fault diagnostic(String code, Severity severity, String message, String hint) {
     int column = file.column(start);
     Range range = new Range(line(), column + 1, file.line(end) + 1, file.column(end) + 1);
-    String sourceLine = file.text().substring(start - column, file.lineEnd(start));
+    String sourceLine = Fault.quote(file.text(), start - column, start, file.lineEnd(start));
     return new Fault(
         code, severity, FileNames.absolute(file.path()), range, message, hint, sourceLine);
   }

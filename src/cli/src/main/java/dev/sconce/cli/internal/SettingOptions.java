@@ -31,6 +31,8 @@ final class SettingOptions {
       // A File keeps the text as it was given, and has the shell complete paths.
       case PATH -> option.type(File.class).paramLabel("PATH");
       case PATHS -> option.type(List.class).auxiliaryTypes(File.class).paramLabel("PATH");
+      case NAMED_PATHS ->
+          option.type(List.class).auxiliaryTypes(String.class).paramLabel("NAME=PATH");
     };
   }
 

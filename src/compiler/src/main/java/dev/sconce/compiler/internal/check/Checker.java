@@ -10,42 +10,41 @@ import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.support.Fault;
 import java.util.Collection;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 
-/** Finds the properties and units that CSS does not have. It changes nothing. */
+/** Finds what no browser understands: misspelt names, and the syntax of other tools. */
 public final class Checker {
-  /** Looking for the nearest name is slow, so a sheet of nonsense must not ask for it each time. */
-  private static final int MAX_FINDINGS = 100;
-
-  /** The at-rules that hold properties. The others hold descriptors, or belong to another tool. */
+  /** The at-rules that hold properties. The others hold descriptors. */
   private static final Set<String> GROUPS =
       Set.of("media", "supports", "container", "layer", "scope", "starting-style", "position-try");
 
-  /** A set, as a mixin repeats its slip wherever it is included. */
-  private final Set<Fault> warnings = new LinkedHashSet<>();
-
-  private int findings;
+  private final Findings findings = new Findings();
+  private final AtRuleCheck atRules = new AtRuleCheck(findings);
+  private final QueryCheck queries = new QueryCheck(findings);
+  private final SelectorCheck selectors = new SelectorCheck(findings);
+  private final ValueCheck values = new ValueCheck(findings);
+  private final VariableCheck variables = new VariableCheck(findings);
 
   private Checker() {}
 
+  /** The warnings for a sheet, which is left as it is. */
   public static Collection<Fault> check(List<Node> sheet) {
     Checker checker = new Checker();
     checker.nodes(sheet);
-    return checker.warnings;
+    return checker.findings.warnings();
   }
 
   private void nodes(List<Node> nodes) {
-    for (int i = 0; i < nodes.size(); i++) {
-      Node node = nodes.get(i);
+    for (Node node : nodes) {
       if (node instanceof Declaration declaration) {
         declaration(declaration);
-      } else if (node instanceof Rule rule && !isExport(rule.prelude())) {
-        nodes(rule.body().nodes());
-      } else if (node instanceof AtRule rule) {
+      } else if (node instanceof Rule rule) {
+        variables.check(rule.prelude());
+        selectors.check(rule.prelude());
+        nodes(isExport(rule.prelude()) ? List.of() : rule.body().nodes());
+      } else if (node instanceof AtRule rule && atRules.check(rule)) {
         atRule(rule);
       }
     }
@@ -59,36 +58,48 @@ public final class Checker {
 
   private void atRule(AtRule rule) {
     String name = rule.name();
-    if (name.equals("media") || name.equals("container")) {
+    if (variables.check(rule.prelude()) && name.equals("media")) {
+      queries.check(rule.prelude());
+    }
+    if (name.equals("media") || name.equals("container") || name.equals("custom-media")) {
       units(rule.prelude());
     }
     if (GROUPS.contains(name) || rule.isKeyframes()) {
       nodes(rule.nodes());
+      return;
+    }
+    for (Node node : rule.nodes()) {
+      if (node instanceof Declaration descriptor) {
+        variables.check(descriptor.value());
+      }
     }
   }
 
   private void declaration(Declaration declaration) {
     Token name = declaration.first();
+    boolean hasVariable = !variables.check(declaration.value());
     if (name.text().startsWith("--")) {
       return;
     }
     // Nearly every name is known as it is written, which spares the work of normalising it.
     if (!Vocabulary.isProperty(name.text())
         && !Vocabulary.isProperty(name.keyword())
-        && !isHack(name)
-        && hasRoom(name)) {
-      warn(name, "property", name.value(), Vocabulary.nearestProperty(name.keyword()));
+        && !isHack(name)) {
+      findings.unknown(
+          name, "property", name.value(), () -> Vocabulary.nearestProperty(name.keyword()));
+    } else if (!hasVariable) {
+      values.check(declaration);
     }
     units(declaration.value());
   }
 
-  private void units(List<Value> values) {
-    for (int i = 0; i < values.size(); i++) {
-      Value value = values.get(i);
+  private void units(List<Value> list) {
+    for (int i = 0; i < list.size(); i++) {
+      Value value = list.get(i);
       if (value instanceof Token token) {
         if (token.kind() == Kind.DIMENSION) {
           unit(token);
-        } else if (token.kind() == Kind.COLON && i > 0 && values.get(i - 1).isIdent("progid")) {
+        } else if (token.kind() == Kind.COLON && i > 0 && list.get(i - 1).isIdent("progid")) {
           return; // Internet Explorer's filters have a syntax of their own.
         }
       } else if (value instanceof Block block && !holdsAnyTokens(block)) {
@@ -97,7 +108,8 @@ public final class Checker {
     }
   }
 
-  private static boolean holdsAnyTokens(Block block) {
+  /** Whether the arguments of a function need follow no grammar. */
+  static boolean holdsAnyTokens(Block block) {
     return block.isFunction("style")
         || block.isFunction("if")
         || block.first().text().startsWith("--");
@@ -105,39 +117,13 @@ public final class Checker {
 
   private void unit(Token dimension) {
     String unit = dimension.unit().toLowerCase(Locale.ROOT);
-    if (!Vocabulary.isUnit(unit) && !isHack(dimension) && hasRoom(dimension)) {
-      warn(dimension, "unit", dimension.unit(), Vocabulary.nearestUnit(unit));
+    if (!Vocabulary.isUnit(unit) && !isHack(dimension)) {
+      findings.unknown(dimension, "unit", dimension.unit(), () -> Vocabulary.nearestUnit(unit));
     }
   }
 
   /** An escape, as in {@code 1px\9}, is there to hide a declaration from most browsers. */
-  private static boolean isHack(Token token) {
+  static boolean isHack(Token token) {
     return token.text().indexOf('\\') >= 0;
-  }
-
-  private boolean hasRoom(Token token) {
-    if (++findings == MAX_FINDINGS + 1) {
-      warnings.add(
-          token
-              .span()
-              .warning(
-                  "unknown-names",
-                  "This sheet has more than " + MAX_FINDINGS + " unknown properties and units.",
-                  "Mend those above to see the rest."));
-    }
-    return findings <= MAX_FINDINGS;
-  }
-
-  private void warn(Token token, String kind, String name, Optional<String> nearest) {
-    warnings.add(
-        token
-            .span()
-            .warning(
-                "unknown-" + kind,
-                "There is no " + kind + " \"" + name + "\".",
-                nearest
-                    .map(near -> "Did you mean \"" + near + "\"?")
-                    .orElse(
-                        "It stays in the output, and browsers that do not know it will skip it.")));
   }
 }

@@ -1,19 +1,36 @@
 package dev.sconce.compiler.internal.check;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.sconce.compiler.internal.color.NamedColors;
+import dev.sconce.compiler.internal.css.Tables;
 import dev.sconce.support.Spelling;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
-/** The properties and units that CSS has. Every name is in lower case. */
+/** The names that CSS has, in lower case. The tables come from {@code src/tools/css-tables.js}. */
 final class Vocabulary {
-  /** Written by {@code src/tools/css-tables.js}. */
-  private static final Set<String> PROPERTIES = read("properties.txt");
+  /** Each property, with the words that its values may have, if those are known. */
+  private static final Map<String, String> PROPERTIES = read("properties.txt");
+
+  private static final Map<String, Set<String>> VALUE_WORDS = new ConcurrentHashMap<>();
+  private static final Map<String, String> NAMES = read("names.txt");
+
+  // Beside the table's names stand those of descriptors, of paged media and of older browsers.
+  private static final Set<String> AT_RULES = names("at-rule", "color-profile footnote viewport");
+  private static final Set<String> FUNCTIONS =
+      names("function", "constant content device-cmyk expression running src string");
+  private static final Set<String> MEDIA_FEATURES = names("media-feature", "device-pixel-ratio");
+  private static final Set<String> PSEUDOS =
+      names(
+          "pseudo",
+          "footnote-call footnote-marker matches window-inactive horizontal vertical"
+              + " decrement increment start end double-button single-button no-button corner-present");
+  private static final Set<String> COLORS =
+      names("color", "transparent " + String.join(" ", NamedColors.hexDigits().keySet()));
 
   /** What Internet Explorer, SVG 1.1 and CSS 2 had, and older sheets still set on purpose. */
   private static final Set<String> RETIRED =
@@ -35,13 +52,59 @@ final class Vocabulary {
 
   private Vocabulary() {}
 
-  /** Whether this is a property, or a name that is no slip: a vendor's, Outlook's, or a hack. */
+  /** Whether this is a property, or a name that is no mistake: a vendor's, Outlook's, or a hack. */
   static boolean isProperty(String name) {
-    return PROPERTIES.contains(name)
+    return PROPERTIES.containsKey(name)
         || name.startsWith("-")
         || name.startsWith("_")
         || name.startsWith("mso-")
         || RETIRED.contains(name);
+  }
+
+  /** The keywords and the types, such as {@code <length>}, of a property; none if not known. */
+  static Set<String> valueWords(String property) {
+    String words = PROPERTIES.getOrDefault(property, "");
+    return words.isEmpty() ? Set.of() : VALUE_WORDS.computeIfAbsent(property, key -> words(words));
+  }
+
+  static boolean isAtRule(String name) {
+    return AT_RULES.contains(name) || name.startsWith("-");
+  }
+
+  static boolean isFunction(String name) {
+    return FUNCTIONS.contains(name) || name.startsWith("-");
+  }
+
+  /** Whether this is a media feature, a vendor's, or a custom media query. */
+  static boolean isMediaFeature(String name) {
+    String plain = name.startsWith("min-") || name.startsWith("max-") ? name.substring(4) : name;
+    return MEDIA_FEATURES.contains(plain) || plain.startsWith("-");
+  }
+
+  static boolean isPseudo(String name) {
+    return PSEUDOS.contains(name) || (name.startsWith("-") && !name.startsWith("--"));
+  }
+
+  static Set<String> atRules() {
+    return AT_RULES;
+  }
+
+  static Set<String> functions() {
+    return FUNCTIONS;
+  }
+
+  static List<String> mediaFeatures() {
+    return MEDIA_FEATURES.stream()
+        .flatMap(name -> Stream.of(name, "min-" + name, "max-" + name))
+        .toList();
+  }
+
+  static Set<String> pseudos() {
+    return PSEUDOS;
+  }
+
+  static Set<String> colors() {
+    return COLORS;
   }
 
   static boolean isUnit(String name) {
@@ -54,7 +117,7 @@ final class Vocabulary {
             || prefixed.startsWith("-moz-")
             || prefixed.startsWith("-ms-")
         ? Optional.of(prefixed)
-        : Spelling.nearest(name, PROPERTIES);
+        : Spelling.nearest(name, PROPERTIES.keySet());
   }
 
   /** Units are so short that several are often as near: {@code pz} is more likely px than pc. */
@@ -63,14 +126,21 @@ final class Vocabulary {
   }
 
   private static Set<String> words(String text) {
-    return Set.of(text.split(" "));
+    return Set.copyOf(List.of(text.split(" ")));
   }
 
-  private static Set<String> read(String resource) {
-    try (InputStream in = Objects.requireNonNull(Vocabulary.class.getResourceAsStream(resource))) {
-      return words(new String(in.readAllBytes(), UTF_8).replace('\n', ' '));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private static Set<String> names(String kind, String more) {
+    return words(NAMES.get(kind) + " " + more);
+  }
+
+  /** The rest of each line, by its first word. */
+  private static Map<String, String> read(String table) {
+    Map<String, String> rows = new HashMap<>();
+    for (String line : Tables.lines(Vocabulary.class, table)) {
+      int space = line.indexOf(' ');
+      rows.put(
+          space < 0 ? line : line.substring(0, space), space < 0 ? "" : line.substring(space + 1));
     }
+    return rows;
   }
 }

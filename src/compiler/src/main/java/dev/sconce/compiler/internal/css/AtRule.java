@@ -18,8 +18,9 @@ public record AtRule(Token first, List<Value> prelude, @Nullable Body body, bool
     List<Value> spaced = new ArrayList<>(prelude);
     spaced.add(0, space);
     spaced.addAll(prelude.isEmpty() ? List.of() : List.of(space));
-    List<Node> lines = new ArrayList<>(nodes);
-    lines.add(0, newline);
+    List<Node> lines = new NodeList();
+    lines.add(newline);
+    lines.addAll(nodes);
     lines.add(newline);
     return new AtRule(
         place.with(Kind.AT_KEYWORD, "@" + name), spaced, Body.at(place, lines), false);

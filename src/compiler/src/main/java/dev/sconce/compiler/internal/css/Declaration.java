@@ -30,6 +30,17 @@ public record Declaration(Token first, List<Value> colon, List<Value> value, boo
     return bang >= 0 && value.get(bang).isDelim('!') ? bang : -1;
   }
 
+  /** The value up to its {@code !important}. */
+  public List<Value> withoutImportant() {
+    int bang = importantAt();
+    return bang < 0 ? value : value.subList(0, bang);
+  }
+
+  /** The value without white space, comments and {@code !important}. */
+  public List<Value> words() {
+    return Values.words(withoutImportant());
+  }
+
   public Declaration withName(Token name) {
     return new Declaration(name, colon, value, semicolon);
   }

@@ -1,6 +1,5 @@
 package dev.sconce.compiler.internal.css;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -30,7 +29,7 @@ public final class Nodes {
 
   /** The tree with each node replaced, before its children are; dropped where that gives null. */
   public static List<Node> map(List<Node> nodes, Function<Node, @Nullable Node> change) {
-    List<Node> changed = new ArrayList<>(nodes.size());
+    List<Node> changed = new NodeList();
     for (Node node : nodes) {
       Node result = node instanceof Token ? node : change.apply(node);
       if (result instanceof Rule rule) {
@@ -44,6 +43,20 @@ public final class Nodes {
       }
     }
     return changed;
+  }
+
+  /**
+   * White space that puts a new neighbour of a node on a line of its own, if the node is on one.
+   */
+  public static Token separator(List<Node> siblings, int index) {
+    String before =
+        index > 0 && siblings.get(index - 1) instanceof Token token && token.is(Kind.WHITESPACE)
+            ? token.text()
+            : "\n";
+    return siblings
+        .get(index)
+        .first()
+        .with(Kind.WHITESPACE, before.substring(Math.max(0, before.lastIndexOf('\n'))));
   }
 
   /** Drops the white space that led up to a node which is being left out. */

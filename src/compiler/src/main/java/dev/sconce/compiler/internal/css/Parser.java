@@ -15,11 +15,16 @@ public final class Parser {
 
   private final List<Value> values;
   private final boolean nested;
+
+  /** The body that the last of the values opens, if it has been parsed already. */
+  private final @Nullable Body lastBody;
+
   private int at;
 
-  private Parser(List<Value> values, boolean nested) {
+  private Parser(List<Value> values, boolean nested, @Nullable Body lastBody) {
     this.values = values;
     this.nested = nested;
+    this.lastBody = lastBody;
   }
 
   /**
@@ -28,12 +33,55 @@ public final class Parser {
    * @throws FaultException only if it nests deeper than {@link #MAX_DEPTH}
    */
   public static List<Node> stylesheet(String css, Origin origin) {
-    return new Parser(values(css, origin), false).nodes();
+    List<Node> nodes = new NodeList();
+    readNodes(new Tokenizer(css, origin), 0, nodes);
+    return nodes;
+  }
+
+  /**
+   * Adds nodes one statement at a time, so that the tokens of a large sheet are never all in
+   * memory. Returns whether a brace ended them, and not the end of the file.
+   */
+  private static boolean readNodes(Tokenizer tokens, int depth, List<Node> nodes) {
+    boolean nested = depth > 0;
+    List<Value> statement = new ArrayList<>();
+    boolean bracesAreValues = false;
+    Token token = tokens.next();
+    for (; token != null && !(nested && token.is(Kind.CLOSE_BRACE)); token = tokens.next()) {
+      Body body = null;
+      bracesAreValues |= nested && token.is(Kind.OPEN_BRACE) && mayTakeBraces(statement);
+      if (token.is(Kind.OPEN_BRACE) && !bracesAreValues) {
+        requireDepth(token, depth + 1);
+        List<Node> children = new NodeList();
+        body = new Body(token, children, readNodes(tokens, depth + 1, children));
+      }
+      statement.add(body != null ? token : value(token, tokens, depth + 1));
+      if (body != null || (nested && token.is(Kind.SEMICOLON))) {
+        new Parser(statement, nested, body).addNodes(nodes);
+        statement.clear();
+        bracesAreValues = false;
+      }
+    }
+    new Parser(statement, nested, null).addNodes(nodes);
+    return token != null;
+  }
+
+  /** Whether braces that follow may be a declaration's value, which only later tokens can tell. */
+  private static boolean mayTakeBraces(List<Value> start) {
+    int name = Values.next(start, -1);
+    int colon = Values.next(start, name);
+    return colon < start.size()
+        && start.get(name).is(Kind.IDENT)
+        && start.get(colon).is(Kind.COLON)
+        && (start.get(name).first().value().startsWith("--")
+            || Values.next(start, colon) == start.size());
   }
 
   /** Parses what stands between a rule's braces. */
   public static List<Node> contents(List<Value> values) {
-    return new Parser(values, true).nodes();
+    List<Node> nodes = new ArrayList<>();
+    new Parser(values, true, null).addNodes(nodes);
+    return nodes;
   }
 
   /** Parses a list of component values. */
@@ -63,15 +111,7 @@ public final class Parser {
     if (closer == null) {
       return first;
     }
-    if (depth > MAX_DEPTH) {
-      throw new FaultException(
-          first
-              .span()
-              .error(
-                  "too-deep",
-                  "Rules and brackets nest deeper than the limit of " + MAX_DEPTH + " levels.",
-                  "Look for missing closing brackets, or flatten the nesting."));
-    }
+    requireDepth(first, depth);
     List<Value> values = new ArrayList<>();
     for (Token token = tokens.next(); token != null; token = tokens.next()) {
       if (token.kind() == closer) {
@@ -82,8 +122,18 @@ public final class Parser {
     return new Block(first, values, false);
   }
 
-  private List<Node> nodes() {
-    List<Node> nodes = new ArrayList<>();
+  private static void requireDepth(Token open, int depth) {
+    if (depth > MAX_DEPTH) {
+      throw new FaultException(
+          open.span()
+              .error(
+                  "too-deep",
+                  "Rules and brackets nest deeper than the limit of " + MAX_DEPTH + " levels.",
+                  "Look for missing closing brackets, or flatten the nesting."));
+    }
+  }
+
+  private void addNodes(List<Node> nodes) {
     while (at < values.size()) {
       Value value = values.get(at);
       if (separatesNodes(value)) {
@@ -96,7 +146,6 @@ public final class Parser {
         nodes.add(declaration != null ? declaration : rule());
       }
     }
-    return nodes;
   }
 
   private boolean separatesNodes(Value value) {
@@ -146,6 +195,9 @@ public final class Parser {
   }
 
   private @Nullable Body body(int index) {
+    if (lastBody != null && index == values.size() - 1) {
+      return lastBody;
+    }
     return index < values.size() && values.get(index) instanceof Block block
         ? new Body(block.first(), contents(block.values()), block.closed())
         : null;

@@ -1,16 +1,26 @@
 package dev.sconce.compiler.internal.css;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /**
  * Reports what browsers would recover from in silence. It is an error where the damage would spread
  * to the rules that follow, or to the next sheet in the bundle.
  */
 public final class SyntaxCheck {
+  /** The way out for a {@code $name} in plain CSS. */
+  public static final String VARIABLE_HINT =
+      "Plain CSS has no $ variables. Rename the file to .scss, or use @value or a custom property.";
+
   private static final String CODE = "css-syntax";
+
+  /** The at-rules that a semicolon must end. */
+  private static final Set<String> STATEMENTS =
+      Set.of("charset", "import", "namespace", "value", "custom-media");
 
   private final List<Fault> diagnostics = new ArrayList<>();
 
@@ -28,6 +38,7 @@ public final class SyntaxCheck {
         token(token);
       } else if (node instanceof Declaration declaration) {
         values(declaration.value());
+        runOn(declaration);
       } else if (node instanceof Rule rule) {
         values(rule.prelude());
         selector(rule);
@@ -35,6 +46,7 @@ public final class SyntaxCheck {
       } else if (node instanceof AtRule rule) {
         token(rule.first());
         values(rule.prelude());
+        runOn(rule);
         if (rule.body() != null) {
           body(rule.body());
         }
@@ -44,8 +56,72 @@ public final class SyntaxCheck {
     }
   }
 
+  /** Looks for the start of the next declaration or at-rule in a declaration's value. */
+  private void runOn(Declaration declaration) {
+    List<Value> value = declaration.value();
+    for (int i = 1; i < value.size(); i++) {
+      Value before = value.get(i - 1);
+      if (value.get(i).is(Kind.AT_KEYWORD) && !declaration.isCustom()) {
+        if (Values.previous(value, i) >= 0 && before.first().text().contains("\n")) {
+          missingSemicolon(value, i);
+        } else {
+          warning(
+              value.get(i).first(),
+              "Nothing replaces " + value.get(i).first().text() + ", and browsers cannot read it.",
+              "Sconce does not compile Less. Write it in Sass, or use @value.");
+        }
+        return;
+      }
+      // A custom property may hold a colon, and so may a class from elsewhere or an old filter.
+      boolean mayHoldColons = declaration.isCustom() || declaration.name().startsWith("compose");
+      if (value.get(i).is(Kind.COLON)
+          && before.is(Kind.IDENT)
+          && !before.isIdent("progid")
+          && Values.previous(value, i - 1) >= 0
+          && value.get(i - 2).isBlank()
+          && (!mayHoldColons
+              || before.first().text().startsWith("--")
+              || (declaration.isCustom() && value.get(i - 2).first().text().contains("\n")))) {
+        missingSemicolon(value, i - 1);
+        return;
+      }
+    }
+  }
+
+  private void runOn(AtRule rule) {
+    List<Value> prelude = rule.prelude();
+    for (int i = 0; i < prelude.size(); i++) {
+      if (prelude.get(i).is(Kind.AT_KEYWORD) && Values.previous(prelude, i) >= 0) {
+        missingSemicolon(prelude, i);
+        return;
+      }
+    }
+    if (rule.body() != null && STATEMENTS.contains(rule.name())) {
+      warning(
+          rule.first(),
+          "This @" + rule.name() + " has no semicolon, so the rule after it is lost.",
+          "Add the semicolon.");
+    }
+  }
+
+  private void missingSemicolon(List<Value> values, int next) {
+    warning(
+        values.get(Values.previous(values, next)).first(),
+        "A semicolon is missing after this, so \"%s\" is read as a part of it."
+            .formatted(values.get(next).first().text()),
+        "Add the semicolon.");
+  }
+
   private void selector(Rule rule) {
     List<Value> prelude = rule.prelude();
+    String variable = Values.variableAt(prelude.isEmpty() ? List.of(rule.first()) : prelude, 0);
+    if (variable != null && prelude.stream().anyMatch(value -> value.is(Kind.SEMICOLON))) {
+      error(
+          rule.first(),
+          "The definition of " + variable + " makes browsers skip the next rule.",
+          VARIABLE_HINT);
+      return;
+    }
     for (int i = 0; i < prelude.size(); i++) {
       Token token = prelude.get(i).first();
       if (token.is(Kind.SEMICOLON)) {
@@ -66,19 +142,23 @@ public final class SyntaxCheck {
     if (diagnostics.size() > before) {
       return;
     }
-    if (topLevel && invalid.first().is(Kind.SEMICOLON)) {
+    String variable = Values.variableAt(invalid.values(), 0);
+    if (variable != null) {
+      Span span = invalid.first().span();
+      String message = "Browsers cannot read the definition of " + variable + ".";
+      diagnostics.add(
+          topLevel
+              ? span.error(CODE, message, VARIABLE_HINT)
+              : span.warning("dead-variable", message, VARIABLE_HINT));
+    } else if (topLevel && invalid.first().is(Kind.SEMICOLON)) {
       straySemicolon(invalid.first());
     } else if (topLevel) {
       error(invalid.first(), "This is not a rule.", "Give it a { } block, or remove it.");
     } else {
-      diagnostics.add(
-          invalid
-              .first()
-              .span()
-              .warning(
-                  CODE,
-                  "This is not a declaration, so browsers skip it up to the next semicolon.",
-                  "Write it as name: value;"));
+      warning(
+          invalid.first(),
+          "This is not a declaration, so browsers skip it up to the next semicolon.",
+          "Write it as name: value;");
     }
   }
 
@@ -134,6 +214,10 @@ public final class SyntaxCheck {
 
   private void straySemicolon(Token token) {
     error(token, "This semicolon makes browsers skip the next rule.", "Remove it.");
+  }
+
+  private void warning(Token token, String message, String hint) {
+    diagnostics.add(token.span().warning(CODE, message, hint));
   }
 
   private void error(Token token, String message, String hint) {

@@ -2,11 +2,16 @@ package dev.sconce.compiler.internal.css;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about, and edits of, lists of component values. */
 public final class Values {
+  private static final Set<String> CSS_WIDE_KEYWORDS =
+      Set.of("inherit", "initial", "unset", "revert", "revert-layer", "revert-rule");
+  private static final Set<String> SUBSTITUTIONS = Set.of("var", "env", "attr", "if");
+
   private Values() {}
 
   /** The index of the first value after {@code index} that is not blank, or the list's size. */
@@ -31,6 +36,11 @@ public final class Values {
   public static List<Value> trim(List<Value> values) {
     int start = next(values, -1);
     return values.subList(start, Math.max(start, previous(values, values.size()) + 1));
+  }
+
+  /** The values without white space and comments at their end. */
+  public static List<Value> trimEnd(List<Value> values) {
+    return values.subList(0, previous(values, values.size()) + 1);
   }
 
   /** The values without any white space and comments between them. */
@@ -99,6 +109,64 @@ public final class Values {
       return arguments.isEmpty() ? null : arguments.get(0).first();
     }
     return value.is(Kind.URL) ? value.first() : null;
+  }
+
+  /** Whether this is a keyword that every property takes, such as {@code inherit}. */
+  public static boolean isCssWideKeyword(Value value) {
+    return value.is(Kind.IDENT) && CSS_WIDE_KEYWORDS.contains(value.first().keyword());
+  }
+
+  /** Whether they hold {@code var()} or its like, so that a browser judges them only on a page. */
+  public static boolean substitutes(List<Value> values) {
+    for (Value value : values) {
+      if (value instanceof Block block
+          && (SUBSTITUTIONS.contains(block.first().keyword()) || substitutes(block.values()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a hash in this function is an id, and not a colour. */
+  public static boolean takesIds(Block call) {
+    String name = unprefixed(call.first().keyword());
+    return name.equals("element") || name.equals("selector");
+  }
+
+  /** The variable of Sass or PostCSS that starts at the index, such as {@code $gap}, or null. */
+  public static @Nullable String variableAt(List<Value> values, int index) {
+    if (!values.get(index).isDelim('$') || index + 1 == values.size()) {
+      return null;
+    }
+    Value name = values.get(index + 1);
+    return name.is(Kind.IDENT) || name.is(Kind.OPEN_PAREN)
+        ? "$" + Printer.text(List.of(name))
+        : null;
+  }
+
+  /** The first {@code &} that has a name joined to it, as only Sass allows, or null. */
+  public static @Nullable Token joinedAmpersand(List<Value> selector) {
+    for (int i = 0; i < selector.size(); i++) {
+      Token joined =
+          selector.get(i) instanceof Block block ? joinedAmpersand(block.values()) : null;
+      if (joined != null) {
+        return joined;
+      }
+      if (selector.get(i).isDelim('&')
+          && i + 1 < selector.size()
+          && !mayFollowAmpersand(selector.get(i + 1))) {
+        return selector.get(i).first();
+      }
+    }
+    return null;
+  }
+
+  private static boolean mayFollowAmpersand(Value value) {
+    return switch (value.kind()) {
+      case COLON, HASH, OPEN_BRACKET, COMMA, COMMENT, WHITESPACE -> true;
+      case DELIM -> ".&>+~".contains(value.first().text());
+      default -> false;
+    };
   }
 
   /** A lower-case name without its vendor prefix: {@code -webkit-animation} is an animation. */

@@ -3,6 +3,7 @@ package dev.sconce.compiler.internal.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.support.FileNames;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystemException;
@@ -85,7 +86,8 @@ public final class DartSass implements SassEngine {
       // On the module path, the class itself would look only in its own jar.
       try (InputStream in = DartSass.class.getClassLoader().getResourceAsStream(archive)) {
         if (in == null) {
-          throw new IOException("no Dart Sass for " + platform + " is on the class path");
+          throw new FileNotFoundException(
+              "There is no Dart Sass for " + platform + " on the class path.");
         }
         Files.createDirectories(folder);
         Archives.extract(in, windows, List.of(dart, snapshot, folder.resolve("LICENSE")));

@@ -4,6 +4,8 @@ package dev.sconce.compiler.internal.engine;
 public final class EngineException extends Exception {
   /** What went wrong. */
   public enum Reason {
+    /** There is no build of it for this platform. */
+    UNAVAILABLE,
     CANNOT_START,
     DIED,
     TIMED_OUT

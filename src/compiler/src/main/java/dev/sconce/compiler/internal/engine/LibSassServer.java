@@ -116,10 +116,10 @@ public final class LibSassServer {
     String encoded = FileNames.encode(address);
     String beside = from.substring(0, from.lastIndexOf('/') + 1) + encoded;
     for (String candidate : List.of(beside, encoded)) {
-      Message found = ask(Protocol.CANONICALIZE_REQUEST, candidate);
+      Message found = ask(Protocol.CANONICALIZE_REQUEST, candidate, from);
       if (found.has(Protocol.SUCCESS)) {
         String url = found.string(Protocol.SUCCESS);
-        Message sheet = ask(Protocol.IMPORT_REQUEST, url).message(Protocol.SUCCESS);
+        Message sheet = ask(Protocol.IMPORT_REQUEST, url, from).message(Protocol.SUCCESS);
         String text = scss(sheet.string(Protocol.CONTENTS), sheet.number(Protocol.CONTENTS_SYNTAX));
         return List.of(new Import(standIn(url), standIn(url), text));
       }
@@ -127,11 +127,12 @@ public final class LibSassServer {
     throw new IllegalArgumentException("Can't find stylesheet to import.");
   }
 
-  private Message ask(int kind, String url) {
+  private Message ask(int kind, String url, String containingUrl) {
     try {
       new MessageBuilder()
           .add(Protocol.REQUEST_URL, url)
           .add(Protocol.FROM_IMPORT, 1)
+          .add(Protocol.CONTAINING_URL, containingUrl)
           .send(out, kind);
       boolean loading = kind == Protocol.IMPORT_REQUEST;
       Message answer =

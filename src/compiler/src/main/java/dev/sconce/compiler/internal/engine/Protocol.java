@@ -21,6 +21,7 @@ final class Protocol {
   static final int IMPORTERS = 6;
   static final int VERBOSE = 10;
   static final int IMPORTER_ID = 2;
+  static final int NON_CANONICAL_SCHEME = 4;
 
   // StringInput
   static final int INPUT_TEXT = 1;
@@ -32,6 +33,7 @@ final class Protocol {
   static final int ID = 1;
   static final int REQUEST_URL = 4;
   static final int FROM_IMPORT = 5;
+  static final int CONTAINING_URL = 6;
 
   // every response
   static final int SUCCESS = 2;

@@ -4,6 +4,7 @@ import dev.sconce.compiler.internal.engine.EngineException.Reason;
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.support.FileNames;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.net.ProtocolException;
 import java.time.Duration;
@@ -18,6 +19,9 @@ import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Engine processes, started when needed and kept for the next compilation. Thread-safe. */
 public final class SassPool implements AutoCloseable {
+  /** The environment variable in which Sass takes more load paths. */
+  public static final String PATH_VARIABLE = "SASS_PATH";
+
   private final SassEngine engine;
   private final Deque<SassProcess> idle = new ConcurrentLinkedDeque<>();
   private final Set<SassProcess> running = ConcurrentHashMap.newKeySet();
@@ -89,6 +93,8 @@ public final class SassPool implements AutoCloseable {
       SassProcess process = new SassProcess(engine.command());
       running.add(process);
       return process;
+    } catch (FileNotFoundException e) {
+      throw new EngineException(Reason.UNAVAILABLE, FileNames.cause(e));
     } catch (IOException e) {
       throw new EngineException(Reason.CANNOT_START, FileNames.cause(e));
     }

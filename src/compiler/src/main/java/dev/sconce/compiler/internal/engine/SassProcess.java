@@ -29,7 +29,11 @@ final class SassProcess {
   private final CompletableFuture<String> errorOutput = new CompletableFuture<>();
 
   SassProcess(List<String> command) throws IOException {
-    process = new ProcessBuilder(command).start();
+    ProcessBuilder builder = new ProcessBuilder(command);
+    // Sass would read these folders itself. They are in the search path, so the cache sees their
+    // files.
+    builder.environment().remove(SassPool.PATH_VARIABLE);
+    process = builder.start();
     Thread drain = new Thread(this::drainErrorOutput, "sconce-sass-stderr");
     drain.setDaemon(true);
     drain.start();
@@ -74,7 +78,9 @@ final class SassProcess {
   }
 
   private static MessageBuilder request(Stylesheet entry) {
-    MessageBuilder importer = new MessageBuilder().add(Protocol.IMPORTER_ID, 1);
+    // With this scheme declared, Sass says which file holds a pkg: address.
+    MessageBuilder importer =
+        new MessageBuilder().add(Protocol.IMPORTER_ID, 1).add(Protocol.NON_CANONICAL_SCHEME, "pkg");
     MessageBuilder input =
         new MessageBuilder()
             .add(Protocol.INPUT_TEXT, entry.text())
@@ -101,7 +107,11 @@ final class SassProcess {
                 .add(Protocol.CONTENTS_SYNTAX, sheet.syntax().number())
                 .add(Protocol.SOURCE_MAP_URL, sheet.url()));
       } else {
-        String canonical = importer.canonicalize(url, request.number(Protocol.FROM_IMPORT) == 1);
+        String canonical =
+            importer.canonicalize(
+                url,
+                request.string(Protocol.CONTAINING_URL),
+                request.number(Protocol.FROM_IMPORT) == 1);
         if (canonical != null) {
           response.add(Protocol.SUCCESS, canonical);
         }

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
  * @param suffix the query and fragment, as written
  */
 record Address(Token token, String path, String suffix) {
-  private static final Pattern NOT_LOCAL = Pattern.compile("[a-zA-Z][a-zA-Z0-9+.-]*:|[/#?]|$");
+  private static final Pattern NOT_LOCAL =
+      Pattern.compile("(?!pkg:)[a-zA-Z][a-zA-Z0-9+.-]*:|[/#?]|$");
   private static final Pattern SUFFIX = Pattern.compile("[?#]|$");
+  private static final int MAX_DECLARATION_LENGTH = 2000;
 
   /** The address in a string or URL token; null if it is remote, root-relative, data or an id. */
   static @Nullable Address local(@Nullable Token token) {
@@ -34,29 +36,61 @@ record Address(Token token, String path, String suffix) {
     return new Address(token, FileNames.decode(url.substring(0, end)), url.substring(end));
   }
 
+  /** Whether the whole address stands in its declaration, with no part from a variable or call. */
+  boolean isLiteral() {
+    Span start = token.span();
+    String source = start.file().text();
+    String rest =
+        source.substring(
+            start.start(), Math.min(source.length(), start.end() + MAX_DECLARATION_LENGTH));
+    int at = rest.indexOf(token.value().strip());
+    return rest.startsWith(token.text()) || (at >= 0 && rest.lastIndexOf(';', at) < 0);
+  }
+
   /**
-   * Where the user wrote it. Sass's map leads to the declaration, but the text may have come there
-   * in a variable or an argument from another file.
+   * Where the user wrote it, or the longest start of it. Sass's map leads to the declaration, but
+   * the text may have come there in a variable, an argument or a function from another file.
    */
   Span written() {
-    Span statement = token.span();
-    String text = token.value().strip();
-    if (statement.file().text().substring(statement.start(), statement.end()).contains(text)) {
-      return statement;
+    Span best = token.span();
+    if (isLiteral()) {
+      return best;
     }
     List<SourceFile> files = new ArrayList<>(token.origin().files());
     files
         .subList(1, files.size())
         .sort(Comparator.comparing(file -> FileNames.absolute(file.path())));
-    files.add(0, statement.file());
+    files.add(0, best.file());
+    String text = token.value().strip();
+    int longest = 0;
     for (SourceFile file : files) {
-      for (String opener : List.of("\"", "'", "(")) {
-        int at = file.text().indexOf(opener + text);
-        if (at >= 0) {
-          return file.span(at + 1, at + 1 + text.length());
+      for (char opener : "\"'(".toCharArray()) {
+        String start = "" + opener + text.charAt(0);
+        for (int at = file.text().indexOf(start);
+            at >= 0;
+            at = file.text().indexOf(start, at + 1)) {
+          int length = lengthOfPiece(file.text(), at + 1, text);
+          if (length > longest) {
+            longest = length;
+            best = file.span(at + 1, at + 1 + length);
+          }
         }
       }
     }
-    return statement;
+    return best;
+  }
+
+  /** How much of the address stands at {@code from} as a whole string, argument or ahead of #{. */
+  private static int lengthOfPiece(String source, int from, String address) {
+    int end = from;
+    while (end - from < address.length()
+        && end < source.length()
+        && source.charAt(end) == address.charAt(end - from)) {
+      end++;
+    }
+    boolean whole =
+        end - from == address.length()
+            || (end < source.length() && "\"'),#".indexOf(source.charAt(end)) >= 0);
+    return whole ? end - from : 0;
   }
 }

@@ -5,6 +5,7 @@ import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Declaration;
 import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.Nodes;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
@@ -13,11 +14,11 @@ import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Hashes;
-import dev.sconce.support.Span;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Points each relative {@code url()} at a fingerprinted copy of its file. */
@@ -25,13 +26,23 @@ public final class Assets {
   private static final String FOLDER = "assets/";
   private static final int MAX_STEM = 80;
 
-  private final SearchPath searchPath;
+  private final AssetSearch search;
+  private final ProjectBounds bounds;
+  private final int inlineLimit;
   private final Inputs inputs;
   private final List<Fault> diagnostics;
   private final Map<String, Path> files = new TreeMap<>();
 
-  public Assets(SearchPath searchPath, Inputs inputs, List<Fault> diagnostics) {
-    this.searchPath = searchPath;
+  /** A pass that writes a file of fewer than {@code inlineLimit} bytes into the CSS instead. */
+  public Assets(
+      SearchPath searchPath,
+      ProjectBounds bounds,
+      int inlineLimit,
+      Inputs inputs,
+      List<Fault> diagnostics) {
+    this.search = new AssetSearch(searchPath, inputs, diagnostics);
+    this.bounds = bounds;
+    this.inlineLimit = inlineLimit;
     this.inputs = inputs;
     this.diagnostics = diagnostics;
   }
@@ -58,11 +69,23 @@ public final class Assets {
         : safe.substring(0, Math.min(dot, MAX_STEM)) + mark + safe.substring(dot);
   }
 
-  public Node rewrite(Node node) {
+  /**
+   * The sheet with its URLs rewritten, but for {@code url(name)} with one of the {@code
+   * valueNames}.
+   */
+  public List<Node> rewrite(List<Node> sheet, Set<String> valueNames) {
+    return Nodes.map(sheet, node -> rewrite(node, valueNames));
+  }
+
+  public Value rewrite(Value url) {
+    return values(List.of(url), false, Set.of()).get(0);
+  }
+
+  private Node rewrite(Node node, Set<String> valueNames) {
     if (node instanceof Declaration declaration && hasCall(declaration.value())) {
-      return declaration.withValue(values(declaration.value(), false));
+      return declaration.withValue(values(declaration.value(), false, valueNames));
     } else if (node instanceof AtRule rule && rule.name().equals("value")) {
-      return rule.withPrelude(values(rule.prelude(), false));
+      return rule.withPrelude(values(rule.prelude(), false, valueNames));
     }
     return node;
   }
@@ -76,16 +99,17 @@ public final class Assets {
     return false;
   }
 
-  private List<Value> values(List<Value> values, boolean stringsAreUrls) {
+  private List<Value> values(List<Value> values, boolean stringsAreUrls, Set<String> valueNames) {
     List<Value> rewritten = new ArrayList<>(values.size());
     for (Value value : values) {
       if (value instanceof Block block) {
         String name = Values.unprefixed(block.first().keyword());
         boolean takesUrls = name.equals("url") || name.equals("src") || name.equals("image-set");
-        rewritten.add(block.withValues(values(block.values(), takesUrls)));
+        rewritten.add(block.withValues(values(block.values(), takesUrls, valueNames)));
       } else {
-        Address address =
-            stringsAreUrls || value.is(Kind.URL) ? Address.local(value.first()) : null;
+        boolean url =
+            value.is(Kind.URL) ? !valueNames.contains(value.first().value()) : stringsAreUrls;
+        Address address = url ? Address.local(value.first()) : null;
         rewritten.add(address == null ? value : copy(address));
       }
     }
@@ -94,23 +118,20 @@ public final class Assets {
 
   private Token copy(Address address) {
     Token token = address.token();
-    Span written = address.written();
-    Path from = written.file().path();
-    Path file =
-        SearchPath.isAlias(address.path())
-            ? searchPath.find(from, address.path(), inputs::existing)
-            : SearchPath.at(FileNames.folder(from), address.path(), inputs::existing);
+    Path file = search.find(address);
     if (file == null) {
-      diagnostics.add(
-          MissingFile.at(
-              written,
-              address.path(),
-              "A url() starts from the file that it is written in. Begin it with / to leave it to the server."));
       return token;
     }
-    String name = FOLDER + fingerprinted(FileNames.name(file), inputs.bytes(file));
-    files.put(name, file);
-    String url = name + address.suffix();
+    bounds.check(file, address.written(), inputs).ifPresent(diagnostics::add);
+    byte[] contents = inputs.bytes(file);
+    // A fragment names a part of a file, and a data URL can have no query.
+    boolean inline = contents.length < inlineLimit && address.suffix().isEmpty();
+    String url = inline ? DataUrls.of(FileNames.name(file), contents) : null;
+    if (url == null) {
+      String name = FOLDER + fingerprinted(FileNames.name(file), contents);
+      files.put(name, file);
+      url = name + address.suffix();
+    }
     if (token.is(Kind.STRING)) {
       return token.withValue(url);
     }

@@ -2,6 +2,7 @@ package dev.sconce.compiler.internal.link;
 
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.NodeList;
 import dev.sconce.compiler.internal.css.Nodes;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.support.Fault;
@@ -23,7 +24,7 @@ public record Head(List<AtRule> statements, List<Node> rest) {
       lastImport = isStatement(sheet.get(i), "import") ? i : lastImport;
     }
     List<AtRule> statements = new ArrayList<>();
-    List<Node> rest = new ArrayList<>(sheet.size());
+    List<Node> rest = new NodeList();
     for (int i = 0; i < sheet.size(); i++) {
       Node node = sheet.get(i);
       boolean namespace = isStatement(node, "namespace");

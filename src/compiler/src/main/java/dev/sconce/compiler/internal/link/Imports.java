@@ -4,6 +4,7 @@ import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.NodeList;
 import dev.sconce.compiler.internal.css.Nodes;
 import dev.sconce.compiler.internal.css.Origin;
 import dev.sconce.compiler.internal.css.Parser;
@@ -13,6 +14,7 @@ import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.compiler.internal.engine.Stylesheet;
 import dev.sconce.compiler.internal.source.Inputs;
+import dev.sconce.compiler.internal.source.Packages;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
@@ -31,13 +33,16 @@ public final class Imports {
   private static final int MAX_INLINED = 2000;
 
   private final SearchPath searchPath;
+  private final ProjectBounds bounds;
   private final Inputs inputs;
   private final List<Fault> diagnostics;
   private final List<Path> chain = new ArrayList<>();
   private int inlined;
 
-  public Imports(SearchPath searchPath, Inputs inputs, List<Fault> diagnostics) {
+  public Imports(
+      SearchPath searchPath, ProjectBounds bounds, Inputs inputs, List<Fault> diagnostics) {
     this.searchPath = searchPath;
+    this.bounds = bounds;
     this.inputs = inputs;
     this.diagnostics = diagnostics;
   }
@@ -47,7 +52,7 @@ public final class Imports {
     List<Node> sheet = Parser.stylesheet(css, origin);
     diagnostics.addAll(SyntaxCheck.check(sheet));
     chain.add(file);
-    List<Node> whole = new ArrayList<>(sheet.size());
+    List<Node> whole = new NodeList();
     for (Node node : sheet) {
       if (node instanceof AtRule rule && rule.name().equals("import")) {
         whole.addAll(inline(rule));
@@ -88,10 +93,11 @@ public final class Imports {
     if (file == null || !mayInline(rule, file)) {
       return List.of();
     }
+    bounds.check(file, address.written(), inputs).ifPresent(diagnostics::add);
     SourceFile source = inputs.source(file);
     List<Value> conditions = prelude.subList(1, prelude.size());
-    List<Node> remote = new ArrayList<>();
-    List<Node> rules = new ArrayList<>();
+    List<Node> remote = new NodeList();
+    List<Node> rules = new NodeList();
     for (Node node : load(file, source.text(), Origin.of(source))) {
       if (!conditions.isEmpty() && node instanceof AtRule inner && inner.name().equals("import")) {
         remote.add(conditional(inner, conditions));
@@ -105,11 +111,15 @@ public final class Imports {
 
   private @Nullable Path find(Address address) {
     Span written = address.written();
-    for (String suffix : List.of("", ".css")) {
-      Path path = searchPath.find(written.file().path(), address.path() + suffix, inputs::existing);
-      if (path != null) {
-        return path;
-      }
+    Path path =
+        searchPath.stylesheet(
+            written.file().path(),
+            address.path(),
+            Packages.Wanted.CSS,
+            List.of("", ".css"),
+            inputs);
+    if (path != null) {
+      return path;
     }
     diagnostics.add(
         MissingFile.at(

@@ -1,15 +1,11 @@
 package dev.sconce.compiler.internal.minify;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.sconce.compiler.internal.color.NamedColors;
 import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Printer;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -89,25 +85,21 @@ final class Colors {
     return shortHex(HEX.formatHex(channels));
   }
 
-  /** The named colours of ph-css, from a table: loading its own list would start SLF4J. */
+  /** Read when first needed. */
   private static final class Names {
     static final Map<String, String> HEX_BY_NAME = new HashMap<>();
     static final Map<String, String> SHORTER_NAME_BY_HEX = new HashMap<>();
 
     static {
-      try (InputStream in =
-          Objects.requireNonNull(Colors.class.getResourceAsStream("colors.txt"))) {
-        for (String line : new String(in.readAllBytes(), UTF_8).lines().toList()) {
-          String name = line.substring(line.indexOf(' ') + 1);
-          String hex = Objects.requireNonNull(shortHex(line.substring(1, line.indexOf(' '))));
-          HEX_BY_NAME.put(name, hex);
-          if (name.length() < hex.length()) {
-            SHORTER_NAME_BY_HEX.putIfAbsent(hex, name);
-          }
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+      NamedColors.hexDigits()
+          .forEach(
+              (name, digits) -> {
+                String hex = Objects.requireNonNull(shortHex(digits));
+                HEX_BY_NAME.put(name, hex);
+                if (name.length() < hex.length()) {
+                  SHORTER_NAME_BY_HEX.putIfAbsent(hex, name);
+                }
+              });
     }
   }
 }

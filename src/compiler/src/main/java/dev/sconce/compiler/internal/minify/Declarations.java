@@ -15,11 +15,12 @@ final class Declarations {
   /** Descriptors whose text is their meaning, as a custom property's is. */
   private static final Set<String> LITERAL_DESCRIPTORS = Set.of("initial-value", "unicode-range");
 
-  /** Functions whose arguments are compared as text, or handed to a script. */
-  private static final Set<String> LITERAL_FUNCTIONS = Set.of("if", "paint", "expression", "alpha");
-
-  private static final Set<String> CSS_WIDE_KEYWORDS =
-      Set.of("inherit", "initial", "unset", "revert", "revert-layer", "revert-rule");
+  /**
+   * Functions whose arguments are compared as text, or handed to a script. In {@code attr()},
+   * Chromium lets a space decide whether the value is valid.
+   */
+  private static final Set<String> LITERAL_FUNCTIONS =
+      Set.of("if", "paint", "expression", "alpha", "attr");
 
   private Declarations() {}
 
@@ -147,7 +148,7 @@ final class Declarations {
   private static boolean isOneSide(Value value) {
     return switch (value.kind()) {
       case NUMBER, PERCENTAGE, DIMENSION, HASH -> true;
-      case IDENT -> !CSS_WIDE_KEYWORDS.contains(value.first().keyword());
+      case IDENT -> !Values.isCssWideKeyword(value);
       default -> false;
     };
   }

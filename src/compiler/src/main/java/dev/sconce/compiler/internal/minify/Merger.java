@@ -3,6 +3,7 @@ package dev.sconce.compiler.internal.minify;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.NodeList;
 import dev.sconce.compiler.internal.css.Nodes;
 import dev.sconce.compiler.internal.css.Rule;
 import dev.sconce.compiler.internal.css.Value;
@@ -21,7 +22,7 @@ final class Merger {
   private Merger() {}
 
   static List<Node> merge(List<Node> rules) {
-    List<Node> grouped = new ArrayList<>(rules.size());
+    List<Node> grouped = new NodeList();
     for (int start = 0, end; start < rules.size(); start = end) {
       end = groupEnd(rules, start);
       grouped.add(joinGroups(rules, start, end));
@@ -59,7 +60,7 @@ final class Merger {
 
   /** Makes {@code a{x}a{y}} into {@code a{x;y}}. */
   private static List<Node> joinBodies(List<Node> rules) {
-    List<Node> joined = new ArrayList<>(rules.size());
+    List<Node> joined = new NodeList();
     for (int start = 0, end; start < rules.size(); start = end) {
       end = start + 1;
       while (end < rules.size() && mayShareABody(rules.get(end - 1), rules.get(end))) {
@@ -77,7 +78,7 @@ final class Merger {
 
   /** Makes {@code a{x}b{x}} into {@code a,b{x}}. */
   private static List<Node> joinSelectors(List<Node> rules) {
-    List<Node> joined = new ArrayList<>(rules.size());
+    List<Node> joined = new NodeList();
     for (int start = 0, end; start < rules.size(); start = end) {
       end = start + 1;
       while (end < rules.size() && mayShareAList(rules.get(end - 1), rules.get(end))) {
@@ -117,7 +118,7 @@ final class Merger {
   }
 
   private static List<Node> children(List<Node> run) {
-    List<Node> children = new ArrayList<>();
+    List<Node> children = new NodeList();
     for (Node rule : run) {
       children.addAll(Nodes.children(rule));
     }

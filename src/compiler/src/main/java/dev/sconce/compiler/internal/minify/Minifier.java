@@ -4,6 +4,7 @@ import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Body;
 import dev.sconce.compiler.internal.css.Declaration;
 import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.NodeList;
 import dev.sconce.compiler.internal.css.Rule;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.link.Head;
@@ -62,7 +63,7 @@ public final class Minifier {
   }
 
   private static List<Node> nodes(List<Node> nodes, Contents contents) {
-    List<Node> shortened = new ArrayList<>();
+    List<Node> shortened = new NodeList();
     for (Node node : nodes) {
       Node result = node(node, contents);
       if (result != null) {

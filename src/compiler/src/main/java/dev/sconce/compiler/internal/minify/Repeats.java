@@ -3,11 +3,11 @@ package dev.sconce.compiler.internal.minify;
 import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Declaration;
 import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.NodeList;
 import dev.sconce.compiler.internal.css.Printer;
 import dev.sconce.compiler.internal.css.Rule;
 import dev.sconce.compiler.internal.css.Value;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -91,16 +91,20 @@ final class Repeats {
 
   private static List<Node> keepLast(List<Node> nodes, boolean rules) {
     Set<String> later = new HashSet<>();
-    List<Node> kept = new ArrayList<>(nodes.size());
+    BitSet repeated = new BitSet();
     for (int i = nodes.size() - 1; i >= 0; i--) {
       Node node = nodes.get(i);
       boolean droppable =
           rules ? node instanceof Rule rule && isPlain(rule) : node instanceof Declaration;
-      if (!droppable || later.add(Printer.print(List.of(node)))) {
-        kept.add(node);
-      }
+      repeated.set(i, droppable && !later.add(Printer.print(List.of(node))));
     }
-    Collections.reverse(kept);
+    if (repeated.isEmpty()) {
+      return nodes;
+    }
+    List<Node> kept = new NodeList();
+    for (int i = repeated.nextClearBit(0); i < nodes.size(); i = repeated.nextClearBit(i + 1)) {
+      kept.add(nodes.get(i));
+    }
     return kept;
   }
 }

@@ -71,6 +71,7 @@ final class CacheFile {
   private String signature() {
     // Libraries count by what they offer, so that the file is the same wherever their jars lie.
     return compiler()
+        + project.sassPath()
         + project.settings().with(Setting.CLASS_PATHS, List.of()).signature(project::label)
         + project.libraries().classPath().mounts().stream().map(ClassPath.Mount::label).toList();
   }

@@ -51,6 +51,7 @@ final class CacheReader {
             mappings()),
         exports(),
         string(),
+        map(this::string, this::string),
         list(this::path),
         map(this::string, this::path),
         map(this::path, bytes::getInt),

@@ -42,6 +42,7 @@ final class CacheWriter {
     }
     map(sheet.exports().values(), this::string, this::string);
     string(sheet.constants());
+    map(sheet.customMedia(), this::string, this::string);
     list(sheet.uses(), this::path);
     map(sheet.assets(), this::string, this::path);
     map(sheet.partials(), this::path, this::number);

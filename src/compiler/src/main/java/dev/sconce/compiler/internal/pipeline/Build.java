@@ -1,7 +1,9 @@
 package dev.sconce.compiler.internal.pipeline;
 
+import dev.sconce.compiler.internal.check.RepeatedWarnings;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.engine.SassPool;
+import dev.sconce.compiler.internal.link.ProjectBounds;
 import dev.sconce.compiler.internal.sass.Deprecations;
 import dev.sconce.compiler.internal.sass.SassJob;
 import dev.sconce.compiler.internal.sass.SassResult;
@@ -15,6 +17,7 @@ import dev.sconce.support.FileNames;
 import dev.sconce.support.library.StyleFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,11 +41,13 @@ public final class Build {
   private final Snapshot snapshot;
   private final Map<Path, Sheet> cache;
   private final SearchPath searchPath;
+  private final ProjectBounds bounds;
   private final SassRun sass;
   private final Partials partials = new Partials();
 
   private final Map<Path, Entry> entries = new LinkedHashMap<>();
   private final Map<Path, @Nullable Sheet> finished = new LinkedHashMap<>();
+  private final Map<Path, Integer> chainLengths = new HashMap<>();
   private final List<Path> inProgress = new ArrayList<>();
   private final List<Fault> diagnostics = new ArrayList<>();
   private final Set<Path> inputs = new HashSet<>();
@@ -53,6 +58,7 @@ public final class Build {
     this.snapshot = snapshot;
     this.cache = cache;
     this.searchPath = project.searchPath();
+    this.bounds = new ProjectBounds(project.root(), project.namedFolders(), searchPath.packages());
     this.sass =
         new SassRun(pool, searchPath, snapshot, project.settings().get(Setting.SASS_TIMEOUT));
   }
@@ -81,6 +87,7 @@ public final class Build {
 
   private BuildOutcome run(List<Entry> wanted, BiConsumer<Integer, Integer> progress) {
     diagnostics.addAll(project.libraries().faults());
+    Discovery.globals(project).forEach(entry -> entries.put(entry.path(), entry));
     wanted.forEach(entry -> entries.put(entry.path(), entry));
     cache.values().removeIf(sheet -> !sheet.isCurrent(snapshot));
     try (sass) {
@@ -96,14 +103,20 @@ public final class Build {
       progress.accept(wanted.size(), wanted.size());
     }
     cache.keySet().retainAll(finished.keySet());
-    List<Sheet> sheets = finished.values().stream().filter(Objects::nonNull).toList();
+    // A global sheet that was compiled only for its custom media queries is no part of the result.
+    List<Sheet> sheets =
+        finished.values().stream()
+            .filter(Objects::nonNull)
+            .filter(sheet -> !sheet.entry().isGlobal() || wanted.contains(sheet.entry()))
+            .toList();
     CrossCheck check = new CrossCheck(project, snapshot, sheets);
     diagnostics.addAll(check.diagnostics());
-    // A fault in a partial is found through each module that loads it, and is told once.
+    // A fault in a partial is found through each module that loads it, and is reported once.
     Map<String, Fault> distinct = new LinkedHashMap<>();
     diagnostics.forEach(each -> distinct.putIfAbsent(each.place() + each.message(), each));
     List<Fault> shown = Deprecations.sumUp(List.copyOf(distinct.values()), project::isLibrary);
-    return new BuildOutcome(project, snapshot, sheets, check.javaClasses(), shown, inputs);
+    return new BuildOutcome(
+        project, snapshot, sheets, check.javaClasses(), RepeatedWarnings.sumUp(shown), inputs);
   }
 
   /** Finishes a sheet after those that it refers to, which is their order in the bundle too. */
@@ -129,6 +142,13 @@ public final class Build {
     finished.put(path, sheet);
     if (sheet != null) {
       cache.put(path, sheet);
+      chainLengths.put(
+          path,
+          1
+              + sheet.uses().stream()
+                  .mapToInt(used -> chainLengths.getOrDefault(used, 0))
+                  .max()
+                  .orElse(0));
     }
     return sheet;
   }
@@ -150,7 +170,7 @@ public final class Build {
                   circle.size() == 2
                       ? "A module's own classes need no \"from\"."
                       : "Move what they share into a third module."));
-    } else if (inProgress.size() >= MAX_CHAIN) {
+    } else if (inProgress.size() + chainLengths.getOrDefault(path, 1) > MAX_CHAIN) {
       faults.add(
           address
               .span()
@@ -170,6 +190,19 @@ public final class Build {
       return sheet(path);
     }
     return null;
+  }
+
+  /** The global sheets that come ahead of {@code entry}. A faulty one is null. */
+  List<@Nullable Sheet> globalsAheadOf(Entry entry) {
+    List<@Nullable Sheet> globals = new ArrayList<>();
+    Discovery.globals(project).stream()
+        .takeWhile(global -> !global.path().equals(entry.path()))
+        .forEach(global -> globals.add(sheet(global.path())));
+    return globals;
+  }
+
+  ProjectBounds bounds() {
+    return bounds;
   }
 
   SassResult sass(Entry entry) {

@@ -21,12 +21,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Finds a project's sheets. Hidden files and {@code node_modules} are passed over. */
 public final class Discovery extends SimpleFileVisitor<Path> {
+  private static final Pattern FOREIGN_MODULE =
+      Pattern.compile(".*\\.module\\.(less|styl|stylus|pcss|postcss|sss)");
+
   private final Project project;
   private final List<Fault> diagnostics = new ArrayList<>();
+  private final Set<Path> foreignModules = new TreeSet<>();
   private final Map<String, Entry> byKey = new TreeMap<>();
 
   /** Walks the project's folders, and reads each module into {@code snapshot}. */
@@ -35,6 +41,17 @@ public final class Discovery extends SimpleFileVisitor<Path> {
     project.moduleFolders().forEach(this::walk);
     project.settings().get(Setting.LOAD_PATHS).forEach(this::requireFolder);
     byKey.values().forEach(entry -> snapshot.checksum(entry.path()));
+    for (Path file : foreignModules) {
+      diagnostics.add(
+          new Fault(
+              "dead-module",
+              Fault.Severity.WARNING,
+              FileNames.absolute(file),
+              Fault.Range.NONE,
+              "This module is left out: Sconce compiles Sass and CSS, and not Less, Stylus or PostCSS.",
+              "Convert it, and end its name in .module.scss or .module.css.",
+              ""));
+    }
     if (entries().isEmpty() && diagnostics.isEmpty()) {
       diagnostics.add(
           new Fault(
@@ -121,6 +138,8 @@ public final class Discovery extends SimpleFileVisitor<Path> {
         && !name.startsWith(".")
         && !project.settings().get(Setting.GLOBALS).contains(file)) {
       add(project.module(file));
+    } else if (!name.startsWith(".") && FOREIGN_MODULE.matcher(name).matches()) {
+      foreignModules.add(file);
     }
     return FileVisitResult.CONTINUE;
   }

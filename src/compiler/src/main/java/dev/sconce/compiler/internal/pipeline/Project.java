@@ -1,5 +1,6 @@
 package dev.sconce.compiler.internal.pipeline;
 
+import dev.sconce.compiler.internal.engine.SassPool;
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.compiler.internal.source.SearchPath;
@@ -7,7 +8,9 @@ import dev.sconce.support.FileNames;
 import java.io.File;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A styles folder with its settings, and the libraries on their class path. */
@@ -22,8 +25,30 @@ public record Project(Path root, Settings settings, Libraries libraries) {
 
   SearchPath searchPath() {
     return new SearchPath(
-        Stream.concat(Stream.of(root), settings.get(Setting.LOAD_PATHS).stream()).toList(),
+        Stream.of(List.of(root), settings.get(Setting.LOAD_PATHS), sassPath())
+            .flatMap(List::stream)
+            .toList(),
+        settings.get(Setting.ALIASES),
         libraries.classPath().mounts());
+  }
+
+  /** The folders in {@code SASS_PATH}, which are searched after the load paths. */
+  public List<Path> sassPath() {
+    String folders = Objects.requireNonNullElse(System.getenv(SassPool.PATH_VARIABLE), "");
+    return Stream.of(folders.split(File.pathSeparator))
+        .filter(folder -> !folder.isEmpty())
+        .map(FileNames::of)
+        .toList();
+  }
+
+  /** The folders that the settings name, whose files may be published without a warning. */
+  List<Path> namedFolders() {
+    List<Path> folders = new ArrayList<>(moduleFolders());
+    folders.addAll(settings.get(Setting.LOAD_PATHS));
+    folders.addAll(settings.get(Setting.CLASS_PATHS));
+    settings.get(Setting.GLOBALS).forEach(global -> folders.add(FileNames.folder(global)));
+    folders.addAll(settings.get(Setting.ALIASES).values());
+    return folders;
   }
 
   boolean holdsModules(Path folder) {

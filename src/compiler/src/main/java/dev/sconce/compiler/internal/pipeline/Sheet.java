@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * One compiled stylesheet: all that a build needs of it, and so all that the cache keeps.
  *
  * @param constants the members of its Java class
+ * @param customMedia the queries that it defines, by name
  * @param uses the modules that it refers to
  * @param partials each other file whose own rules it emits, with the offset of the first
  * @param inputs the checksum of every file that had a part in it, or was looked for
@@ -21,6 +22,7 @@ public record Sheet(
     Css css,
     Exports exports,
     String constants,
+    Map<String, String> customMedia,
     List<Path> uses,
     Map<String, Path> assets,
     Map<Path, Integer> partials,

@@ -4,23 +4,26 @@ import dev.sconce.compiler.internal.check.Checker;
 import dev.sconce.compiler.internal.constants.Constants;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Node;
-import dev.sconce.compiler.internal.css.Nodes;
 import dev.sconce.compiler.internal.css.Origin;
 import dev.sconce.compiler.internal.css.Parser;
 import dev.sconce.compiler.internal.css.Token;
+import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.link.Assets;
 import dev.sconce.compiler.internal.link.Head;
 import dev.sconce.compiler.internal.link.Imports;
 import dev.sconce.compiler.internal.link.MissingFile;
+import dev.sconce.compiler.internal.media.CustomMedia;
 import dev.sconce.compiler.internal.minify.Minifier;
 import dev.sconce.compiler.internal.sass.SassResult;
 import dev.sconce.compiler.internal.scope.Exports;
+import dev.sconce.compiler.internal.scope.Linker;
+import dev.sconce.compiler.internal.scope.ModuleValues;
 import dev.sconce.compiler.internal.scope.Namer;
 import dev.sconce.compiler.internal.scope.Scoped;
 import dev.sconce.compiler.internal.scope.Scoper;
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.source.Inputs;
-import dev.sconce.compiler.internal.source.SearchPath;
+import dev.sconce.compiler.internal.source.Packages;
 import dev.sconce.compiler.internal.targets.Targets;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
@@ -29,6 +32,7 @@ import dev.sconce.support.library.StyleFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +41,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one stylesheet through every pass, in order. */
-final class SheetCompiler {
+final class SheetCompiler implements Linker {
   private static final List<String> GUESSED_SUFFIXES =
       Stream.concat(Stream.of("", ".scss", ".sass", ".css"), StyleFiles.MODULE_SUFFIXES.stream())
           .toList();
@@ -53,13 +57,22 @@ final class SheetCompiler {
   private final Inputs inputs;
   private final List<Fault> diagnostics = new ArrayList<>();
   private final Set<Path> uses = new LinkedHashSet<>();
-  private boolean usesFaultyModule;
+  private final Assets assets;
+  private @Nullable Map<String, String> globalCustomMedia;
+  private boolean usesFaultySheet;
 
   SheetCompiler(Build build, Project project, Entry entry, Inputs inputs) {
     this.build = build;
     this.project = project;
     this.entry = entry;
     this.inputs = inputs;
+    this.assets =
+        new Assets(
+            build.searchPath(),
+            build.bounds(),
+            project.settings().get(Setting.INLINE_ASSETS),
+            inputs,
+            diagnostics);
   }
 
   /** The faults and warnings, in the order of the text. */
@@ -86,13 +99,15 @@ final class SheetCompiler {
   }
 
   private @Nullable Sheet compile(String css, Origin origin) {
-    SearchPath searchPath = build.searchPath();
-    List<Node> nodes = new Imports(searchPath, inputs, diagnostics).load(entry.path(), css, origin);
+    diagnostics.addAll(build.bounds().checkLoads(origin.files(), inputs));
+    List<Node> nodes =
+        new Imports(build.searchPath(), build.bounds(), inputs, diagnostics)
+            .load(entry.path(), css, origin);
     if (failed()) {
       return null;
     }
-    Assets assets = new Assets(searchPath, inputs, diagnostics);
-    nodes = Nodes.map(nodes, assets::rewrite);
+    nodes =
+        assets.rewrite(nodes, entry.isOwnModule() ? ModuleValues.declaredNames(nodes) : Set.of());
 
     Exports exports = Exports.NONE;
     String constants = "";
@@ -108,6 +123,8 @@ final class SheetCompiler {
     diagnostics.addAll(published == null ? Checker.check(nodes) : List.of());
     Map<Path, Integer> partials = build.partials().emittedBy(entry.path(), nodes);
 
+    CustomMedia customMedia = new CustomMedia(this::globalCustomMedia, diagnostics);
+    nodes = customMedia.expand(nodes);
     Head head = Head.of(nodes, diagnostics);
     head = new Head(head.statements(), forTargets(inLayer(head.rest())));
     head = project.settings().get(Setting.MINIFY) ? Minifier.minify(head) : head;
@@ -119,11 +136,26 @@ final class SheetCompiler {
             printed,
             exports,
             constants,
+            customMedia.definitions(),
             List.copyOf(uses),
             assets.files(),
             partials,
             diagnostics,
             inputs.checksums());
+  }
+
+  private Map<String, String> globalCustomMedia() {
+    if (globalCustomMedia == null) {
+      globalCustomMedia = new HashMap<>();
+      for (Sheet global : build.globalsAheadOf(entry)) {
+        usesFaultySheet |= global == null;
+        if (global != null) {
+          globalCustomMedia.putAll(global.customMedia());
+          inputs.addAll(global.inputs());
+        }
+      }
+    }
+    return globalCustomMedia;
   }
 
   private Exports adopt(Libraries.Part published) {
@@ -137,7 +169,7 @@ final class SheetCompiler {
 
   private Scoped scope(List<Node> nodes, String css, Origin origin) {
     Namer namer = new Namer(project.settings(), entry.key(), css);
-    Scoper scoper = new Scoper(project.settings(), namer, this::exportsOf, diagnostics);
+    Scoper scoper = new Scoper(project.settings(), namer, this, diagnostics);
     return entry.scoping() == Entry.Scoping.BY_CLASS
         ? scoper.scopeByClass(nodes, origin)
         : scoper.scopeByName(nodes);
@@ -157,7 +189,13 @@ final class SheetCompiler {
     return targets.isEmpty() ? nodes : Targets.of(targets).lower(nodes, diagnostics);
   }
 
-  private @Nullable Exports exportsOf(Token address) {
+  @Override
+  public Value asset(Value url) {
+    return assets.rewrite(url);
+  }
+
+  @Override
+  public @Nullable Exports exportsOf(Token address) {
     Path file = find(address);
     if (file == null) {
       diagnostics.add(
@@ -167,9 +205,10 @@ final class SheetCompiler {
               "Give the module's path from this file, with its suffix."));
       return null;
     }
+    build.bounds().check(file, address.span(), inputs).ifPresent(diagnostics::add);
     Sheet used = build.referredTo(file, address, diagnostics);
     if (used == null) {
-      usesFaultyModule = true;
+      usesFaultySheet = true;
       return null;
     }
     if (uses.add(file)) {
@@ -180,7 +219,7 @@ final class SheetCompiler {
 
   /**
    * Looks from the file in which the address was written, which may be a partial, then from this,
-   * then among the modules of libraries.
+   * then among the modules of libraries, and last in packages.
    */
   private @Nullable Path find(Token address) {
     for (Path from : List.of(address.span().file().path(), entry.path())) {
@@ -191,10 +230,20 @@ final class SheetCompiler {
         }
       }
     }
-    return project.libraries().module(address);
+    Path published = project.libraries().module(address);
+    return published != null
+        ? published
+        : build
+            .searchPath()
+            .stylesheet(
+                address.span().file().path(),
+                address.value(),
+                Packages.Wanted.SASS,
+                GUESSED_SUFFIXES,
+                inputs);
   }
 
   private boolean failed() {
-    return usesFaultyModule || diagnostics.stream().anyMatch(Fault::isError);
+    return usesFaultySheet || diagnostics.stream().anyMatch(Fault::isError);
   }
 }

@@ -5,6 +5,7 @@ import dev.sconce.compiler.internal.engine.Outcome;
 import dev.sconce.compiler.internal.engine.SassPool;
 import dev.sconce.compiler.internal.engine.Stylesheet;
 import dev.sconce.compiler.internal.source.Inputs;
+import dev.sconce.compiler.internal.source.Packages;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.compiler.internal.source.Snapshot;
 import dev.sconce.support.FaultException;
@@ -72,7 +73,14 @@ final class Batch {
       if (address.startsWith("sass:")) {
         continue;
       }
-      Path path = searchPath.find(file.path(), address, SassResolver.of(inputs, false));
+      SearchPath.Resolver resolver = SassResolver.of(inputs, false);
+      Path path = searchPath.find(file.path(), address, resolver);
+      if (path == null) {
+        path =
+            searchPath
+                .packages()
+                .find(file.path(), address, Packages.Wanted.SASS, inputs, resolver);
+      }
       if (path == null) {
         return false;
       }

@@ -84,7 +84,7 @@ final class Remarks {
       return "Mend the prelude setting.";
     }
     if (message.contains("Can't find stylesheet")) {
-      return "Check the spelling, or add the folder that holds it to the load paths.";
+      return "Check the spelling, install the package, or name its folder in load-paths or aliases.";
     }
     List<String> callers =
         stack.stream().skip(1).map(place -> name(span(place))).distinct().toList();

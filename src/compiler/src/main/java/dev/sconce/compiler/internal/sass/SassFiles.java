@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sconce.compiler.internal.engine.Importer;
 import dev.sconce.compiler.internal.engine.Stylesheet;
 import dev.sconce.compiler.internal.source.Inputs;
+import dev.sconce.compiler.internal.source.Packages;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
@@ -66,7 +67,7 @@ final class SassFiles implements Importer {
   }
 
   @Override
-  public @Nullable String canonicalize(String url, boolean fromImport) {
+  public @Nullable String canonicalize(String url, String containingUrl, boolean fromImport) {
     if (byUrl.containsKey(url)) {
       return url;
     }
@@ -76,6 +77,18 @@ final class SassFiles implements Importer {
           url.startsWith(SCHEME)
               ? resolver.resolve(path(url))
               : searchPath.find(FileNames.decode(url), resolver);
+      SassInput containing = byUrl.get(containingUrl);
+      if (found == null && containing != null && !url.startsWith(SCHEME)) {
+        found =
+            searchPath
+                .packages()
+                .find(
+                    containing.file().path(),
+                    FileNames.decode(url),
+                    Packages.Wanted.SASS,
+                    inputs,
+                    resolver);
+      }
       if (found == null) {
         return null;
       }

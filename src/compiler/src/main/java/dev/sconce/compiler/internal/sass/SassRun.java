@@ -159,6 +159,12 @@ public final class SassRun implements AutoCloseable {
               "Sass did not finish within the time limit of %s s, so the build was stopped."
                   .formatted(limit.toSeconds()),
               "Look for a loop that never ends, here or in what this loads, or raise sass-timeout.");
+      case UNAVAILABLE ->
+          Fault.error(
+              "sass-engine",
+              file,
+              String.valueOf(e.getMessage()),
+              "Sconce brings it for Linux, macOS and Windows on x64 and Arm. Build on one of those, or use only .css files, which need no Sass.");
       case CANNOT_START ->
           Fault.error(
               "sass-engine",

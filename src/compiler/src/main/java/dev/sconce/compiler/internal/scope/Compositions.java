@@ -29,6 +29,11 @@ final class Compositions {
   private final ModuleContext module;
   private final Map<String, List<Part>> parts = new HashMap<>();
 
+  /** For each resolved class, how many classes the longest chain from it has. */
+  private final Map<String, Integer> chainLengths = new HashMap<>();
+
+  private boolean tooDeep;
+
   /** A composed class: one of this module's, or else {@code generated} names from outside it. */
   private record Part(Token name, @Nullable String generated) {}
 
@@ -52,7 +57,7 @@ final class Compositions {
       return;
     }
     List<Part> added = new ArrayList<>();
-    Values.split(composes.value()).forEach(group -> read(composes, Values.words(group), added));
+    Values.split(composes.value()).forEach(group -> read(composes, joinGlobalNames(group), added));
     for (List<Value> selector : Values.split(rule.prelude())) {
       Token owner = soleClass(selector);
       if (owner == null) {
@@ -82,6 +87,35 @@ final class Compositions {
     return sole ? words.get(1).first() : null;
   }
 
+  /** The words of a group. A global name is any text without a space, such as {@code md:w-1/2}. */
+  private static List<Value> joinGlobalNames(List<Value> group) {
+    List<Value> words = Values.words(group);
+    int count = words.size();
+    if (count < 3
+        || !words.get(count - 2).isIdent("from")
+        || !words.get(count - 1).isIdent("global")) {
+      return words;
+    }
+    List<Value> joined = new ArrayList<>();
+    int start = 0;
+    for (int end = 0; end <= group.size(); end++) {
+      if (end == group.size() || group.get(end).isBlank()) {
+        joined.addAll(end == start ? List.of() : List.of(asOneName(group.subList(start, end))));
+        start = end + 1;
+      }
+    }
+    return joined;
+  }
+
+  /** One identifier with the text of the values, unless they are a selector, a string or a call. */
+  private static Value asOneName(List<Value> values) {
+    Value first = values.get(0);
+    if (first.isDelim('.') || first.is(Kind.STRING) || first.is(Kind.FUNCTION)) {
+      return first;
+    }
+    return first.first().with(Kind.IDENT, Printer.text(values));
+  }
+
   private void read(Declaration composes, List<Value> words, List<Part> added) {
     int count = words.size();
     Value source = count > 2 && words.get(count - 2).isIdent("from") ? words.get(count - 1) : null;
@@ -91,7 +125,7 @@ final class Compositions {
     for (Value word : source == null ? words : words.subList(0, count - 2)) {
       Token global =
           word instanceof Block call && call.isFunction("global")
-              ? Values.soleName(call.values())
+              ? globalName(Values.trim(call.values()))
               : null;
       Token name = global != null ? global : word.first();
       if (!readable || (global == null && (!word.is(Kind.IDENT) || word.isIdent("from")))) {
@@ -113,6 +147,11 @@ final class Compositions {
     }
   }
 
+  private static @Nullable Token globalName(List<Value> values) {
+    boolean oneWord = !values.isEmpty() && values.stream().noneMatch(Value::isBlank);
+    return oneWord ? Values.soleName(List.of(asOneName(values))) : null;
+  }
+
   /** Each of the module's classes, to its own generated name followed by all that it composes. */
   Map<String, String> resolve() {
     Map<String, String> resolved = new LinkedHashMap<>();
@@ -131,6 +170,7 @@ final class Compositions {
     Set<String> all = new LinkedHashSet<>();
     all.add(requireNonNull(classes.get(name)).generated());
     chain.add(name);
+    int longest = 0;
     for (Part part : parts.getOrDefault(name, List.of())) {
       String other = part.name().value();
       if (part.generated() != null) {
@@ -144,17 +184,22 @@ final class Compositions {
             "cycle",
             "Classes compose in a cycle: " + circle + " → " + other + ".",
             "Remove one of these composes.");
-      } else if (chain.size() >= Parser.MAX_DEPTH) {
-        module.error(
-            part.name(),
-            "too-deep",
-            "This chain of composes is longer than the limit of " + Parser.MAX_DEPTH + ".",
-            "Shorten it.");
+      } else if (chain.size() + chainLengths.getOrDefault(other, 1) > Parser.MAX_DEPTH) {
+        if (!tooDeep) {
+          module.error(
+              part.name(),
+              "too-deep",
+              "This chain of composes is longer than the limit of " + Parser.MAX_DEPTH + ".",
+              "Shorten it.");
+        }
+        tooDeep = true;
       } else {
         all.addAll(List.of(resolve(other, resolved, chain).split(" ")));
+        longest = Math.max(longest, chainLengths.getOrDefault(other, 1));
       }
     }
     chain.remove(chain.size() - 1);
+    chainLengths.put(name, longest + 1);
     String joined = String.join(" ", all);
     resolved.put(name, joined);
     return joined;

@@ -1,6 +1,7 @@
 package dev.sconce.compiler.internal.scope;
 
 import dev.sconce.compiler.internal.css.Token;
+import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Spelling;
@@ -36,6 +37,10 @@ final class ModuleContext {
 
   @Nullable Exports exportsOf(Token address) {
     return linker.exportsOf(address);
+  }
+
+  Value asset(Value url) {
+    return linker.asset(url);
   }
 
   /** Another module's class with those that it composes; null after a fault has been reported. */

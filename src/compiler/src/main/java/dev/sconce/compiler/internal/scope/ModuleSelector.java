@@ -27,7 +27,7 @@ final class ModuleSelector {
   /** The list scoped, with each of its selectors starting in {@code mode}, if that is not null. */
   List<Value> scope(List<Value> list, @Nullable Marker mode) {
     return Values.mapParts(
-        list,
+        module.values().inSelector(list),
         selector -> {
           int before = localNames;
           List<Value> scoped = selector(selector, mode);
@@ -49,10 +49,7 @@ final class ModuleSelector {
     return endsWith;
   }
 
-  private List<Value> nested(List<Value> list, @Nullable Marker mode) {
-    return Values.mapParts(list, selector -> selector(selector, mode));
-  }
-
+  /** One selector, or a list in brackets, across whose commas a bare marker holds. */
   private List<Value> selector(List<Value> selector, @Nullable Marker startMode) {
     List<Value> scoped = new ArrayList<>(selector.size());
     Marker mode = startMode;
@@ -79,7 +76,7 @@ final class ModuleSelector {
         external(call, scoped);
       } else {
         Selectors.splice(
-            scoped, call, nested(call.values(), marker), Selectors.isOneMarker(selector));
+            scoped, call, selector(call.values(), marker), Selectors.isOneMarker(selector));
       }
     }
     return scoped;
@@ -88,7 +85,7 @@ final class ModuleSelector {
   private Value simple(Value value, List<Value> before, @Nullable Marker mode) {
     if (value instanceof Block block) {
       boolean selectors = Selectors.holdsSelectors(block) || block.is(Kind.OPEN_PAREN);
-      return selectors ? block.withValues(nested(block.values(), mode)) : block;
+      return selectors ? block.withValues(selector(block.values(), mode)) : block;
     }
     Token token = value.first();
     if (token.is(Kind.IDENT) && followsDot(before)) {
@@ -98,9 +95,9 @@ final class ModuleSelector {
           ? imported
           : name(NameKind.CLASS, module.values().asName(token), mode);
     }
-    if (token.isId() && module.isLocal(NameKind.ID, mode)) {
-      localNames++;
-      return name(NameKind.ID, token, mode);
+    if (token.isId()) {
+      localNames += module.isLocal(NameKind.ID, mode) ? 1 : 0;
+      return name(NameKind.ID, module.values().asName(token), mode);
     }
     return token;
   }

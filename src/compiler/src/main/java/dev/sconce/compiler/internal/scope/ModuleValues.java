@@ -1,8 +1,10 @@
 package dev.sconce.compiler.internal.scope;
 
+import dev.sconce.compiler.internal.color.Color;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Declaration;
+import dev.sconce.compiler.internal.css.Escapes;
 import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Node;
 import dev.sconce.compiler.internal.css.Nodes;
@@ -25,7 +27,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A module's {@code @value}, {@code :import} and {@code :export} rules. */
-final class ModuleValues {
+public final class ModuleValues {
   /** Values that are made of values can double at each step. */
   private static final int MAX_EXPANSION = 8 << 20;
 
@@ -44,6 +46,29 @@ final class ModuleValues {
     return exported;
   }
 
+  /**
+   * The names that a module gives to values, which {@code url(name)} may use in place of a file.
+   */
+  public static Set<String> declaredNames(List<Node> sheet) {
+    Set<String> names = new HashSet<>();
+    Nodes.forEach(
+        sheet,
+        node -> {
+          if (node instanceof AtRule rule && rule.name().equals("value")) {
+            List<Value> words = Values.words(rule.prelude());
+            List<Value> named =
+                isImport(words) ? importList(words) : words.subList(0, Math.min(1, words.size()));
+            Values.split(named).stream()
+                .map(Values::words)
+                .filter(part -> !part.isEmpty())
+                .forEach(part -> names.add(part.get(part.size() - 1).first().value()));
+          } else if (node instanceof Rule rule && pseudo(rule).isFunction("import")) {
+            Nodes.forEach(rule.body().nodes(), entry -> names.add(entry.first().value()));
+          }
+        });
+    return names;
+  }
+
   /** The sheet without those rules, and with each value in the place of its name. */
   List<Node> apply(List<Node> sheet) {
     List<Node> rest = Nodes.map(sheet, node -> defines(node) ? null : node);
@@ -60,10 +85,60 @@ final class ModuleValues {
     return importedClasses.get(name.value());
   }
 
-  /** A class name after substitution: a value that is one identifier can name a class. */
+  /** A class or id after substitution: a value that is one identifier can name either. */
   Token asName(Token name) {
     Token sole = Values.soleName(values.getOrDefault(name.value(), List.of()));
-    return sole != null && sole.is(Kind.IDENT) ? name.with(Kind.IDENT, sole.text()) : name;
+    return sole != null && sole.is(Kind.IDENT)
+        ? name.with(name.kind(), (name.is(Kind.HASH) ? "#" : "") + sole.text())
+        : name;
+  }
+
+  /**
+   * A selector with each value in the place of an element's name. A value that is no selector, such
+   * as the query in {@code @value small: (width < 40em)}, leaves the element {@code small} alone.
+   */
+  List<Value> inSelector(List<Value> selector) {
+    if (values.isEmpty()) {
+      return selector;
+    }
+    List<Value> replaced = new ArrayList<>(selector.size());
+    for (int i = 0; i < selector.size(); i++) {
+      Value value = selector.get(i);
+      boolean element =
+          value.is(Kind.IDENT)
+              && (i == 0
+                  || !(selector.get(i - 1).isDelim('.') || selector.get(i - 1).is(Kind.COLON)));
+      if (element && isSelector(values.getOrDefault(value.first().value(), List.of()))) {
+        replaced.addAll(substitute(List.of(value)));
+      } else if (value instanceof Block call
+          && call.first().keyword().startsWith("nth-")
+          && Values.words(call.values()).size() == 1) {
+        replaced.add(call.withValues(substitute(call.values())));
+      } else if (value instanceof Block call
+          && Selectors.holdsSelectors(call)
+          && Marker.named(call) != Marker.EXTERNAL) {
+        replaced.add(call.withValues(inSelector(call.values())));
+      } else {
+        replaced.add(value);
+      }
+    }
+    return replaced;
+  }
+
+  private static boolean isSelector(List<Value> value) {
+    for (int i = 0; i < value.size(); i++) {
+      boolean fits =
+          switch (value.get(i).kind()) {
+            case IDENT, DELIM, COLON, COMMA, OPEN_BRACKET, WHITESPACE, COMMENT -> true;
+            case HASH -> value.get(i).first().isId() && Color.of(value.get(i)) == null;
+            case FUNCTION -> i > 0 && value.get(i - 1).is(Kind.COLON);
+            default -> false;
+          };
+      if (!fits) {
+        return false;
+      }
+    }
+    return !value.isEmpty();
   }
 
   /** The string after a {@code from}, which may be given as a value's name; null if it is none. */
@@ -122,11 +197,9 @@ final class ModuleValues {
     List<Value> words = Values.words(prelude);
     int count = words.size();
     boolean colon = count > 1 && words.get(1).is(Kind.COLON);
-    if (count > 2 && !colon && words.get(count - 2).isIdent("from")) {
-      List<Value> names = words.subList(0, count - 2);
-      boolean bracketed = names.size() == 1 && names.get(0).is(Kind.OPEN_PAREN);
-      importNames(rule, bracketed ? ((Block) names.get(0)).values() : names, words.get(count - 1));
-    } else if (count > 1 && words.get(0).is(Kind.IDENT) && rule.body() == null) {
+    if (isImport(words)) {
+      importNames(rule, importList(words), words.get(count - 1));
+    } else if (count > 1 && isName(words.get(0)) && rule.body() == null) {
       int start = colon ? Values.next(prelude, 0) + 1 : 1;
       define(words.get(0).first(), substitute(Values.trim(prelude.subList(start, prelude.size()))));
     } else {
@@ -134,12 +207,30 @@ final class ModuleValues {
     }
   }
 
+  private static boolean isImport(List<Value> words) {
+    return words.size() > 2
+        && !words.get(1).is(Kind.COLON)
+        && words.get(words.size() - 2).isIdent("from");
+  }
+
+  /** What stands ahead of {@code from}, without any brackets around it. */
+  private static List<Value> importList(List<Value> words) {
+    return words.size() == 3 && words.get(0) instanceof Block list && list.is(Kind.OPEN_PAREN)
+        ? list.values()
+        : words.subList(0, words.size() - 2);
+  }
+
+  /** A name may start with a digit, as {@code 2xl} does. */
+  private static boolean isName(Value value) {
+    return value.is(Kind.IDENT) || value.is(Kind.DIMENSION);
+  }
+
   private void importNames(AtRule rule, List<Value> names, Value file) {
     Token address = address(file);
     for (List<Value> part : Values.split(names)) {
       List<Value> words = Values.words(part);
       boolean wellFormed = words.size() == 1 || (words.size() == 3 && words.get(1).isIdent("as"));
-      if (address == null || !wellFormed || !words.stream().allMatch(word -> word.is(Kind.IDENT))) {
+      if (address == null || !wellFormed || !words.stream().allMatch(ModuleValues::isName)) {
         malformed(rule.first());
         return;
       }
@@ -231,13 +322,27 @@ final class ModuleValues {
     }
   }
 
+  /**
+   * What {@code url(name)} stands for. The value may be a path, in quotes or not, or a whole URL.
+   */
+  private Value url(Token use, List<Value> value) {
+    if (value.size() == 1 && Values.url(value.get(0)) != null) {
+      return value.get(0);
+    }
+    boolean quoted = value.size() == 1 && value.get(0).is(Kind.STRING);
+    Token address =
+        quoted ? value.get(0).first() : use.with(Kind.STRING, Escapes.string(Printer.text(value)));
+    return module.asset(new Block(use.with(Kind.FUNCTION, "url("), List.of(address), true));
+  }
+
   private List<Value> substitute(List<Value> input) {
     List<Value> output = new ArrayList<>(input.size());
     for (Value value : input) {
-      List<Value> replacement = value.is(Kind.IDENT) ? values.get(value.first().value()) : null;
+      List<Value> replacement =
+          isName(value) || value.is(Kind.URL) ? values.get(value.first().value()) : null;
       if (replacement != null) {
         charge(value.first());
-        output.addAll(replacement);
+        output.addAll(value.is(Kind.URL) ? List.of(url(value.first(), replacement)) : replacement);
       } else {
         output.add(
             value instanceof Block block ? block.withValues(substitute(block.values())) : value);

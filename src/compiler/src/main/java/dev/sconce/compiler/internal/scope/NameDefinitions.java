@@ -74,7 +74,11 @@ final class NameDefinitions {
       names.define(NameKind.CUSTOM_PROPERTY, declaration.first(), declaration);
     }
     NameSlots slots = NameSlots.of(declaration);
-    if (slots != null && names.scopes(slots.kind()) && !AT_RULES.containsValue(slots.kind())) {
+    boolean onlyUses =
+        slots == null
+            || AT_RULES.containsValue(slots.kind())
+            || declaration.name().equals("view-transition-group");
+    if (slots != null && !onlyUses && names.scopes(slots.kind())) {
       for (Value value : declaration.value()) {
         if (slots.isName(value)) {
           names.define(slots.kind(), value.first(), declaration);

@@ -14,17 +14,18 @@ import org.jspecify.annotations.Nullable;
 /** Which words of a declaration's value are names that a stylesheet made up, and of what kind. */
 final class NameSlots {
   private static final Map<String, NameKind> KINDS =
-      Map.of(
-          "animation", NameKind.KEYFRAMES,
-          "animation-name", NameKind.KEYFRAMES,
-          "container", NameKind.CONTAINER,
-          "container-name", NameKind.CONTAINER,
-          "list-style", NameKind.COUNTER_STYLE,
-          "list-style-type", NameKind.COUNTER_STYLE,
-          "system", NameKind.COUNTER_STYLE,
-          "fallback", NameKind.COUNTER_STYLE,
-          "speak-as", NameKind.COUNTER_STYLE,
-          "view-transition-name", NameKind.VIEW_TRANSITION);
+      Map.ofEntries(
+          Map.entry("animation", NameKind.KEYFRAMES),
+          Map.entry("animation-name", NameKind.KEYFRAMES),
+          Map.entry("container", NameKind.CONTAINER),
+          Map.entry("container-name", NameKind.CONTAINER),
+          Map.entry("list-style", NameKind.COUNTER_STYLE),
+          Map.entry("list-style-type", NameKind.COUNTER_STYLE),
+          Map.entry("system", NameKind.COUNTER_STYLE),
+          Map.entry("fallback", NameKind.COUNTER_STYLE),
+          Map.entry("speak-as", NameKind.COUNTER_STYLE),
+          Map.entry("view-transition-name", NameKind.VIEW_TRANSITION),
+          Map.entry("view-transition-group", NameKind.VIEW_TRANSITION));
 
   private static final Set<String> RESERVED =
       Set.of("none", "inherit", "initial", "unset", "revert", "revert-layer", "default");
@@ -56,7 +57,9 @@ final class NameSlots {
               Set.of(
                   "cyclic", "numeric", "alphabetic", "symbolic", "additive", "fixed", "extends")),
           "view-transition-name",
-          List.of(Set.of("auto", "match-element")));
+          List.of(Set.of("auto", "match-element")),
+          "view-transition-group",
+          List.of(Set.of("normal", "contain", "nearest")));
 
   private final NameKind kind;
   private final List<Set<String>> longhands;

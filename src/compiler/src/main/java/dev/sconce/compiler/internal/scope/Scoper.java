@@ -5,6 +5,7 @@ import dev.sconce.compiler.internal.css.Declaration;
 import dev.sconce.compiler.internal.css.Invalid;
 import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.NodeList;
 import dev.sconce.compiler.internal.css.Nodes;
 import dev.sconce.compiler.internal.css.Origin;
 import dev.sconce.compiler.internal.css.Printer;
@@ -21,12 +22,16 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Scopes one module: takes in its values, defines its names, then renames their uses. */
 public final class Scoper {
   /** The one class of a {@code *.scoped.*} file. */
   private static final String SCOPE_CLASS = "scope";
+
+  private static final Set<String> CONDITIONS =
+      Set.of("media", "supports", "container", "layer", "starting-style");
 
   private final ModuleContext module;
   private final NameDefinitions definitions;
@@ -75,7 +80,7 @@ public final class Scoper {
   }
 
   private List<Node> nodes(List<Node> nodes, Place place) {
-    List<Node> scoped = new ArrayList<>(nodes.size());
+    List<Node> scoped = new NodeList();
     boolean excused = false;
     for (Node node : nodes) {
       if (node instanceof Rule rule) {
@@ -127,10 +132,8 @@ public final class Scoper {
       scoped.addAll(unwrap(rule, new Place(mode, place.rule(), place.always(), place.confined())));
       return;
     }
-    boolean confined = place.confined() || selector.everyPartIsLocal() || excused;
-    if (strict
-        && !confined
-        && rule.body().nodes().stream().anyMatch(Declaration.class::isInstance)) {
+    boolean confined = place.confined() || selector.everyPartIsLocal();
+    if (strict && !confined && !excused && declares(rule.body().nodes())) {
       module.error(
           rule.first(),
           "strict",
@@ -140,6 +143,17 @@ public final class Scoper {
     }
     List<Node> body = nodes(rule.body().nodes(), new Place(mode, rule, always, confined));
     scoped.add(new Rule(prelude, rule.body().withNodes(body)));
+  }
+
+  /** Whether a rule's body has declarations for its own selector, be they under a condition. */
+  private static boolean declares(List<Node> body) {
+    return body.stream()
+        .anyMatch(
+            node ->
+                node instanceof Declaration
+                    || (node instanceof AtRule rule
+                        && CONDITIONS.contains(rule.name())
+                        && declares(rule.nodes())));
   }
 
   /** What {@code :global { … }} holds, to stand in its place. */
@@ -155,10 +169,22 @@ public final class Scoper {
     return nodes(contents, place);
   }
 
+  private @Nullable Node withoutComposes(Node inKeyframes) {
+    if (inKeyframes instanceof Declaration declaration && Compositions.isComposes(declaration)) {
+      module.error(
+          declaration.first(),
+          "composes",
+          "composes cannot stand in @keyframes: it adds a class to an element.",
+          "Write the declarations out, or use a Sass mixin here.");
+      return null;
+    }
+    return inKeyframes;
+  }
+
   private AtRule atRule(AtRule written, Place place) {
     AtRule rule = definitions.define(written, place.mode());
     if (rule.isKeyframes()) {
-      return rule;
+      return rule.withNodes(Nodes.map(rule.nodes(), this::withoutComposes));
     }
     boolean confined = place.confined();
     if (rule.name().equals("scope") || rule.name().equals("custom-selector")) {

@@ -25,7 +25,7 @@ final class Selectors {
     while (last >= 0 && selector.get(last).is(Kind.COMMENT)) {
       last--;
     }
-    return last < 0 || isCombinator(selector.get(last));
+    return last < 0 || isCombinator(selector.get(last)) || selector.get(last).is(Kind.COMMA);
   }
 
   /** Whether a pseudo's brackets may hold selectors. A view transition's dots are no classes. */

@@ -11,11 +11,14 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The table of the compiler's settings. A row gives its setting a key in a settings file, a flag, a
@@ -98,6 +101,18 @@ public final class Setting<T> {
       texts("omit-globals", "Global sheets of libraries to leave out, such as kit/base.scss.");
   public static final Setting<List<Path>> LOAD_PATHS =
       paths("load-paths", "Folders that @use and @import search, after the styles folder.");
+  public static final Setting<Map<String, Path>> ALIASES =
+      namedPaths(
+          "aliases",
+          "Names that stand for a folder or file at the start of an address, as NAME=PATH.");
+
+  public static final Setting<Integer> INLINE_ASSETS =
+      number(
+              "inline-assets",
+              0,
+              "Write images and fonts of fewer bytes than this into the CSS. Default: 0.")
+          .require(bytes -> bytes >= 0, "It takes a number of bytes, or 0 to inline nothing.");
+
   public static final Setting<List<Path>> MODULE_PATHS =
       paths("module-paths", "More folders that hold modules.");
   public static final Setting<List<Path>> JAVA_PATHS =
@@ -138,7 +153,8 @@ public final class Setting<T> {
     TEXT("a string"),
     TEXTS("a list of strings"),
     PATH("a path in quotes"),
-    PATHS("a list of paths in quotes");
+    PATHS("a list of paths in quotes"),
+    NAMED_PATHS("a table of paths in quotes, such as { \"@styles\" = \"src/styles\" }");
 
     final String description;
 
@@ -147,7 +163,7 @@ public final class Setting<T> {
     }
 
     public boolean isList() {
-      return this == TEXTS || this == PATHS;
+      return this == TEXTS || this == PATHS || this == NAMED_PATHS;
     }
   }
 
@@ -309,6 +325,27 @@ public final class Setting<T> {
         description,
         (texts, base) ->
             texts.stream().map(text -> FileNames.resolve(base, text)).distinct().toList());
+  }
+
+  private static Setting<Map<String, Path>> namedPaths(String key, String description) {
+    return new Setting<>(key, Type.NAMED_PATHS, Map.of(), description, Setting::pathsByName);
+  }
+
+  /** A slash or the star of tsconfig.json may end both sides: "@/*=src/*" is "@=src". */
+  private static Map<String, Path> pathsByName(List<String> texts, Path base) {
+    Map<String, Path> paths = new TreeMap<>();
+    for (String text : texts) {
+      List<String> sides =
+          Stream.of(text.split("=", 2))
+              .map(side -> side.strip().replaceFirst("(?<=.)/\\*?$", ""))
+              .toList();
+      if (sides.size() < 2 || sides.get(1).isEmpty() || !sides.get(0).matches("[^./#:*][^:*]*")) {
+        throw new IllegalArgumentException(
+            "Write a name and a path, as in @styles=src/styles. A name cannot start with . / or #, or hold : or *.");
+      }
+      paths.put(sides.get(0), FileNames.resolve(base, sides.get(1)));
+    }
+    return Collections.unmodifiableMap(paths);
   }
 
   private static int integer(List<String> texts) {

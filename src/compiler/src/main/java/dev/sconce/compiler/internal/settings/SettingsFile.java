@@ -97,6 +97,13 @@ public final class SettingsFile {
   }
 
   private static List<String> texts(Setting.Type type, Object value) {
+    if (type == Setting.Type.NAMED_PATHS
+        && value instanceof TomlTable table
+        && table.entrySet().stream().allMatch(entry -> entry.getValue() instanceof String)) {
+      return table.entrySet().stream()
+          .map(entry -> entry.getKey() + "=" + entry.getValue())
+          .toList();
+    }
     List<Object> items = value instanceof TomlArray array ? array.toList() : List.of(value);
     Class<?> wanted =
         type == Setting.Type.SWITCH

@@ -9,12 +9,23 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Where an address is looked up: beside the file that holds it, in folders, then in libraries. */
-public record SearchPath(List<Path> folders, Collection<Mount> libraries) {
+/**
+ * Where an address is looked up: beside the file that holds it, under an alias, in folders, in
+ * libraries, and last in packages.
+ *
+ * @param aliases the folder or file that each name stands for at the start of an address
+ */
+public record SearchPath(
+    List<Path> folders, Map<String, Path> aliases, Collection<Mount> libraries, Packages packages) {
   /** The code of the fault that two libraries offer one thing. */
   public static final String AMBIGUOUS = "ambiguous-library";
+
+  public SearchPath(List<Path> folders, Map<String, Path> aliases, Collection<Mount> libraries) {
+    this(folders, aliases, libraries, new Packages(folders, libraries));
+  }
 
   /** Whether the address starts with webpack's {@code ~} or Vite's customary {@code @/}. */
   public static boolean isAlias(String address) {
@@ -26,6 +37,28 @@ public record SearchPath(List<Path> folders, Collection<Mount> libraries) {
     @Nullable Path resolve(Path candidate);
   }
 
+  /** The file that the address leads to with the first of the suffixes, or else in a package. */
+  public @Nullable Path stylesheet(
+      Path from, String address, Packages.Wanted wanted, List<String> suffixes, Inputs inputs) {
+    for (String suffix : suffixes) {
+      Path found = find(from, address + suffix, inputs::existing);
+      if (found != null) {
+        return found;
+      }
+    }
+    Resolver withSuffix =
+        path ->
+            suffixes.stream()
+                .map(
+                    suffix ->
+                        at(FileNames.folder(path), FileNames.name(path) + suffix, inputs::existing))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    Path aliased = aliased(address, withSuffix);
+    return aliased != null ? aliased : packages.find(from, address, wanted, inputs, withSuffix);
+  }
+
   /** The file that the address leads to from beside {@code from}, or else as {@link #find}. */
   public @Nullable Path find(Path from, String address, Resolver resolver) {
     Path beside = at(FileNames.folder(from), address, resolver);
@@ -35,11 +68,16 @@ public record SearchPath(List<Path> folders, Collection<Mount> libraries) {
   }
 
   /**
-   * The file that the address leads to from the first folder that has one, or else from a library.
+   * The file that the address leads to under an alias, in the first folder that has one, or in a
+   * library.
    *
    * @throws FaultException if two libraries have one
    */
   public @Nullable Path find(String address, Resolver resolver) {
+    Path aliased = aliased(address, resolver);
+    if (aliased != null || address.startsWith(Packages.SCHEME)) {
+      return aliased;
+    }
     String name = isAlias(address) ? address.replaceFirst("^(~/?|@/)", "") : address;
     for (Path folder : folders) {
       Path found = at(folder, name, resolver);
@@ -60,6 +98,20 @@ public record SearchPath(List<Path> folders, Collection<Mount> libraries) {
       throw offeredTwice(name, List.copyOf(offers.values()));
     }
     return offers.isEmpty() ? null : offers.keySet().iterator().next();
+  }
+
+  /** The file under the longest alias that the address starts with, after any {@code ~}. */
+  private @Nullable Path aliased(String address, Resolver resolver) {
+    for (String name :
+        address.startsWith("~") ? List.of(address, address.substring(1)) : List.of(address)) {
+      for (int end = name.length(); end > 0; end = name.lastIndexOf('/', end - 1)) {
+        Path target = aliases.get(name.substring(0, end));
+        if (target != null) {
+          return at(target, "." + name.substring(end), resolver);
+        }
+      }
+    }
+    return null;
   }
 
   private static FaultException offeredTwice(String name, List<Mount> libraries) {

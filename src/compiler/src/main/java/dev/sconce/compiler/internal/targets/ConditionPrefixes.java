@@ -31,7 +31,7 @@ record ConditionPrefixes(
   AtRule widen(AtRule rule) {
     String prelude = Printer.text(rule.prelude());
     if (rule.name().equals("supports")) {
-      return rule.withPrelude(supports(rule.prelude(), prelude));
+      return rule.withPrelude(supports(rule.prelude(), prelude, false));
     }
     boolean needsRatio =
         rule.name().equals("media")
@@ -42,10 +42,22 @@ record ConditionPrefixes(
         : rule;
   }
 
-  private List<Value> supports(List<Value> condition, String written) {
+  /**
+   * A test under {@code not} stays as written: widened, it would fail where the author meant it to
+   * pass.
+   */
+  private List<Value> supports(List<Value> condition, String written, boolean negated) {
     List<Value> widened = new ArrayList<>(condition.size());
+    boolean underNot = negated;
     for (Value value : condition) {
-      widened.add(value instanceof Block test ? anyOf(test, written) : value);
+      underNot ^= value.isIdent("not");
+      if (!(value instanceof Block test)) {
+        widened.add(value);
+      } else if (test.is(Kind.OPEN_PAREN) && Features.tested(test) == null) {
+        widened.add(test.withValues(supports(test.values(), written, underNot)));
+      } else {
+        widened.add(underNot ? test : anyOf(test, written));
+      }
     }
     return widened;
   }
@@ -65,8 +77,6 @@ record ConditionPrefixes(
       selectors
           .copies(test.values())
           .forEach(copy -> others.add("selector(" + Printer.text(copy) + ")"));
-    } else if (test.is(Kind.OPEN_PAREN)) {
-      return test.withValues(supports(test.values(), written));
     }
     others.removeIf(written::contains);
     if (others.isEmpty()) {

@@ -7,7 +7,6 @@ import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,44 +65,8 @@ record DeclarationPrefixes(Targets targets) {
     return copies;
   }
 
-  /** A transition or {@code will-change} that also names the aliases of its properties. */
-  Declaration withPrefixedNames(Declaration declaration) {
-    if (!declaration.name().equals("transition") && !declaration.name().equals("will-change")) {
-      return declaration;
-    }
-    Set<String> named = new HashSet<>();
-    declaration.value().forEach(value -> named.add(value.first().keyword()));
-    int end =
-        declaration.importantAt() < 0 ? declaration.value().size() : declaration.importantAt();
-    List<Value> list =
-        new ArrayList<>(
-            Values.mapParts(declaration.value().subList(0, end), part -> withCopies(part, named)));
-    list.addAll(declaration.value().subList(end, declaration.value().size()));
-    return declaration.withValue(list);
-  }
-
-  private List<Value> withCopies(List<Value> item, Set<String> named) {
-    List<Value> items = new ArrayList<>();
-    Aliases.Lookup missing =
-        (list, index) ->
-            list.get(index).is(Kind.IDENT)
-                ? targets.aliases(list.get(index).first().keyword()).stream()
-                    .filter(alias -> !named.contains(alias))
-                    .toList()
-                : List.of();
-    for (List<Value> copy : Aliases.byVendor(item, missing).values()) {
-      items.addAll(withoutTrailingSpace(copy));
-      items.add(item.get(0).first().with(Kind.COMMA, ","));
-    }
-    items.addAll(item);
-    return items;
-  }
-
   private List<String> propertyAliases(Declaration declaration) {
-    List<Value> value = declaration.value();
-    List<Value> words =
-        Values.words(
-            declaration.importantAt() < 0 ? value : value.subList(0, declaration.importantAt()));
+    List<Value> words = declaration.words();
     return targets.aliases(
         switch (declaration.name()) {
           case "background-clip" ->
@@ -126,7 +89,7 @@ record DeclarationPrefixes(Targets targets) {
   }
 
   private static Declaration copy(Declaration original, Token name, List<Value> value) {
-    List<Value> dialect = withUrls(withoutTrailingSpace(value), false);
+    List<Value> dialect = withUrls(Values.trimEnd(value), false);
     if (name.text().equals("-webkit-mask-composite")) {
       dialect =
           Values.mapTokens(
@@ -153,9 +116,5 @@ record DeclarationPrefixes(Targets targets) {
       }
     }
     return result;
-  }
-
-  private static List<Value> withoutTrailingSpace(List<Value> values) {
-    return values.subList(0, Values.previous(values, values.size()) + 1);
   }
 }

@@ -12,6 +12,8 @@ import java.util.stream.Collectors;
 
 /** Warns, once in a sheet, of each feature that a target lacks and that has no fallback. */
 final class FeatureCheck {
+  static final String CODE = "unsupported-feature";
+
   private final Targets targets;
   private final List<Fault> diagnostics;
   private final Set<String> reported = new HashSet<>();
@@ -25,21 +27,39 @@ final class FeatureCheck {
     Set<String> withFallback = new HashSet<>();
     for (Node node : nodes) {
       if (node instanceof Declaration declaration) {
-        // A browser keeps the last value that it can read; but it reads any in a custom property.
-        boolean covered = !declaration.isCustom() && withFallback.contains(declaration.name());
-        if (!covered && !report(node)) {
+        boolean covered = withFallback.contains(declaration.name()) && !isAlwaysKept(declaration);
+        if (targets.lack("gap (flex)")
+            && declaration.name().matches("(row-|column-)?gap")
+            && nodes.stream().anyMatch(FeatureCheck::makesFlex)) {
+          report(node, List.of(new Features.Use("gap (flex)", declaration.first())));
+        } else if (!covered && !report(node, Features.of(node))) {
           withFallback.add(declaration.name());
         }
       } else if (node instanceof Rule rule) {
-        report(rule);
+        report(rule, Features.of(rule));
         check(rule.body().nodes());
       } else if (node instanceof AtRule rule) {
-        report(rule);
+        report(rule, Features.of(rule));
         if (Features.holdsProperties(rule) && !isGuard(rule)) {
           check(rule.nodes());
         }
       }
     }
+  }
+
+  /** A browser keeps the last value that it can read, and it reads any that has a {@code var()}. */
+  private boolean isAlwaysKept(Declaration declaration) {
+    return declaration.isCustom()
+        || (!targets.lack("var()")
+            && Features.ofValue(declaration.value()).stream()
+                .anyMatch(use -> use.feature().equals("var()")));
+  }
+
+  private static boolean makesFlex(Node node) {
+    return node instanceof Declaration declaration
+        && declaration.name().equals("display")
+        && declaration.value().stream()
+            .anyMatch(word -> word.isIdent("flex") || word.isIdent("inline-flex"));
   }
 
   /** Whether this {@code @supports} tells the older browsers from the newer. */
@@ -48,25 +68,25 @@ final class FeatureCheck {
         && Features.testedBy(rule).stream().anyMatch(use -> targets.lack(use.feature()));
   }
 
-  /** Returns whether a target lacks anything that the node uses. */
-  private boolean report(Node node) {
+  /** Returns whether a target lacks any of these features of the node. */
+  private boolean report(Node node, List<Features.Use> uses) {
     boolean lacking = false;
-    for (Features.Use use : Features.of(node)) {
+    for (Features.Use use : uses) {
       List<Targets.Gap> gaps = targets.gaps(use.feature());
       lacking |= !gaps.isEmpty();
       if (!gaps.isEmpty() && reported.add(use.feature())) {
         String message =
             "Sconce cannot lower " + describe(use.feature()) + " for " + names(gaps) + ".";
-        diagnostics.add(
-            use.token().span().warning("unsupported-feature", message, hint(gaps, node)));
+        diagnostics.add(use.token().span().warning(CODE, message, hint(gaps, node)));
       }
     }
     return lacking;
   }
 
   private static String describe(String feature) {
-    if (feature.equals("@media (range)")) {
-      return "a range in a media query";
+    String form = ValueForms.describe(feature);
+    if (form != null) {
+      return form;
     }
     if (feature.startsWith("unit ")) {
       return "the " + feature;

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Names the features that a piece of CSS uses, as the {@link SupportTable} does. */
@@ -37,6 +38,20 @@ final class Features {
   /** Whether the declarations in this rule are properties, and not descriptors. */
   static boolean holdsProperties(AtRule rule) {
     return isGroup(rule) || rule.isKeyframes() || rule.name().equals("scope");
+  }
+
+  /** The node with other contents, if it is a rule that holds properties. */
+  static Node withProperties(Node node, UnaryOperator<List<Node>> change) {
+    if (node instanceof Rule rule) {
+      return rule.withNodes(change.apply(rule.body().nodes()));
+    }
+    return node instanceof AtRule rule && holdsProperties(rule)
+        ? rule.withNodes(change.apply(rule.nodes()))
+        : node;
+  }
+
+  static boolean isComparison(Value value) {
+    return value.isDelim('<') || value.isDelim('>') || value.isDelim('=');
   }
 
   /** The declaration that a condition such as {@code (display: grid)} tests, or null. */
@@ -69,10 +84,30 @@ final class Features {
       features.selector(rule.prelude());
     } else if (node instanceof AtRule rule) {
       features.add("@" + rule.name(), rule.first());
-      if (rule.name().equals("media") || rule.name().equals("container")) {
-        features.query("@" + rule.name(), rule.prelude());
+      if (rule.name().equals("media")) {
+        features.uses.addAll(ofQuery(rule.prelude()));
+      } else if (rule.name().equals("container")) {
+        features.query("@container", rule.prelude());
+      } else if (!holdsProperties(rule)) {
+        rule.nodes().stream()
+            .filter(Declaration.class::isInstance)
+            .map(Node::first)
+            .forEach(name -> features.add("@" + rule.name() + " " + name.keyword(), name));
       }
     }
+    return features.uses;
+  }
+
+  static List<Use> ofValue(List<Value> value) {
+    Features features = new Features();
+    features.values(value);
+    return features.uses;
+  }
+
+  static List<Use> ofQuery(List<Value> mediaQuery) {
+    Features features = new Features();
+    features.query("@media", mediaQuery);
+    features.logic(mediaQuery, false);
     return features.uses;
   }
 
@@ -85,6 +120,7 @@ final class Features {
 
   private void declaration(Declaration declaration) {
     add(declaration.name(), declaration.first());
+    ValueForms.of(declaration).forEach(form -> add(form, declaration.first()));
     for (Value value : declaration.value()) {
       if (value.is(Kind.IDENT)) {
         add(declaration.name() + ": " + value.first().keyword(), value);
@@ -95,6 +131,9 @@ final class Features {
 
   private void values(List<Value> values) {
     for (Value value : values) {
+      if (value.is(Kind.COLON)) {
+        return; // Internet Explorer's filters have a syntax of their own.
+      }
       if (value.is(Kind.DIMENSION)) {
         add("unit " + value.first().unit().toLowerCase(Locale.ROOT), value);
       } else if (value instanceof Block block) {
@@ -104,14 +143,21 @@ final class Features {
         if (relative) {
           add(block.first().keyword() + "(from)", block);
         }
-        values(arguments);
+        values(Values.takesIds(block) ? List.of() : arguments);
       }
+      ValueForms.of(value).forEach(form -> add(form, value));
     }
   }
 
   private void selector(List<Value> selector) {
     for (int i = 0; i < selector.size(); i++) {
       String colons = colons(selector, i);
+      if (selector.get(i) instanceof Block attribute && attribute.is(Kind.OPEN_BRACKET)) {
+        List<Value> words = Values.words(attribute.values());
+        if (words.size() > 3 && !words.get(words.size() - 2).is(Kind.DELIM)) {
+          add("attribute (" + words.get(words.size() - 1).first().keyword() + ")", attribute);
+        }
+      }
       if (colons.isEmpty()) {
         continue;
       }
@@ -131,16 +177,32 @@ final class Features {
 
   private void query(String rule, List<Value> values) {
     for (Value value : values) {
-      if (value.isDelim('<') || value.isDelim('>') || value.isDelim('=')) {
+      if (isComparison(value)) {
         add(rule + " (range)", value);
-      } else if (value.isFunction("style")) {
-        add(rule + " style()", value);
+      } else if (value.isFunction("style") || value.isFunction("scroll-state")) {
+        add(rule + " " + value.first().keyword() + "()", value);
       } else if (value instanceof Block block) {
         List<Value> words = Values.trim(block.values());
         if (!words.isEmpty() && words.get(0).is(Kind.IDENT)) {
           add(rule + " (" + words.get(0).first().keyword() + ")", words.get(0));
         }
         query(rule, words);
+      }
+    }
+  }
+
+  /** Level 3 has no {@code or}, no brackets in brackets, and {@code not} only ahead of a type. */
+  private void logic(List<Value> query, boolean inBrackets) {
+    List<Value> words = Values.words(query);
+    for (int i = 0; i < words.size(); i++) {
+      Value word = words.get(i);
+      boolean negatesBrackets =
+          word.isIdent("not") && i + 1 < words.size() && words.get(i + 1) instanceof Block;
+      if (word.isIdent("or") || negatesBrackets || (inBrackets && word.is(Kind.OPEN_PAREN))) {
+        add("@media (or)", word);
+      }
+      if (word instanceof Block brackets && word.is(Kind.OPEN_PAREN)) {
+        logic(brackets.values(), true);
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.sconce.compiler.internal.css.Block;
 import dev.sconce.compiler.internal.css.Parser;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
+import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
 import java.util.List;
@@ -77,38 +78,11 @@ final class NestedSelectors {
             "Remove the spare comma or combinator.");
         return false;
       }
-      Token joined = joinedAmpersand(selector);
-      if (joined != null) {
-        warn(
-            joined,
-            "CSS cannot join a name to &. Browsers skip this rule, so it is left out.",
-            "Write the whole name, or rename the file to .scss.");
-        return false;
+      if (Values.joinedAmpersand(selector) != null) {
+        return false; // The checker has warned of it.
       }
     }
     return true;
-  }
-
-  private static @Nullable Token joinedAmpersand(List<Value> values) {
-    for (int i = 0; i < values.size(); i++) {
-      Token joined = values.get(i) instanceof Block block ? joinedAmpersand(block.values()) : null;
-      if (joined != null) {
-        return joined;
-      }
-      if (values.get(i).isDelim('&')
-          && i + 1 < values.size()
-          && !mayFollowAmpersand(values.get(i + 1))) {
-        return values.get(i).first();
-      }
-    }
-    return null;
-  }
-
-  private static boolean mayFollowAmpersand(Value value) {
-    return switch (value.kind()) {
-      case COLON, HASH, OPEN_BRACKET, COMMA, COMMENT -> true;
-      default -> Complex.separates(value) || value.isDelim('.') || value.isDelim('&');
-    };
   }
 
   /** Counts a selector that flattening writes towards the limit for the sheet. */

@@ -6,6 +6,7 @@ import dev.sconce.compiler.internal.css.Body;
 import dev.sconce.compiler.internal.css.Declaration;
 import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.NodeList;
 import dev.sconce.compiler.internal.css.Nodes;
 import dev.sconce.compiler.internal.css.Printer;
 import dev.sconce.compiler.internal.css.Rule;
@@ -29,7 +30,7 @@ final class Nesting {
 
   /** What {@code @scope} holds is left alone: it came to browsers after nesting did. */
   List<Node> flatten(List<Node> nodes) {
-    List<Node> flat = new ArrayList<>(nodes.size());
+    List<Node> flat = new NodeList();
     for (Node node : nodes) {
       if (node instanceof AtRule group && Features.isGroup(group)) {
         flat.add(group.withNodes(flatten(group.nodes())));
@@ -89,7 +90,7 @@ final class Nesting {
    * Each run of declarations becomes a rule of its own, between the rules that it stood between.
    */
   private List<Node> rules(List<Value> selector, Parent parent, Body body) {
-    List<Node> rules = new ArrayList<>();
+    List<Node> rules = new NodeList();
     List<Node> run = new ArrayList<>();
     for (Node node : body.nodes()) {
       if (isNested(node)) {
@@ -151,7 +152,7 @@ final class Nesting {
   }
 
   private static List<Node> onLines(List<Node> rules, Token place) {
-    List<Node> lines = new ArrayList<>();
+    List<Node> lines = new NodeList();
     for (Node rule : rules) {
       if (!lines.isEmpty()) {
         lines.add(place.with(Kind.WHITESPACE, "\n"));

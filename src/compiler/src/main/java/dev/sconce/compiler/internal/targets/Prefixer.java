@@ -4,12 +4,11 @@ import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Declaration;
 import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.NodeList;
 import dev.sconce.compiler.internal.css.Nodes;
 import dev.sconce.compiler.internal.css.Printer;
 import dev.sconce.compiler.internal.css.Rule;
-import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Values;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,8 +28,9 @@ final class Prefixer {
   }
 
   List<Node> prefix(List<Node> nodes) {
-    List<Node> siblings = nodes.stream().map(this::inside).toList();
-    List<Node> result = new ArrayList<>(siblings.size());
+    List<Node> siblings = new NodeList();
+    nodes.forEach(node -> siblings.add(inside(node)));
+    List<Node> result = new NodeList();
     Set<String> written = new HashSet<>();
     for (int i = 0; i < siblings.size(); i++) {
       Node node = siblings.get(i);
@@ -40,7 +40,7 @@ final class Prefixer {
         }
         if (!written.contains(identity(copy))) {
           result.add(copy);
-          result.add(separator(siblings, i));
+          result.add(Nodes.separator(siblings, i));
         }
       }
       result.add(node);
@@ -55,9 +55,7 @@ final class Prefixer {
     if (node instanceof AtRule rule && Features.holdsProperties(rule)) {
       return conditions.widen(rule).withNodes(prefix(rule.nodes()));
     }
-    return node instanceof Declaration declaration
-        ? declarations.withPrefixedNames(declaration)
-        : node;
+    return node;
   }
 
   private List<? extends Node> copies(Node node) {
@@ -96,17 +94,5 @@ final class Prefixer {
       return "@" + rule.name() + Printer.text(Values.words(rule.prelude()));
     }
     return Printer.print(List.of(node));
-  }
-
-  /** White space that sets a node on a line of its own, at its indent, if the original is. */
-  private static Token separator(List<Node> siblings, int index) {
-    String before =
-        index > 0 && siblings.get(index - 1) instanceof Token token && token.is(Kind.WHITESPACE)
-            ? token.text()
-            : "\n";
-    return siblings
-        .get(index)
-        .first()
-        .with(Kind.WHITESPACE, before.substring(Math.max(0, before.lastIndexOf('\n'))));
   }
 }

@@ -1,12 +1,7 @@
 package dev.sconce.compiler.internal.targets;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import dev.sconce.compiler.internal.css.Tables;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * What browsers support, as {@code src/tools/css-tables.js} derives it from MDN's data.
@@ -36,21 +31,15 @@ record SupportTable(List<String> browsers, Row oldest, Row newest, List<Row> row
   }
 
   static SupportTable read() {
-    try (InputStream in =
-        Objects.requireNonNull(SupportTable.class.getResourceAsStream("support.tsv"))) {
-      List<Row> rows =
-          new String(in.readAllBytes(), UTF_8)
-              .lines()
-              .map(line -> new Row(List.of(line.split("\t", -1))))
-              .toList();
-      List<String> header = rows.get(0).cells();
-      return new SupportTable(
-          header.subList(FIRST_BROWSER, header.size()),
-          rows.get(1),
-          rows.get(2),
-          rows.subList(3, rows.size()));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    List<Row> rows =
+        Tables.lines(SupportTable.class, "support.tsv").stream()
+            .map(line -> new Row(List.of(line.split("\t", -1))))
+            .toList();
+    List<String> header = rows.get(0).cells();
+    return new SupportTable(
+        header.subList(FIRST_BROWSER, header.size()),
+        rows.get(1),
+        rows.get(2),
+        rows.subList(3, rows.size()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.sconce.compiler.internal.targets;
 
 import dev.sconce.compiler.internal.css.Node;
+import dev.sconce.compiler.internal.css.Nodes;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Spelling;
 import java.util.ArrayList;
@@ -67,10 +68,15 @@ public final class Targets {
     return targets;
   }
 
-  /** The sheet with its nesting flattened and its prefixes added, as far as the targets need. */
+  /** The sheet in syntax that the targets read, with a warning for what has no such form. */
   public List<Node> lower(List<Node> sheet, List<Fault> diagnostics) {
-    new FeatureCheck(this, diagnostics).check(sheet);
-    return new Prefixer(this).prefix(new Nesting(this, diagnostics).flatten(sheet));
+    List<Node> nodes = Nodes.map(sheet, new MediaQueries(this)::lower);
+    nodes = lack("inset") ? Insets.lower(nodes) : nodes;
+    nodes = new ColorFallbacks(this).lower(nodes);
+    new FeatureCheck(this, diagnostics).check(nodes);
+    nodes = new PropertyLists(this, diagnostics).prefix(nodes);
+    nodes = new Nesting(this, diagnostics).flatten(nodes);
+    return new Prefixer(this).prefix(nodes);
   }
 
   boolean lack(String feature) {

@@ -38,7 +38,7 @@ class BatchTest {
   /** Checks each batched result against the file's own, and returns how many there were. */
   private int batched(String partial, String... modules) throws Exception {
     Files.writeString(folder.resolve("_t.scss"), partial);
-    SearchPath searchPath = new SearchPath(List.of(folder), List.of());
+    SearchPath searchPath = new SearchPath(List.of(folder), Map.of(), List.of());
     Snapshot snapshot = new Snapshot();
     Batch batch = new Batch(searchPath, snapshot);
     for (int i = 0; i < modules.length; i++) {

@@ -1,0 +1,59 @@
+package dev.sconce.compiler.internal.check;
+
+import dev.sconce.support.Fault;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Keeps a build's warnings of dead syntax to a number that a person will read. */
+public final class RepeatedWarnings {
+  /** Starts the code of each such warning. */
+  static final String CODE = "dead-";
+
+  private static final int SHOWN_OF_EACH_KIND = 3;
+
+  private RepeatedWarnings() {}
+
+  /** The diagnostics with the first few of each kind, and after them a summary of the rest. */
+  public static List<Fault> sumUp(List<Fault> diagnostics) {
+    List<Fault> shown = new ArrayList<>();
+    Map<String, List<Fault>> byKind = new LinkedHashMap<>();
+    for (Fault diagnostic : diagnostics) {
+      if (diagnostic.code().startsWith(CODE)) {
+        // All variables have one way out, whatever their names.
+        String kind =
+            diagnostic.code().equals(CODE + "variable") ? diagnostic.hint() : diagnostic.message();
+        List<Fault> alike = byKind.computeIfAbsent(kind, key -> new ArrayList<>());
+        alike.add(diagnostic);
+        if (alike.size() > SHOWN_OF_EACH_KIND) {
+          continue;
+        }
+      }
+      shown.add(diagnostic);
+    }
+    byKind.values().stream()
+        .filter(alike -> alike.size() > SHOWN_OF_EACH_KIND)
+        .forEach(alike -> shown.add(summary(alike.subList(SHOWN_OF_EACH_KIND, alike.size()))));
+    return shown;
+  }
+
+  private static Fault summary(List<Fault> rest) {
+    Fault first = rest.get(0);
+    long files = rest.stream().map(Fault::file).distinct().count();
+    String more =
+        " The same goes for %s more place%s in %s."
+            .formatted(
+                rest.size() - 1,
+                rest.size() == 2 ? "" : "s",
+                files == 1 ? "this file" : files + " files");
+    return new Fault(
+        first.code(),
+        first.severity(),
+        first.file(),
+        first.range(),
+        first.message() + (rest.size() == 1 ? "" : more),
+        first.hint(),
+        first.sourceLine());
+  }
+}

@@ -1,0 +1,55 @@
+package dev.sconce.compiler.internal.media;
+
+import dev.sconce.compiler.internal.css.Block;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** What a media query asks for. */
+public sealed interface Condition {
+  Condition ALWAYS = new All(List.of());
+  Condition NEVER = new Any(List.of());
+
+  /** One test in its brackets: {@code (min-width: 40em)}. */
+  record Feature(Block brackets) implements Condition {}
+
+  /** A media type other than {@code all}. */
+  record Type(String name) implements Condition {}
+
+  record Not(Condition part) implements Condition {}
+
+  record All(List<Condition> parts) implements Condition {}
+
+  record Any(List<Condition> parts) implements Condition {}
+
+  static Condition not(Condition part) {
+    if (part.equals(ALWAYS) || part.equals(NEVER)) {
+      return part.equals(ALWAYS) ? NEVER : ALWAYS;
+    }
+    return part instanceof Not twice ? twice.part() : new Not(part);
+  }
+
+  static Condition all(List<Condition> parts) {
+    List<Condition> flat = new ArrayList<>();
+    parts.forEach(part -> flat.addAll(part instanceof All all ? all.parts() : List.of(part)));
+    return flat.contains(NEVER) ? NEVER : flat.size() == 1 ? flat.get(0) : new All(flat);
+  }
+
+  static Condition any(List<Condition> parts) {
+    List<Condition> flat = new ArrayList<>();
+    parts.forEach(part -> flat.addAll(part instanceof Any any ? any.parts() : List.of(part)));
+    return flat.contains(ALWAYS) ? ALWAYS : flat.size() == 1 ? flat.get(0) : new Any(flat);
+  }
+
+  /** This with each feature and type replaced, and simplified. */
+  default Condition map(UnaryOperator<Condition> change) {
+    if (this instanceof Not not) {
+      return not(not.part().map(change));
+    } else if (this instanceof All all) {
+      return all(all.parts().stream().map(part -> part.map(change)).toList());
+    } else if (this instanceof Any any) {
+      return any(any.parts().stream().map(part -> part.map(change)).toList());
+    }
+    return change.apply(this);
+  }
+}
