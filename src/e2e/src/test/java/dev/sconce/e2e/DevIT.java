@@ -100,13 +100,13 @@ class DevIT {
   @Test
   void anErrorIsShownAsTextUntilItIsMendedAndTheStateStays() throws IOException {
     String fault = "top: $gap; /* <img src=x> */";
-    site.edit("styles/card.module.scss", "position: relative;", fault);
-    page.await("the overlay", () -> overlay().contains("card.module.scss:2:8"));
+    site.edit("styles/post-card.module.scss", "position: relative;", fault);
+    page.await("the overlay", () -> overlay().contains("post-card.module.scss:2:8"));
     assertThat(overlay()).contains("Undefined variable", "<img src=x>");
     // Ahead of axe-core, whose own inline styles break the policy.
     assertThat(page.console()).noneMatch(line -> line.contains("Content Security Policy"));
     assertThat(page.accessibilityViolations()).isEmpty();
-    site.edit("styles/card.module.scss", fault, "position: relative; order: 4;");
+    site.edit("styles/post-card.module.scss", fault, "position: relative; order: 4;");
     awaitStyle("article", "order", "4");
     page.await("no overlay", () -> overlay().isEmpty());
     assertThat(page.text("output")).isEqualTo("1");

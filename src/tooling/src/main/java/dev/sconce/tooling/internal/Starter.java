@@ -12,6 +12,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.text.Normalizer;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -28,18 +30,19 @@ public final class Starter {
           "site/static/favicon.svg",
           "styles/styles.toml",
           "styles/base.scss",
-          "styles/card.module.scss",
           "styles/counter.module.scss",
           "styles/home.module.scss",
           "styles/layout.module.scss",
+          "styles/post-card.module.scss",
           "templates/layouts/default.html",
-          "templates/components/card.html",
+          "templates/components/post-card.html",
           "templates/components/counter.html",
           "templates/components/counter.js",
           "templates/pages/404.html",
           "templates/pages/index.html",
           "templates/pages/posts/first-steps.md",
-          "templates/pages/posts/going-live.md");
+          "templates/pages/posts/going-live.md",
+          "templates/pages/tags/[slug].html");
 
   private Starter() {}
 
@@ -66,11 +69,13 @@ public final class Starter {
       throw new FaultException(obstacles);
     }
     String artifact = artifactId(FileNames.name(root));
+    String today = LocalDate.now(ZoneId.systemDefault()).toString();
     for (String name : FILES) {
       // Maven leaves a .gitignore out of a jar, so it is packed without its dot.
       String text =
           new String(Resources.read("starter/" + name.replaceFirst("^\\.", "")), UTF_8)
               .replace("@artifact@", artifact)
+              .replace("@today@", today)
               .replace("@version@", Release.current().version());
       write(root.resolve(name), text);
     }

@@ -1,13 +1,13 @@
 /**
  * @param {HTMLElement} root
- * @param {{props: {start: number}, signal: AbortSignal}} island
+ * @param {{signal: AbortSignal}} island
  */
-export default function counter(root, { props, signal }) {
+export default function counter(root, { signal }) {
   const button = root.querySelector("button");
   const output = root.querySelector("output");
   if (!button || !output) return;
 
-  let count = props.start;
+  let count = Number(output.value);
   button.addEventListener("click", () => (output.value = String(++count)), { signal });
   button.disabled = false;
 }
