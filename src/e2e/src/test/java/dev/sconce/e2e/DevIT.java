@@ -193,6 +193,58 @@ class DevIT {
   }
 
   @Test
+  void aDraftIsShownUnderANoteAndAFileBesideItIsWatched() throws IOException {
+    site.write("templates/pages/soon/notes.txt", "One");
+    site.write(
+        "templates/pages/soon/index.md", "---\npublished: false\n---\n# Soon\n[Notes](notes.txt)");
+    page.driver().get(home + "soon/");
+    page.await("the note", () -> notes().contains("Draft"));
+    assertThat(page.accessibilityViolations()).isEmpty();
+    page.driver().executeScript("document.body.dataset.old = ''");
+    site.write("templates/pages/soon/notes.txt", "Two");
+    page.await("a reload", () -> page.texts("[data-old]").isEmpty());
+  }
+
+  @Test
+  void whatThePolicyBlocksIsNotedUntilASettingAllowsIt(@TempDir Path other) throws IOException {
+    Consumer remote =
+        new Consumer(other)
+            .write(
+                "site/static/a.svg",
+                "<svg xmlns='http://www.w3.org/2000/svg' width='7' height='7'/>")
+            .write(HOME, "");
+    try (Running second = new Running(Running.sconce(other, "dev", "--port", "0"))) {
+      String address = second.awaitOutput(ADDRESS);
+      // The same server under its other name is another origin.
+      String origin = address.replace("127.0.0.1", "localhost").replaceFirst("/$", "");
+      remote.write(HOME, "<!doctype html><img alt='' src='" + origin + "/a.svg'>");
+      page.driver().get(address);
+      page.await("the note", () -> notes().contains("img-src 'self' " + origin));
+      remote.write("site/site.toml", "csp = \"img-src 'self' " + origin + "\"");
+      page.await("the image", () -> "7".equals(page.find("img").getDomProperty("naturalWidth")));
+      assertThat(notes()).isEmpty();
+    }
+  }
+
+  @Test
+  void errorsThatWereClosedStaySoOnOtherPagesButNotOnTheFaultyOne() throws IOException {
+    site.write("templates/pages/faulty.md", "---\ntitle: a: b\n---");
+    page.await("the overlay", () -> overlay().contains("faulty.md"));
+    page.driver()
+        .executeScript(
+            "document.querySelector('sconce-overlay').shadowRoot.querySelector('button').click()");
+    page.driver().get(home + "posts/first-steps/");
+    assertThat(page.text("h1")).isEqualTo("First steps");
+    site.edit("templates/pages/posts/first-steps.md", "\n## ", "\n## Still ");
+    page.await("the edit", () -> page.text("main").contains("Still "));
+    assertThat(overlay()).isEmpty();
+    page.driver().get(home + "faulty/");
+    page.await("the overlay", () -> overlay().contains("faulty.md"));
+    Files.delete(site.folder().resolve("templates/pages/faulty.md"));
+    page.await("no overlay", () -> overlay().isEmpty());
+  }
+
+  @Test
   void aFirstBuildThatFailsRecoversAndItsAppWorks(@TempDir Path other) throws IOException {
     Consumer broken = new Consumer(other).write(HOME, "<sc:nothing/>");
     try (Running second = new Running(Running.sconce(other, "dev", "--port", "0"))) {
@@ -231,6 +283,13 @@ class DevIT {
   private void awaitStyle(String selector, String property, String value) {
     page.await(
         property + ": " + value, () -> page.find(selector).getCssValue(property).equals(value));
+  }
+
+  private String notes() {
+    return (String)
+        page.driver()
+            .executeScript(
+                "return document.querySelector('sconce-notes')?.shadowRoot.querySelector('aside').innerText ?? ''");
   }
 
   private String overlay() {

@@ -140,6 +140,7 @@ class PagesTest {
       site/data/a.json         | {;"a": 1,}                | a.json:2:8 This is not valid JSON
       site/data/a.xls          | x                         | a.xls:0:0 The format
       site/messages/fr.yaml    | a: b                      | fr.yaml:0:0 The site has no language "fr"
+      site/site.toml           | csp = 'img-src: a'        | site.toml:1:1 "img-src: a" is not a Content-Security-Policy directive
       site/site.toml           | unused = 'eror'           | site.toml:1:1 The value of unused is not a level. Did you mean "error"?
       """)
   void badInputIsReportedAtItsPlace(String file, String text, String expected) throws IOException {
@@ -158,6 +159,16 @@ class PagesTest {
     Files.writeString(
         site.folder.resolve("templates/pages/index.md"), text, StandardCharsets.UTF_16);
     assertThat(site.build()).isEqualTo(plain);
+  }
+
+  @Test
+  void theServerGetsTheSitesPolicyButNoDraft() throws IOException {
+    site.file("site/site.toml", "csp = 'img-src *'")
+        .page("soon.html", "---\ndraft: true\n---\nSecret")
+        .home("<form sc:app='fixed'></form>")
+        .build();
+    assertThat(BuiltSite.read(site.out).csp()).isEqualTo("img-src *");
+    assertThat(site.built(BuiltSite.TEMPLATES)).containsExactly("pages/index.html");
   }
 
   @Test

@@ -13,6 +13,7 @@ import dev.sconce.server.internal.Service;
 import dev.sconce.server.internal.SiteSource;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
+import dev.sconce.support.site.ContentPolicy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
@@ -129,7 +130,7 @@ public final class SiteServer implements AutoCloseable {
 
     /** Content-Security-Policy directives, each of which replaces the default of its name. */
     public Builder csp(String directives) {
-      this.directives = SafetyHeaders.requireDirectives(directives);
+      this.directives = ContentPolicy.require(directives);
       return this;
     }
 
@@ -190,8 +191,8 @@ public final class SiteServer implements AutoCloseable {
 
     private SiteServer listen() throws IOException {
       LoadedSite site = LoadedSite.read(source, previous, apps);
-      SafetyHeaders headers = new SafetyHeaders(site.apiUrl(), directives);
-      Routes routes = new Routes(site, headers, new Origins(Set.copyOf(origins)), limits);
+      SafetyHeaders headers = new SafetyHeaders(site.apiUrl(), site.csp(), directives);
+      Routes routes = new Routes(site, () -> headers, new Origins(Set.copyOf(origins)), limits);
       Listener.Options options =
           new Listener.Options(host, port, tls == null ? null : tls.context(), limits);
       Service service = Service.start(options, routes, log);

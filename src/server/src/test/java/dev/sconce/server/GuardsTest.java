@@ -5,11 +5,16 @@ import static dev.sconce.server.Served.header;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.sconce.support.site.BuiltSite;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -62,6 +67,21 @@ class GuardsTest {
           .startsWith("default-src 'self';")
           .endsWith("form-action 'self'; frame-ancestors " + FRIEND + "; media-src *");
       assertThat(header(served.get(""), "X-Frame-Options")).isEmpty();
+    }
+  }
+
+  @Test
+  void theSitesOwnDirectivesHoldUnlessTheOperatorReplacesThem(@TempDir Path folder)
+      throws IOException {
+    Path index =
+        Served.site(folder, Map.of("index.html", "", "app.wasm", "")).resolve(BuiltSite.INDEX);
+    Files.writeString(
+        index,
+        Files.readString(index)
+            .replaceFirst("\\{", "{\"csp\": \"script-src https:; media-src https:\","));
+    try (Served served = new Served(SiteServer.builder(folder).csp("media-src *"))) {
+      assertThat(header(served.get(""), "Content-Security-Policy"))
+          .endsWith("; script-src https: 'wasm-unsafe-eval'; media-src *");
     }
   }
 

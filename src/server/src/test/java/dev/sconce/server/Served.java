@@ -47,7 +47,7 @@ record Served(SiteServer server) implements AutoCloseable {
     }
     SiteLinks links = new SiteLinks("/", "", "", Map.of());
     BuiltSite site =
-        new BuiltSite(links, Map.of(), List.copyOf(files.keySet()), List.of(fingerprinted));
+        new BuiltSite(links, Map.of(), List.copyOf(files.keySet()), List.of(fingerprinted), "");
     Files.createDirectories(folder.resolve(BuiltSite.PRIVATE));
     Files.write(folder.resolve(BuiltSite.INDEX), site.toJson());
     return folder;

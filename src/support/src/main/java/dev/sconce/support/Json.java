@@ -113,6 +113,19 @@ public final class Json {
     }
   }
 
+  /**
+   * The offset after the value that a text begins with, whatever follows; or -1 if it is malformed.
+   */
+  public static int endOfValue(String text) {
+    try (JsonParser json = FACTORY.createParser(text)) {
+      json.nextToken();
+      json.skipChildren();
+      return (int) json.currentLocation().getCharOffset();
+    } catch (IOException malformed) {
+      return -1;
+    }
+  }
+
   private static @Nullable Object value(JsonParser json, int depthLeft, boolean plain)
       throws IOException {
     JsonToken token = json.currentToken();

@@ -11,6 +11,7 @@ import dev.sconce.support.Place;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
 import dev.sconce.support.Spelling;
+import dev.sconce.support.site.ContentPolicy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -31,6 +32,7 @@ import org.tomlj.TomlTable;
  * @param componentPaths more folders of components, each laid out as a Maven project's is
  * @param url the site's origin, with no slash at its end; or empty
  * @param apiUrl where pages call their apps, with a slash at its end; or empty, for their own site
+ * @param csp directives for the Content-Security-Policy of dev and serve; or empty
  * @param languages the first is the default
  * @param external patterns of the paths that something else serves
  * @param install null unless the site is installable
@@ -40,6 +42,7 @@ public record SiteSettings(
     List<Path> componentPaths,
     String url,
     String apiUrl,
+    String csp,
     List<String> languages,
     boolean precompress,
     boolean rawHtml,
@@ -59,6 +62,7 @@ public record SiteSettings(
           COMPONENT_PATHS,
           "url",
           "api-url",
+          "csp",
           "languages",
           "precompress",
           "raw-html",
@@ -143,6 +147,7 @@ public record SiteSettings(
         componentPaths(table, site),
         url(table),
         apiUrl(table),
+        csp(table),
         languages(table),
         table.flag("precompress", true),
         table.flag("raw-html", true),
@@ -184,6 +189,15 @@ public record SiteSettings(
       return "";
     }
     return url.isEmpty() || url.endsWith("/") ? url : url + "/";
+  }
+
+  private static String csp(Table table) {
+    try {
+      return ContentPolicy.require(table.text("csp"));
+    } catch (IllegalArgumentException e) {
+      table.fault("csp", String.valueOf(e.getMessage()), "");
+      return "";
+    }
   }
 
   private static List<String> languages(Table table) {

@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public record LoadedSite(
     String base,
     String apiUrl,
+    String csp,
     boolean hasWebAssembly,
     Map<String, StaticFile> files,
     Map<String, FormEndpoint> forms,
@@ -98,7 +99,7 @@ public record LoadedSite(
     String base = site.links().base();
     files.putIfAbsent(OpenApi.PATH, OpenApi.under(base));
     boolean webAssembly = files.keySet().stream().anyMatch(file -> file.endsWith(".wasm"));
-    return new LoadedSite(base, site.links().api(), webAssembly, files, forms, used);
+    return new LoadedSite(base, site.links().api(), site.csp(), webAssembly, files, forms, used);
   }
 
   /** A first render takes a second, for which the first visitors would hold every worker. */

@@ -12,6 +12,7 @@ import io.undertow.util.StatusCodes;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each request to a file, a form or the API. It runs on an I/O thread, and never blocks. */
@@ -22,16 +23,16 @@ public final class Routes implements HttpHandler {
 
   private final Content site;
   private final String prefix;
-  private final SafetyHeaders safety;
+  private final Supplier<SafetyHeaders> safety;
   private final Origins origins;
   private final Posts posts;
 
-  /** Routes with every default. */
-  public Routes(Content site) {
-    this(site, SafetyHeaders.STRICT, new Origins(Set.of()), Limits.DEFAULT);
+  /** Routes with every default, for a site whose own directives for the policy may change. */
+  public Routes(Content site, Supplier<String> csp) {
+    this(site, () -> new SafetyHeaders("", csp.get(), ""), new Origins(Set.of()), Limits.DEFAULT);
   }
 
-  public Routes(Content site, SafetyHeaders safety, Origins origins, Limits limits) {
+  public Routes(Content site, Supplier<SafetyHeaders> safety, Origins origins, Limits limits) {
     this.site = site;
     this.safety = safety;
     this.origins = origins;
@@ -41,7 +42,7 @@ public final class Routes implements HttpHandler {
 
   @Override
   public void handleRequest(HttpServerExchange exchange) throws URISyntaxException {
-    safety.addTo(exchange, site.hasWebAssembly());
+    safety.get().addTo(exchange, site.hasWebAssembly());
     String full = exchange.getRequestPath();
     if (headerBytes(exchange) > Limits.HEADER_BYTES) {
       String reason = "The address and headers may have at most " + Limits.HEADER_BYTES + " bytes.";
@@ -59,7 +60,7 @@ public final class Routes implements HttpHandler {
 
   /** Adds the default Content-Security-Policy and the other headers that every answer has. */
   public static void addSafetyHeaders(HttpServerExchange exchange) {
-    SafetyHeaders.STRICT.addTo(exchange, false);
+    new SafetyHeaders("", "", "").addTo(exchange, false);
   }
 
   private void refuse(HttpServerExchange exchange, int status, String reason) {

@@ -1,20 +1,12 @@
 package dev.sconce.server.internal;
 
+import dev.sconce.support.site.ContentPolicy;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.util.HeaderMap;
 import io.undertow.util.Headers;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
 
 /** The Content-Security-Policy and the other headers that every answer has. */
 public final class SafetyHeaders {
-  public static final SafetyHeaders STRICT = new SafetyHeaders("", "");
-
-  private static final String DEFAULTS =
-      "default-src 'self'; img-src 'self' data:; font-src 'self' data:; object-src 'none';"
-          + " base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
-
   private final String policy;
   private final String webAssemblyPolicy;
   private final boolean neverFramed;
@@ -23,35 +15,17 @@ public final class SafetyHeaders {
    * Headers for a site.
    *
    * @param apiUrl where its pages call their apps: a path, or a URL that the policy must allow
-   * @param directives the operator's own, each of which replaces the one of its name
+   * @param own the site's directives, each of which replaces the one of its name
+   * @param operators those of the server's operator, which replace all others of their names
    */
-  public SafetyHeaders(String apiUrl, String directives) {
-    String site = DEFAULTS + (apiUrl.contains("://") ? "; connect-src 'self' " + apiUrl : "");
-    policy = merge(site + ";" + directives);
-    webAssemblyPolicy = merge(site + "; script-src 'self' 'wasm-unsafe-eval';" + directives);
+  public SafetyHeaders(String apiUrl, String own, String operators) {
+    ContentPolicy site = ContentPolicy.STRICT.with(own);
+    if (apiUrl.contains("://")) {
+      site = site.adding("connect-src", apiUrl);
+    }
+    policy = site.with(operators).toString();
+    webAssemblyPolicy = site.adding("script-src", "'wasm-unsafe-eval'").with(operators).toString();
     neverFramed = policy.contains("frame-ancestors 'none'");
-  }
-
-  /** Gives {@code directives} back, or throws an {@link IllegalArgumentException}. */
-  public static String requireDirectives(String directives) {
-    for (String directive : directives.split(";", -1)) {
-      if (!directive.matches("\\s*(?:[A-Za-z-]+(?:\\s[\\s!-~&&[^,]]*)?)?")) {
-        throw new IllegalArgumentException(
-            "\"%s\" is not a Content-Security-Policy directive. Write it as img-src 'self' https://example.org."
-                .formatted(directive.strip()));
-      }
-    }
-    return directives;
-  }
-
-  private static String merge(String directives) {
-    Map<String, String> byName = new LinkedHashMap<>();
-    for (String directive : directives.split(";", -1)) {
-      String text = directive.strip().replaceAll("\\s+", " ");
-      byName.put(text.split(" ", 2)[0].toLowerCase(Locale.ROOT), text);
-    }
-    byName.remove("");
-    return String.join("; ", byName.values());
   }
 
   public void addTo(HttpServerExchange exchange, boolean webAssembly) {

@@ -18,12 +18,14 @@ import org.jspecify.annotations.Nullable;
  * @param appPages the pages that have an app, by route
  * @param files every file that the build wrote, but for this index, by its path in the output
  * @param fingerprinted those of the files whose paths change with their contents
+ * @param csp the directives that the site adds to the Content-Security-Policy; or empty
  */
 public record BuiltSite(
     SiteLinks links,
     Map<String, AppPage> appPages,
     List<String> files,
-    List<String> fingerprinted) {
+    List<String> fingerprinted,
+    String csp) {
   /** The folder of the output that is never served. */
   public static final String PRIVATE = ".sconce/";
 
@@ -99,7 +101,8 @@ public record BuiltSite(
         new SiteLinks(base, text(json, "stylesheet"), text(json, "appScript"), scripts, api),
         pages,
         files(json, "files"),
-        json.containsKey("fingerprinted") ? files(json, "fingerprinted") : List.of());
+        json.containsKey("fingerprinted") ? files(json, "fingerprinted") : List.of(),
+        json.containsKey("csp") ? ContentPolicy.require(text(json, "csp")) : "");
   }
 
   private static List<String> files(Map<?, ?> json, String key) {
@@ -135,6 +138,9 @@ public record BuiltSite(
     json.put("appPages", pages);
     json.put("files", files);
     json.put("fingerprinted", fingerprinted);
+    if (!csp.isEmpty()) {
+      json.put("csp", csp);
+    }
     return Json.write(json);
   }
 }

@@ -1,11 +1,8 @@
 package dev.sconce.support.site;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import java.io.IOException;
+import dev.sconce.support.Json;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,6 +15,8 @@ public enum TextFormat {
   PLAIN("txt"),
   XML("xml|rss|atom|opml|svg"),
   JSON("json|webmanifest");
+
+  private static final int MAX_DEPTH = 500;
 
   private final Pattern suffix;
 
@@ -55,12 +54,9 @@ public enum TextFormat {
   }
 
   private static Optional<String> jsonFlaw(String text) {
-    try (JsonParser json = new JsonFactory().createParser(text)) {
-      boolean hasValue = json.nextToken() != null;
-      json.skipChildren();
-      return hasValue && json.nextToken() == null
-          ? Optional.empty()
-          : Optional.of("It must hold one value.");
+    try {
+      Json.readAny(text, MAX_DEPTH);
+      return Optional.empty();
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
       return Optional.of(
@@ -68,8 +64,6 @@ public enum TextFormat {
               + "."
               + excerpt(text, line)
               + " [[${…}]] writes its own quotes.");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 

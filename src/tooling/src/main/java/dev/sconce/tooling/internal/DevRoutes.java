@@ -26,9 +26,9 @@ final class DevRoutes implements HttpHandler {
   private final Routes site;
 
   DevRoutes(Preview preview, Tabs tabs) {
-    site = new Routes(preview);
+    site = new Routes(preview, preview::csp);
     socket = new WebSocketProtocolHandshakeHandler(tabs);
-    for (String name : List.of("client.js", "overlay.js", "overlay.css")) {
+    for (String name : List.of("client.js", "notes.js", "overlay.js", "overlay.css")) {
       client.put(LivePage.CLIENT + name, StaticFile.of(name, Resources.read(name)));
     }
   }

@@ -48,7 +48,8 @@ public final class DevServer {
     try (Preview preview = new Preview(project, tabs::showUnlessShown);
         Rebuilder rebuilder = new Rebuilder(project, preview, tabs, report);
         Listener listener = Listener.start("127.0.0.1", port, new DevRoutes(preview, tabs))) {
-      if (!Files.isDirectory(Place.TEMPLATES.inSite(project.folder()))) {
+      if (!Files.isDirectory(Place.TEMPLATES.inSite(project.folder()))
+          && !Files.exists(Place.SITE_SETTINGS.inSite(project.folder()))) {
         throw new FaultException(preview.refresh(Set.of()));
       }
       new DevServer(project, preview, rebuilder).watch(() -> started.accept(listener.uri()));

@@ -3,6 +3,7 @@ package dev.sconce.tooling.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.sconce.server.internal.StaticFile;
+import java.util.Locale;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
@@ -20,6 +21,13 @@ final class LivePage {
   private static final Pattern SHEET =
       Pattern.compile("<link\\b[^<>]*\"/assets/[^\"<>]*\\.css\"[^<>]*>\\s*");
 
+  /** What the client is told that a page is. */
+  enum Kind {
+    PAGE,
+    DRAFT,
+    NOTICE
+  }
+
   private LivePage() {}
 
   /**
@@ -28,14 +36,15 @@ final class LivePage {
    *
    * @param epoch changes when something that a page loads does, other than its CSS
    */
-  static byte[] of(byte[] page, String epoch) {
+  static byte[] of(byte[] page, String epoch, Kind kind) {
     String html = new String(page, ISO_8859_1);
     // A new class in an island's module renames the scripts' folder, and is no reason to reload.
     String shape = SCRIPTS.matcher(SHEET.matcher(html).replaceAll("")).replaceAll("$1/");
-    UUID stamp = UUID.nameUUIDFromBytes((epoch + shape).getBytes(ISO_8859_1));
+    UUID stamp = UUID.nameUUIDFromBytes((epoch + kind + shape).getBytes(ISO_8859_1));
     String script =
-        "<script type=\"module\" src=\"%sclient.js\" data-sconce-stamp=\"%s\"></script>";
-    return (html + script.formatted(CLIENT, stamp)).getBytes(ISO_8859_1);
+        "<script type=\"module\" src=\"%sclient.js\" data-sconce-stamp=\"%s\" data-sconce-kind=\"%s\"></script>";
+    return (html + script.formatted(CLIENT, stamp, kind.name().toLowerCase(Locale.ROOT)))
+        .getBytes(ISO_8859_1);
   }
 
   /** A page that stands in for one that is missing or broken, and gives way when that changes. */
@@ -50,6 +59,6 @@ final class LivePage {
         <main><h1>%s</h1></main>
         """
             .formatted(text, text);
-    return StaticFile.of("notice.html", of(html.getBytes(ISO_8859_1), ""));
+    return StaticFile.of("notice.html", of(html.getBytes(ISO_8859_1), "", Kind.NOTICE));
   }
 }

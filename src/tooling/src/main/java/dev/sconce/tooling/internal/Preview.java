@@ -45,7 +45,7 @@ final class Preview implements Content, AutoCloseable {
   private final Map<String, StaticFile> pages = new HashMap<>();
 
   private final LiveSite site;
-  private boolean broken = true;
+  private boolean hasErrors = true;
   private String epoch = "";
 
   /** A preview that tells {@code pageFailed} of a page that was asked for and did not render. */
@@ -62,14 +62,14 @@ final class Preview implements Content, AutoCloseable {
 
   /** Takes in changed files, and gives the faults that show without rendering. */
   synchronized List<Fault> refresh(Set<Path> changes) {
-    broken = true;
+    hasErrors = true;
     pages.clear();
     if (epoch.isEmpty()
         || changes.stream().anyMatch(path -> isCode(path) || isLoadedByPages(path))) {
       epoch = UUID.randomUUID().toString();
     }
     List<Fault> diagnostics = site.refresh();
-    broken = diagnostics.stream().anyMatch(Fault::isError);
+    hasErrors = diagnostics.stream().anyMatch(Fault::isError);
     return diagnostics;
   }
 
@@ -83,12 +83,18 @@ final class Preview implements Content, AutoCloseable {
     String name = FileNames.name(path);
     return name.endsWith(".js")
         || name.endsWith(".mjs")
-        || path.startsWith(Place.STATIC.inSite(project.folder()));
+        || path.startsWith(Place.STATIC.inSite(project.folder()))
+        || site.copies(path);
   }
 
   /** Checks every page, while others are served. */
   List<Fault> check() {
     return site.check();
+  }
+
+  /** The directives that the site adds to the Content-Security-Policy. */
+  String csp() {
+    return site.csp();
   }
 
   /** The files and folders to watch. */
@@ -108,6 +114,10 @@ final class Preview implements Content, AutoCloseable {
     }
     LiveSite.Output output = output(path).or(() -> output(withCurrentScripts(path))).orElse(null);
     if (output == null) {
+      if (hasErrors && path.endsWith(".html")) {
+        // An error may be why the page is missing, and a tab that shows it should stay as it is.
+        throw new Broken();
+      }
       return path.equals("/404.html") ? NOT_FOUND : null;
     } else if (!path.endsWith(".html")) {
       return StaticFile.of(path, output.content());
@@ -116,7 +126,13 @@ final class Preview implements Content, AutoCloseable {
     while (folder.find()) {
       scriptFolders.put(folder.group(1), folder.group());
     }
-    StaticFile page = StaticFile.of(path, LivePage.of(output.content(), epoch));
+    StaticFile page =
+        StaticFile.of(
+            path,
+            LivePage.of(
+                output.content(),
+                epoch + csp(),
+                output.isDraft() ? LivePage.Kind.DRAFT : LivePage.Kind.PAGE));
     pages.put(path, page);
     return page;
   }
@@ -145,7 +161,7 @@ final class Preview implements Content, AutoCloseable {
 
   @Override
   public synchronized @Nullable App<?> app(String name) {
-    requireSound();
+    requireReadable();
     return site.apps().get(name);
   }
 
@@ -155,20 +171,19 @@ final class Preview implements Content, AutoCloseable {
   }
 
   private Optional<LiveSite.Output> output(String path) {
-    requireSound();
+    requireReadable();
     String name = path.substring(1);
     Optional<LiveSite.Output> output =
         name.startsWith(BuiltSite.PRIVATE) ? Optional.empty() : site.file(name);
-    List<Fault> diagnostics = output.map(LiveSite.Output::diagnostics).orElse(List.of());
-    if (diagnostics.stream().anyMatch(Fault::isError)) {
-      pageFailed.accept(diagnostics);
+    if (output.isPresent() && !output.get().isSound()) {
+      pageFailed.accept(output.get().diagnostics());
       throw new Broken();
     }
     return output;
   }
 
-  private void requireSound() {
-    if (broken) {
+  private void requireReadable() {
+    if (!site.isReadable()) {
       throw new Broken();
     }
   }

@@ -1,4 +1,5 @@
 // Keeps a page that `sconce dev` serves up to date with its sources.
+import { note, noteBlockedRequests } from "./notes.js";
 import { showErrors } from "./overlay.js";
 
 const RETRY_MILLIS = 500;
@@ -16,6 +17,7 @@ const hrefOf = (link) => link.getAttribute("href");
 // A script may change the address, or the page, once it has loaded.
 const address = location.href;
 const stamp = stampOf(document);
+const kind = document.querySelector("script[data-sconce-kind]")?.getAttribute("data-sconce-kind");
 
 /**
  * Puts the wanted sheets in their order. The old ones go last, so the page is never unstyled.
@@ -57,7 +59,7 @@ function connect() {
   socket.addEventListener("message", ({ data }) => {
     /** @type {{build: number, errors: string[], count: number}} */
     const { build, errors, count } = JSON.parse(data);
-    showErrors(errors, count);
+    showErrors(errors, count, kind === "notice");
     if (build === seen) return;
     seen = build;
     // A request fails if the server has stopped. Connecting again makes up for it.
@@ -66,4 +68,6 @@ function connect() {
   socket.addEventListener("close", () => setTimeout(connect, RETRY_MILLIS));
 }
 
+if (kind === "draft") note("Draft: a build leaves this page out.");
+noteBlockedRequests();
 connect();

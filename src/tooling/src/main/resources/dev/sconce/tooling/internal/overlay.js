@@ -4,6 +4,9 @@
 let host;
 let shown = "";
 
+/** Where a tab remembers the errors that were closed, from page to page. */
+const CLOSED = "sconce-dev-closed-errors";
+
 /**
  * @template {keyof HTMLElementTagNameMap} Name
  * @param {Name} name
@@ -29,13 +32,16 @@ function diagnostic(text) {
  * Shows errors in place of those before. An overlay that was closed stays so until they change.
  * @param {string[]} errors
  * @param {number} count how many there are, with those that were left out
+ * @param {boolean} always whether to show errors that were closed on another page
  */
-export function showErrors(errors, count) {
+export function showErrors(errors, count, always) {
   if (shown === errors.join() + count) return;
   shown = errors.join() + count;
   // Closing gives the focus back to where it was.
   host?.shadowRoot?.querySelector("dialog")?.close();
   host?.remove();
+  if (!always && sessionStorage.getItem(CLOSED) === shown) return;
+  sessionStorage.removeItem(CLOSED);
   if (count === 0) return;
 
   const title = count === 1 ? "The site has an error" : `The site has ${count} errors`;
@@ -48,7 +54,12 @@ export function showErrors(errors, count) {
     element("small", `${more}Save a fix, and this goes away.`),
   );
   dialog.ariaLabel = title;
-  close.addEventListener("click", () => dialog.close());
+  const remember = () => sessionStorage.setItem(CLOSED, shown);
+  dialog.addEventListener("cancel", remember);
+  close.addEventListener("click", () => {
+    remember();
+    dialog.close();
+  });
   const styles = Object.assign(element("link"), {
     rel: "stylesheet",
     href: new URL("overlay.css", import.meta.url).href,

@@ -1,13 +1,12 @@
 package dev.sconce.generator.internal.data;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
+import dev.sconce.support.Json;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
-import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -26,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record Document(SourceFile source, Map<String, @Nullable Object> values, int bodyStart) {
   static final String CODE = "front-matter";
 
+  private static final String UNREADABLE = "sconce:unreadable";
+
   private static final Pattern OPENING =
       Pattern.compile(
           "\\s*?^(?:(---)[ \\t]?(?<format>ya?ml|toml|json|js|javascript)?|(\\+\\+\\+))[ \\t]*\\n",
@@ -36,6 +37,15 @@ public record Document(SourceFile source, Map<String, @Nullable Object> values, 
 
   /** Hugo's JSON front matter has no fence. A shortcode or a Liquid tag has no key in quotes. */
   private static final Pattern JSON_OPENING = Pattern.compile("\\s*\\{\\s*\"[^\"\\n]*\"\\s*:");
+
+  /** What stands in for a file that could not be read or parsed. */
+  public static Document unreadable(Path file) {
+    return new Document(SourceFile.of(file, ""), Map.of(UNREADABLE, true), 0);
+  }
+
+  public boolean isUnreadable() {
+    return values.containsKey(UNREADABLE);
+  }
 
   /** Throws a {@link FaultException} if the front matter is malformed. */
   public static Document parse(SourceFile source) {
@@ -79,15 +89,9 @@ public record Document(SourceFile source, Map<String, @Nullable Object> values, 
   }
 
   private static Document withBareJson(SourceFile source) {
-    int end;
-    try (JsonParser json = new JsonFactory().createParser(source.text())) {
-      json.nextToken();
-      json.skipChildren();
-      end = (int) json.currentLocation().getCharOffset();
-    } catch (IOException malformed) {
-      // Reading the whole text as JSON meets the same fault, and reports it at its place.
-      end = source.text().length();
-    }
+    int found = Json.endOfValue(source.text());
+    // Reading the whole text as JSON meets the same fault, and reports it at its place.
+    int end = found < 0 ? source.text().length() : found;
     return of(
         source, DataFile.json(SourceFile.of(source.path(), source.text().substring(0, end))), end);
   }

@@ -15,12 +15,14 @@ import java.util.stream.Stream;
  *
  * @param links those inside the site, without the base
  * @param refreshes those that a refresh leads to
+ * @param loads what it loads from other origins
  * @param inline the markup that {@link InlineCode} objects to
  */
 public record PageScan(
     Set<String> ids,
     Set<String> links,
     Set<String> refreshes,
+    Set<RemoteContent.Load> loads,
     Set<String> classes,
     Set<String> inline) {
   public static PageScan of(String html, String base) {
@@ -29,6 +31,7 @@ public record PageScan(
             new HashSet<>(),
             new LinkedHashSet<>(),
             new TreeSet<>(),
+            new LinkedHashSet<>(),
             new TreeSet<>(),
             new TreeSet<>());
     for (Tag tag : TagScanner.scan(html)) {
@@ -46,7 +49,10 @@ public record PageScan(
               .asIterator()
               .forEachRemaining(name -> scan.classes.add((String) name));
         }
-        tag.urls(attribute).forEach(url -> addInternal(url.text(), base, scan.links));
+        for (Tag.Value url : tag.urls(attribute)) {
+          addInternal(url.text(), base, scan.links);
+          RemoteContent.find(tag, attribute, url.text(), scan.loads);
+        }
       }
       tag.refresh().ifPresent(url -> addInternal(url.text(), base, scan.refreshes));
     }

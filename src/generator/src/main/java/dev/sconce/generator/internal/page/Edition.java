@@ -76,6 +76,7 @@ final class Edition {
   private void add(Placement placement, Page page, boolean listed) {
     pages.add(page);
     if (listed
+        && !page.source().document().isUnreadable()
         && page.source().format() != PageFormat.TEXT
         && !page.source().stem().equals("404")) {
       members.add(new PageCollections.Member(placement.collection(), listing.apply(page)));

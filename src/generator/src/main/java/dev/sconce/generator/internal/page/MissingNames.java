@@ -48,6 +48,10 @@ public final class MissingNames {
     };
   }
 
+  public boolean isEmpty() {
+    return misses.isEmpty();
+  }
+
   /** A sentence that offers the nearest of the keys. */
   static String hint(String name, Map<?, ?> map) {
     return map instanceof PageCollections collections

@@ -7,11 +7,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Predicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class PageCollections extends AbstractMap<String, List<ListedPage>> {
   private static final String DEEP = "**";
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
 
   /** A page, and the folder whose collection it is in. */
   record Member(String folder, ListedPage listed) {}
@@ -76,18 +77,19 @@ final class PageCollections extends AbstractMap<String, List<ListedPage>> {
     return Collections.unmodifiableMap(folders).entrySet();
   }
 
-  /** The entries, with those collections of subfolders that are {@code wanted}. */
-  Map<String, List<ListedPage>> withDeep(Predicate<String> wanted) {
+  /** The entries, with each collection of subfolders whose name these words could spell. */
+  Map<String, List<ListedPage>> withDeep(Set<String> words) {
     Map<String, List<ListedPage>> all = new TreeMap<>(folders);
     known.forEach(folder -> all.putIfAbsent(folder, List.of()));
-    for (String folder : List.copyOf(all.keySet())) {
-      for (int end = folder.length(); end > 0; end = folder.lastIndexOf('/', end - 1)) {
-        Optional.of(folder.substring(0, end) + "/" + DEEP)
-            .filter(wanted)
-            .ifPresent(name -> all.put(name, getOrDefault(name, List.of())));
+    if (words.contains(DEEP)) {
+      for (String folder : List.copyOf(all.keySet())) {
+        for (int end = folder.length(); end > 0; end = folder.lastIndexOf('/', end - 1)) {
+          String name = folder.substring(0, end) + "/" + DEEP;
+          if (WORD.matcher(name).results().map(MatchResult::group).allMatch(words::contains)) {
+            all.put(name, getOrDefault(name, List.of()));
+          }
+        }
       }
-    }
-    if (wanted.test("'" + DEEP + "'")) {
       all.put(DEEP, getOrDefault(DEEP, List.of()));
     }
     return all;

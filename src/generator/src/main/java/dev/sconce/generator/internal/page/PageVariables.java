@@ -105,11 +105,7 @@ public final class PageVariables {
     Map<String, Object> variables = new HashMap<>();
     variables.put("page", values);
     variables.put("site", site);
-    variables.put(
-        "data",
-        data.whole()
-            ? missing.watch(data.values(), "There is no data file \"%s\".")
-            : data.values());
+    variables.put("data", missing.watch(data.values(), "There is no data file \"%s\"."));
     variables.put(
         "collections", missing.watch(edition.collections(), "There is no collection \"%s\"."));
     variables.put(PageData.INNER, templates.stream().skip(1).toList());

@@ -6,7 +6,6 @@ import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.SiteData;
 import dev.sconce.generator.internal.markdown.Markdown;
 import dev.sconce.generator.internal.output.SiteFiles;
-import dev.sconce.support.SourceFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -133,11 +132,11 @@ public final class Pages {
     return all;
   }
 
-  /** The collections that the server keeps for an app's page, whose templates are these. */
-  public Map<String, ?> collectionsNamedIn(List<SourceFile> templates, Page page) {
-    return edition(page.language())
-        .collections()
-        .withDeep(name -> templates.stream().anyMatch(template -> template.text().contains(name)));
+  /**
+   * The collections that the server keeps for an app's page, whose expressions have these words.
+   */
+  public Map<String, ?> collectionsNamedIn(Set<String> words, Page page) {
+    return edition(page.language()).collections().withDeep(words);
   }
 
   Edition edition(String language) {

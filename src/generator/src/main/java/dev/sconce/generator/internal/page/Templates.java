@@ -90,7 +90,7 @@ public final class Templates {
       return cache.get(file);
     } catch (FaultException e) {
       e.faults().forEach(report::add);
-      return new Document(SourceFile.of(file, ""), Map.of(), 0);
+      return Document.unreadable(file);
     }
   }
 

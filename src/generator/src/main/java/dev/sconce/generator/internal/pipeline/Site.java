@@ -27,12 +27,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A site as it was read at one moment, with no page rendered yet. Thread-safe.
  *
- * @param css null if the site has no styles, or they did not compile
+ * @param css null if the site has no styles, or they have never compiled
  */
 record Site(
     SiteOptions options,
@@ -70,17 +71,15 @@ record Site(
               ? rendering.textRenderer.render(template, pageData)
               : rendering.renderer.render(template, pageData, null);
       List<Fault> diagnostics = new ArrayList<>(faults.ofRender(rendered.faults()));
-      diagnostics.addAll(
-          missing.warnings(
-              () ->
-                  isText
-                      ? List.of(page.source().document().source())
-                      : sources(dependencies.of(page).templates())));
+      if (data.whole()) {
+        diagnostics.addAll(missing.warnings(() -> sources(page)));
+      }
       return new Rendered(
           page.file().endsWith(".html")
               ? text.withLink(highlight(rendered.html()))
               : rendered.html(),
-          rendered.faults().isEmpty(),
+          // What it lacks may be in the data that could not be read.
+          rendered.faults().isEmpty() && (data.whole() || missing.isEmpty()),
           diagnostics,
           rendered.app().map(app -> new AppPage(template, app, needed(page, pageData))));
     } catch (FaultException e) {
@@ -94,6 +93,16 @@ record Site(
     } catch (FaultException e) {
       return new Rendered("", false, e.faults(), Optional.empty());
     }
+  }
+
+  /** The files that a page is made from, with its own first. */
+  List<SourceFile> sources(Page page) {
+    SourceFile own = page.source().document().source();
+    return Stream.concat(
+            Stream.of(own),
+            sources(dependencies.of(page).templates()).stream()
+                .filter(file -> !file.path().equals(own.path())))
+        .toList();
   }
 
   /** The files of some templates and components, by the names that faults know them by. */
@@ -121,8 +130,7 @@ record Site(
     }
     kept.computeIfPresent(
         "collections",
-        (name, folders) ->
-            pages.collectionsNamedIn(sources(dependencies.of(page).templates()), page));
+        (name, folders) -> pages.collectionsNamedIn(dependencies.of(page).names(), page));
     return new PageData(all.route(), kept, all.locale(), all.messages(), all.stylesheets());
   }
 }

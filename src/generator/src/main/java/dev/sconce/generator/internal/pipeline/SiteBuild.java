@@ -9,8 +9,10 @@ import dev.sconce.generator.internal.offline.ServiceWorker;
 import dev.sconce.generator.internal.output.Encoding;
 import dev.sconce.generator.internal.output.SiteOutput;
 import dev.sconce.generator.internal.page.DraftFiles;
+import dev.sconce.generator.internal.page.PageSource;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Place;
+import dev.sconce.support.library.Keys;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.site.BuiltSite;
 import dev.sconce.support.site.BuiltSite.AppPage;
@@ -18,6 +20,7 @@ import dev.sconce.support.site.PageDataJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -93,6 +96,7 @@ public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
     }
     Rendering.Inputs inputs = site.rendering().inputs;
     if (!appPages.isEmpty()) {
+      Set<String> unused = unusedDrafts(site);
       contents.put(BuiltSite.MANIFEST, Content.of(site.manifest().toJson()));
       contents.put(BuiltSite.COMPONENTS, new Content.Bytes(inputs.scripts().components().toJson()));
       contents.put(BuiltSite.PAGES, new Content.Bytes(PageDataJson.write(appPages)));
@@ -100,15 +104,27 @@ public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
           .texts()
           .forEach(
               (name, text) -> {
-                if (!name.startsWith(SiteMarkdown.TEMPLATE)) {
+                if (!name.startsWith(SiteMarkdown.TEMPLATE) && !unused.contains(name)) {
                   contents.put(BuiltSite.TEMPLATES + name + ".html", Content.of(text));
                 }
               });
     }
     output.write(
-        files -> new BuiltSite(inputs.scripts().links(), appPages, files, fingerprinted),
+        files ->
+            new BuiltSite(
+                inputs.scripts().links(), appPages, files, fingerprinted, site.settings().csp()),
         contents,
         encodings);
+  }
+
+  /** The templates of drafts that no published page inserts. A static host would serve them. */
+  private static Set<String> unusedDrafts(Site site) {
+    Set<String> names = new HashSet<>();
+    site.faults().templates().pages().stream()
+        .filter(PageSource::isDraft)
+        .forEach(source -> names.add(Keys.template(PageSource.FOLDER + source.name())));
+    site.dependencies().all().forEach(uses -> names.removeAll(uses.templates()));
+    return names;
   }
 
   /** The files of drafts that no published page or stylesheet uses. */

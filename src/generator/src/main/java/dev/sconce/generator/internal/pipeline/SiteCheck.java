@@ -4,6 +4,7 @@ import dev.sconce.compiler.Compilation;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.link.LinkCheck;
 import dev.sconce.generator.internal.link.PageScan;
+import dev.sconce.generator.internal.link.RemoteContent;
 import dev.sconce.generator.internal.link.Targets;
 import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.Page;
@@ -15,6 +16,7 @@ import dev.sconce.support.SourceFile;
 import dev.sconce.support.library.Keys;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.site.BuiltSite.AppPage;
+import dev.sconce.support.site.ContentPolicy;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +24,8 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -73,6 +77,21 @@ final class SiteCheck {
   /** The feeds that {@link #run} rendered, by path. */
   Map<String, Content> feeds() {
     return feeds;
+  }
+
+  /** Reports what the pages load and the server's Content-Security-Policy would block. */
+  void checkPolicy(List<CheckedPage> pages) {
+    Map<List<SourceFile>, Set<RemoteContent.Load>> loads = new LinkedHashMap<>();
+    for (CheckedPage checked : pages) {
+      if (!checked.scan().loads().isEmpty()) {
+        List<SourceFile> files = new ArrayList<>(site.sources(checked.page()));
+        files.addAll(site.data().sources());
+        loads
+            .computeIfAbsent(files, unused -> new LinkedHashSet<>())
+            .addAll(checked.scan().loads());
+      }
+    }
+    RemoteContent.check(loads, ContentPolicy.STRICT.with(site.settings().csp()), report);
   }
 
   private CheckedPage check(Page page) {

@@ -65,6 +65,7 @@ final class SiteReader implements AutoCloseable {
       CompletableFuture.runAsync(
           Rendering::warmUp, task -> new Thread(task, "sconce-warm-up").start());
   private @Nullable Rendering rendering;
+  private @Nullable Compilation lastStyles;
 
   /**
    * The pages of a {@code live} site call the apps that are being edited, whatever its settings,
@@ -114,7 +115,11 @@ final class SiteReader implements AutoCloseable {
         compile(settings.styles(), listing.keySet(), components, report);
     boolean styled =
         settings.styles() != null && compilation.map(Compilation::succeeded).orElse(true);
-    Compilation css = styled ? compilation.orElse(null) : null;
+    if (styled) {
+      lastStyles = compilation.orElse(null);
+    }
+    // While a sheet is being mended, a live site's pages keep the styles that they had.
+    Compilation css = lastStyles;
     Manifest manifest = css == null ? new Manifest("", List.of()) : css.manifest();
 
     SiteFiles files = new SiteFiles(report);
@@ -155,7 +160,8 @@ final class SiteReader implements AutoCloseable {
                     name -> inMarkdown.render(page, name)),
             report);
     PageDependencies dependencies =
-        new PageDependencies(templates, markdown, pages, current, styled ? manifest : null, report);
+        new PageDependencies(
+            templates, markdown, pages, current, styled || css != null ? manifest : null, report);
     List<Set<String>> needs =
         dependencies.all().stream().map(PageDependencies.Uses::modules).distinct().toList();
     Stylesheets sheets =

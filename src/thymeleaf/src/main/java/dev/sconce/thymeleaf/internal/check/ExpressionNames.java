@@ -12,7 +12,8 @@ import org.thymeleaf.model.ITemplateEvent;
 
 /** Finds the words in a template's expressions. It may find too many, but never too few. */
 final class ExpressionNames {
-  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
+  /** The two stars of {@code collections['posts/**']} count as a word. */
+  private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+|\\*\\*");
 
   /** What begins an inlined expression, or an element of the textual syntax, as in a script. */
   private static final Pattern INLINED = Pattern.compile("\\[[\\[(#]");
