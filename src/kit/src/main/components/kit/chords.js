@@ -39,6 +39,17 @@ const names = (name, { code, key = "" }) =>
   name === code || name.toLowerCase() === key.toLowerCase();
 
 /**
+ * A press of a letter of another script, such as Cyrillic, as that of the Latin letter which is
+ * printed on the same key. Any other press stays as it is.
+ * @param {KeyboardEvent} event
+ */
+export function inLatin(event) {
+  const { key, code, ctrlKey, altKey, shiftKey, metaKey } = event;
+  if (!/^Key/.test(code) || !/^(?!\p{sc=Latin})[\p{L}\p{M}]$/u.test(key)) return event;
+  return new KeyboardEvent("keydown", { key: code[3], code, ctrlKey, altKey, shiftKey, metaKey });
+}
+
+/**
  * @param {string[]} chord
  * @param {KeyboardEvent} event
  * @param {KeyboardEvent[]} held the presses of the keys that are down, this one among them

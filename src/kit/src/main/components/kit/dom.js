@@ -25,6 +25,38 @@ export function set(element, attributes) {
 }
 
 /**
+ * Adds an id to an element's description, unless it is there.
+ * @param {Element} element
+ * @param {string} id
+ */
+export function describe(element, id) {
+  const ids = element.getAttribute("aria-describedby")?.match(/\S+/g) ?? [];
+  set(element, { "aria-describedby": [...new Set([...ids, id])].join(" ") });
+}
+
+/**
+ * The modal dialog that is above all others, if any is open.
+ * @returns {HTMLDialogElement | undefined}
+ */
+export function topModal() {
+  const open = /** @type {HTMLDialogElement[]} */ (all(document, "dialog:modal"));
+  // The page does not list their order, but only the top one can be hit.
+  const hit = open[1] && document.elementFromPoint(0, 0)?.closest("dialog");
+  return hit || open.at(-1);
+}
+
+/**
+ * Opens the tabs and disclosures that hide an element.
+ * @param {Element} element
+ */
+export function reveal(element) {
+  element.dispatchEvent(new Event("sconce:reveal", { bubbles: true }));
+  for (let outer = element.parentElement; outer; outer = outer.parentElement) {
+    if (outer instanceof HTMLDetailsElement) outer.open = true;
+  }
+}
+
+/**
  * The item that Home, End or one of two arrows leads to. The arrows wrap around.
  * @param {HTMLElement[]} items
  * @param {KeyboardEvent} event

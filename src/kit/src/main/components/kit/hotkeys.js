@@ -1,7 +1,7 @@
 // Runs the hotkeys of scripts, and those that sc:hotkey leaves in the page as data-hotkey.
 
-import { matches, parse } from "./chords.js";
-import { all, hit } from "./dom.js";
+import { inLatin, matches, parse } from "./chords.js";
+import { all, hit, topModal } from "./dom.js";
 
 /**
  * @typedef {object} Options
@@ -88,7 +88,7 @@ function declared(element) {
 
 /** The hotkeys that would work now. While a modal is open, those are the ones inside it. */
 export function active() {
-  const modal = document.querySelector("dialog:modal");
+  const modal = topModal();
   return all(
     document,
     "[data-hotkey]:not([data-hotkey=''],:disabled,[inert],[inert] *,dialog:not([open]) *)",
@@ -115,6 +115,22 @@ function rank({ within, scope = "" }) {
 }
 
 /**
+ * The hotkey that a press runs. Of two with one rank, that is the one with more keys.
+ * @param {Hotkey[]} hotkeys
+ * @param {KeyboardEvent} event
+ * @param {KeyboardEvent[]} presses
+ */
+const best = (hotkeys, event, presses) =>
+  hotkeys
+    .flatMap((hotkey) =>
+      hotkey.chords
+        .filter((chord) => matches(chord, event, presses))
+        .map(({ length }) => ({ hotkey, length })),
+    )
+    .sort((a, b) => rank(b.hotkey) - rank(a.hotkey) || b.length - a.length)
+    .at(0)?.hotkey;
+
+/**
  * Whether the browser needs this press, to work a control or to close something.
  * @param {KeyboardEvent} event
  */
@@ -122,6 +138,9 @@ function isTaken(event) {
   if (event.key === "Escape") return document.querySelector(":modal,:popover-open");
   if (event.ctrlKey || event.metaKey) return false;
   if (/^Arrow/.test(event.key)) return hit(event, "[type=radio]");
+  // Enter does nothing on a radio button or a checkbox that has no form to submit.
+  const box = /** @type {HTMLInputElement | null} */ (hit(event, "[type=radio],[type=checkbox]"));
+  if (event.key === "Enter" && box) return box.form;
   return /^(Enter| )$/.test(event.key) && hit(event, "a,button,summary,input:not(:read-write)");
 }
 
@@ -133,18 +152,14 @@ addEventListener("keydown", (event) => {
   const [target] = event.composedPath();
   // The field of a modal that has just closed keeps the focus until the next frame.
   const typing = target instanceof Element && target.matches(FIELD) && target.checkVisibility();
-  const [winner] = active()
-    .filter((hotkey) => !typing || hotkey.typing)
-    .flatMap((hotkey) =>
-      hotkey.chords
-        .filter((chord) => matches(chord, event, [...held.values()]))
-        .map(({ length }) => ({ hotkey, length })),
-    )
-    .sort((a, b) => rank(b.hotkey) - rank(a.hotkey) || b.length - a.length);
-  if (logs) console.info("Hotkey:", event.code, event.key, winner?.hotkey ?? "none");
+  const hotkeys = active().filter((hotkey) => !typing || hotkey.typing);
+  const presses = [...held.values()];
+  const winner =
+    best(hotkeys, event, presses) ?? best(hotkeys, inLatin(event), presses.map(inLatin));
+  if (logs) console.info("Hotkey:", event.code, event.key, winner ?? "none");
   if (!winner) return;
   event.preventDefault();
-  winner.hotkey.run(event);
+  winner.run(event);
 });
 
 // macOS sends no keyup for a key that is let go while Meta is down.
@@ -160,6 +175,8 @@ if (logs) debug();
 /** @type {import("./types.js").Island} */
 export default (root) => {
   for (const element of root.dataset.hotkey ? [root] : all(root, "[data-hotkey]")) {
+    // A snapshot of the page may have caught it pressed.
+    delete element.dataset.pressed;
     element.ariaKeyShortcuts = declared(element)
       .chords.map((chord) =>
         chord

@@ -1,6 +1,10 @@
-// One modal at a time. Buttons open and close it with no script; this adds inputs and results.
+// Buttons open and close a modal with no script. This adds inputs, results and validation.
 
-import { all, hit } from "./dom.js";
+import "./default-button.js";
+import { all, hit, topModal } from "./dom.js";
+import { CONTROL, fill, inputOf, own } from "./modal-input.js";
+
+/** @import { Control } from "./invalid.js" */
 
 /**
  * @typedef {object} Opening
@@ -8,38 +12,27 @@ import { all, hit } from "./dom.js";
  * @property {unknown} [context] Is handed to the listeners of sconce:open and sconce:close.
  */
 
-/** @type {{dialog: HTMLDialogElement, settle: (result: unknown) => void} | undefined} */
-let shown;
-
-/** @type {WeakMap<Element, Node[]>} What each field held before an input replaced it. */
-const written = new WeakMap();
-
-/** @returns {HTMLDialogElement | null} */
-const current = () => document.querySelector("dialog:modal");
+/** @type {{dialog: HTMLDialogElement, settle: (result: unknown) => void}[]} From the bottom up. */
+const shown = [];
 
 /**
+ * The browser scrolls to the first control, which in a long text is at its end.
  * @param {HTMLDialogElement} dialog
- * @param {Record<string, unknown>} input
  */
-function fill(dialog, input) {
-  for (const field of all(dialog, "[data-field]")) {
-    const value = input[field.dataset.field ?? ""];
-    if (field.matches("input,textarea,select")) {
-      Reflect.set(
-        field,
-        "value",
-        value ?? Reflect.get(field, "defaultValue") ?? Reflect.get(field, "value"),
-      );
-    } else if (value !== undefined || written.has(field)) {
-      const own = written.get(field) ?? [...field.childNodes];
-      written.set(field, own);
-      field.replaceChildren(...(value === undefined ? own : [`${value}`]));
-    }
-  }
+function startAtTop(dialog) {
+  const [panel] = own(dialog, "[data-panel]");
+  if (!panel) return;
+  panel.scrollTop = 0;
+  const focused = document.activeElement?.getBoundingClientRect();
+  if (!focused || focused.top < panel.getBoundingClientRect().bottom) return;
+  const [title] = all(panel, "h2");
+  title.tabIndex = -1;
+  title.focus();
 }
 
 /**
- * Opens a modal, in place of any that is open.
+ * Opens a modal, in place of any that is open. A confirmation opens over the one that is open, and
+ * so does a modal that is written inside it.
  * @param {string | HTMLDialogElement} modal its id, or the element
  * @param {Opening} [opening]
  * @returns {Promise<unknown>} its result, which is undefined if it was dismissed
@@ -55,31 +48,52 @@ export function open(modal, { input = {}, context } = {}) {
     dialog.dispatchEvent(
       new CustomEvent(`sconce:${type}`, { bubbles: true, detail: { input, context, result } }),
     );
-  close();
+  const isQuestion = (/** @type {Element} */ one) => one.matches("[role=alertdialog]");
+  dismiss(dialog);
+  for (const other of all(document, "dialog:modal")) {
+    const stays = other.contains(dialog) || (isQuestion(dialog) && !isQuestion(other));
+    if (!stays) dismiss(/** @type {HTMLDialogElement} */ (other));
+  }
   fill(dialog, input);
   dialog.returnValue = "";
   return new Promise((resolve) => {
     tell("open");
     dialog.showModal();
-    shown = {
+    dialog.dataset.opened = "";
+    startAtTop(dialog);
+    shown.push({
       dialog,
       settle(result) {
         resolve(result);
         tell("close", result);
       },
-    };
+    });
   });
 }
 
 /**
- * Closes whichever modal is open.
+ * Closes a dialog, after those that are open over it.
+ * @param {HTMLDialogElement} dialog
+ * @param {unknown} [result]
+ */
+function dismiss(dialog, result) {
+  const index = shown.findIndex((one) => one.dialog === dialog);
+  const [entry, ...above] = index < 0 ? [] : shown.splice(index);
+  for (const one of above.reverse()) {
+    one.dialog.close();
+    one.settle(undefined);
+  }
+  dialog.close();
+  entry?.settle(result ?? (dialog.returnValue || undefined));
+}
+
+/**
+ * Closes the modal that is on top.
  * @param {unknown} [result]
  */
 export function close(result) {
-  const last = shown;
-  shown = undefined;
-  current()?.close();
-  last?.settle(result ?? (last.dialog.returnValue || undefined));
+  const dialog = topModal() ?? shown.at(-1)?.dialog;
+  if (dialog) dismiss(dialog, result);
 }
 
 /**
@@ -89,34 +103,70 @@ export function close(result) {
  */
 export const confirm = async (modal, input) => (await open(modal, { input })) !== undefined;
 
+/**
+ * The open modal that a button names, or else the one on top.
+ * @param {Element} button
+ */
+function closedBy(button) {
+  const named = document.getElementById(button.getAttribute("commandfor") ?? "");
+  return named instanceof HTMLDialogElement && named.open ? named : topModal();
+}
+
+/**
+ * Whether a button may close a dialog. One that saves may not while a control is invalid.
+ * @param {HTMLButtonElement} button
+ * @param {HTMLDialogElement} dialog
+ */
+function mayClose({ value, dataset, formNoValidate }, dialog) {
+  const saves = !formNoValidate && value !== "cancel" && (value || dataset.primary);
+  if (!saves || dialog !== topModal()) return true;
+  const [first] = /** @type {Control[]} */ (own(dialog, CONTROL)).filter(
+    (control) => !control.form?.noValidate && !control.checkValidity(),
+  );
+  first?.reportValidity();
+  return !first;
+}
+
 /** @type {EventTarget | null} */
 let pressed;
 addEventListener("pointerdown", (event) => (pressed = event.target));
 
 addEventListener("click", (event) => {
-  const dialog = current();
+  const top = topModal();
   // The panel covers the dialog, so the dialog itself is hit only on its backdrop.
-  if (event.target === dialog && pressed === dialog && dialog?.matches("[closedby=any]")) close();
+  if (event.target === top && pressed === top && top?.matches("[closedby=any]")) close();
   const button = /** @type {HTMLButtonElement | null} */ (
     hit(event, "[command=show-modal],[command=close]")
   );
   if (!button || event.defaultPrevented || (button.form && button.type === "submit")) return;
   event.preventDefault();
-  const { input = "{}", context } = button.dataset;
-  if (button.matches("[command=close]")) close(button.value || undefined);
-  else void open(`${button.getAttribute("commandfor")}`, { input: JSON.parse(input), context });
+  if (button.matches("[command=close]")) {
+    const dialog = closedBy(button);
+    if (dialog && mayClose(button, dialog)) dismiss(dialog, button.value || undefined);
+  } else {
+    const { context } = button.dataset;
+    void open(`${button.getAttribute("commandfor")}`, { input: inputOf(button), context });
+  }
 });
 
 addEventListener("submit", ({ submitter }) => {
-  if (submitter?.matches("[command=close]")) close(submitter.getAttribute("value"));
+  const dialog = submitter?.matches("[command=close]") && closedBy(submitter);
+  if (dialog) dismiss(dialog, submitter?.getAttribute("value"));
 });
 
 // The event comes late, perhaps after the dialog was opened again.
-addEventListener("close", () => shown && !shown.dialog.open && close(), true);
+addEventListener(
+  "close",
+  () => {
+    const closed = shown.find(({ dialog }) => !dialog.open);
+    if (closed) dismiss(closed.dialog);
+  },
+  true,
+);
 
 // The page behind is inert already. This keeps Tab from leaving for the browser's own controls.
 addEventListener("keydown", (event) => {
-  const dialog = event.key === "Tab" && current();
+  const dialog = event.key === "Tab" && topModal();
   if (!dialog) return;
   const stops = all(dialog, "a[href],:enabled,summary,[tabindex],[contenteditable]").filter(
     (stop) => stop.tabIndex >= 0 && stop.checkVisibility(),
@@ -133,6 +183,9 @@ addEventListener("keydown", (event) => {
 });
 
 /** @type {import("./types.js").Island} */
-export default (root) => () => {
-  if (shown?.dialog === root) close();
+export default (root) => {
+  const dialog = /** @type {HTMLDialogElement} */ (root);
+  // In a snapshot of the page, a modal that was open is still open, but no longer modal.
+  if (dialog.matches("[data-opened]:not(:modal)")) dialog.close();
+  return () => dismiss(dialog);
 };

@@ -1,7 +1,7 @@
 // Animates a list across a change: items enter, leave, and glide from their old places (FLIP).
 
 import { all } from "./dom.js";
-import { enter, isStill, leave, timing } from "./transition.js";
+import { enter, finishCopied, isStill, leave, timing } from "./transition.js";
 
 export { define, enter, leave } from "./transition.js";
 
@@ -85,14 +85,20 @@ function record(root, options) {
 export function flip(root, change, options) {
   const list = record(root, { flip: true, ...settings.get(root), ...options });
   change(async (item) => {
+    item.dataset.removing = "";
     await list.leave(item);
     item.remove();
+    delete item.dataset.removing;
   });
   list.play();
 }
 
 /** @type {import("./types.js").Island<Options>} */
-export default (root, { props, classes, signal }) => {
+export default (root, { props, classes, signal, restored }) => {
+  if (restored) {
+    for (const item of all(root, "[data-removing]")) item.remove();
+    finishCopied(root);
+  }
   settings.set(root, props);
   /** @type {ReturnType<typeof record> | undefined} */
   let list;
@@ -118,7 +124,7 @@ export default (root, { props, classes, signal }) => {
     list?.play();
     list = undefined;
   });
-  if (props.appear) {
+  if (props.appear && !restored) {
     root.classList.remove(classes.waiting);
     const items = itemsOf(root, props);
     for (const item of items[0] ? items : [root]) void enter(item, props);

@@ -1,8 +1,12 @@
-import { all, set, step } from "./dom.js";
+import { all, hit, set, step } from "./dom.js";
+import { onInvalid } from "./invalid.js";
 
 /** @type {import("./types.js").Island} */
-export default (root, { props, classes }) => {
+export default (root, { props, classes, signal }) => {
   const panels = all(root, `:scope>.${CSS.escape(classes.panel)}`);
+  // A page that was restored from a snapshot has the list already, without its listeners.
+  const [copied] = all(root, ":scope>[role=tablist]");
+  copied?.remove();
   const list = document.createElement("div");
   const tabs = panels.map((panel, index) => {
     const tab = list.appendChild(document.createElement("button"));
@@ -32,8 +36,58 @@ export default (root, { props, classes }) => {
   };
   set(list, { role: "tablist", class: classes.list, "aria-label": props.label });
   root.prepend(list);
-  /** @param {string} selector */
-  const find = (selector) => panels.findIndex((panel) => panel.matches(selector));
-  const linked = find(":target,:has(:target)");
-  select(linked < 0 ? Math.max(0, find("[data-selected]")) : linked);
+
+  /**
+   * @param {unknown} target
+   * @returns {boolean} whether it is in a panel that was hidden
+   */
+  function show(target) {
+    const index = panels.findIndex((panel) => target instanceof Node && panel.contains(target));
+    if (index < 0 || !panels[index].hidden) return false;
+    select(index);
+    return true;
+  }
+  // The browser looks for a control to focus only after these events.
+  onInvalid((control, isFirst) => isFirst && show(control), signal);
+  root.addEventListener("sconce:reveal", ({ target }) => show(target), { signal });
+  addEventListener(
+    "hashchange",
+    () => {
+      const target = linked(location);
+      if (show(target)) target?.scrollIntoView();
+    },
+    { signal },
+  );
+  // A link to the address that the page has already fires no hashchange.
+  document.addEventListener(
+    "click",
+    (event) => {
+      const link = hit(event, "a[href]");
+      if (link instanceof HTMLAnchorElement) show(linked(link));
+    },
+    { signal, capture: true },
+  );
+
+  const target = linked(location);
+  const first = [
+    (/** @type {HTMLElement} */ panel) => copied && !panel.hidden,
+    (/** @type {HTMLElement} */ panel) => panel.contains(target),
+    (/** @type {HTMLElement} */ panel) => panel.querySelector("[aria-invalid=true]"),
+    (/** @type {HTMLElement} */ panel) => panel.dataset.selected,
+  ].map((isWanted) => panels.findIndex(isWanted));
+  select(first.find((index) => index >= 0) ?? 0);
+  if (!copied && root.contains(target)) target?.scrollIntoView();
 };
+
+/**
+ * The element of this page that an address leads to.
+ * @param {Location | HTMLAnchorElement} address
+ */
+function linked({ href, hash }) {
+  if (!hash || href.split("#")[0] !== location.href.split("#")[0]) return null;
+  try {
+    return document.getElementById(decodeURIComponent(hash.slice(1)));
+  } catch {
+    return document.getElementById(hash.slice(1));
+  }
+}

@@ -21,6 +21,9 @@ const effects = {
   slide: [{ translate: "0 .75rem", offset: 0 }],
 };
 
+/** Holds "enter" or "leave" and the classes that were added, while a transition runs. */
+const RUNNING = "data-transition";
+
 /** @type {WeakMap<Element, {animations: Animation[], entering: boolean, stop: () => void}>} */
 const running = new WeakMap();
 
@@ -73,11 +76,13 @@ async function run(element, entering, options) {
   last?.stop();
   if (entering) element.hidden = false;
   element.inert = !entering;
+  element.setAttribute(RUNNING, [entering ? "enter" : "leave", ...classes].join(" "));
 
   /** @type {Animation[]} */
   const animations = [];
   const stop = () => {
     running.delete(element);
+    element.removeAttribute(RUNNING);
     element.classList.remove(...classes);
     for (const animation of animations) animation.cancel();
   };
@@ -114,6 +119,20 @@ async function run(element, entering, options) {
   element.inert = false;
   stop();
   return true;
+}
+
+/**
+ * Ends the transitions that a snapshot of the page caught half way.
+ * @param {Element} root
+ */
+export function finishCopied(root) {
+  for (const element of [root, ...root.querySelectorAll(`[${RUNNING}]`)]) {
+    const [direction, ...classes] = element.getAttribute(RUNNING)?.split(" ") ?? [];
+    if (!direction || running.has(element)) continue;
+    element.removeAttribute(RUNNING);
+    element.classList.remove(...classes);
+    Object.assign(element, { hidden: direction === "leave", inert: false });
+  }
 }
 
 /**

@@ -1,5 +1,11 @@
 /** The default export of a component's script. It may return a function that cleans up. */
 export type Island<Props = Record<string, string>> = (
   root: HTMLElement,
-  island: { props: Props; classes: Record<string, string>; signal: AbortSignal },
+  island: {
+    props: Props;
+    classes: Record<string, string>;
+    signal: AbortSignal;
+    /** Whether the script has run on this markup before, as on a page restored from a snapshot. */
+    restored: boolean;
+  },
 ) => void | (() => void);

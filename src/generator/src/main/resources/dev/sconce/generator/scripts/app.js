@@ -1,10 +1,11 @@
 // Sends the events of an sc:app form to its app, in order, and patches the form from the answers.
 
-import { STATE_FIELD } from "./controls.js";
+import { releaseClipboard, reserveClipboard, takeClipboard } from "./clipboard.js";
+import { STATE_FIELD, controlsOf } from "./controls.js";
 import engines from "./engines.js";
 import { withFallback } from "./fallback.js";
 import { watchFields } from "./fields.js";
-import { announce, patch } from "./patch.js";
+import { LEAVING, announce, patch } from "./patch.js";
 import { advance } from "./queue.js";
 import { insist, overHttp } from "./transport.js";
 
@@ -12,6 +13,7 @@ import { insist, overHttp } from "./transport.js";
 /** @import { Effect, Frame, Message, Outcome } from "./transport.js" */
 
 const AWAY = "The server is not answering. Your input is kept until it does.";
+const STATUS = "data-sconce-status";
 
 // A post from before the script ran left a state in the address, which would soon be out of date.
 const address = new URL(location.href);
@@ -39,7 +41,10 @@ function transportOf(form, api) {
 function hydrate(form) {
   const api = form.getAttribute("data-sconce-api") ?? "";
   const storageKey = `sconce:${api}`;
-  let state = String(new FormData(form).get(STATE_FIELD));
+  // The field always has the latest state, so that a snapshot of the page can go on from there.
+  const [stateField] = controlsOf(form, `[name=${STATE_FIELD}]`);
+  const copied = form.hasAttribute(STATUS);
+  let state = stateField.value;
   /** @type {Frame["view"] | undefined} */
   let view;
   /** @type {Submission[]} Those that are not yet answered. */
@@ -70,7 +75,7 @@ function hydrate(form) {
   function showStatus() {
     const settled = refusal ? "refused" : "idle";
     const busy = restoring || queue.length > 0;
-    form.setAttribute("data-sconce-status", away ? "offline" : busy ? "busy" : settled);
+    form.setAttribute(STATUS, away ? "offline" : busy ? "busy" : settled);
     announce(form, "pending", app.pending());
   }
 
@@ -80,6 +85,7 @@ function hydrate(form) {
    */
   function show(settled = [], refused = false) {
     const own = { $problem: away ? AWAY : refusal || notice, $unreadable: !!saved?.unreadable() };
+    stateField.value = state;
     patch(form, { ...view, ...own }, restoring || view === undefined);
     fields.settle(settled, refused, queue.flat());
     showStatus();
@@ -87,7 +93,8 @@ function hydrate(form) {
 
   /** @param {boolean} shared */
   function save(shared) {
-    saved?.write({ state, view, pending: queue }, shared);
+    // A form that has left the page must not overwrite the record of the copy that took its place.
+    if (form.isConnected) saved?.write({ state, view, pending: queue }, shared);
   }
 
   /**
@@ -123,6 +130,7 @@ function hydrate(form) {
       await advance(queue, fields.submitsText, (events) => ask(state, events), settle);
     }
     working = false;
+    releaseClipboard();
   }
 
   /**
@@ -143,8 +151,9 @@ function hydrate(form) {
   /** @param {Effect} effect */
   async function carryOut(effect) {
     if (effect.answer === undefined) return announce(form, "effect", effect);
+    const written = effect.name === "copy" ? takeClipboard(effect.text) : undefined;
     const value = await import("./shell.js").then(
-      (shell) => shell.carryOut(effect, `${storageKey}:`),
+      (shell) => shell.carryOut(effect, `${storageKey}:`, written),
       () => "failed:0:The script for effects did not load.",
     );
     app.send(effect.answer, value);
@@ -179,15 +188,30 @@ function hydrate(form) {
     const method = event.submitter?.getAttribute("formmethod") ?? "post";
     if (event.defaultPrevented || !action.startsWith("#") || !/^post$/i.test(method)) return;
     event.preventDefault();
+    reserveClipboard();
     fields.submit(event.submitter);
   });
+  for (const row of form.querySelectorAll(`[${LEAVING}]`)) row.remove();
   Object.assign(form, { sconce: app });
   announce(form, "ready", app);
   showStatus();
   fields.catchUp();
   if (restoring) void restore();
+  // A snapshot may lack the controls' values, or show a problem that is over. The app knows both.
+  else if (copied) enqueue([]);
 }
 
-for (const form of document.forms) {
-  if (form.hasAttribute("data-sconce-api")) hydrate(form);
+/** @type {WeakSet<HTMLFormElement>} */
+const hydrated = new WeakSet();
+
+function scan() {
+  for (const form of document.forms) {
+    if (hydrated.has(form) || !form.hasAttribute("data-sconce-api")) continue;
+    hydrated.add(form);
+    hydrate(form);
+  }
 }
+
+// This module runs once, though libraries such as htmx and Turbo swap pages in and out.
+new MutationObserver(scan).observe(document, { childList: true, subtree: true });
+scan();

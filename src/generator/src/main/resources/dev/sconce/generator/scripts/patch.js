@@ -48,6 +48,11 @@ function setAttribute(element, name, value) {
   else element.setAttribute(name, text);
   // Once the user has touched a control, these attributes no longer drive it.
   if (name === "checked" || name === "selected") Reflect.set(element, name, text !== null);
+  // HTML cannot disable a link. One that keeps its address in data-href does without its href.
+  if (name === "disabled" && element.matches("a[data-href]")) {
+    setAttribute(element, "href", text === null && element.getAttribute("data-href"));
+    setAttribute(element, "aria-disabled", text !== null);
+  }
 }
 
 /**
@@ -107,7 +112,9 @@ function copyOf(blank) {
   const row = document.importNode(blank, true);
   const elements = [row, ...row.querySelectorAll("*")];
   const ids = new Set(elements.map(({ id }) => id).filter((id) => id.startsWith("sc-")));
-  copies++;
+  // A page that was restored from a snapshot may have the rows of an earlier count.
+  do copies++;
+  while ([...ids].some((id) => document.getElementById(`${id}-${copies}`)));
   for (const attribute of ids.size > 0 ? elements.flatMap((one) => [...one.attributes]) : []) {
     const value = attribute.value.replace(/sc-\S+/g, (id) =>
       ids.has(id) ? `${id}-${copies}` : id,
@@ -221,6 +228,12 @@ export function patch(form, view, partial) {
   }
 
   announce(form, "before-patch");
+  const hadFocus = form.contains(document.activeElement);
   update(form, view);
+  // If the patch took away what had the focus, it goes where a new page would put it.
+  if (hadFocus && !form.contains(document.activeElement)) {
+    const starts = /** @type {NodeListOf<HTMLElement>} */ (form.querySelectorAll("[autofocus]"));
+    [...starts].find((start) => start.checkVisibility())?.focus();
+  }
   announce(form, "patch");
 }

@@ -48,12 +48,15 @@ const CAPABILITIES = {
 /**
  * @param {Effect} effect
  * @param {string} prefix what sets the app's keys apart in storage
+ * @param {Promise<void>} [started] the work, if it had to begin before this script had loaded
  * @returns {Promise<string>} the value of the event that answers it
  */
-export async function carryOut(effect, prefix) {
+export async function carryOut(effect, prefix, started) {
   try {
     const capability = CAPABILITIES[effect.name] ?? (() => UNSUPPORTED);
-    const [outcome, text = "", status = 0] = (await capability(effect, prefix)) ?? ["ok"];
+    const [outcome, text = "", status = 0] = (await (started ?? capability(effect, prefix))) ?? [
+      "ok",
+    ];
     return text.length > LONGEST_TEXT
       ? `failed:${status}:The text is longer than ${LONGEST_TEXT} characters.`
       : `${outcome}:${status}:${text}`;

@@ -4,10 +4,13 @@
 
 /** How many milliseconds a click waits for a script before it goes on without. */
 const patience = 3000;
+/** Marks an island whose script has run, so that a copy of the page can be told from a new one. */
+const STARTED = "data-sconce-started";
 const folder = new URL(".", import.meta.url).href;
 
 /** @type {Map<Element, AbortController>} */
 const islands = new Map();
+let loaded = false;
 
 /**
  * Calls `wake` when someone turns to the element, and holds back clicks until it has finished.
@@ -45,13 +48,21 @@ function onInteraction(root, wake, signal) {
  * @param {AbortSignal} signal
  */
 function schedule(root, [url, moment, props], signal) {
+  const restored = root.hasAttribute(STARTED);
+  // When a library swaps a page in, its app's script may still be on the way.
+  const form = loaded && root.closest("[data-sconce-api]:not([data-sconce-status])");
+  const app = form && new Promise((done) => form.addEventListener("sconce:ready", done));
+
   async function mount() {
     // Markup that someone slips into a page must not be able to name any other script.
     const { href } = new URL(url, folder);
     if (!href.startsWith(folder)) return;
     const module = await import(href);
+    await app;
     if (signal.aborted) return;
-    const cleanUp = await module.default(root, { props, classes: module.sconceClasses, signal });
+    root.setAttribute(STARTED, "");
+    const classes = module.sconceClasses;
+    const cleanUp = await module.default(root, { props, classes, signal, restored });
     if (signal.aborted) cleanUp?.();
     else signal.addEventListener("abort", () => cleanUp?.());
   }
@@ -73,7 +84,8 @@ function schedule(root, [url, moment, props], signal) {
   } else {
     // media(width > 40em) has its brackets already, and media(print) must lose them.
     const inner = moment.slice(6, -1);
-    const query = matchMedia(/^[^(]*[:<>=-][^(]*$/.test(inner) ? `(${inner})` : inner);
+    const isFeature = /^[^(]*[:<>=-][^(]*$/.test(inner);
+    const query = matchMedia(isFeature ? `(${inner})` : inner);
     const check = () => query.matches && wake();
     query.addEventListener("change", check, { signal });
     check();
@@ -98,3 +110,4 @@ function scan() {
 
 new MutationObserver(scan).observe(document, { childList: true, subtree: true });
 scan();
+loaded = true;
