@@ -109,6 +109,18 @@
       <version>1.0.4</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>htmx.org</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>hotwired__turbo</artifactId>
+      <version>8.0.21</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

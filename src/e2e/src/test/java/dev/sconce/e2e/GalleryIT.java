@@ -12,8 +12,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
@@ -43,8 +41,7 @@ class GalleryIT {
     return new Visitor(page).awaitScripts().prefer("prefers-reduced-motion", "reduce");
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InEveryEngine
   void theBrowsersOwnControlsAreLabelledAndWork(JavaScript javaScript) {
     Visitor visitor = open(javaScript);
     assertThat(visitor.focus("#button a").type(Keys.TAB, Keys.TAB).has("#button pre:focus"))
@@ -83,8 +80,7 @@ class GalleryIT {
         () -> !page.find("#table > [role=group]").getDomProperty("scrollLeft").equals("0"));
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InEveryEngine
   void whatFloatsOpensAndCloses(JavaScript javaScript) {
     Visitor visitor = open(javaScript);
     visitor.click("#menu button").await(":popover-open").type(Keys.ESCAPE).awaitNo(":popover-open");
@@ -107,7 +103,7 @@ class GalleryIT {
     visitor.type(Keys.TAB, Keys.ENTER).await("#lit:modal");
     assertThat(page.find("#lit > [aria-hidden]").getSize().getHeight()).isEqualTo(800);
     visitor.clickCorner().awaitNo(":modal");
-    assertThat(visitor.click("[commandfor=discard]").focused()).isEqualTo("Cancel");
+    assertThat(visitor.click("#modal [commandfor=discard]").focused()).isEqualTo("Cancel");
     visitor.type(Keys.ENTER).awaitNo(":modal");
   }
 
@@ -123,7 +119,7 @@ class GalleryIT {
     assertThat(page.find("html").getCssValue("color-scheme")).isEqualTo("dark");
   }
 
-  @Test
+  @InEveryEngine
   void tabsFollowTheArrowsInEitherDirectionOfWriting() {
     Visitor visitor = open(JavaScript.ON).click("[role=tab]:nth-child(2)");
     assertThat(page.texts("[role=tabpanel]")).containsExactly("", "It takes one E14 bulb.", "");
@@ -136,7 +132,7 @@ class GalleryIT {
     assertFits();
   }
 
-  @Test
+  @InEveryEngine
   void aMenuATooltipAndAKeypadFollowTheAuthoringPractices() {
     Visitor visitor = open(JavaScript.ON).focus("#menu button");
     assertThat(visitor.type(Keys.UP).focused()).isEqualTo("Go to the tooltip");
@@ -164,7 +160,7 @@ class GalleryIT {
     assertThat(visitor.type(Keys.TAB).has("#keypad pre:focus")).isTrue();
   }
 
-  @Test
+  @InEveryEngine
   void aModalTakesAnInputGivesAResultKeepsTheFocusAndMakesWayForTheNext() {
     Visitor visitor = open(JavaScript.ON).click("[commandfor=greeting]");
     assertThat(page.text("#greeting")).contains("The hall is dark.");
@@ -180,7 +176,7 @@ class GalleryIT {
     visitor.click("[data-do=ask]").awaitText("#discard", "from a script");
     visitor.type(Keys.TAB, Keys.ENTER).awaitText(TOASTS, "You agreed.");
     visitor.type(Keys.ENTER).clickCorner().awaitText(TOASTS, "You did not agree.");
-    visitor.click("[commandfor=discard]").awaitText("#discard", "This cannot be undone.");
+    visitor.click("#modal [commandfor=discard]").awaitText("#discard", "This cannot be undone.");
   }
 
   @Test
@@ -228,8 +224,8 @@ class GalleryIT {
     visitor
         .type(Keys.ESCAPE)
         .run(
-            "document.querySelector('[commandfor=discard]').scrollIntoView({block: 'center', behavior: 'instant'})");
-    visitor.click("[commandfor=discard]");
+            "document.querySelector('#modal [commandfor=discard]').scrollIntoView({block: 'center', behavior: 'instant'})");
+    visitor.click("#modal [commandfor=discard]");
     assertThat(page.accessibilityViolations()).isEmpty();
   }
 

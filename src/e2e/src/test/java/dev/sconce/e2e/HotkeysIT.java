@@ -28,12 +28,17 @@ class HotkeysIT {
   /** A press as another keyboard would report it, with no keyup. */
   private void down(String fields) {
     visitor.run(
-        "document.body.dispatchEvent(new KeyboardEvent('keydown', {bubbles: true, "
-            + fields
-            + "}))");
+        """
+        const fields = {bubbles: true, %s};
+        const event = new KeyboardEvent("keydown", fields);
+        // WebKit's constructor does not read modifierAltGraph.
+        event.getModifierState = (name) => !!fields[`modifier${name}`];
+        document.body.dispatchEvent(event);
+        """
+            .formatted(fields));
   }
 
-  @Test
+  @InEveryEngine
   void chordsNeedExactlyTheirModifiersAndMayHaveAlternatives() {
     visitor.type("kx").hold(Keys.CONTROL, "k").hold(Keys.ALT, "k").hold(Keys.ALT, "7");
     down("code: 'KeyK', key: 'K', ctrlKey: true, shiftKey: true");
@@ -42,7 +47,7 @@ class HotkeysIT {
         .isEqualTo("Control+K Alt+K");
   }
 
-  @Test
+  @InEveryEngine
   void charactersWorkOnAnyLayoutAndCodesStayInPlace() {
     visitor.type(Keys.NUMPAD7, Keys.MULTIPLY, "*", Keys.ENTER);
     assertThat(pressed()).isEqualTo("seven star star star");
@@ -54,7 +59,7 @@ class HotkeysIT {
     assertThat(pressed()).isEqualTo("seven star physical");
   }
 
-  @Test
+  @InEveryEngine
   void theFocusBeatsAScopeWhichBeatsThePage() {
     visitor.run("hotkeys.enable('vim')");
     visitor.type("7").run("hotkeys.toggle('VIM')");
@@ -64,7 +69,7 @@ class HotkeysIT {
     assertThat(pressed()).isEqualTo("vim seven near seven");
   }
 
-  @Test
+  @InEveryEngine
   void theyLeaveTypingComposingAndAFocusedButtonAlone() {
     down("code: 'Digit7', key: '7', isComposing: true");
     visitor.run("hotkeys.bind('F4', () => log.push('typing'), {typing: true})");
@@ -73,7 +78,7 @@ class HotkeysIT {
     assertThat(pressed()).isEqualTo("typing near");
   }
 
-  @Test
+  @InEveryEngine
   void noKeySticksAfterTheWindowLosesTheFocus() {
     visitor.run("window.unbind = hotkeys.bind('KeyA+KeyB', () => log.push('both'))");
     down("code: 'KeyA', key: 'a'");
@@ -85,7 +90,7 @@ class HotkeysIT {
     assertThat(pressed()).isEqualTo("");
   }
 
-  @Test
+  @InEveryEngine
   void theHelpListsTheActiveOnesAndAModalSilencesThePage() {
     visitor.run("hotkeys.bind('Ctrl++', () => {}, {label: '<Zoom>'})");
     visitor.type(Keys.F2, "?", "7").awaitText(":modal", "Search");

@@ -19,8 +19,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** Runs the site in {@code src/test/resources/islands}, under a base and the server's policy. */
 @ExtendWith(Chromium.class)
@@ -41,7 +39,7 @@ class IslandsIT {
   }
 
   private static boolean isLive(Page page, String id) {
-    return page.find(id).getCssValue("color").equals("rgba(0, 128, 0, 1)");
+    return new Visitor(page).style(id, "color").equals("rgb(0, 128, 0)");
   }
 
   private static void awaitLive(Page page, String id) {
@@ -62,7 +60,7 @@ class IslandsIT {
     assertThat(page.console()).isEmpty();
   }
 
-  @Test
+  @InEveryEngine
   void anIslandSurvivesAMoveCleansUpWhenItLeavesAndStartsAgainWhenItReturns(Browser browser) {
     Page page = browser.open(server.uri(), JavaScript.ON);
     awaitLive(page, "#load");
@@ -79,7 +77,7 @@ class IslandsIT {
     awaitLive(page, "#load");
   }
 
-  @Test
+  @InEveryEngine
   void theClicksThatWakeAnIslandEachCountOnce(Browser browser) {
     Page page = browser.open(server.uri().resolve("lazy/"), JavaScript.ON);
     assertThat(page.driver().executeScript("return performance.getEntries().map(one => one.name)"))
@@ -100,8 +98,7 @@ class IslandsIT {
     assertThat(page.console()).singleElement().asString().contains("This script is broken.");
   }
 
-  @ParameterizedTest
-  @EnumSource
+  @InEveryEngine
   void bindingsOnComponentsFollowTheApp(JavaScript javaScript, Browser browser) {
     Page page = browser.open(server.uri().resolve("todo/"), javaScript);
     page.submit("button");

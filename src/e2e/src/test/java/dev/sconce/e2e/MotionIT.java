@@ -33,7 +33,7 @@ class MotionIT {
         """);
   }
 
-  @Test
+  @InEveryEngine
   void theFirstRenderIsSkippedUnlessAskedFor() {
     assertThat(rows()).isEqualTo("1, 2, 3");
     assertThat(
@@ -42,7 +42,7 @@ class MotionIT {
         .isEqualTo(List.of(60_000L));
   }
 
-  @Test
+  @InEveryEngine
   void anAppsRowsEnterGlideAndStayUntilTheyHaveLeft() {
     int top = visitor.page().find("#rows li").getRect().getY();
     visitor.page().submit("[value=next]");
@@ -55,7 +55,7 @@ class MotionIT {
     assertThat(visitor.page().find("#rows li").getRect().getY()).isEqualTo(top);
   }
 
-  @Test
+  @InEveryEngine
   void aFartherGlideTakesLongerAndAnInterruptedOneEndsInPlace() {
     visitor.page().submit("[value=reverse]");
     assertThat(rows()).isEqualTo("3 transform, 2, 1 transform");
@@ -68,7 +68,7 @@ class MotionIT {
     assertThat(rows()).isEqualTo("1, 2, 3");
   }
 
-  @Test
+  @InEveryEngine
   void anInterruptedEffectTurnsRoundWhereItIs() {
     assertThat(
             visitor.run(
@@ -86,7 +86,7 @@ class MotionIT {
         .isEqualTo("0.75,0.75,false,true,false,false,0");
   }
 
-  @Test
+  @InEveryEngine
   void aModulesClassesHoldUntilTheirTransitionEnds() {
     assertThat(
             visitor.run(

@@ -86,7 +86,10 @@ record Page(Driver driver, JavaScript javaScript) {
     Files.write(file, driver.getScreenshotAs(OutputType.BYTES));
   }
 
-  /** Waits until every animation and transition has ended, apart from those that never do. */
+  /**
+   * Waits until every animation and transition has ended, apart from those that take a minute or
+   * more.
+   */
   void awaitStillness() {
     await(
         "stillness",
@@ -95,7 +98,7 @@ record Page(Driver driver, JavaScript javaScript) {
                 driver.executeScript(
                     """
                     return document.getAnimations().every(({ playState, effect }) =>
-                      playState !== "running" || effect.getComputedTiming().endTime === Infinity);
+                      playState !== "running" || effect.getComputedTiming().endTime >= 60_000);
                     """));
   }
 

@@ -43,7 +43,7 @@ record Visitor(Page page) {
   }
 
   Visitor focus(String selector) {
-    page.find(selector).sendKeys("");
+    page.driver().executeScript("arguments[0].focus()", page.find(selector));
     return this;
   }
 
@@ -66,6 +66,16 @@ record Visitor(Page page) {
   /** The name of what has the focus, as a screen reader says it. */
   String focused() {
     return page.driver().switchTo().activeElement().getAccessibleName().strip();
+  }
+
+  /** A computed value, which the drivers' own getCssValue would each write in their own way. */
+  String style(String selector, String property) {
+    return (String)
+        page.driver()
+            .executeScript(
+                "return getComputedStyle(arguments[0]).getPropertyValue(arguments[1])",
+                page.find(selector),
+                property);
   }
 
   boolean has(String selector) {

@@ -3,6 +3,7 @@ package dev.sconce.generator.internal;
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.support.Span;
+import dev.sconce.support.library.Keys;
 import dev.sconce.support.library.Library;
 import java.net.URI;
 import java.net.URL;
@@ -11,8 +12,7 @@ import java.util.List;
 
 /** The copy of the kit that runs with Sconce, as in the command-line jar. */
 final class BundledKit {
-  private static final String DESCRIPTOR =
-      Library.folder("dev.sconce:sconce-kit") + Library.DESCRIPTOR;
+  private static final String DESCRIPTOR = Library.folder(Keys.KIT) + Library.DESCRIPTOR;
 
   private BundledKit() {}
 

@@ -25,6 +25,9 @@ public final class Keys {
    */
   public static final String IN_SITE = "components/";
 
+  /** The name of Sconce's own library of components. */
+  public static final String KIT = "dev.sconce:sconce-kit";
+
   private Keys() {}
 
   /** The name of the template that {@code reference} means: it may have a slash or a suffix. */
@@ -70,6 +73,8 @@ public final class Keys {
             .sorted()
             .toList();
     found = preferring(found, key -> library(key).equals(library));
+    // The kit gives way, so that a component which it gains changes no project that had that name.
+    found = preferring(found, key -> !library(key).equals(KIT));
     boolean oneOwner = found.stream().map(Keys::library).distinct().count() == 1;
     return oneOwner ? preferring(found, key -> path(key).equalsIgnoreCase(path)) : found;
   }

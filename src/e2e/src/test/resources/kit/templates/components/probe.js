@@ -1,0 +1,3 @@
+export default (root, { restored }) => {
+  root.textContent = `app: ${"sconce" in root.closest("form")}, restored: ${restored}`;
+};

@@ -1,0 +1,98 @@
+import { all, hit, reveal, set } from "./dom.js";
+import { errorPlace } from "./invalid.js";
+
+/** @import { Control } from "./invalid.js" */
+
+const CONTROL = "input:not([type=hidden]),textarea,select";
+
+/** @type {import("./types.js").Island} */
+export default (root, { classes, signal, restored }) => {
+  const [list] = all(root, "ul");
+  const form = root.closest("form,dialog") ?? document.body;
+
+  /**
+   * The browser's messages are general, such as "Fill out this field", so the label comes first.
+   * @param {Control} control
+   * @param {HTMLElement} place
+   */
+  function itemOf(control, place) {
+    const isOwn = control.hasAttribute("aria-describedby");
+    const label = isOwn
+      ? control.labels?.[0]
+      : control.closest("fieldset")?.querySelector("legend");
+    const item = document.createElement("li");
+    const link = item.appendChild(document.createElement("a"));
+    control.id ||= `${place.id || place.parentElement?.id}-control`;
+    set(item, { "data-listed": "" });
+    set(link, { href: `#${control.id}`, class: classes.link });
+    link.append([label?.textContent.trim(), place.textContent].filter(Boolean).join(": "));
+    return item;
+  }
+
+  /** @param {boolean} on whether to list the browser's findings, in place of the server's */
+  function listFindings(on) {
+    for (const item of all(list, "[data-listed]")) item.remove();
+    for (const item of all(list, "li")) item.hidden = on;
+    const listed = new Set();
+    for (const control of on ? /** @type {Control[]} */ (all(form, CONTROL)) : []) {
+      const place = errorPlace(control);
+      if (!place?.textContent || listed.has(place)) continue;
+      listed.add(place);
+      list.append(itemOf(control, place));
+    }
+  }
+
+  function takeFocus() {
+    reveal(root);
+    root.focus();
+  }
+
+  form.addEventListener(
+    "sconce:invalid",
+    (event) => {
+      if (hit(event, "dialog") !== root.closest("dialog")) return;
+      listFindings(true);
+      takeFocus();
+      event.preventDefault();
+    },
+    { signal },
+  );
+  // The list stays while the user mends the fields, so that the page does not move under them.
+  for (const type of ["submit", "reset", "sconce:open"]) {
+    addEventListener(
+      type,
+      ({ target }) => target instanceof Node && target.contains(root) && listFindings(false),
+      { signal },
+    );
+  }
+
+  let submitted = false;
+  form.addEventListener("submit", () => (submitted = true), { signal });
+  form.addEventListener(
+    "sconce:pending",
+    (event) => {
+      if (/** @type {CustomEvent} */ (event).detail.length > 0) return;
+      if (submitted && list.querySelector("li")) takeFocus();
+      submitted = false;
+    },
+    { signal },
+  );
+
+  // A link would leave the label out of view, and give the focus to no button of a group.
+  list.onclick = (event) => {
+    const id = hit(event, "a")?.getAttribute("href")?.slice(1) ?? "";
+    const target = document.getElementById(id);
+    if (!target) return;
+    const [control = target] = [...all(target, ":checked"), ...all(target, CONTROL)].filter((one) =>
+      one.matches(CONTROL),
+    );
+    event.preventDefault();
+    reveal(control);
+    control.focus({ preventScroll: true });
+    control.scrollIntoView({ block: "center" });
+  };
+
+  // The browser heeds autofocus only as a page loads, and not in a form that is swapped in.
+  if (!restored && list.querySelector("li") && document.activeElement === document.body)
+    takeFocus();
+};
