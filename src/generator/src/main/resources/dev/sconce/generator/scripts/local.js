@@ -84,7 +84,9 @@ export async function load(url, app) {
 
   return ({ state, events }) => {
     [input, at, output] = [[], 0, ""];
-    [app, state].forEach(put);
+    put(app);
+    if (state === undefined) input.push(-1);
+    else put(state);
     input.push(events.length);
     for (const { name, value } of events) [name, value].forEach(put);
     try {

@@ -5,7 +5,7 @@
 /** @typedef {Record<string, string> & {name: string}} Effect */
 /** @typedef {{state: string, view: Record<string, unknown>, effects: Effect[]}} Frame */
 /** @typedef {Frame | {refusal: string}} Outcome */
-/** @typedef {{state: string, events: Message[]}} AppRequest */
+/** @typedef {{state?: string, events: Message[]}} AppRequest */
 /** @typedef {(request: AppRequest) => Promise<Outcome>} Transport Rejects if the app is away. */
 
 export const TIMEOUT_MS = 10_000;

@@ -8,6 +8,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.teavm.backend.wasm.WasmGCTarget;
 import org.teavm.dependency.DependencyListener;
 import org.teavm.diagnostics.DefaultProblemTextConsumer;
@@ -28,6 +29,7 @@ public final class Compilation {
   private static final String FILE = "apps.wasm";
 
   private final MemoryBuildTarget output = new MemoryBuildTarget();
+  private final Differences differences = new Differences();
   private final TeaVM vm;
 
   /** Compiles the classes named {@code apps}. The class path must include this plugin's jars. */
@@ -54,6 +56,7 @@ public final class Compilation {
       vm.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
       vm.installPlugins();
       vm.add(new Repairs());
+      vm.add(differences);
       EntryPoint entry = new EntryPoint(apps);
       vm.add((ClassHolderTransformer) entry);
       vm.add((DependencyListener) entry);
@@ -65,6 +68,11 @@ public final class Compilation {
   /** What TeaVM could not compile, each with the calls that lead to it. */
   List<Fault> errors() {
     return vm.getProblemProvider().getSevereProblems().stream().map(this::describe).toList();
+  }
+
+  /** What compiled, but may answer otherwise than on a JVM. */
+  List<Fault> warnings(Set<Difference> accepted) {
+    return differences.warnings(vm.getDependencyInfo(), accepted);
   }
 
   /** The module, if there are no errors. */

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.plugin.AbstractMojo;
@@ -39,6 +41,9 @@ public class CompileMojo extends AbstractMojo {
   /** The class names of the apps to compile. By default, all that the project lists as services. */
   @Parameter private List<String> apps = List.of();
 
+  /** The differences between the browser and a JVM that are not warned of, such as math. */
+  @Parameter private List<String> accept = List.of();
+
   /** Whether to leave the module out, so that the apps need their server. */
   @Parameter(property = "sconce.wasm.skip", defaultValue = "false")
   private boolean skip;
@@ -63,6 +68,7 @@ public class CompileMojo extends AbstractMojo {
   }
 
   private void compile(List<String> chosen, Path classes) throws IOException {
+    Set<Difference> accepted = accept.stream().map(Difference::named).collect(Collectors.toSet());
     List<Path> own = new ArrayList<>(List.of(classes));
     own.addAll(files(maven.getArtifacts()));
     List<Path> all =
@@ -70,7 +76,8 @@ public class CompileMojo extends AbstractMojo {
     Path folder = classes.resolve(Publication.FOLDER);
     // The module is named after all that it is compiled from. Other goals write under the root too.
     String name =
-        Fingerprint.ofContents(chosen.toString(), all, file -> !file.startsWith(Library.ROOT))
+        Fingerprint.ofContents(
+                chosen.toString() + accept, all, file -> !file.startsWith(Library.ROOT))
             + ".wasm";
     if (Files.exists(folder.resolve(name))) {
       getLog().info("The WebAssembly module is up to date.");
@@ -81,6 +88,7 @@ public class CompileMojo extends AbstractMojo {
     if (!compiled.errors().isEmpty()) {
       throw new FaultException(compiled.errors());
     }
+    compiled.warnings(accepted).forEach(warning -> getLog().warn(warning.toString()));
     Publication.write(folder, name, chosen, compiled, own);
     getLog()
         .info(

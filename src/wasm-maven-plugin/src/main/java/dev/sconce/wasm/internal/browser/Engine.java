@@ -7,6 +7,7 @@ import dev.sconce.support.app.Frame;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Export;
 
 /** Answers a page's request as the server would. The other end is the script {@code local.js}. */
@@ -18,11 +19,11 @@ public final class Engine {
   /** The compiler writes its body. */
   private static native App<?>[] apps();
 
-  /** Reads an app's name, a state and events, and writes a frame or a refusal. */
+  /** Reads an app's name, a state if there is one and events, and writes a frame or a refusal. */
   @Export(name = "answer")
   public static void answer() {
     String name = Wire.readText();
-    String state = Wire.readText();
+    String state = Wire.readOptionalText();
     List<Event> events = new ArrayList<>();
     for (int left = Wire.read(); left > 0; left--) {
       events.add(new Event(Wire.readText(), Wire.readText()));
@@ -30,7 +31,7 @@ public final class Engine {
     Wire.writeJson(outcome(name, state, events));
   }
 
-  private static Map<String, ?> outcome(String name, String state, List<Event> events) {
+  private static Map<String, ?> outcome(String name, @Nullable String state, List<Event> events) {
     try {
       return Frame.after(named(name), state, events).plain();
     } catch (InvalidInputException e) {

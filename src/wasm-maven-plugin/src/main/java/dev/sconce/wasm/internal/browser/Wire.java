@@ -2,6 +2,7 @@ package dev.sconce.wasm.internal.browser;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.teavm.interop.Import;
 
 /**
@@ -19,7 +20,17 @@ final class Wire {
 
   /** A length, and that many UTF-16 units. */
   static String readText() {
-    char[] units = new char[read()];
+    return readText(read());
+  }
+
+  /** The same, or null where the length is negative. */
+  static @Nullable String readOptionalText() {
+    int length = read();
+    return length < 0 ? null : readText(length);
+  }
+
+  private static String readText(int length) {
+    char[] units = new char[length];
     for (int i = 0; i < units.length; i++) {
       units[i] = (char) read();
     }
