@@ -1,11 +1,13 @@
 package dev.sconce.server;
 
 import static dev.sconce.server.Served.header;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
 import dev.sconce.support.site.BuiltSite;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.http.HttpResponse;
@@ -75,6 +77,46 @@ class FilesTest {
     assertThat(header(same, "Vary")).isEqualTo("Accept-Encoding");
     assertThat(served.get("", "If-None-Match", tag).statusCode()).isEqualTo(200);
     assertThat(served.get("", "If-Match", tag).statusCode()).isEqualTo(412);
+  }
+
+  @Test
+  void aStarOrATagOnAnyLineIsAMatch() throws IOException {
+    String tag = header(served.get(""), "ETag");
+    String twoLines =
+        "GET / HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\n%1$s: \"a\"\r\n%1$s: \"b\", %2$s\r\n\r\n";
+
+    assertThat(served.get("", "If-None-Match", "*").statusCode()).isEqualTo(304);
+    assertThat(served.get("", "If-Match", "*").statusCode()).isEqualTo(200);
+    assertThat(served.get("", "If-Match", "W/" + tag).statusCode()).isEqualTo(412);
+    assertThat(served.raw(twoLines.formatted("If-None-Match", tag))).startsWith("HTTP/1.1 304");
+    assertThat(served.raw(twoLines.formatted("If-Match", tag))).startsWith("HTTP/1.1 200");
+  }
+
+  @Test
+  void noCacheMayKeepTheSitesPageForAMissingPath(@TempDir Path folder) throws IOException {
+    try (Served site =
+        new Served(SiteServer.builder(Served.site(folder, Map.of("404.html", "Lost"))))) {
+      HttpResponse<String> response = site.get("assets/new-0123456789.css");
+      assertThat(response.body()).isEqualTo("Lost");
+      assertThat(header(response, "Cache-Control")).isEqualTo("no-store");
+    }
+  }
+
+  @Test
+  void aClientThatAsksFirstIsToldToSendItsBodyUnlessThatIsRefused() throws IOException {
+    String head =
+        "POST /shop/api/echo HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: application/json\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n";
+    String body = Served.events(0, "none", "");
+    try (Served site = new Served(Served.fixture(new Echo()));
+        Socket socket = new Socket("127.0.0.1", site.server().uri().getPort())) {
+      socket.setSoTimeout(30_000);
+      socket.getOutputStream().write(head.formatted(body.length()).getBytes(UTF_8));
+      assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))
+          .isEqualTo("HTTP/1.1 100");
+      socket.getOutputStream().write(body.getBytes(UTF_8));
+      assertThat(socket.getInputStream()).asString(UTF_8).contains("HTTP/1.1 200");
+      assertThat(site.raw(head.formatted(1_000_000))).startsWith("HTTP/1.1 413");
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package dev.sconce.server.internal;
 
 import dev.sconce.support.FaultException;
+import io.undertow.Handlers;
 import io.undertow.Undertow;
 import io.undertow.UndertowOptions;
 import io.undertow.server.HttpHandler;
@@ -56,7 +57,9 @@ public final class Listener implements AutoCloseable {
 
   static Listener start(Options options, HttpHandler handler) {
     InetAddress address = resolve(options.host());
-    Undertow.Builder builder = within(options.limits()).setHandler(handler);
+    // A client that asks whether to send its body is told to when a handler begins to read it.
+    Undertow.Builder builder =
+        within(options.limits()).setHandler(Handlers.httpContinueRead(handler));
     SSLContext tls = options.tls();
     if (tls == null) {
       builder.addHttpListener(options.port(), address.getHostAddress());

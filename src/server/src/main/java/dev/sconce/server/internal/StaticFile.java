@@ -2,10 +2,9 @@ package dev.sconce.server.internal;
 
 import dev.sconce.support.Hashes;
 import io.undertow.server.HttpServerExchange;
-import io.undertow.util.ETag;
-import io.undertow.util.ETagUtils;
 import io.undertow.util.HeaderMap;
 import io.undertow.util.Headers;
+import io.undertow.util.HttpString;
 import io.undertow.util.Methods;
 import io.undertow.util.StatusCodes;
 import java.nio.ByteBuffer;
@@ -16,12 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** A public file of the site and its compressed copies, ready to send. */
 public final class StaticFile {
   /** Bytes, with a tag that comes from them alone and so is the same on every replica. */
-  record Body(ByteBuffer bytes, ETag tag, String quotedTag) {
+  record Body(ByteBuffer bytes, String quotedTag) {
     static Body of(ByteBuffer bytes) {
       MessageDigest digest = Hashes.sha256();
       digest.update(bytes.duplicate());
-      ETag tag = new ETag(false, Hashes.hex(digest, 10));
-      return new Body(bytes, tag, tag.toString());
+      return new Body(bytes, '"' + Hashes.hex(digest, 10) + '"');
     }
   }
 
@@ -46,7 +44,8 @@ public final class StaticFile {
     Range range = range(exchange);
     Coding coding = range == null ? Coding.choose(exchange, compressed.keySet()) : null;
     Body body = body(exchange, coding);
-    if (!ETagUtils.handleIfMatch(exchange, body.tag(), false)) {
+    if (exchange.getRequestHeaders().contains(Headers.IF_MATCH)
+        && !lists(exchange, Headers.IF_MATCH, body, false)) {
       Reply.text(StatusCodes.PRECONDITION_FAILED, "The file has changed.").send(exchange);
       return;
     }
@@ -56,7 +55,7 @@ public final class StaticFile {
     if (coding == null) {
       headers.put(Headers.ACCEPT_RANGES, "bytes");
     }
-    if (!ETagUtils.handleIfNoneMatch(exchange, body.tag(), true)) {
+    if (lists(exchange, Headers.IF_NONE_MATCH, body, true)) {
       exchange.setStatusCode(StatusCodes.NOT_MODIFIED).endExchange();
     } else if (range == null) {
       write(exchange, coding, body.bytes().duplicate());
@@ -72,8 +71,28 @@ public final class StaticFile {
     }
   }
 
-  /** Sends the whole file, whatever the client has. */
+  /** Whether any line of a header has a star or the body's tag, as in RFC 9110, 13.1. */
+  private static boolean lists(
+      HttpServerExchange exchange, HttpString header, Body body, boolean weakToo) {
+    for (String line : exchange.getRequestHeaders().eachValue(header)) {
+      for (String item : line.split(",", -1)) {
+        String tag = item.strip();
+        if (tag.equals("*")
+            || tag.equals(body.quotedTag())
+            || (weakToo && tag.equals("W/" + body.quotedTag()))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Sends the whole file, whatever the client has. No cache may keep it: a path that is missing now
+   * may be there in the next release.
+   */
   public void send(HttpServerExchange exchange, int status) {
+    exchange.getResponseHeaders().put(Headers.CACHE_CONTROL, "no-store");
     Coding coding = Coding.choose(exchange, compressed.keySet());
     write(exchange.setStatusCode(status), coding, body(exchange, coding).bytes().duplicate());
   }

@@ -53,7 +53,7 @@ final class DevRoutes implements HttpHandler {
     try {
       site.handleRequest(exchange);
     } catch (Preview.Broken e) {
-      exchange.getResponseHeaders().put(Headers.CACHE_CONTROL, "no-store");
+
       BROKEN.send(exchange, StatusCodes.SERVICE_UNAVAILABLE);
     }
   }
