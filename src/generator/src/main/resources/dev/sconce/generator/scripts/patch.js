@@ -1,5 +1,7 @@
 // Brings a form up to date with a view, by the data-sconce-* notes that its sc:bind-* left.
 
+import { withAddresses } from "./addresses.js";
+
 /** @typedef {Record<string, unknown>} Scope The names that a binding can start from. */
 
 const KEY = "data-sconce-key";
@@ -152,7 +154,9 @@ export function patch(form, view, partial) {
     }
     for (const [name, binding] of pairs(element, "data-sconce-attr")) {
       const value = read(binding, scope);
-      if (value !== undefined) setAttribute(element, name, value);
+      if (typeof value === "string") {
+        setAttribute(element, name, withAddresses(form, element, name.toLowerCase(), value));
+      } else if (value !== undefined) setAttribute(element, name, value);
     }
     updateClasses(element, scope);
     const bound = element.getAttribute(BOUND);

@@ -33,6 +33,11 @@ public record Tag(String name, int start, List<Attribute> attributes) {
     }
   }
 
+  /** Whether an attribute of this name holds URLs on some element. */
+  public static boolean mayHoldUrl(String attribute) {
+    return URLS.contains(attribute) || attribute.equals("data") || attribute.endsWith("srcset");
+  }
+
   public @Nullable Value value(String attributeName) {
     for (Attribute attribute : attributes) {
       if (attribute.name().equals(attributeName)) {

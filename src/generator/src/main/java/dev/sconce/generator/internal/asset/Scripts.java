@@ -84,6 +84,7 @@ public record Scripts(SiteLinks links, ComponentSet components) {
     for (String name :
         List.of(
             APP_ENTRY,
+            "addresses.js",
             "clipboard.js",
             "controls.js",
             "fallback.js",

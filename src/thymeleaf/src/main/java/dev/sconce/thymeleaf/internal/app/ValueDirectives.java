@@ -3,6 +3,7 @@ package dev.sconce.thymeleaf.internal.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.support.Json;
+import dev.sconce.support.html.Tag;
 import dev.sconce.thymeleaf.internal.style.ClassNames;
 import dev.sconce.thymeleaf.internal.style.StyleDirectives;
 import dev.sconce.thymeleaf.internal.template.Attributes;
@@ -27,6 +28,15 @@ public final class ValueDirectives {
   /** Any attribute whose value a browser, Thymeleaf or the script would not run as code. */
   private static final Pattern BINDABLE =
       Pattern.compile("(?!on|data-(th|sc|sconce)-|(class|style|srcdoc)$)[a-z][a-z0-9-]*");
+
+  /**
+   * What a browser runs as a script. It ignores tabs and line breaks anywhere, and controls in
+   * front.
+   */
+  private static final Pattern SCRIPT_ADDRESS = Pattern.compile("(?i)[\\x00-\\x20]*javascript:");
+
+  /** Leads nowhere, and tells whoever looks why. {@code addresses.js} has the same. */
+  private static final String REFUSED_ADDRESS = "about:invalid#javascript-refused";
 
   private ValueDirectives() {}
 
@@ -85,10 +95,25 @@ public final class ValueDirectives {
       bindings.forEach(
           (name, binding) -> {
             binding.path().ifPresent(path -> note.add(List.of(name, path)));
-            binding.scalar().ifPresent(value -> setAttribute(handler, name, value));
+            binding
+                .scalar()
+                .ifPresent(
+                    value ->
+                        setAttribute(
+                            handler,
+                            name,
+                            binding.path().isPresent() ? harmless(name, value) : value));
           });
       leave(handler, "data-sconce-attr", note);
     };
+  }
+
+  /** A view follows from the state, and anyone can put a state into a link. */
+  private static Object harmless(String name, Object value) {
+    boolean runs =
+        Tag.mayHoldUrl(name.toLowerCase(Locale.ROOT))
+            && SCRIPT_ADDRESS.matcher(value.toString().replaceAll("[\\t\\n\\r]", "")).lookingAt();
+    return runs ? REFUSED_ADDRESS : value;
   }
 
   private static void leave(IElementTagStructureHandler handler, String name, List<?> note) {

@@ -54,6 +54,7 @@ final class PageLinks {
                   (tag, url) ->
                       link(tag, correct(url, relative), translated == null ? Map.of() : translated))
               .replace(MARK, prefix);
+      linked = BoundLinks.explain(linked, prefix, translated == null ? Map.of() : translated);
     }
     if (page.variables().get(PageData.HEAD) instanceof String head) {
       return IN_HEAD.matcher(linked).replaceFirst(Matcher.quoteReplacement(head) + "$0");
