@@ -37,6 +37,25 @@
       <artifactId>jsass</artifactId>
       <version>5.11.1</version>
     </dependency>
+    <!-- Newer than what jsass asks for. They stand here so that users' builds get them too. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>3.22.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.22.0</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- jsass's own JSON library, which would bring JUnit 4 with it. -->
     <dependency>
       <groupId>org.sharegov</groupId>

@@ -37,7 +37,7 @@
     <dependency>
       <groupId>org.codehaus.plexus</groupId>
       <artifactId>plexus-utils</artifactId>
-      <version>3.5.1</version>
+      <version>3.6.4</version>
     </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
