@@ -135,7 +135,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <environmentVariables>
-            <SE_OFFLINE>true</SE_OFFLINE>
+            <SE_AVOID_STATS>true</SE_AVOID_STATS>
           </environmentVariables>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>

@@ -1,5 +1,7 @@
 package dev.sconce.e2e;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +14,7 @@ import org.openqa.selenium.remote.CommandInfo;
 import org.openqa.selenium.remote.http.ClientConfig;
 import org.openqa.selenium.remote.http.HttpMethod;
 import org.openqa.selenium.remote.service.DriverCommandExecutor;
+import org.openqa.selenium.remote.service.DriverFinder;
 
 /** Chromium, through chromedriver. */
 final class ChromiumDriver extends Driver {
@@ -27,10 +30,21 @@ final class ChromiumDriver extends Driver {
   private static CommandExecutor chromedriver(Optional<VirtualScreen> screen) {
     ChromeDriverService service =
         new ChromeDriverService.Builder()
-            .usingDriverExecutable(Program.CHROMEDRIVER.path().toFile())
+            .usingDriverExecutable(
+                Program.CHROMEDRIVER
+                    .installed()
+                    .map(Path::toFile)
+                    .orElseGet(ChromiumDriver::fetchedDriver))
             .withEnvironment(screen.map(VirtualScreen::environment).orElse(Map.of()))
             .build();
     return new DriverCommandExecutor(service, COMMANDS, ClientConfig.defaultConfig());
+  }
+
+  /** Has Selenium fetch the driver that suits the browser. */
+  private static File fetchedDriver() {
+    return new File(
+        new DriverFinder(ChromeDriverService.createDefaultService(), options(JavaScript.ON, true))
+            .getDriverPath());
   }
 
   private static ChromeOptions options(JavaScript javaScript, boolean headless) {

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** The browser engines that the tests drive. */
 enum Engine {
-  CHROMIUM(Program.CHROMIUM, Program.CHROMEDRIVER),
+  CHROMIUM(Program.CHROMIUM),
   FIREFOX(Program.FIREFOX),
   WEBKIT(Program.WEBKIT_DRIVER, Program.MINIBROWSER, Program.XVFB);
 

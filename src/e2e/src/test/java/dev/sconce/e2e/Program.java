@@ -30,6 +30,10 @@ enum Program {
     this.path = Installation.program(name(), names);
   }
 
+  Optional<Path> installed() {
+    return path;
+  }
+
   Path path() {
     return path.orElseThrow();
   }

@@ -89,7 +89,7 @@ final class CalcCommand implements Callable<Integer> {
   }
 
   private boolean answerInput(Function<String, Reply> calculator) throws IOException {
-    Reader in = new BufferedReader(new InputStreamReader(System.in, Terminal.charset()));
+    Reader in = new BufferedReader(new InputStreamReader(System.in, Terminal.inputCharset()));
     PrintWriter out = command.commandLine().getOut();
     boolean succeeded = true;
     // The output fails once its reader, such as head, has gone.

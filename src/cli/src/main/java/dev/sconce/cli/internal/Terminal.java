@@ -13,11 +13,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.Properties;
+import java.util.stream.Stream;
 
 /** Text in and out of the process. Under the POSIX locale it is taken to be UTF-8, not ASCII. */
 final class Terminal {
-  static final PrintWriter OUT = writer(FileDescriptor.out);
-  static final PrintWriter ERR = writer(FileDescriptor.err);
+  static final PrintWriter OUT = writer(FileDescriptor.out, "stdout");
+  static final PrintWriter ERR = writer(FileDescriptor.err, "stderr");
 
   private Terminal() {}
 
@@ -51,13 +54,37 @@ final class Terminal {
     }
   }
 
-  static Charset charset() {
-    Charset charset = Charset.forName(System.getProperty("native.encoding"));
+  /** The encoding of standard input. */
+  static Charset inputCharset() {
+    Console console = System.console();
+    return console != null && hasConsole()
+        ? orUtf8(console.charset())
+        : charset("stdin", System.getProperties());
+  }
+
+  /**
+   * The encoding of a standard stream. A Windows console's is not the system's, and the JVM names
+   * it in a property that was renamed in Java 19.
+   */
+  static Charset charset(String stream, Properties system) {
+    return Stream.of("sun." + stream + ".encoding", stream + ".encoding", "native.encoding")
+        .map(system::getProperty)
+        .filter(Objects::nonNull)
+        .map(name -> name.equalsIgnoreCase("cp65001") ? UTF_8.name() : name)
+        .filter(Charset::isSupported)
+        .findFirst()
+        .map(name -> orUtf8(Charset.forName(name)))
+        .orElse(UTF_8);
+  }
+
+  private static Charset orUtf8(Charset charset) {
     return charset.equals(StandardCharsets.US_ASCII) ? UTF_8 : charset;
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
-    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(stream), charset()), true);
+  private static PrintWriter writer(FileDescriptor stream, String name) {
+    return new PrintWriter(
+        new OutputStreamWriter(new FileOutputStream(stream), charset(name, System.getProperties())),
+        true);
   }
 
   /** The arguments, read again from Linux if the JVM could not decode them. */

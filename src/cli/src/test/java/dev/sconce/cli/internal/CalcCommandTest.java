@@ -63,7 +63,7 @@ class CalcCommandTest {
 
   private int sconce(String input, String... args) {
     InputStream original = System.in;
-    System.setIn(new ByteArrayInputStream(input.getBytes(Terminal.charset())));
+    System.setIn(new ByteArrayInputStream(input.getBytes(Terminal.inputCharset())));
     try {
       return Main.run(new PrintWriter(out, true), new PrintWriter(err, true), args);
     } finally {

@@ -1,5 +1,7 @@
 package dev.sconce.compiler.internal.pipeline;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.sconce.compiler.internal.check.RepeatedWarnings;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.engine.SassPool;
@@ -89,6 +91,18 @@ public final class Build {
     diagnostics.addAll(project.libraries().faults());
     Discovery.globals(project).forEach(entry -> entries.put(entry.path(), entry));
     wanted.forEach(entry -> entries.put(entry.path(), entry));
+    // On Windows, a path that was renamed in case alone still equals the old one, but its key
+    // differs.
+    if (wanted.stream()
+        .anyMatch(
+            entry ->
+                cache.containsKey(entry.path())
+                    && !requireNonNull(cache.get(entry.path()))
+                        .entry()
+                        .key()
+                        .equals(entry.key()))) {
+      cache.clear();
+    }
     cache.values().removeIf(sheet -> !sheet.isCurrent(snapshot));
     try (sass) {
       sass.start(

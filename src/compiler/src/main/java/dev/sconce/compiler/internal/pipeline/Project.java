@@ -113,6 +113,6 @@ public record Project(Path root, Settings settings, Libraries libraries) {
   }
 
   private static boolean holds(Path folder, String file) {
-    return file.startsWith(FileNames.absolute(folder) + File.separator);
+    return file.startsWith(FileNames.absolute(folder) + folder.getFileSystem().getSeparator());
   }
 }

@@ -10,7 +10,6 @@ import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
-import java.io.File;
 import java.nio.file.FileSystem;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -50,7 +49,7 @@ final class SassFiles implements Importer {
       fileSystems.add(path.getFileSystem());
     }
     String text = FileNames.isLocal(path) ? FileNames.absolute(path) : path.toString();
-    String slashed = text.replace(File.separatorChar, '/');
+    String slashed = text.replace(path.getFileSystem().getSeparator(), "/");
     return SCHEME
         + fileSystems.indexOf(path.getFileSystem())
         + (slashed.startsWith("/") ? "" : "/")
@@ -61,7 +60,7 @@ final class SassFiles implements Importer {
     int slash = url.indexOf('/', SCHEME.length());
     FileSystem system = fileSystems.get(Integer.parseInt(url.substring(SCHEME.length(), slash)));
     String text = FileNames.decode(url.substring(slash));
-    boolean drive = File.separatorChar == '\\' && text.matches("/\\w:.*");
+    boolean drive = system.getSeparator().equals("\\") && text.matches("/\\w:.*");
     return FileNames.resolve(
         system.getRootDirectories().iterator().next(), drive ? text.substring(1) : text);
   }
