@@ -97,6 +97,8 @@ record Page(Driver driver, JavaScript javaScript) {
             (Boolean)
                 driver.executeScript(
                     """
+                    // WebKit starts transitions only when it next works out the layout.
+                    document.body.offsetWidth;
                     return document.getAnimations().every(({ playState, effect }) =>
                       playState !== "running" || effect.getComputedTiming().endTime >= 60_000);
                     """));

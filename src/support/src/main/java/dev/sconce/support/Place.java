@@ -23,6 +23,9 @@ public enum Place {
   /** The folder on the class path in which a project is published as a library. */
   CLASSES("target/classes", "target/classes", "build/sconce/resources"),
 
+  /** The files that describe the components to editors. */
+  EDITOR("target/sconce-editor", "target/sconce-editor", "build/sconce/editor"),
+
   PAGES("templates/pages"),
 
   /** Holds all of a site that is neither a style nor a template. */

@@ -8,6 +8,7 @@ import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.SourceTree;
+import dev.sconce.support.output.Content;
 import dev.sconce.support.script.ScriptLinker;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
@@ -27,8 +28,12 @@ import java.util.stream.Stream;
  *
  * @param usedClasses the classes that they and components' scripts name, as written, by their
  *     module's key in the manifest
+ * @param editorFiles by name, for the caller to write
  */
-public record ApplicationCheck(List<Fault> diagnostics, Map<String, Set<String>> usedClasses) {
+public record ApplicationCheck(
+    List<Fault> diagnostics,
+    Map<String, Set<String>> usedClasses,
+    Map<String, Content> editorFiles) {
   /**
    * Checks every {@code .html} file in the folders, which need not exist.
    *
@@ -55,8 +60,8 @@ public record ApplicationCheck(List<Fault> diagnostics, Map<String, Set<String>>
     Map<String, String> texts = new TreeMap<>();
     sources.forEach((name, source) -> texts.put(name, source.text()));
     Map<String, Set<String>> used = components.classesInScripts(manifest);
-    for (Findings found :
-        TemplateCheck.withoutEngine(manifest, components.components(""), texts).all()) {
+    TemplateCheck check = TemplateCheck.withoutEngine(manifest, components.components(""), texts);
+    for (Findings found : check.all()) {
       found
           .classes()
           .forEach(
@@ -71,7 +76,7 @@ public record ApplicationCheck(List<Fault> diagnostics, Map<String, Set<String>>
                             Objects.requireNonNull(sources.get(fault.file())), fault)));
       }
     }
-    return new ApplicationCheck(List.copyOf(diagnostics), used);
+    return new ApplicationCheck(List.copyOf(diagnostics), used, check.editorFiles());
   }
 
   /** A file that does not mention Sconce is none of our business, even if it is malformed. */

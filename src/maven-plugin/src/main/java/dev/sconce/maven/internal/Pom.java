@@ -80,6 +80,7 @@ record Pom(MavenProject maven, MojoExecution execution) {
     Map<Place, Path> moved = new EnumMap<>(Place.class);
     moved.put(Place.JAVA, Path.of(maven.getBuild().getSourceDirectory()));
     moved.put(Place.CLASSES, Path.of(maven.getBuild().getOutputDirectory()));
+    moved.put(Place.EDITOR, inBuildDirectory(Place.EDITOR));
     moved.put(Place.GENERATED, inBuildDirectory(Place.GENERATED));
     FOLDERS.forEach(
         (name, place) ->

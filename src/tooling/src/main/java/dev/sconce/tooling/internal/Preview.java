@@ -13,6 +13,7 @@ import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
 import dev.sconce.support.site.BuiltSite;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,7 +54,7 @@ final class Preview implements Content, AutoCloseable {
     this.project = project;
     this.pageFailed = pageFailed;
     SiteOptions options = project.options();
-    // A preview writes no file, so it has no use for the project's cache.
+    // A preview writes no stylesheet, so it has no use for the project's cache.
     site =
         new LiveSite(
             new SiteOptions(
@@ -87,9 +88,11 @@ final class Preview implements Content, AutoCloseable {
         || site.copies(path);
   }
 
-  /** Checks every page, while others are served. */
+  /** Checks every page and updates the files for editors, while pages are served. */
   List<Fault> check() {
-    return site.check();
+    List<Fault> faults = new ArrayList<>(site.check());
+    faults.addAll(EditorFolder.update(Place.EDITOR.inSite(project.folder()), site.editorFiles()));
+    return faults;
   }
 
   /** The directives that the site adds to the Content-Security-Policy. */

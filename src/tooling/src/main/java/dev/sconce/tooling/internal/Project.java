@@ -52,7 +52,8 @@ public record Project(
           Place.COMPONENTS,
           Place.JAVA,
           Place.GENERATED,
-          Place.CLASSES);
+          Place.CLASSES,
+          Place.EDITOR);
 
   /**
    * A project in a layout.

@@ -91,6 +91,10 @@ public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
               project.at(Place.COMPONENTS),
               dependencies);
       faults.addAll(check.diagnostics());
+      // A site's components are known only to the build of the site.
+      if (project.site().isEmpty()) {
+        faults.addAll(EditorFolder.update(project.at(Place.EDITOR), check.editorFiles()));
+      }
       if (options.unused() != Level.IGNORE && faults.stream().noneMatch(Fault::isError)) {
         unused(project, styles, check, options.keep())
             .forEach(found -> options.unused().report(found.toFault(), faults::add));

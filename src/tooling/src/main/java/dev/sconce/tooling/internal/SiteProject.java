@@ -14,6 +14,7 @@ import dev.sconce.support.app.AppLoader;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
@@ -100,7 +101,9 @@ public final class SiteProject {
         "Built %s %s into %s."
             .formatted(
                 count, count == 1 ? "page" : "pages", FileNames.shorten(FileNames.absolute(out)));
-    return new Outcome(build.diagnostics(), build.succeeded() ? summary : "");
+    List<Fault> faults = new ArrayList<>(build.diagnostics());
+    faults.addAll(EditorFolder.update(Place.EDITOR.inSite(folder()), build.editorFiles()));
+    return new Outcome(faults, build.succeeded() ? summary : "");
   }
 
   /** Builds the site, unless {@code out} is what this method built from the same sources. */

@@ -199,6 +199,12 @@ public final class LiveSite implements AutoCloseable {
         : state;
   }
 
+  /** The files for editors, by name; none if a fault left nothing to read. */
+  public Map<String, Content> editorFiles() {
+    Site site = state.site();
+    return site == null ? Map.of() : site.rendering().editorFiles();
+  }
+
   /** The URLs of the stylesheets that the page at a path of the output links, in order. */
   public List<String> stylesheets(String path) {
     Site site = state.site();

@@ -4,6 +4,7 @@ import dev.sconce.generator.internal.asset.Scripts;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.runtime.app.App;
+import dev.sconce.support.output.Content;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
 import dev.sconce.thymeleaf.internal.check.TemplateDependencies;
@@ -70,6 +71,10 @@ final class Rendering {
   /** Loads Thymeleaf, which a spare core can do while the sources are read and Sass starts. */
   static void warmUp() {
     new TemplateEngine().process("<p th:text='${a}'></p>", new Context());
+  }
+
+  Map<String, Content> editorFiles() {
+    return check.editorFiles();
   }
 
   TemplateDependencies dependencies(String template) {

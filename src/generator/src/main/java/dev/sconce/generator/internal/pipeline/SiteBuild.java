@@ -33,8 +33,10 @@ import org.jspecify.annotations.Nullable;
  * What came of one build. It makes every page in memory, and writes only if nothing was wrong.
  *
  * @param routes those that were written
+ * @param editorFiles by name, for the caller to write; none if a fault left nothing to read
  */
-public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
+public record SiteBuild(
+    List<Fault> diagnostics, List<String> routes, Map<String, Content> editorFiles) {
   public boolean succeeded() {
     return diagnostics.stream().noneMatch(Fault::isError);
   }
@@ -43,12 +45,14 @@ public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
   public static SiteBuild run(SiteOptions options, Path out, @Nullable Boolean precompress) {
     Report report = new Report();
     List<String> routes = new ArrayList<>();
+    Map<String, Content> editorFiles = new HashMap<>();
     report.attempt(
         () -> {
           SiteReader.requireSite(options.folder());
           SiteOutput output = SiteOutput.open(out, options.folder());
           try (SiteReader reader = new SiteReader(options, false)) {
             Site site = reader.read(false, report);
+            editorFiles.putAll(site.rendering().editorFiles());
             SiteCheck check = new SiteCheck(site, report);
             List<SiteCheck.CheckedPage> pages = check.run();
             if (!report.hasErrors()) {
@@ -66,7 +70,7 @@ public record SiteBuild(List<Fault> diagnostics, List<String> routes) {
             }
           }
         });
-    return new SiteBuild(report.sorted(), routes);
+    return new SiteBuild(report.sorted(), routes, editorFiles);
   }
 
   private static void write(

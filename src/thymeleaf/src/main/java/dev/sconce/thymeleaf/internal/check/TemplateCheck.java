@@ -4,11 +4,13 @@ import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.library.Keys;
+import dev.sconce.support.output.Content;
 import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.component.ComponentDirectives;
 import dev.sconce.thymeleaf.internal.component.Islands;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
 import dev.sconce.thymeleaf.internal.dialect.Literals;
+import dev.sconce.thymeleaf.internal.editor.EditorFiles;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Call;
 import dev.sconce.thymeleaf.internal.template.Catalog;
@@ -110,6 +112,11 @@ public final class TemplateCheck {
         .filter(key -> Keys.library(key).isEmpty())
         .forEach(key -> own.add(Keys.COMPONENT + key));
     return closure(own).stream().map(this::of).toList();
+  }
+
+  /** The files that describe the dialect and every component to editors, by name. */
+  public Map<String, Content> editorFiles() {
+    return EditorFiles.of(catalog, directives.keySet());
   }
 
   /** What a template can show. */

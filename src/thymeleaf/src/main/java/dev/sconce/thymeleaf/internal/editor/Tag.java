@@ -1,0 +1,10 @@
+package dev.sconce.thymeleaf.internal.editor;
+
+import java.util.List;
+
+/**
+ * An element as an editor offers it.
+ *
+ * @param description plain text
+ */
+record Tag(String name, String description, List<Attribute> attributes) {}
