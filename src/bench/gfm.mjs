@@ -26,13 +26,14 @@ function write(path, text) {
 }
 
 /**
- * Leaves out the ids and lazy loading that Sconce adds, and spellings that a browser reads alike:
- * the order of a checkbox's attributes, and percent-encoding in an address.
+ * Leaves out what Sconce adds: ids, lazy loading, and the folder ahead of a relative address.
+ * Also spellings that a browser reads alike: attribute order, and percent-encoding in an address.
  * @param {string} html
  */
 const comparable = (html) =>
   html
     .replace(/(<h\d) id="[^"]*"/g, "$1")
+    .replace(/(?<=(?:href|src)=["']?)\/(?!\/)(?:e\d+\/)?/g, "")
     .replaceAll(' loading="lazy"', "")
     .replace(/<input ([^>]*)>/g, (_, all) => `<input ${all.split(" ").sort().join(" ")}>`)
     .replace(/ (?:href|src)="[^"]*"/g, (address) =>
