@@ -64,13 +64,18 @@ public final class Checker {
     if (name.equals("media") || name.equals("container") || name.equals("custom-media")) {
       units(rule.prelude());
     }
-    if (GROUPS.contains(name) || rule.isKeyframes()) {
+    if (GROUPS.contains(name)) {
       nodes(rule.nodes());
       return;
     }
     for (Node node : rule.nodes()) {
       if (node instanceof Declaration descriptor) {
         variables.check(descriptor.value());
+      } else if (node instanceof Rule keyframe && rule.isKeyframes()) {
+        variables.check(keyframe.prelude());
+        nodes(keyframe.body().nodes());
+      } else if (node instanceof AtRule inner && rule.isKeyframes()) {
+        atRules.check(inner);
       }
     }
   }

@@ -7,6 +7,7 @@ import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Warns of selectors for which browsers skip the whole rule. */
 record SelectorCheck(Findings findings) {
@@ -23,15 +24,52 @@ record SelectorCheck(Findings findings) {
           "CSS cannot join a name to &, so browsers skip this rule.",
           "Write the whole name, or rename the file to .scss.");
     }
-    if (startsAsDeclaration(selector)) {
+    Value foreign = joined == null ? foreignToken(selector) : null;
+    if (!selector.isEmpty() && selector.get(selector.size() - 1).isDelim('#')) {
+      findings.dead(
+          selector.get(selector.size() - 1).first(),
+          "selector",
+          "#{…} needs Sass: browsers skip what holds it.",
+          "Rename the file to .scss: plain .css does not go through Sass.");
+    } else if (startsAsDeclaration(selector)) {
       findings.dead(
           selector.get(0).first(),
           "selector",
           "This declaration has no semicolon, so browsers skip it and the rule after it.",
           "Add the semicolon.");
+    } else if (foreign != null) {
+      findings.dead(
+          foreign.first(),
+          "selector",
+          "A selector cannot have \""
+              + foreign.first().text()
+              + "\" here, so browsers skip this rule.",
+          foreign.is(Kind.DELIM)
+              ? "A %placeholder needs a .scss file. For /deep/ and >>>, write :global() or :deep()."
+              : "A name that starts with a digit needs an escape, as in .\\33 d for 3d.");
     } else {
       pseudos(selector);
     }
+  }
+
+  private static @Nullable Value foreignToken(List<Value> selector) {
+    for (int i = 0; i < selector.size(); i++) {
+      Value value = selector.get(i);
+      boolean foreign =
+          switch (value.kind()) {
+            case NUMBER, DIMENSION, PERCENTAGE -> true;
+            case HASH -> !value.first().isId();
+            case DELIM ->
+                value.isDelim('%')
+                    || value.isDelim('/')
+                    || (i > 0 && value.isDelim('>') && selector.get(i - 1).isDelim('>'));
+            default -> false;
+          };
+      if (foreign) {
+        return value;
+      }
+    }
+    return null;
   }
 
   /** Whether it starts like {@code top: 0}, and not like {@code marker:hover}. */

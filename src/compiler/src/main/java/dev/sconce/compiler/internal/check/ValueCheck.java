@@ -31,7 +31,21 @@ record ValueCheck(Findings findings) {
     }
     Set<String> allowed = Vocabulary.valueWords(declaration.name());
     for (Value word : words) {
-      if (!allowed.isEmpty() && word instanceof Token token && !fits(token, allowed)) {
+      if (word.is(Kind.OPEN_BRACE)
+          || (!allowed.isEmpty()
+              && (word.is(Kind.OPEN_PAREN)
+                  || word.isDelim('*')
+                  || word.isDelim('+')
+                  || word.isDelim('-')))) {
+        findings.dead(
+            word.first(),
+            "value",
+            "Plain CSS has no \""
+                + word.first().text()
+                + "\" here, so browsers skip the declaration.",
+            "Put arithmetic in calc(), and write nested properties out. Or rename the file to .scss.");
+        return;
+      } else if (!allowed.isEmpty() && word instanceof Token token && !fits(token, allowed)) {
         misfit(declaration, token, allowed);
       } else {
         colorsAndCalls(word);

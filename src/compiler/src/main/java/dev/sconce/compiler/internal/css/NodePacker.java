@@ -3,6 +3,7 @@ package dev.sconce.compiler.internal.css;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the nodes of one {@link NodeList} into bytes and back. */
 final class NodePacker {
@@ -25,6 +26,7 @@ final class NodePacker {
 
   private byte[] buffer = new byte[256];
   private byte[] input = buffer;
+  private @Nullable Node last;
   private int at;
   private int lastOffset;
 
@@ -35,11 +37,15 @@ final class NodePacker {
     return Arrays.copyOf(buffer, at);
   }
 
+  /** Passes look at a node and its neighbour several times, so the last one is remembered. */
   Node unpack(byte[] bytes) {
-    input = bytes;
-    at = 0;
-    lastOffset = 0;
-    return readNode();
+    if (last == null || bytes != input) {
+      input = bytes;
+      at = 0;
+      lastOffset = 0;
+      last = readNode();
+    }
+    return last;
   }
 
   private void writeNode(Node node) {

@@ -17,6 +17,7 @@ public final class SyntaxCheck {
       "Plain CSS has no $ variables. Rename the file to .scss, or use @value or a custom property.";
 
   private static final String CODE = "css-syntax";
+  private static final int MAX_FAULTS = 1000;
 
   /** The at-rules that a semicolon must end. */
   private static final Set<String> STATEMENTS =
@@ -145,8 +146,8 @@ public final class SyntaxCheck {
     String variable = Values.variableAt(invalid.values(), 0);
     if (variable != null) {
       Span span = invalid.first().span();
-      String message = "Browsers cannot read the definition of " + variable + ".";
-      diagnostics.add(
+      String message = "Browsers cannot read " + variable + " here.";
+      report(
           topLevel
               ? span.error(CODE, message, VARIABLE_HINT)
               : span.warning("dead-variable", message, VARIABLE_HINT));
@@ -217,10 +218,18 @@ public final class SyntaxCheck {
   }
 
   private void warning(Token token, String message, String hint) {
-    diagnostics.add(token.span().warning(CODE, message, hint));
+    report(token.span().warning(CODE, message, hint));
+  }
+
+  private void report(Fault fault) {
+    // Past the limit, one error is still kept, since it must fail the build.
+    if (diagnostics.size() < MAX_FAULTS
+        || (fault.isError() && !diagnostics.get(diagnostics.size() - 1).isError())) {
+      diagnostics.add(fault);
+    }
   }
 
   private void error(Token token, String message, String hint) {
-    diagnostics.add(token.span().error(CODE, message, hint));
+    report(token.span().error(CODE, message, hint));
   }
 }
