@@ -10,7 +10,7 @@ public final class Printer {
     void printed(int offset, Token first);
   }
 
-  private static final Listener DEAF = (offset, first) -> {};
+  private static final Listener NO_LISTENER = (offset, first) -> {};
 
   private final StringBuilder css = new StringBuilder();
   private final Listener listener;
@@ -20,7 +20,7 @@ public final class Printer {
   }
 
   public static String print(List<? extends Node> nodes) {
-    return print(nodes, DEAF);
+    return print(nodes, NO_LISTENER);
   }
 
   public static String print(List<? extends Node> nodes, Listener listener) {
@@ -30,7 +30,7 @@ public final class Printer {
   }
 
   public static String text(List<? extends Value> values) {
-    Printer printer = new Printer(DEAF);
+    Printer printer = new Printer(NO_LISTENER);
     printer.values(values);
     return printer.css.toString();
   }

@@ -42,7 +42,7 @@ final class Archives {
     }
   }
 
-  /** Each file appears whole, since another build may be unpacking beside this one. */
+  /** Writes by an atomic move, since another build may be unpacking into the same folder. */
   private static void write(String entry, byte[] bytes, List<Path> targets) throws IOException {
     for (Path target : targets) {
       if (entry.endsWith("/" + target.getFileName()) && !Files.exists(target)) {

@@ -53,7 +53,7 @@ public final class SassPool implements AutoCloseable {
   }
 
   /** Compiles {@code entry}, and kills the process if that takes longer than {@code limit}. */
-  public Outcome compile(Stylesheet entry, Importer importer, Duration limit)
+  public SassResponse compile(Stylesheet entry, Importer importer, Duration limit)
       throws EngineException {
     SassProcess process = take();
     AtomicBoolean settled = new AtomicBoolean();
@@ -65,18 +65,18 @@ public final class SassPool implements AutoCloseable {
         };
     Future<?> alarm = watchdog.schedule(timeOut, limit.toMillis(), TimeUnit.MILLISECONDS);
     try {
-      Outcome outcome = process.compile(entry, importer);
+      SassResponse response = process.compile(entry, importer);
       if (settled.compareAndSet(false, true)) {
         idle.push(process);
       }
-      return outcome;
+      return response;
     } catch (IOException e) {
       boolean timedOut = settled.getAndSet(true);
       process.stop();
       running.remove(process);
       throw new EngineException(
           timedOut ? Reason.TIMED_OUT : Reason.DIED,
-          e instanceof ProtocolException ? FileNames.cause(e) : process.postMortem());
+          e instanceof ProtocolException ? FileNames.cause(e) : process.describeExit());
     } finally {
       alarm.cancel(false);
     }

@@ -2,9 +2,9 @@ package dev.sconce.compiler.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.internal.engine.Outcome.Level;
-import dev.sconce.compiler.internal.engine.Outcome.Place;
-import dev.sconce.compiler.internal.engine.Outcome.Remark;
+import dev.sconce.compiler.internal.engine.SassResponse.Level;
+import dev.sconce.compiler.internal.engine.SassResponse.LogEntry;
+import dev.sconce.compiler.internal.engine.SassResponse.Place;
 import dev.sconce.support.FaultException;
 import java.io.EOFException;
 import java.io.IOException;
@@ -17,13 +17,13 @@ import java.util.concurrent.TimeUnit;
 
 /** One running engine, used by one thread at a time. */
 final class SassProcess {
-  private static final int MAX_REMARKS = 10_000;
+  private static final int MAX_LOG_ENTRIES = 10_000;
 
   /** The levels in the order of the protocol's numbers. */
   private static final List<Level> LOG_LEVELS =
       List.of(Level.WARNING, Level.DEPRECATION, Level.DEBUG);
 
-  private static final int MAX_LAST_WORDS = 300;
+  private static final int MAX_ERROR_OUTPUT = 300;
 
   private final Process process;
   private final CompletableFuture<String> errorOutput = new CompletableFuture<>();
@@ -42,18 +42,18 @@ final class SassProcess {
   private void drainErrorOutput() {
     String start = "";
     try (InputStream in = process.getErrorStream()) {
-      start = new String(in.readNBytes(MAX_LAST_WORDS), UTF_8);
+      start = new String(in.readNBytes(MAX_ERROR_OUTPUT), UTF_8);
       in.transferTo(OutputStream.nullOutputStream());
     } catch (IOException e) {
-      // The process was killed: what it said until then is all there is.
+      // The process was killed, so only what was read until then can be reported.
     } finally {
       errorOutput.complete(start.strip().lines().findFirst().orElse(""));
     }
   }
 
-  Outcome compile(Stylesheet entry, Importer importer) throws IOException {
+  SassResponse compile(Stylesheet entry, Importer importer) throws IOException {
     request(entry).send(process.getOutputStream(), Protocol.COMPILE_REQUEST);
-    List<Remark> remarks = new ArrayList<>();
+    List<LogEntry> log = new ArrayList<>();
     while (true) {
       Message message = Message.read(process.getInputStream());
       if (message.has(Protocol.CANONICALIZE_REQUEST)) {
@@ -65,12 +65,12 @@ final class SassProcess {
         answer(message.message(Protocol.IMPORT_REQUEST), Protocol.IMPORT_RESPONSE, importer);
       } else if (message.has(Protocol.LOG_EVENT)) {
         Message event = message.message(Protocol.LOG_EVENT);
-        if (remarks.size() < MAX_REMARKS) {
+        if (log.size() < MAX_LOG_ENTRIES) {
           Level level = LOG_LEVELS.get(event.number(Protocol.LOG_TYPE));
-          remarks.add(remark(level, event, Protocol.LOG_SHIFT));
+          log.add(logEntry(level, event, Protocol.LOG_SHIFT));
         }
       } else if (message.has(Protocol.COMPILE_RESPONSE)) {
-        return outcome(message.message(Protocol.COMPILE_RESPONSE), remarks);
+        return response(message.message(Protocol.COMPILE_RESPONSE), log);
       } else {
         throw new EOFException();
       }
@@ -122,15 +122,15 @@ final class SassProcess {
     response.send(process.getOutputStream(), kind);
   }
 
-  private static Outcome outcome(Message response, List<Remark> remarks) {
+  private static SassResponse response(Message response, List<LogEntry> log) {
     if (response.has(Protocol.FAILURE)) {
-      remarks.add(remark(Level.ERROR, response.message(Protocol.FAILURE), 0));
+      log.add(logEntry(Level.ERROR, response.message(Protocol.FAILURE), 0));
     }
     Message success = response.message(Protocol.SUCCESS);
-    return new Outcome(success.string(Protocol.CSS), success.string(Protocol.SOURCE_MAP), remarks);
+    return new SassResponse(success.string(Protocol.CSS), success.string(Protocol.SOURCE_MAP), log);
   }
 
-  private static Remark remark(Level level, Message message, int shift) {
+  private static LogEntry logEntry(Level level, Message message, int shift) {
     Message span = message.message(Protocol.SPAN + shift);
     Message start = span.message(Protocol.START);
     Message end = span.has(Protocol.END) ? span.message(Protocol.END) : start;
@@ -141,7 +141,7 @@ final class SassProcess {
             start.number(Protocol.COLUMN),
             end.number(Protocol.LINE),
             end.number(Protocol.COLUMN));
-    return new Remark(
+    return new LogEntry(
         level,
         message.string(Protocol.TEXT + shift),
         place,
@@ -163,7 +163,7 @@ final class SassProcess {
       process.getOutputStream().close();
       process.waitFor(1, TimeUnit.SECONDS);
     } catch (IOException e) {
-      // It has stopped reading, so only force is left.
+      // The process has stopped reading its input, so it is killed below.
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
@@ -173,11 +173,11 @@ final class SassProcess {
   }
 
   /** How a stopped process ended. */
-  String postMortem() {
-    String lastWords = errorOutput.completeOnTimeout("", 1, TimeUnit.SECONDS).join();
+  String describeExit() {
+    String firstLine = errorOutput.completeOnTimeout("", 1, TimeUnit.SECONDS).join();
     return "it exited with code "
         + process.exitValue()
-        + (lastWords.isEmpty() ? "" : ": ")
-        + lastWords;
+        + (firstLine.isEmpty() ? "" : ": ")
+        + firstLine;
   }
 }

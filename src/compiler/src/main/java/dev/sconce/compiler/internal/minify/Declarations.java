@@ -33,7 +33,7 @@ final class Declarations {
     if (name.startsWith("--") || LITERAL_DESCRIPTORS.contains(name) || isForeign(value)) {
       value = literal(value, declaration.first());
     } else {
-      Grammar grammar = Grammar.ofProperty(name);
+      ValueTypes grammar = ValueTypes.ofProperty(name);
       value = values(value, grammar);
       value = grammar.sides() ? withoutImpliedSides(value) : value;
       if (value.size() == 1 && name.equals("font-weight")) {
@@ -68,7 +68,7 @@ final class Declarations {
     return trimmed;
   }
 
-  private static List<Value> values(List<Value> written, Grammar grammar) {
+  private static List<Value> values(List<Value> written, ValueTypes grammar) {
     List<Value> values = Spacing.VALUE.tighten(written);
     for (int i = 0; i < values.size(); i++) {
       Value value = values.get(i);
@@ -93,10 +93,10 @@ final class Declarations {
     String name = block.first().keyword();
     return name.startsWith("--") || LITERAL_FUNCTIONS.contains(name)
         ? block
-        : block.withValues(values(block.values(), Grammar.ofFunction(name)));
+        : block.withValues(values(block.values(), ValueTypes.ofFunction(name)));
   }
 
-  private static Value respell(Value value, Grammar grammar) {
+  private static Value respell(Value value, ValueTypes grammar) {
     return switch (value.kind()) {
       case NUMBER, PERCENTAGE -> Numbers.shorten(value.first());
       case DIMENSION -> dimension(Numbers.shorten(value.first()), grammar);
@@ -112,7 +112,7 @@ final class Declarations {
     };
   }
 
-  private static Token dimension(Token dimension, Grammar grammar) {
+  private static Token dimension(Token dimension, ValueTypes grammar) {
     if (grammar.lengths()) {
       return Numbers.withoutUnitIfZero(dimension);
     }

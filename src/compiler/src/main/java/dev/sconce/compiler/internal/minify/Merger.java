@@ -27,7 +27,7 @@ final class Merger {
       end = groupEnd(rules, start);
       grouped.add(joinGroups(rules, start, end));
     }
-    return joinSelectors(Repeats.dropRules(joinBodies(grouped)));
+    return joinSelectors(Duplicates.dropRules(joinBodies(grouped)));
   }
 
   /** The end of the run of at-rules with one condition or layer name that starts here. */
@@ -41,7 +41,7 @@ final class Merger {
           && rules.get(end) instanceof AtRule next
           && next.name().equals(first.name())
           && isGroup(next)
-          && Repeats.same(next.prelude(), first.prelude())) {
+          && Duplicates.same(next.prelude(), first.prelude())) {
         end++;
       }
     }
@@ -69,7 +69,8 @@ final class Merger {
       Node rule = rules.get(start);
       if (end > start + 1) {
         rule =
-            ((Rule) rule).withNodes(Repeats.dropDeclarations(children(rules.subList(start, end))));
+            ((Rule) rule)
+                .withNodes(Duplicates.dropDeclarations(children(rules.subList(start, end))));
       }
       joined.add(rule);
     }
@@ -92,16 +93,16 @@ final class Merger {
   private static boolean mayShareABody(Node first, Node second) {
     return first instanceof Rule one
         && second instanceof Rule other
-        && Repeats.same(one.prelude(), other.prelude())
-        && Repeats.isPlain(one)
-        && Repeats.isPlain(other);
+        && Duplicates.same(one.prelude(), other.prelude())
+        && Duplicates.isPlain(one)
+        && Duplicates.isPlain(other);
   }
 
   private static boolean mayShareAList(Node first, Node second) {
     return first instanceof Rule one
         && second instanceof Rule other
-        && Repeats.sameDeclarations(one, other)
-        && Repeats.isPlain(one)
+        && Duplicates.sameDeclarations(one, other)
+        && Duplicates.isPlain(one)
         && PortableSelector.test(one.prelude())
         && PortableSelector.test(other.prelude());
   }

@@ -7,13 +7,13 @@ import dev.sconce.compiler.internal.css.Node;
 import dev.sconce.compiler.internal.css.NodeList;
 import dev.sconce.compiler.internal.css.Rule;
 import dev.sconce.compiler.internal.css.Token;
-import dev.sconce.compiler.internal.link.Head;
+import dev.sconce.compiler.internal.link.SplitSheet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The pass. Each token that it writes keeps the origin of the one it replaces. */
+/** Shortens a sheet. Each token that it writes keeps the origin of the one it replaces. */
 public final class Minifier {
   /** The at-rules that do nothing when they are empty. An empty layer still takes its place. */
   private static final Set<String> CONDITIONAL =
@@ -41,12 +41,12 @@ public final class Minifier {
 
   private Minifier() {}
 
-  public static Head minify(Head sheet) {
+  public static SplitSheet minify(SplitSheet sheet) {
     List<AtRule> statements = new ArrayList<>();
     for (AtRule statement : sheet.statements()) {
       statements.add(statement.withPrelude(Preludes.of(statement)));
     }
-    return new Head(statements, Merger.merge(nodes(sheet.rest(), Contents.RULES)));
+    return new SplitSheet(statements, Merger.merge(nodes(sheet.rest(), Contents.RULES)));
   }
 
   /**
@@ -70,7 +70,7 @@ public final class Minifier {
         shortened.add(result);
       }
     }
-    return contents == Contents.DECLARATIONS ? Repeats.dropDeclarations(shortened) : shortened;
+    return contents == Contents.DECLARATIONS ? Duplicates.dropDeclarations(shortened) : shortened;
   }
 
   private static @Nullable Node node(Node node, Contents contents) {

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Drops comments and white space. Each constant knows the punctuation that needs none around it.
  */
 enum Spacing {
-  /** Not plus and minus, which {@code calc()} tells from signs by their spaces. */
+  /** Plus and minus keep their spaces, by which {@code calc()} tells them from signs. */
   VALUE(",/*"),
   SELECTOR(",>+~"),
   /** What stands in the brackets of a media, container or feature query. */
@@ -65,7 +65,8 @@ enum Spacing {
     if (!isNeeded(before, end < values.size() ? values.get(end) : null)) {
       return;
     }
-    // A comment parts tokens without being a space. It also keeps an escape from eating a space.
+    // A comment separates tokens without being a space, and keeps an escape from taking the next
+    // space as its end.
     Token first = values.get(start).first();
     if (space == null || (first.is(Kind.COMMENT) && before.first().text().indexOf('\\') >= 0)) {
       tight.add(first.with(Kind.COMMENT, "/**/"));

@@ -16,7 +16,10 @@ import java.security.CodeSource;
 import java.util.Arrays;
 import java.util.List;
 
-/** Keeps compiled sheets between runs. One that is missing, damaged or foreign only costs time. */
+/**
+ * Keeps compiled sheets between runs. A cache that is missing, damaged or from another version is
+ * ignored.
+ */
 final class CacheFile {
   private static final String NAME = ".sconce-cache";
 
@@ -50,7 +53,9 @@ final class CacheFile {
     }
   }
 
-  /** The bulk of the file, which can be made while the outputs are being written. */
+  /**
+   * Encodes the sheets. It needs nothing from the outputs, so it can run while they are written.
+   */
   byte[] encode(List<Sheet> sheets) {
     return new CacheWriter(project).write(signature(), sheets);
   }

@@ -2,7 +2,7 @@ package dev.sconce.compiler.internal.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.compiler.internal.link.Head;
+import dev.sconce.compiler.internal.link.SplitSheet;
 import dev.sconce.compiler.internal.pipeline.BuildOutcome;
 import dev.sconce.compiler.internal.pipeline.Css;
 import dev.sconce.compiler.internal.pipeline.Sheet;
@@ -42,7 +42,7 @@ public final class CssFile {
 
   private static String hoist(List<Css.Statement> statements) {
     return statements.stream()
-        .sorted(Comparator.comparingInt(statement -> Head.ORDER.indexOf(statement.name())))
+        .sorted(Comparator.comparingInt(statement -> SplitSheet.ORDER.indexOf(statement.name())))
         .map(statement -> statement.text() + "\n")
         .distinct()
         .collect(Collectors.joining());

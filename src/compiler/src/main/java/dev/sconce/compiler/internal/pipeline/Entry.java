@@ -17,10 +17,13 @@ public record Entry(Path path, String key, Scoping scoping) {
     /** {@code *.scoped.*}: its selectors gain a class. */
     BY_CLASS,
     /** A library's module, which its own build has scoped. */
-    DONE
+    BY_LIBRARY
   }
 
-  /** A module. One that another refers to may have any name, and then its key is its whole path. */
+  /**
+   * A module. A file that another module refers to may lack the suffix, and then its key is its
+   * whole path.
+   */
   static Entry module(Path path, String relative) {
     int end = relative.length() - StyleFiles.suffixLength(relative);
     // macOS may spell an accented name in another form than Linux and Windows do.

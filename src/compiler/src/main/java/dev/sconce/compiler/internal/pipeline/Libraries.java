@@ -34,12 +34,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Libraries {
   private final ClassPath classPath;
-  private final Map<Path, Part> byPath = new LinkedHashMap<>();
-  private final Map<String, Part> byKey = new LinkedHashMap<>();
+  private final Map<Path, LibrarySheet> byPath = new LinkedHashMap<>();
+  private final Map<String, LibrarySheet> byKey = new LinkedHashMap<>();
   private final List<Fault> faults = new ArrayList<>();
 
   /** A library's sheet, with what the library's manifest says of it. */
-  record Part(Entry entry, Mount library, Exports exports, List<String> uses) {
+  record LibrarySheet(Entry entry, Mount library, Exports exports, List<String> uses) {
     Path manifest() {
       return library.folder().resolve(StyleFiles.MANIFEST);
     }
@@ -64,7 +64,7 @@ public final class Libraries {
                   Entry entry =
                       new Entry(
                           mount.folder().resolve(sheet), library.qualify(key), Entry.Scoping.NONE);
-                  byPath.put(entry.path(), new Part(entry, mount, Exports.NONE, List.of()));
+                  byPath.put(entry.path(), new LibrarySheet(entry, mount, Exports.NONE, List.of()));
                 }
               });
       manifest.modules().values().stream()
@@ -82,9 +82,9 @@ public final class Libraries {
         new Entry(
             mount.folder().resolve(module.sheet()),
             library.qualify(module.key()),
-            Entry.Scoping.DONE);
-    Part part =
-        new Part(
+            Entry.Scoping.BY_LIBRARY);
+    LibrarySheet part =
+        new LibrarySheet(
             entry,
             mount,
             new Exports(names, module.values()),
@@ -93,7 +93,7 @@ public final class Libraries {
     byKey.put(entry.key(), part);
   }
 
-  private void requireUses(Part part) {
+  private void requireUses(LibrarySheet part) {
     for (String key : part.uses) {
       if (!byKey.containsKey(key)) {
         faults.add(
@@ -116,15 +116,15 @@ public final class Libraries {
   }
 
   Stream<Entry> entries() {
-    return byPath.values().stream().map(Part::entry);
+    return byPath.values().stream().map(LibrarySheet::entry);
   }
 
-  @Nullable Part at(Path sheet) {
+  @Nullable LibrarySheet at(Path sheet) {
     return byPath.get(sheet);
   }
 
   /** The sheets that {@code part} refers to. */
-  List<Path> usedBy(Part part) {
+  List<Path> usedBy(LibrarySheet part) {
     return part.uses.stream()
         .map(byKey::get)
         .filter(Objects::nonNull)
@@ -140,7 +140,7 @@ public final class Libraries {
   @Nullable Path module(Token address) {
     String name = address.value().replaceFirst("^~", "");
     String reference = name.substring(0, name.length() - StyleFiles.suffixLength(name));
-    List<Part> parts =
+    List<LibrarySheet> parts =
         Keys.matches(reference, "", byKey.keySet()).stream()
             .map(key -> requireNonNull(byKey.get(key)))
             .toList();

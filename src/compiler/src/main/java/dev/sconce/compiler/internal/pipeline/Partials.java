@@ -3,7 +3,7 @@ package dev.sconce.compiler.internal.pipeline;
 import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Node;
 import dev.sconce.compiler.internal.css.Rule;
-import dev.sconce.compiler.internal.sass.Outline;
+import dev.sconce.compiler.internal.sass.SassOutline;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import java.util.Map;
 
 /** Finds the files whose own rules a sheet repeats by loading them. */
 final class Partials {
-  private final Map<SourceFile, Outline> outlines = new HashMap<>();
+  private final Map<SourceFile, SassOutline> outlines = new HashMap<>();
 
   /** Each such file, with the offset of its first rule in the sheet. */
   Map<Path, Integer> emittedBy(Path sheet, List<Node> nodes) {
@@ -25,7 +25,9 @@ final class Partials {
         Path file = span.file().path();
         if (!file.equals(sheet)
             && !emitted.containsKey(file)
-            && !outlines.computeIfAbsent(span.file(), Outline::new).isInDefinition(span.start())) {
+            && !outlines
+                .computeIfAbsent(span.file(), SassOutline::new)
+                .isInDefinition(span.start())) {
           emitted.put(file, span.start());
         }
       }

@@ -73,7 +73,7 @@ public record Project(Path root, Settings settings, Libraries libraries) {
 
   /** The module that a file is, wherever it lies. */
   public Entry module(Path path) {
-    Libraries.Part published = libraries.at(path);
+    Libraries.LibrarySheet published = libraries.at(path);
     if (published != null) {
       return published.entry();
     }
@@ -89,7 +89,7 @@ public record Project(Path root, Settings settings, Libraries libraries) {
     return FileNames.normalize(address(path), Normalizer.Form.NFC);
   }
 
-  /** The way to a file, which does not depend on where the checkout or a library lies. */
+  /** The relative path of a file, which does not depend on where the checkout or a library lies. */
   public String address(Path path) {
     String inLibrary = libraries.classPath().label(path);
     return inLibrary != null ? inLibrary : FileNames.relative(root, path);

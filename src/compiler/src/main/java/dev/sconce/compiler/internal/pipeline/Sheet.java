@@ -30,7 +30,8 @@ public record Sheet(
     Map<Path, Long> inputs) {
 
   /**
-   * A sheet equals only itself: compiling a file again gives another, whose outputs are made anew.
+   * A sheet equals only itself: compiling a file again gives a new sheet, so that its outputs are
+   * not reused.
    */
   @Override
   public boolean equals(@Nullable Object other) {

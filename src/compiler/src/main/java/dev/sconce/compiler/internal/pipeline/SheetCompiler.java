@@ -9,9 +9,9 @@ import dev.sconce.compiler.internal.css.Parser;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.link.Assets;
-import dev.sconce.compiler.internal.link.Head;
 import dev.sconce.compiler.internal.link.Imports;
 import dev.sconce.compiler.internal.link.MissingFile;
+import dev.sconce.compiler.internal.link.SplitSheet;
 import dev.sconce.compiler.internal.media.CustomMedia;
 import dev.sconce.compiler.internal.minify.Minifier;
 import dev.sconce.compiler.internal.sass.SassResult;
@@ -111,7 +111,7 @@ final class SheetCompiler implements Linker {
 
     Exports exports = Exports.NONE;
     String constants = "";
-    Libraries.Part published = project.libraries().at(entry.path());
+    Libraries.LibrarySheet published = project.libraries().at(entry.path());
     if (published != null) {
       exports = adopt(published);
     } else if (!entry.isGlobal()) {
@@ -125,10 +125,10 @@ final class SheetCompiler implements Linker {
 
     CustomMedia customMedia = new CustomMedia(this::globalCustomMedia, diagnostics);
     nodes = customMedia.expand(nodes);
-    Head head = Head.of(nodes, diagnostics);
-    head = new Head(head.statements(), forTargets(inLayer(head.rest())));
-    head = project.settings().get(Setting.MINIFY) ? Minifier.minify(head) : head;
-    Css printed = Css.print(head.statements(), head.rest());
+    SplitSheet split = SplitSheet.of(nodes, diagnostics);
+    split = new SplitSheet(split.statements(), forTargets(inLayer(split.rest())));
+    split = project.settings().get(Setting.MINIFY) ? Minifier.minify(split) : split;
+    Css printed = Css.print(split.statements(), split.rest());
     return failed()
         ? null
         : new Sheet(
@@ -158,7 +158,7 @@ final class SheetCompiler implements Linker {
     return globalCustomMedia;
   }
 
-  private Exports adopt(Libraries.Part published) {
+  private Exports adopt(Libraries.LibrarySheet published) {
     inputs.exists(published.manifest());
     for (Path used : project.libraries().usedBy(published)) {
       build.sheet(used);

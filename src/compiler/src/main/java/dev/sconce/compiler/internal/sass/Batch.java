@@ -1,8 +1,8 @@
 package dev.sconce.compiler.internal.sass;
 
 import dev.sconce.compiler.internal.engine.EngineException;
-import dev.sconce.compiler.internal.engine.Outcome;
 import dev.sconce.compiler.internal.engine.SassPool;
+import dev.sconce.compiler.internal.engine.SassResponse;
 import dev.sconce.compiler.internal.engine.Stylesheet;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.Packages;
@@ -27,15 +27,15 @@ import java.util.Set;
  *
  * <p>Each file is loaded by {@code @use}, as a module with its own scope. It can then differ from a
  * compilation of its own only through the modules that it shares. So it is admitted only if nothing
- * that it loads can change a shared module ({@link Traits}), and the batch counts only if the
- * shared modules emit no CSS and the engine has nothing to say.
+ * that it loads can change a shared module ({@link SideEffects}), and the batch's result is used
+ * only if the shared modules emit no CSS and the engine reports no warning or error.
  */
 final class Batch {
   private static final String MARK = "/*sconce:next*/";
 
   private final SearchPath searchPath;
   private final Snapshot snapshot;
-  private final Map<Path, Traits> partialTraits = new HashMap<>();
+  private final Map<Path, SideEffects> partialEffects = new HashMap<>();
   private final List<Member> members = new ArrayList<>();
 
   /** An admitted file; {@code files} has it first, then all that it loads. */
@@ -51,8 +51,8 @@ final class Batch {
     Inputs inputs = new Inputs(snapshot);
     try {
       SourceFile entry = inputs.source(job.path());
-      Map<SourceFile, Traits> files = new LinkedHashMap<>();
-      if (follow(entry, Traits.of(job.prelude() + entry.text()), files, inputs)
+      Map<SourceFile, SideEffects> files = new LinkedHashMap<>();
+      if (follow(entry, SideEffects.of(job.prelude() + entry.text()), files, inputs)
           && !assignsAcrossFiles(files.values())) {
         members.add(new Member(job, List.copyOf(files.keySet()), inputs));
       }
@@ -62,14 +62,14 @@ final class Batch {
   }
 
   private boolean follow(
-      SourceFile file, Traits traits, Map<SourceFile, Traits> files, Inputs inputs) {
-    if (files.putIfAbsent(file, traits) != null) {
+      SourceFile file, SideEffects effects, Map<SourceFile, SideEffects> files, Inputs inputs) {
+    if (files.putIfAbsent(file, effects) != null) {
       return true;
     }
-    if (!traits.isolated() || Stylesheet.Syntax.of(file.path()) != Stylesheet.Syntax.SCSS) {
+    if (!effects.isolated() || Stylesheet.Syntax.of(file.path()) != Stylesheet.Syntax.SCSS) {
       return false;
     }
-    for (String address : traits.loads()) {
+    for (String address : effects.loads()) {
       if (address.startsWith("sass:")) {
         continue;
       }
@@ -85,7 +85,7 @@ final class Batch {
         return false;
       }
       SourceFile partial = inputs.source(path);
-      Traits its = partialTraits.computeIfAbsent(path, key -> Traits.of(partial.text()));
+      SideEffects its = partialEffects.computeIfAbsent(path, key -> SideEffects.of(partial.text()));
       if (!follow(partial, its, files, inputs)) {
         return false;
       }
@@ -94,9 +94,9 @@ final class Batch {
   }
 
   @SuppressWarnings("ReferenceEquality")
-  private static boolean assignsAcrossFiles(Collection<Traits> files) {
-    for (Traits file : files) {
-      for (Traits other : file.usesAll() ? files : List.<Traits>of()) {
+  private static boolean assignsAcrossFiles(Collection<SideEffects> files) {
+    for (SideEffects file : files) {
+      for (SideEffects other : file.usesAll() ? files : List.<SideEffects>of()) {
         if (other != file && !Collections.disjoint(file.assigned(), other.assigned())) {
           return true;
         }
@@ -105,18 +105,18 @@ final class Batch {
     return false;
   }
 
-  /** The members' results; none if the batch does not count, and each must be compiled alone. */
+  /** The members' results; none if the result cannot be used, and each must be compiled alone. */
   Map<SassJob, SassResult> compile(SassPool pool, Duration limit) throws EngineException {
     if (members.size() < 2) {
       return Map.of();
     }
     SassFiles files = new SassFiles(searchPath, new Inputs(snapshot));
-    Outcome outcome = pool.compile(index(files), files, limit);
-    String css = outcome.css();
-    if (!outcome.remarks().isEmpty() || !css.startsWith(MARK)) {
+    SassResponse response = pool.compile(index(files), files, limit);
+    String css = response.css();
+    if (!response.log().isEmpty() || !css.startsWith(MARK)) {
       return Map.of();
     }
-    SassOutput output = new SassOutput(outcome, files);
+    SassOutput output = new SassOutput(response, files);
     Map<SassJob, SassResult> results = new HashMap<>();
     int mark = 0;
     for (Member member : members) {

@@ -1,7 +1,7 @@
 package dev.sconce.compiler.internal.sass;
 
 import dev.sconce.compiler.internal.css.Origin;
-import dev.sconce.compiler.internal.engine.Outcome;
+import dev.sconce.compiler.internal.engine.SassResponse;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.sourcemap.Mappings;
 import dev.sconce.compiler.internal.sourcemap.SourceMap;
@@ -22,9 +22,9 @@ final class SassOutput {
   private final Mappings mappings;
   private final List<@Nullable SassInput> sources = new ArrayList<>();
 
-  SassOutput(Outcome outcome, SassFiles files) {
-    SourceMap map = SourceMap.parse(outcome.sourceMap());
-    css = outcome.css();
+  SassOutput(SassResponse response, SassFiles files) {
+    SourceMap map = SourceMap.parse(response.sourceMap());
+    css = response.css();
     mappings = Mappings.decode(map.mappings(), css);
     map.sources().forEach(url -> sources.add(files.input(url)));
   }

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sconce.compiler.internal.engine.EngineException;
 import dev.sconce.compiler.internal.engine.EngineException.Reason;
-import dev.sconce.compiler.internal.engine.Outcome;
 import dev.sconce.compiler.internal.engine.SassPool;
+import dev.sconce.compiler.internal.engine.SassResponse;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.compiler.internal.source.Snapshot;
@@ -32,7 +32,10 @@ public final class SassRun implements AutoCloseable {
   private static final int WORKERS = Math.min(8, Runtime.getRuntime().availableProcessors());
   private static final int MAX_BATCH = 50;
 
-  /** A batch that is stuck gives up early, so that its files still get their full time alone. */
+  /**
+   * A batch gets only a part of the time limit. If it runs out, each file is compiled alone with
+   * the full limit.
+   */
   private static final int BATCH_TIME_DIVISOR = 5;
 
   private final SassPool pool;
@@ -106,23 +109,23 @@ public final class SassRun implements AutoCloseable {
     }
     try {
       SassFiles files = new SassFiles(searchPath, inputs);
-      Outcome outcome = pool.compile(files.entry(job), files, limit);
+      SassResponse response = pool.compile(files.entry(job), files, limit);
       List<SourceFile> loaded = files.loaded();
-      Remarks remarks = new Remarks(files, loaded.get(0));
+      SassMessages messages = new SassMessages(files, loaded.get(0));
       FaultException fault = files.fault();
       if (fault != null) {
         return SassResult.failure(
-            fault.faults().stream().map(each -> remarks.placed(each, outcome)).toList(), inputs);
+            fault.faults().stream().map(each -> messages.placed(each, response)).toList(), inputs);
       }
       if (!pool.engine().hasModuleSystem()) {
         refuseModuleRules(job, loaded);
       }
       List<Fault> diagnostics =
-          outcome.remarks().stream().map(remarks::diagnostic).distinct().toList();
-      return outcome.failed()
+          response.log().stream().map(messages::diagnostic).distinct().toList();
+      return response.failed()
           ? SassResult.failure(diagnostics, inputs)
-          : new SassOutput(outcome, files)
-              .slice(0, outcome.css().length(), loaded, diagnostics, inputs);
+          : new SassOutput(response, files)
+              .slice(0, response.css().length(), loaded, diagnostics, inputs);
     } catch (FaultException e) {
       return SassResult.failure(e.faults(), inputs);
     } catch (EngineException e) {
@@ -139,7 +142,7 @@ public final class SassRun implements AutoCloseable {
     List<SourceFile> files = new ArrayList<>(loaded);
     files.add(SourceFile.of(job.path(), job.prelude()));
     for (SourceFile file : files) {
-      Span rule = new Outline(file).firstModuleRule().orElse(null);
+      Span rule = new SassOutline(file).firstModuleRule().orElse(null);
       if (rule != null) {
         throw new FaultException(
             rule.error(

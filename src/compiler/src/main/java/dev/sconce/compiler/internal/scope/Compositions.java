@@ -27,7 +27,7 @@ final class Compositions {
   private static final String CODE = "composes";
 
   private final ModuleContext module;
-  private final Map<String, List<Part>> parts = new HashMap<>();
+  private final Map<String, List<ComposedClass>> parts = new HashMap<>();
 
   /** For each resolved class, how many classes the longest chain from it has. */
   private final Map<String, Integer> chainLengths = new HashMap<>();
@@ -35,7 +35,7 @@ final class Compositions {
   private boolean tooDeep;
 
   /** A composed class: one of this module's, or else {@code generated} names from outside it. */
-  private record Part(Token name, @Nullable String generated) {}
+  private record ComposedClass(Token name, @Nullable String generated) {}
 
   Compositions(ModuleContext module) {
     this.module = module;
@@ -56,7 +56,7 @@ final class Compositions {
           "Move it to a top-level rule for one class, or use a Sass mixin here.");
       return;
     }
-    List<Part> added = new ArrayList<>();
+    List<ComposedClass> added = new ArrayList<>();
     Values.split(composes.value()).forEach(group -> read(composes, joinGlobalNames(group), added));
     for (List<Value> selector : Values.split(rule.prelude())) {
       Token owner = soleClass(selector);
@@ -116,7 +116,7 @@ final class Compositions {
     return first.first().with(Kind.IDENT, Printer.text(values));
   }
 
-  private void read(Declaration composes, List<Value> words, List<Part> added) {
+  private void read(Declaration composes, List<Value> words, List<ComposedClass> added) {
     int count = words.size();
     Value source = count > 2 && words.get(count - 2).isIdent("from") ? words.get(count - 1) : null;
     Token address =
@@ -131,11 +131,14 @@ final class Compositions {
       if (!readable || (global == null && (!word.is(Kind.IDENT) || word.isIdent("from")))) {
         readable = false;
       } else if (global != null || (source != null && address == null)) {
-        added.add(new Part(name, name.value()));
+        added.add(new ComposedClass(name, name.value()));
       } else if (address != null) {
-        added.add(new Part(name, Objects.requireNonNullElse(module.classFrom(address, name), "")));
+        added.add(
+            new ComposedClass(
+                name, Objects.requireNonNullElse(module.classFrom(address, name), "")));
       } else {
-        added.add(new Part(module.values().asName(name), module.values().importedClasses(name)));
+        added.add(
+            new ComposedClass(module.values().asName(name), module.values().importedClasses(name)));
       }
     }
     if (!readable) {
@@ -171,7 +174,7 @@ final class Compositions {
     all.add(requireNonNull(classes.get(name)).generated());
     chain.add(name);
     int longest = 0;
-    for (Part part : parts.getOrDefault(name, List.of())) {
+    for (ComposedClass part : parts.getOrDefault(name, List.of())) {
       String other = part.name().value();
       if (part.generated() != null) {
         all.addAll(List.of(part.generated().split(" ")));

@@ -308,7 +308,7 @@ public final class ModuleValues {
     return node;
   }
 
-  private void charge(Token use) {
+  private void countTowardsLimit(Token use) {
     expansion += exported.getOrDefault(use.value(), "").length();
     if (expansion > MAX_EXPANSION) {
       throw new FaultException(
@@ -341,7 +341,7 @@ public final class ModuleValues {
       List<Value> replacement =
           isName(value) || value.is(Kind.URL) ? values.get(value.first().value()) : null;
       if (replacement != null) {
-        charge(value.first());
+        countTowardsLimit(value.first());
         output.addAll(value.is(Kind.URL) ? List.of(url(value.first(), replacement)) : replacement);
       } else {
         output.add(

@@ -44,11 +44,11 @@ public final class Scoper {
    *
    * @param mode the marker that holds here, if any
    * @param rule the nearest style rule around it
-   * @param always whether nothing but layers and that one rule is around it
-   * @param confined whether a selector around it has a local name
+   * @param unconditional whether nothing but layers and that one rule is around it
+   * @param underLocalName whether a selector around it has a local name
    */
-  private record Place(
-      @Nullable Marker mode, @Nullable Rule rule, boolean always, boolean confined) {}
+  private record Context(
+      @Nullable Marker mode, @Nullable Rule rule, boolean unconditional, boolean underLocalName) {}
 
   /** A scoper that adds the faults it finds to {@code diagnostics}. */
   public Scoper(Settings settings, Namer namer, Linker linker, List<Fault> diagnostics) {
@@ -67,7 +67,7 @@ public final class Scoper {
 
   /** Scopes a {@code *.module.*} file. */
   public Scoped scopeByName(List<Node> sheet) {
-    List<Node> defined = nodes(module.values().apply(sheet), new Place(null, null, true, false));
+    List<Node> defined = nodes(module.values().apply(sheet), new Context(null, null, true, false));
     List<Node> renamed = Nodes.map(defined, new NameUses(module.names())::rename);
     Map<NameKind, Map<String, String>> names = new EnumMap<>(NameKind.class);
     for (NameKind kind : NameKind.values()) {
@@ -79,21 +79,21 @@ public final class Scoper {
     return new Scoped(renamed, module.names(), new Exports(names, module.values().exported()));
   }
 
-  private List<Node> nodes(List<Node> nodes, Place place) {
+  private List<Node> nodes(List<Node> nodes, Context context) {
     List<Node> scoped = new NodeList();
     boolean excused = false;
     for (Node node : nodes) {
       if (node instanceof Rule rule) {
-        rule(rule, place, excused, scoped);
+        rule(rule, context, excused, scoped);
         excused = false;
       } else if (node instanceof AtRule rule) {
-        scoped.add(atRule(rule, place));
+        scoped.add(atRule(rule, context));
       } else if (node instanceof Declaration declaration && Compositions.isComposes(declaration)) {
-        composes(declaration, place);
+        composes(declaration, context);
         Nodes.dropIndent(scoped);
       } else {
         if (node instanceof Declaration declaration) {
-          definitions.define(declaration, place.mode());
+          definitions.define(declaration, context.mode());
         } else if (strict && node.first().is(Kind.COMMENT)) {
           // The comments by which css-loader and Next.js excuse a rule, and a file.
           excused |= node.first().text().contains("cssmodules-pure-ignore");
@@ -105,7 +105,7 @@ public final class Scoper {
     return scoped;
   }
 
-  private void composes(Declaration declaration, Place place) {
+  private void composes(Declaration declaration, Context context) {
     if (scopedFile != null) {
       module.error(
           declaration.first(),
@@ -113,27 +113,31 @@ public final class Scoper {
           "composes works only in a *.module file.",
           "Use a Sass mixin, or put both classes on the element.");
     } else {
-      boolean plain = place.always() && place.mode() != Marker.GLOBAL;
-      compositions.add(declaration, plain ? place.rule() : null);
+      boolean plain = context.unconditional() && context.mode() != Marker.GLOBAL;
+      compositions.add(declaration, plain ? context.rule() : null);
     }
   }
 
-  private void rule(Rule rule, Place place, boolean excused, List<Node> scoped) {
-    boolean always = place.always() && place.rule() == null;
+  private void rule(Rule rule, Context context, boolean excused, List<Node> scoped) {
+    boolean unconditional = context.unconditional() && context.rule() == null;
     if (scopedFile != null) {
-      List<Node> body = nodes(rule.body().nodes(), new Place(null, rule, always, true));
+      List<Node> body = nodes(rule.body().nodes(), new Context(null, rule, unconditional, true));
       scoped.add(new Rule(scopedFile.scope(rule.prelude()), rule.body().withNodes(body)));
       return;
     }
     ModuleSelector selector = new ModuleSelector(module, rule);
-    List<Value> prelude = selector.scope(rule.prelude(), place.mode());
-    Marker mode = selector.endsWith() != null ? selector.endsWith() : place.mode();
+    List<Value> prelude = selector.scope(rule.prelude(), context.mode());
+    Marker mode = selector.endsWith() != null ? selector.endsWith() : context.mode();
     if (selector.endsWith() != null && Values.trim(prelude).isEmpty()) {
-      scoped.addAll(unwrap(rule, new Place(mode, place.rule(), place.always(), place.confined())));
+      scoped.addAll(
+          unwrap(
+              rule,
+              new Context(
+                  mode, context.rule(), context.unconditional(), context.underLocalName())));
       return;
     }
-    boolean confined = place.confined() || selector.everyPartIsLocal();
-    if (strict && !confined && !excused && declares(rule.body().nodes())) {
+    boolean underLocalName = context.underLocalName() || selector.everyPartIsLocal();
+    if (strict && !underLocalName && !excused && declares(rule.body().nodes())) {
       module.error(
           rule.first(),
           "strict",
@@ -141,7 +145,8 @@ public final class Scoper {
               .formatted(Printer.text(Values.trim(rule.prelude())).replaceAll("\\s+", " ")),
           "Put it under a local class, or move it to a global sheet.");
     }
-    List<Node> body = nodes(rule.body().nodes(), new Place(mode, rule, always, confined));
+    List<Node> body =
+        nodes(rule.body().nodes(), new Context(mode, rule, unconditional, underLocalName));
     scoped.add(new Rule(prelude, rule.body().withNodes(body)));
   }
 
@@ -157,16 +162,16 @@ public final class Scoper {
   }
 
   /** What {@code :global { … }} holds, to stand in its place. */
-  private List<Node> unwrap(Rule block, Place place) {
+  private List<Node> unwrap(Rule block, Context context) {
     List<Node> contents = new ArrayList<>(block.body().nodes());
-    if (place.rule() == null) {
+    if (context.rule() == null) {
       contents.removeIf(node -> node.first().is(Kind.SEMICOLON));
       if (contents.stream()
           .anyMatch(node -> node instanceof Declaration || node instanceof Invalid)) {
         module.report(Selectors.emptyMarker(Values.trim(block.prelude()).get(1)));
       }
     }
-    return nodes(contents, place);
+    return nodes(contents, context);
   }
 
   private @Nullable Node withoutComposes(Node inKeyframes) {
@@ -181,23 +186,25 @@ public final class Scoper {
     return inKeyframes;
   }
 
-  private AtRule atRule(AtRule written, Place place) {
-    AtRule rule = definitions.define(written, place.mode());
+  private AtRule atRule(AtRule written, Context context) {
+    AtRule rule = definitions.define(written, context.mode());
     if (rule.isKeyframes()) {
       return rule.withNodes(Nodes.map(rule.nodes(), this::withoutComposes));
     }
-    boolean confined = place.confined();
+    boolean underLocalName = context.underLocalName();
     if (rule.name().equals("scope") || rule.name().equals("custom-selector")) {
       ModuleSelector selector = new ModuleSelector(module, written);
       rule =
           rule.withPrelude(
               scopedFile == null
-                  ? selector.scope(rule.prelude(), place.mode())
+                  ? selector.scope(rule.prelude(), context.mode())
                   : scopedFile.scopeBounds(rule.prelude()));
-      confined |= selector.everyPartIsLocal();
+      underLocalName |= selector.everyPartIsLocal();
     }
-    boolean always = place.always() && rule.name().equals("layer");
+    boolean unconditional = context.unconditional() && rule.name().equals("layer");
     return rule.withNodes(
-        nodes(rule.nodes(), new Place(place.mode(), place.rule(), always, confined)));
+        nodes(
+            rule.nodes(),
+            new Context(context.mode(), context.rule(), unconditional, underLocalName)));
   }
 }

@@ -17,7 +17,10 @@ import java.util.WeakHashMap;
 /** A source map, as far as Sconce uses one. */
 public record SourceMap(List<String> sources, String mappings) {
 
-  /** Quoting is most of the work of a map, and a watcher's builds share all files but one. */
+  /**
+   * Escaping the sources as JSON is most of the work of a map, so it is kept for a watcher's next
+   * build.
+   */
   private static final Map<SourceFile, byte[]> QUOTED =
       Collections.synchronizedMap(new WeakHashMap<>());
 

@@ -49,7 +49,7 @@ record DeclarationPrefixes(Targets targets) {
     }
     List<Declaration> copies = new ArrayList<>();
     Map<String, List<Value>> values =
-        Aliases.byVendor(
+        VendorNames.byVendor(
             declaration.value(), (list, index) -> valueAliases(declaration, list, index));
     for (String alias : propertyAliases(declaration)) {
       Token name = declaration.first().withValue(alias);

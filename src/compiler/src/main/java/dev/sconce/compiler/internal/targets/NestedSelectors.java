@@ -25,13 +25,13 @@ final class NestedSelectors {
   }
 
   /** The selector without {@code &}, or null if browsers would skip its rule. */
-  @Nullable List<Value> resolve(List<Value> selector, Parent parent, Token place) {
+  @Nullable List<Value> resolve(List<Value> selector, ParentSelector parent, Token place) {
     if (!isValid(selector, place)) {
       return null;
     }
     boolean hadIs = parent.wroteIs();
     String text = parent.resolve(selector, place);
-    charge(text, place);
+    countTowardsLimit(text, place);
     if (!parent.matchesElements()) {
       warn(
           place,
@@ -70,8 +70,8 @@ final class NestedSelectors {
    * Refuses what would turn from an invalid selector into a valid one once {@code &} is replaced.
    */
   boolean isValid(List<Value> list, Token place) {
-    for (List<Value> selector : Parent.parts(list)) {
-      if (selector.isEmpty() || Complex.separates(selector.get(selector.size() - 1))) {
+    for (List<Value> selector : ParentSelector.parts(list)) {
+      if (selector.isEmpty() || ComplexSelector.separates(selector.get(selector.size() - 1))) {
         warn(
             place,
             "This selector is unfinished. Browsers skip the rule, so it is left out.",
@@ -86,7 +86,7 @@ final class NestedSelectors {
   }
 
   /** Counts a selector that flattening writes towards the limit for the sheet. */
-  void charge(String selector, Token place) {
+  void countTowardsLimit(String selector, Token place) {
     selectorText += selector.length();
     if (selectorText > MAX_GROWTH) {
       throw tooLarge(place, "this sheet's selectors longer than the limit of 8 MB");

@@ -44,8 +44,8 @@ final class Nesting {
   }
 
   private List<Node> topLevel(Rule rule) {
-    if (Parent.ampersand(rule.prelude()) != null) {
-      return hoist(rule, List.of(), Parent.root());
+    if (ParentSelector.ampersand(rule.prelude()) != null) {
+      return hoist(rule, List.of(), ParentSelector.root());
     }
     return selectors.isValid(rule.prelude(), rule.first())
         ? rules(rule.prelude(), rule.body())
@@ -55,7 +55,8 @@ final class Nesting {
   private boolean needsFlattening(Rule rule) {
     List<Node> nodes = rule.body().nodes();
     if (targets.lack("nesting")) {
-      return Parent.ampersand(rule.prelude()) != null || nodes.stream().anyMatch(Nesting::isNested);
+      return ParentSelector.ampersand(rule.prelude()) != null
+          || nodes.stream().anyMatch(Nesting::isNested);
     }
     return targets.lack("nested declarations") && hasNestedDeclarations(nodes, false);
   }
@@ -82,14 +83,14 @@ final class Nesting {
 
   private List<Node> rules(List<Value> selector, Body body) {
     return body.nodes().stream().anyMatch(Nesting::isNested)
-        ? rules(selector, Parent.of(selector, targets.lack(":is")), body)
+        ? rules(selector, ParentSelector.of(selector, targets.lack(":is")), body)
         : List.of(new Rule(selector, body));
   }
 
   /**
    * Each run of declarations becomes a rule of its own, between the rules that it stood between.
    */
-  private List<Node> rules(List<Value> selector, Parent parent, Body body) {
+  private List<Node> rules(List<Value> selector, ParentSelector parent, Body body) {
     List<Node> rules = new NodeList();
     List<Node> run = new ArrayList<>();
     for (Node node : body.nodes()) {
@@ -113,13 +114,13 @@ final class Nesting {
           && last.is(Kind.WHITESPACE)) {
         run.add(last);
       }
-      selectors.charge(Printer.text(selector), body.open());
+      selectors.countTowardsLimit(Printer.text(selector), body.open());
       rules.add(new Rule(selector, body.withNodes(List.copyOf(run))));
     }
     run.clear();
   }
 
-  private List<Node> hoist(Node node, List<Value> selector, Parent parent) {
+  private List<Node> hoist(Node node, List<Value> selector, ParentSelector parent) {
     if (node instanceof Rule rule) {
       List<Value> resolved = selectors.resolve(rule.prelude(), parent, rule.first());
       return resolved == null ? List.of() : rules(resolved, rule.body());
@@ -138,7 +139,7 @@ final class Nesting {
   /**
    * Only the scope's root is relative to the parent. Its limit and rules are relative to the root.
    */
-  private List<Node> hoistScope(AtRule scope, Parent parent) {
+  private List<Node> hoistScope(AtRule scope, ParentSelector parent) {
     List<Value> prelude = new ArrayList<>(scope.prelude());
     int start = Values.next(prelude, -1);
     if (start < prelude.size() && prelude.get(start) instanceof Block root) {

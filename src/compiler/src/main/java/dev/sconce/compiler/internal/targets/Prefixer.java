@@ -79,12 +79,18 @@ final class Prefixer {
     return List.of();
   }
 
-  /** Copies within copies would double at each level, and no browser with nesting needs them. */
+  /**
+   * Only flat rules are copied: nested copies would double at each level, and browsers with nesting
+   * need no prefix.
+   */
   private static boolean isFlat(Node node) {
     return Nodes.children(node).stream().allMatch(child -> Nodes.children(child).isEmpty());
   }
 
-  /** What a copy shares with one that the author wrote, whose value for a prefixed name stands. */
+  /**
+   * A key that is equal for a copy and for the same thing written by the author. For a prefixed
+   * property, the author's value wins.
+   */
   private static String identity(Node node) {
     if (node instanceof Declaration declaration) {
       String name = declaration.name() + (declaration.importantAt() < 0 ? ":" : "!");

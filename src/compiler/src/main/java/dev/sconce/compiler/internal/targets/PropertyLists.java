@@ -112,7 +112,7 @@ final class PropertyLists {
   private List<List<List<Value>>> forms(Declaration declaration) {
     Set<String> written = new HashSet<>();
     declaration.value().forEach(value -> written.add(value.first().keyword()));
-    Aliases.Lookup missing =
+    VendorNames.Lookup missing =
         (list, index) ->
             list.get(index).is(Kind.IDENT)
                 ? targets.aliases(list.get(index).first().keyword()).stream()
@@ -121,7 +121,7 @@ final class PropertyLists {
                 : List.of();
     List<List<List<Value>>> forms = new ArrayList<>();
     for (List<Value> item : items(declaration)) {
-      List<List<Value>> copies = new ArrayList<>(Aliases.byVendor(item, missing).values());
+      List<List<Value>> copies = new ArrayList<>(VendorNames.byVendor(item, missing).values());
       copies.add(item);
       forms.add(copies);
     }

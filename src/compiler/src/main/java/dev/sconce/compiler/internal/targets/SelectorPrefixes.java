@@ -8,7 +8,7 @@ import java.util.List;
 record SelectorPrefixes(Targets targets) {
   /** The selector list once for each vendor that has its own name for a part of it. */
   Collection<List<Value>> copies(List<Value> selector) {
-    return Aliases.byVendor(selector, this::aliases).values();
+    return VendorNames.byVendor(selector, this::aliases).values();
   }
 
   private List<String> aliases(List<Value> selector, int index) {

@@ -19,7 +19,7 @@ record Specificity(int ids, int classes, int types) {
           .thenComparingInt(Specificity::classes)
           .thenComparingInt(Specificity::types);
 
-  /** That of the weightiest selector in a list, which must have no pseudo-element. */
+  /** The highest specificity of a selector in a list, which must have no pseudo-element. */
   static Specificity of(List<Value> list) {
     return Values.split(list).stream().map(Specificity::ofComplex).max(ORDER).orElse(NONE);
   }

@@ -14,11 +14,11 @@ import java.util.List;
  *
  * @param statements remote imports, the layer statements ahead of them, and namespaces
  */
-public record Head(List<AtRule> statements, List<Node> rest) {
+public record SplitSheet(List<AtRule> statements, List<Node> rest) {
   /** The order in which those statements must come. */
   public static final List<String> ORDER = List.of("layer", "import", "namespace");
 
-  public static Head of(List<Node> sheet, List<Fault> diagnostics) {
+  public static SplitSheet of(List<Node> sheet, List<Fault> diagnostics) {
     int lastImport = -1;
     for (int i = 0; i < sheet.size(); i++) {
       lastImport = isStatement(sheet.get(i), "import") ? i : lastImport;
@@ -46,7 +46,7 @@ public record Head(List<AtRule> statements, List<Node> rest) {
         rest.add(node);
       }
     }
-    return new Head(statements, rest);
+    return new SplitSheet(statements, rest);
   }
 
   private static boolean isStatement(Node node, String name) {

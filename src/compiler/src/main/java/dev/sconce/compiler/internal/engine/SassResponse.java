@@ -5,9 +5,9 @@ import java.util.List;
 /**
  * An engine's answer to one compilation.
  *
- * @param remarks what it logged, in order; then the error, if it failed
+ * @param log what the engine logged, in order; then the error, if it failed
  */
-public record Outcome(String css, String sourceMap, List<Remark> remarks) {
+public record SassResponse(String css, String sourceMap, List<LogEntry> log) {
 
   public enum Level {
     WARNING,
@@ -25,9 +25,9 @@ public record Outcome(String css, String sourceMap, List<Remark> remarks) {
    * @param trace the Sass call stack, a frame a line, innermost first
    * @param deprecation the id of the deprecated feature, or empty
    */
-  public record Remark(Level level, String text, Place place, String trace, String deprecation) {}
+  public record LogEntry(Level level, String text, Place place, String trace, String deprecation) {}
 
   public boolean failed() {
-    return !remarks.isEmpty() && remarks.get(remarks.size() - 1).level() == Level.ERROR;
+    return !log.isEmpty() && log.get(log.size() - 1).level() == Level.ERROR;
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Rewrites values in the names of one vendor at a time. */
-final class Aliases {
+final class VendorNames {
   private static final List<String> VENDORS = List.of("-webkit-", "-moz-", "-ms-");
 
   /** Gives the aliases of the value at an index of a list, which may be a function's arguments. */
@@ -19,7 +19,7 @@ final class Aliases {
     List<String> aliases(List<Value> values, int index);
   }
 
-  private Aliases() {}
+  private VendorNames() {}
 
   /** For each vendor that has an alias for any of the values, the values in its names. */
   static Map<String, List<Value>> byVendor(List<Value> values, Lookup lookup) {

@@ -15,30 +15,32 @@ import java.util.stream.Collectors;
  * @param type that compound's type selector, or nothing: {@code "a"}
  * @param rest the rest of it: {@code ".on:hover"}
  */
-record Complex(String context, String type, String rest) {
+record ComplexSelector(String context, String type, String rest) {
   private static final Set<String> ONE_COLON_ELEMENTS =
       Set.of("before", "after", "first-line", "first-letter");
   private static final Pattern OPEN_ESCAPE =
       Pattern.compile("(?<!\\\\)(\\\\\\\\)*+\\\\\\p{XDigit}{1,6}$");
 
-  static Complex of(List<Value> selector) {
+  static ComplexSelector of(List<Value> selector) {
     int start = selector.size();
     while (start > 0 && !separates(selector.get(start - 1))) {
       start--;
     }
     int typeEnd = typeEnd(selector, start);
-    return new Complex(
+    return new ComplexSelector(
         Printer.text(selector.subList(0, start)),
         closed(Printer.text(selector.subList(start, typeEnd))),
         closed(Printer.text(selector.subList(typeEnd, selector.size()))));
   }
 
   /** One compound that stands for all of the selectors. */
-  static Complex anyOf(List<Complex> selectors) {
-    return new Complex(
+  static ComplexSelector anyOf(List<ComplexSelector> selectors) {
+    return new ComplexSelector(
         "",
         "",
-        selectors.stream().map(Complex::text).collect(Collectors.joining(", ", ":is(", ")")));
+        selectors.stream()
+            .map(ComplexSelector::text)
+            .collect(Collectors.joining(", ", ":is(", ")")));
   }
 
   String text() {

@@ -9,14 +9,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The rough shape of a Sass file, for the few questions that an engine does not answer. */
-public final class Outline {
+public final class SassOutline {
   private static final Pattern MODULE_RULE = Pattern.compile("@(use|forward)\\b");
   private static final Pattern DEFINITION = Pattern.compile("@mixin\\b|[=%]");
 
   private final SourceFile file;
   private final String code;
 
-  public Outline(SourceFile file) {
+  public SassOutline(SourceFile file) {
     this.file = file;
     this.code = blankCommentsAndStrings(file.text());
   }

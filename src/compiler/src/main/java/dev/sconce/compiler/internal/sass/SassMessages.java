@@ -2,9 +2,9 @@ package dev.sconce.compiler.internal.sass;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sconce.compiler.internal.engine.Outcome;
-import dev.sconce.compiler.internal.engine.Outcome.Place;
-import dev.sconce.compiler.internal.engine.Outcome.Remark;
+import dev.sconce.compiler.internal.engine.SassResponse;
+import dev.sconce.compiler.internal.engine.SassResponse.LogEntry;
+import dev.sconce.compiler.internal.engine.SassResponse.Place;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FileNames;
@@ -16,54 +16,55 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns what an engine said into diagnostics at places in the user's files. */
-final class Remarks {
+final class SassMessages {
   private static final Pattern FRAME = Pattern.compile("(sconce://\\S+) (\\d+):(\\d+)");
   private static final int MAX_CALLERS = 3;
 
   private final SassFiles files;
   private final SourceFile entry;
 
-  Remarks(SassFiles files, SourceFile entry) {
+  SassMessages(SassFiles files, SourceFile entry) {
     this.files = files;
     this.entry = entry;
   }
 
-  Fault diagnostic(Remark remark) {
-    List<Place> stack = stack(remark);
+  Fault diagnostic(LogEntry logEntry) {
+    List<Place> stack = stack(logEntry);
     Span span = stack.isEmpty() ? entry.span(0, 0) : span(stack.get(0));
-    String[] paragraphs = readable(remark.text().strip()).split("\n", 2);
+    String[] paragraphs = readable(logEntry.text().strip()).split("\n", 2);
     String message = (inPrelude(stack) ? "In the prelude: " : "") + paragraphs[0];
     String more = paragraphs.length > 1 ? paragraphs[1].strip().replaceAll("\n+", "\n    ") : "";
-    return switch (remark.level()) {
+    return switch (logEntry.level()) {
       case ERROR -> span.error("sass", message, (more + " " + advice(message, stack)).strip());
       case WARNING -> span.warning("sass-warn", message, more);
       case DEBUG -> span.warning("sass-debug", "@debug " + message, more);
-      case DEPRECATION -> span.warning(Deprecations.CODE + remark.deprecation(), message, more);
+      case DEPRECATION -> span.warning(Deprecations.CODE + logEntry.deprecation(), message, more);
     };
   }
 
-  /** The fault of a load, moved to the rule that asked for it if no one file is to blame. */
-  Fault placed(Fault fault, Outcome outcome) {
-    return outcome.remarks().stream()
+  /** Moves the fault that two libraries offer one file to the rule that loads it. */
+  Fault placed(Fault fault, SassResponse response) {
+    return response.log().stream()
         .filter(
-            remark ->
-                remark.level() == Outcome.Level.ERROR && fault.code().equals(SearchPath.AMBIGUOUS))
-        .flatMap(remark -> stack(remark).stream())
+            logEntry ->
+                logEntry.level() == SassResponse.Level.ERROR
+                    && fault.code().equals(SearchPath.AMBIGUOUS))
+        .flatMap(logEntry -> stack(logEntry).stream())
         .findFirst()
         .map(place -> span(place).error(fault.code(), fault.message(), fault.hint()))
         .orElse(fault);
   }
 
-  private List<Place> stack(Remark remark) {
+  private List<Place> stack(LogEntry logEntry) {
     List<Place> stack = new ArrayList<>();
-    for (Matcher frame = FRAME.matcher(remark.trace()); frame.find(); ) {
+    for (Matcher frame = FRAME.matcher(logEntry.trace()); frame.find(); ) {
       int line = Integer.parseInt(frame.group(2)) - 1;
       int column = Integer.parseInt(frame.group(3)) - 1;
       stack.add(new Place(frame.group(1), line, column, line, column));
     }
-    if (!remark.place().url().isEmpty()) {
+    if (!logEntry.place().url().isEmpty()) {
       stack.subList(0, Math.min(1, stack.size())).clear();
-      stack.add(0, remark.place());
+      stack.add(0, logEntry.place());
     }
     stack.removeIf(place -> files.input(place.url()) == null);
     return stack;

@@ -19,19 +19,20 @@ import java.util.regex.Pattern;
  *     module's variable
  * @param assigned every name that stands in {@code $name:}
  */
-record Traits(boolean isolated, List<String> loads, boolean usesAll, Set<String> assigned) {
-  private static final Traits MEDDLING = new Traits(false, List.of(), false, Set.of());
-  private static final List<String> MEDDLERS =
+record SideEffects(boolean isolated, List<String> loads, boolean usesAll, Set<String> assigned) {
+  private static final SideEffects UNSAFE_TO_SHARE =
+      new SideEffects(false, List.of(), false, Set.of());
+  private static final List<String> SHARED_STATE_SYNTAX =
       List.of("!global", "@extend", "@import", "load-css", "load_css");
   private static final Pattern LOAD =
       Pattern.compile("@(?:use|forward)\\s*[\"']([^\"'\\\\#?%]*)[\"']([^;(/]*);");
 
-  static Traits of(String text) {
+  static SideEffects of(String text) {
     Set<String> assigned = new HashSet<>();
-    if (MEDDLERS.stream().anyMatch(text::contains)
+    if (SHARED_STATE_SYNTAX.stream().anyMatch(text::contains)
         || hasEscape(text)
         || !variables(text, assigned)) {
-      return MEDDLING;
+      return UNSAFE_TO_SHARE;
     }
     List<String> loads = new ArrayList<>();
     boolean usesAll = false;
@@ -39,13 +40,13 @@ record Traits(boolean isolated, List<String> loads, boolean usesAll, Set<String>
       if (text.startsWith("@use", at) || text.startsWith("@forward", at)) {
         Matcher load = LOAD.matcher(text).region(at, text.length());
         if (!load.lookingAt() || load.group(2).matches("(?s).*[-\\w]\\*.*")) {
-          return MEDDLING;
+          return UNSAFE_TO_SHARE;
         }
         usesAll |= load.group(2).contains("*");
         loads.add(load.group(1));
       }
     }
-    return new Traits(true, loads, usesAll, assigned);
+    return new SideEffects(true, loads, usesAll, assigned);
   }
 
   /** Whether there is a backslash anywhere but at the start of a string. */

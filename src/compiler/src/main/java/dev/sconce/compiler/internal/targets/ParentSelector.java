@@ -16,50 +16,51 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code &} stands for in a rule. By CSS Nesting that is {@code :is()} of the rule's
- * selectors, which is written out only where their own text would match other elements or weigh
- * differently.
+ * selectors, which is written out only where their own text would match other elements or have
+ * another specificity.
  */
-final class Parent {
-  /** Outside any rule, {@code &} is {@code :scope} with no weight. */
-  private static final List<Complex> ROOT = List.of(new Complex("", "", ":where(:scope)"));
+final class ParentSelector {
+  /** Outside any rule, {@code &} is {@code :scope} with no specificity. */
+  private static final List<ComplexSelector> ROOT =
+      List.of(new ComplexSelector("", "", ":where(:scope)"));
 
   /** The pseudo-classes whose arguments are whole selectors, not relative or compound ones. */
   private static final Set<String> LOGICAL = Set.of("is", "where", "not");
 
   private static final int MAX_LENGTH = 100_000;
 
-  private final List<Complex> selectors;
-  private final Complex whole;
+  private final List<ComplexSelector> selectors;
+  private final ComplexSelector whole;
   private final boolean matchesElements;
   private final boolean spreads;
   private final boolean isRoot;
   private boolean wroteIs;
 
-  private Parent(
-      List<Complex> selectors, boolean matchesElements, boolean spreads, boolean isRoot) {
+  private ParentSelector(
+      List<ComplexSelector> selectors, boolean matchesElements, boolean spreads, boolean isRoot) {
     this.isRoot = isRoot;
     this.selectors = selectors;
-    this.whole = Complex.anyOf(selectors);
+    this.whole = ComplexSelector.anyOf(selectors);
     this.matchesElements = matchesElements;
     this.spreads = spreads;
   }
 
-  static Parent root() {
-    return new Parent(ROOT, true, false, true);
+  static ParentSelector root() {
+    return new ParentSelector(ROOT, true, false, true);
   }
 
   /** The parent of the rules inside one with this selector list, which has no {@code &}. */
-  static Parent of(List<Value> list, boolean avoidIs) {
+  static ParentSelector of(List<Value> list, boolean avoidIs) {
     List<List<Value>> all = parts(list);
     // Like :is(), & cannot stand for a pseudo-element.
     List<List<Value>> elements =
-        all.stream().filter(each -> !Complex.hasPseudoElement(each)).toList();
+        all.stream().filter(each -> !ComplexSelector.hasPseudoElement(each)).toList();
     boolean spreads =
         avoidIs
             && elements.size() > 1
             && elements.stream().map(Specificity::of).distinct().count() == 1;
-    return new Parent(
-        (elements.isEmpty() ? all : elements).stream().map(Complex::of).toList(),
+    return new ParentSelector(
+        (elements.isEmpty() ? all : elements).stream().map(ComplexSelector::of).toList(),
         !elements.isEmpty(),
         spreads,
         false);
@@ -99,7 +100,7 @@ final class Parent {
     long length = 0;
     for (List<Value> selector : parts(list)) {
       List<Value> absolute = new ArrayList<>();
-      if (!isRoot && (ampersand(selector) == null || Complex.separates(selector.get(0)))) {
+      if (!isRoot && (ampersand(selector) == null || ComplexSelector.separates(selector.get(0)))) {
         absolute.addAll(Parser.valuesAt(place, "& "));
       }
       absolute.addAll(selector);
@@ -123,7 +124,8 @@ final class Parent {
     while (start < selector.size()) {
       int end = start + 1;
       while (end < selector.size()
-          && Complex.separates(selector.get(end)) == Complex.separates(selector.get(start))) {
+          && ComplexSelector.separates(selector.get(end))
+              == ComplexSelector.separates(selector.get(start))) {
         end++;
       }
       List<String> forms =
@@ -144,7 +146,7 @@ final class Parent {
   }
 
   private List<String> compound(List<Value> compound, boolean first, boolean spread, Token place) {
-    int typeEnd = Complex.typeEnd(compound, 0);
+    int typeEnd = ComplexSelector.typeEnd(compound, 0);
     String type = Printer.text(compound.subList(0, typeEnd));
     long ampersands = compound.stream().filter(value -> value.isDelim('&')).count();
     boolean inline =
@@ -154,7 +156,7 @@ final class Parent {
     wroteIs |= ampersands > 0 && !inline;
 
     List<String> forms = new ArrayList<>();
-    for (Complex parent : ampersands > 0 && inline ? selectors : List.of(whole)) {
+    for (ComplexSelector parent : ampersands > 0 && inline ? selectors : List.of(whole)) {
       StringBuilder text =
           new StringBuilder(ampersands > 0 ? parent.context() + parent.type() : "").append(type);
       for (Value value : compound.subList(typeEnd, compound.size())) {
@@ -167,7 +169,7 @@ final class Parent {
   }
 
   /** Whether a parent's text can be merged into a compound that has the given type selector. */
-  private static boolean fits(Complex parent, String type, boolean first, long ampersands) {
+  private static boolean fits(ComplexSelector parent, String type, boolean first, long ampersands) {
     return (parent.context().isEmpty() || (first && ampersands == 1))
         && (parent.type().isEmpty() || (type.isEmpty() && ampersands == 1));
   }

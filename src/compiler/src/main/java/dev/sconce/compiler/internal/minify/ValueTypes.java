@@ -13,16 +13,16 @@ import java.util.Map;
  * @param times a time may be in any unit
  * @param sides one to four values stand for the sides or corners of a box
  */
-record Grammar(boolean lengths, boolean colors, boolean times, boolean sides) {
-  static final Grammar UNKNOWN = new Grammar(false, false, false, false);
+record ValueTypes(boolean lengths, boolean colors, boolean times, boolean sides) {
+  static final ValueTypes UNKNOWN = new ValueTypes(false, false, false, false);
 
-  private static final Grammar LENGTHS = new Grammar(true, false, false, false);
-  private static final Grammar COLORS = new Grammar(false, true, false, false);
-  private static final Grammar LENGTHS_AND_COLORS = new Grammar(true, true, false, false);
-  private static final Grammar TIMES = new Grammar(false, false, true, false);
+  private static final ValueTypes LENGTHS = new ValueTypes(true, false, false, false);
+  private static final ValueTypes COLORS = new ValueTypes(false, true, false, false);
+  private static final ValueTypes LENGTHS_AND_COLORS = new ValueTypes(true, true, false, false);
+  private static final ValueTypes TIMES = new ValueTypes(false, false, true, false);
 
-  private static final Map<String, Grammar> PROPERTIES = new HashMap<>();
-  private static final Map<String, Grammar> FUNCTIONS = new HashMap<>();
+  private static final Map<String, ValueTypes> PROPERTIES = new HashMap<>();
+  private static final Map<String, ValueTypes> FUNCTIONS = new HashMap<>();
 
   static {
     add(
@@ -50,9 +50,9 @@ record Grammar(boolean lengths, boolean colors, boolean times, boolean sides) {
             + " animation-delay");
     add(
         PROPERTIES,
-        new Grammar(true, false, false, true),
+        new ValueTypes(true, false, false, true),
         "margin padding inset scroll-margin scroll-padding border-width border-style border-radius");
-    add(PROPERTIES, new Grammar(false, true, false, true), "border-color");
+    add(PROPERTIES, new ValueTypes(false, true, false, true), "border-color");
     String sides =
         "top right bottom left block block-start block-end inline inline-start inline-end";
     for (String side : words(sides)) {
@@ -73,15 +73,15 @@ record Grammar(boolean lengths, boolean colors, boolean times, boolean sides) {
             + " repeating-radial-gradient repeating-conic-gradient color-mix light-dark");
   }
 
-  static Grammar ofProperty(String name) {
+  static ValueTypes ofProperty(String name) {
     return PROPERTIES.getOrDefault(name, UNKNOWN);
   }
 
-  static Grammar ofFunction(String name) {
+  static ValueTypes ofFunction(String name) {
     return FUNCTIONS.getOrDefault(name, UNKNOWN);
   }
 
-  private static void add(Map<String, Grammar> table, Grammar grammar, String names) {
+  private static void add(Map<String, ValueTypes> table, ValueTypes grammar, String names) {
     for (String name : words(names)) {
       table.put(name, grammar);
     }

@@ -14,12 +14,12 @@ import java.util.Locale;
 import java.util.Set;
 
 /** Finds what is written twice. Of two exact copies the later always wins, so the earlier goes. */
-final class Repeats {
-  private Repeats() {}
+final class Duplicates {
+  private Duplicates() {}
 
   /** A declaration that comes again with another value stays: it may be a fallback. */
   static List<Node> dropDeclarations(List<Node> body) {
-    // A bit for each name spares most bodies from being printed.
+    // Most bodies repeat no name. A bit for the hash of each shows that without printing them.
     long names = 0;
     for (int i = 0; i < body.size(); i++) {
       long bit = 1L << (body.get(i).first().text().hashCode() & 63);
