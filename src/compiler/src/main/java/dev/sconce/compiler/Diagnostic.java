@@ -15,6 +15,7 @@ import java.nio.file.Path;
  * @param sourceLine the text of the range's first line, or empty. It has at most 500 characters,
  *     and for a range that starts after column 400 it is the 50 on either side of that start
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone wrongly refuses @hidden on a method.
 public record Diagnostic(
     String code,
     Severity severity,

@@ -23,6 +23,7 @@ import java.util.TreeMap;
  * StyleSettings settings = StyleSettings.builder().salt("shop").minify(false).build();
  * }</pre>
  */
+@SuppressWarnings("InvalidBlockTag") // Error Prone wrongly refuses @hidden on a method.
 public final class StyleSettings {
   /** An implementation of Sass. */
   public enum Engine {

@@ -8,7 +8,7 @@ import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.compiler.internal.media.Condition;
 import dev.sconce.compiler.internal.media.Condition.Feature;
-import dev.sconce.compiler.internal.media.Condition.Type;
+import dev.sconce.compiler.internal.media.Condition.MediaType;
 import dev.sconce.compiler.internal.media.QueryParser;
 import java.util.List;
 import java.util.Set;
@@ -53,7 +53,7 @@ record QueryCheck(Findings findings) {
   }
 
   private Condition check(Condition part, List<Value> words) {
-    if (part instanceof Type type && !TYPES.contains(type.name())) {
+    if (part instanceof MediaType type && !TYPES.contains(type.name())) {
       findings.dead(
           words.stream()
               .filter(word -> word.isIdent(type.name()))

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the nodes of one {@link NodeList} into bytes and back. */
+@SuppressWarnings("EnumOrdinal") // The bytes never leave this object's list.
 final class NodePacker {
   private static final Kind[] KINDS = Kind.values();
 

@@ -7,14 +7,12 @@ import java.util.function.UnaryOperator;
 
 /** What a media query asks for. */
 public sealed interface Condition {
-  Condition ALWAYS = new All(List.of());
-  Condition NEVER = new Any(List.of());
 
   /** One test in its brackets: {@code (min-width: 40em)}. */
   record Feature(Block brackets) implements Condition {}
 
   /** A media type other than {@code all}. */
-  record Type(String name) implements Condition {}
+  record MediaType(String name) implements Condition {}
 
   record Not(Condition part) implements Condition {}
 
@@ -22,9 +20,17 @@ public sealed interface Condition {
 
   record Any(List<Condition> parts) implements Condition {}
 
+  static Condition always() {
+    return new All(List.of());
+  }
+
+  static Condition never() {
+    return new Any(List.of());
+  }
+
   static Condition not(Condition part) {
-    if (part.equals(ALWAYS) || part.equals(NEVER)) {
-      return part.equals(ALWAYS) ? NEVER : ALWAYS;
+    if (part.equals(always()) || part.equals(never())) {
+      return part.equals(always()) ? never() : always();
     }
     return part instanceof Not twice ? twice.part() : new Not(part);
   }
@@ -32,13 +38,13 @@ public sealed interface Condition {
   static Condition all(List<Condition> parts) {
     List<Condition> flat = new ArrayList<>();
     parts.forEach(part -> flat.addAll(part instanceof All all ? all.parts() : List.of(part)));
-    return flat.contains(NEVER) ? NEVER : flat.size() == 1 ? flat.get(0) : new All(flat);
+    return flat.contains(never()) ? never() : flat.size() == 1 ? flat.get(0) : new All(flat);
   }
 
   static Condition any(List<Condition> parts) {
     List<Condition> flat = new ArrayList<>();
     parts.forEach(part -> flat.addAll(part instanceof Any any ? any.parts() : List.of(part)));
-    return flat.contains(ALWAYS) ? ALWAYS : flat.size() == 1 ? flat.get(0) : new Any(flat);
+    return flat.contains(always()) ? always() : flat.size() == 1 ? flat.get(0) : new Any(flat);
   }
 
   /** This with each feature and type replaced, and simplified. */

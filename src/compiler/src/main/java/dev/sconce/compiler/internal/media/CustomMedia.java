@@ -131,7 +131,7 @@ public final class CustomMedia {
                       + " custom media queries.",
                   "Write it out."));
     } else if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
-      return text.equalsIgnoreCase("true") ? Condition.ALWAYS : Condition.NEVER;
+      return text.equalsIgnoreCase("true") ? Condition.always() : Condition.never();
     }
     return requireNonNull(QueryParser.list(Parser.valuesAt(use, text)))
         .map(inner -> expand(inner, longer));

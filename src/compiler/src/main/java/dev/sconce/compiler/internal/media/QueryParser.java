@@ -5,7 +5,7 @@ import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.compiler.internal.media.Condition.Feature;
-import dev.sconce.compiler.internal.media.Condition.Type;
+import dev.sconce.compiler.internal.media.Condition.MediaType;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -39,7 +39,7 @@ public final class QueryParser {
       return condition(words);
     }
     String type = words.get(at).first().keyword();
-    Condition rest = Condition.ALWAYS;
+    Condition rest = Condition.always();
     if (at + 1 < words.size()) {
       List<Value> after = words.subList(at + 2, words.size());
       boolean valid =
@@ -49,7 +49,7 @@ public final class QueryParser {
     if (rest == null || OPERATORS.contains(type)) {
       return null;
     }
-    Condition query = type.equals("all") ? rest : Condition.all(List.of(new Type(type), rest));
+    Condition query = type.equals("all") ? rest : Condition.all(List.of(new MediaType(type), rest));
     return negated ? Condition.not(query) : query;
   }
 

@@ -7,8 +7,8 @@ import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.compiler.internal.media.Condition.All;
 import dev.sconce.compiler.internal.media.Condition.Any;
 import dev.sconce.compiler.internal.media.Condition.Feature;
+import dev.sconce.compiler.internal.media.Condition.MediaType;
 import dev.sconce.compiler.internal.media.Condition.Not;
-import dev.sconce.compiler.internal.media.Condition.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -41,7 +41,7 @@ public final class QueryPrinter {
     }
     if (condition instanceof Not not) {
       List<Condition> parts = parts(not.part());
-      int typed = parts.get(0) instanceof Type ? 1 : 0;
+      int typed = parts.get(0) instanceof MediaType ? 1 : 0;
       if (parts.stream().skip(typed).allMatch(Feature.class::isInstance)) {
         return List.of((typed == 1 ? "not " : "not all and ") + joined(parts, "and"));
       }
@@ -52,16 +52,16 @@ public final class QueryPrinter {
       return withType(List.of(), onScreen);
     }
     // A type cannot stand in brackets. Every device is one of these two, so each gets its queries.
-    List<String> queries = new ArrayList<>(withType(List.of(new Type("screen")), onScreen));
-    queries.addAll(withType(List.of(new Type("print")), inPrint));
+    List<String> queries = new ArrayList<>(withType(List.of(new MediaType("screen")), onScreen));
+    queries.addAll(withType(List.of(new MediaType("print")), inPrint));
     return queries;
   }
 
   private static Condition assuming(String device, Condition condition) {
     return condition.map(
         part ->
-            part instanceof Type type
-                ? (type.name().equals(device) ? Condition.ALWAYS : Condition.NEVER)
+            part instanceof MediaType type
+                ? (type.name().equals(device) ? Condition.always() : Condition.never())
                 : part);
   }
 
@@ -83,7 +83,7 @@ public final class QueryPrinter {
     if (!(condition instanceof All all)) {
       return List.of(condition);
     }
-    List<Condition> products = List.of(Condition.ALWAYS);
+    List<Condition> products = List.of(Condition.always());
     for (Condition part : all.parts()) {
       List<Condition> choices = alternatives(part);
       if (products.size() * choices.size() > MAX_QUERIES) {
@@ -117,6 +117,6 @@ public final class QueryPrinter {
     } else if (condition instanceof Any any) {
       return "(" + joined(any.parts(), "or") + ")";
     }
-    return ((Type) condition).name();
+    return ((MediaType) condition).name();
   }
 }

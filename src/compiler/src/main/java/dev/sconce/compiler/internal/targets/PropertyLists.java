@@ -89,7 +89,7 @@ final class PropertyLists {
     return prefixed;
   }
 
-  /** The list that a longer {@code transition} in this rule would shift, and that cannot follow. */
+  /** The list that a longer shorthand in this rule would shift, and that cannot follow. */
   private @Nullable Declaration obstacle(List<Declaration> transitions, List<Declaration> lists) {
     if (looseList != null || lists.isEmpty()) {
       return looseList;
