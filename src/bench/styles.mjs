@@ -102,6 +102,14 @@ function report(what, milliseconds, base) {
 }
 
 try {
+  const tiny = workload(20);
+  const [tinyPeer, tinyCold] = inTurns(RUNS, [
+    () => time(["node", PEER, tiny, out], true),
+    () => time(sconce(tiny), true),
+  ]);
+  report("20 modules, Sass and Lightning CSS", tinyPeer);
+  report("20 modules, cold", tinyCold, tinyPeer);
+
   const small = workload(1000);
   const [peer, cold, unchanged] = inTurns(RUNS, [
     () => time(["node", PEER, small, out], true),

@@ -2,6 +2,7 @@ package dev.sconce.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,6 +63,45 @@ class StylesCommandIT {
       } finally {
         started.forEach(ProcessHandle::destroyForcibly);
       }
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void settingsMayComeFromAShellsPipe() throws IOException {
+    write("a.module.css", ".a { top: 0 }");
+    ProcessBuilder command = Running.sconce(folder, "styles", "in", "--out", "out");
+    command
+        .command()
+        .addAll(
+            0, List.of("bash", "-c", "\"$@\" --settings <(echo \"pattern = 'x-[name]'\")", "bash"));
+
+    new Running(command).awaitExit(0);
+
+    assertThat(folder.resolve("out/bundle.css")).content().contains(".x-a{");
+  }
+
+  private Running stylesWithCache(String cache, String out) {
+    ProcessBuilder command = Running.sconce(folder, "styles", "in", "--out", out);
+    command.environment().put("XDG_CACHE_HOME", folder.resolve(cache).toString());
+    return new Running(command);
+  }
+
+  @Test
+  void theClassArchiveChangesNoOutputWhenMadeTwiceDamagedOrImpossible() throws IOException {
+    write("a.module.css", ".a { top: 0 }");
+    Running other = stylesWithCache("cache", "other");
+    assertThat(stylesWithCache("cache", "out").awaitExit(0))
+        .isEqualToIgnoringNewLines("Compiled 1 module to out.");
+    other.awaitExit(0);
+    File[] archives = folder.resolve("cache/sconce/classes").toFile().listFiles();
+    assertThat(archives).singleElement().asString().endsWith(".jsa");
+
+    Files.delete(archives[0].toPath());
+    Files.writeString(archives[0].toPath(), "from another JDK");
+    for (String cache : List.of("cache", "in/a.module.css")) {
+      assertThat(stylesWithCache(cache, "out").awaitExit(0))
+          .isEqualToIgnoringNewLines("Compiled 1 module to out.");
     }
   }
 

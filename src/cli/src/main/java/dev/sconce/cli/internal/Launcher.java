@@ -1,5 +1,6 @@
 package dev.sconce.cli.internal;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +12,8 @@ import java.util.TimerTask;
 /**
  * Starts {@link Main}. A build, even under --watch, is over before the JVM's optimizing compiler
  * has paid for itself, and a jar cannot carry JVM options, so such a build is run in a second JVM
- * that is tuned for short work. Giving {@code java} any option of your own turns this off.
+ * that is tuned for short work and starts from a {@link ClassArchive}. Giving {@code java} any
+ * option of your own turns this off.
  */
 public final class Launcher {
   private static final List<String> SHORT_RUN =
@@ -37,9 +39,24 @@ public final class Launcher {
 
   private static boolean isShortRun(List<String> args) {
     boolean styles = args.indexOf("styles") == 0 && args.contains("--out");
-    // Arguments that this JVM could not decode cannot be passed on.
     return (styles || args.indexOf("build") == 0 || args.indexOf("project") == 0)
-        && String.join("", args).indexOf('\uFFFD') < 0;
+        && canPassOn(args);
+  }
+
+  /** Whether a second JVM would understand the arguments as this one does. */
+  private static boolean canPassOn(List<String> args) {
+    for (String argument : args) {
+      boolean undecoded = argument.indexOf('\uFFFD') >= 0;
+      // As from a shell's <(…). A child inherits only the three standard streams.
+      boolean descriptor = argument.contains("/dev/fd/") || argument.contains("/proc/self/");
+      // Windows passes one line, from which java takes quotes and expands stars a second time.
+      boolean reread =
+          File.separatorChar == '\\' && (argument.contains("\"") || argument.contains("*"));
+      if (undecoded || descriptor || reread) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean hasNoOptions() {
@@ -57,9 +74,16 @@ public final class Launcher {
     command.addAll(SHORT_RUN);
     String jar = System.getProperty("java.class.path");
 
+    ClassArchive archive = new ClassArchive(args[0], new File(jar));
+    // A watcher never ends by itself, and only a run that ends can write an archive.
+    command.addAll(
+        archive.options(
+            !Arrays.asList(args).contains("--watch") && !Arrays.asList(args).contains("--help")));
     command.addAll(List.of("-D" + PARENT + "=" + ProcessHandle.current().pid(), "-jar", jar));
     command.addAll(Arrays.asList(args));
-    return new ProcessBuilder(command).inheritIO().start().waitFor();
+    int exitCode = new ProcessBuilder(command).inheritIO().start().waitFor();
+    archive.finish(exitCode == Main.OK);
+    return exitCode;
   }
 
   /** Ends this JVM when the first one ends, even by force. */

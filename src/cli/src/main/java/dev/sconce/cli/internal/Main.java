@@ -39,6 +39,11 @@ public final class Main {
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    if (args.length == 1 && args[0].equals("--version")) {
+      // Starting picocli would take several times as long as the answer.
+      out.println(version());
+      return OK;
+    }
     // Reading a command's annotations takes a while, so only the one that is called is read.
     boolean named = args.length > 0 && COMMANDS.contains(args[0]);
     try {
@@ -101,12 +106,16 @@ public final class Main {
     return INTERNAL_FAULT;
   }
 
+  /** picocli asks on every start, and the jar's manifest has been read by then. */
+  private static String version() {
+    String version = Main.class.getPackage().getImplementationVersion();
+    return "Sconce " + (version != null ? version : Release.current().version());
+  }
+
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      // picocli asks on every start, and the jar's manifest has been read by then.
-      String version = Main.class.getPackage().getImplementationVersion();
-      return new String[] {"Sconce " + (version != null ? version : Release.current().version())};
+      return new String[] {version()};
     }
   }
 }

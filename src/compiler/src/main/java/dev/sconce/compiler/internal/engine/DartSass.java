@@ -2,7 +2,7 @@ package dev.sconce.compiler.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.support.FileNames;
+import dev.sconce.support.UserCache;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,12 +47,12 @@ public final class DartSass implements SassEngine {
   @Override
   public String remedy() {
     return "Dart Sass runs from %s. Set sass-folder to a new folder that is writable and may hold programs."
-        .formatted(chosenFolder != null ? chosenFolder : userCache());
+        .formatted(chosenFolder != null ? chosenFolder : UserCache.folder());
   }
 
   private static List<String> unpackByDefault() throws IOException {
     try {
-      return unpack(userCache());
+      return unpack(UserCache.folder());
     } catch (FileSystemException noHome) {
       // Containers often run without a writable home.
       Path temporary = Files.createTempDirectory("sconce");
@@ -62,17 +62,6 @@ public final class DartSass implements SassEngine {
       }
       return command;
     }
-  }
-
-  private static Path userCache() {
-    for (String variable : List.of("XDG_CACHE_HOME", "LOCALAPPDATA")) {
-      String folder = System.getenv(variable);
-      if (folder != null && !folder.isEmpty()) {
-        return FileNames.of(folder).resolve("sconce");
-      }
-    }
-    Path home = FileNames.of(System.getProperty("user.home"));
-    return home.resolve(".cache").resolve("sconce");
   }
 
   private static List<String> unpack(Path parent) throws IOException {
