@@ -21,16 +21,34 @@ import java.util.function.Predicate;
  * files in it.
  */
 public final class Fingerprint {
+  /** Within this time, a coarse file system may give a second edit the same time stamp. */
+  private static final long SETTLED_MILLIS = 2_000;
+
   private Fingerprint() {}
 
   /** From the files' names, sizes and times. It is quick, and holds on one machine only. */
   public static String ofTimes(Collection<Path> roots) {
+    return ofTimes(roots, false);
+  }
+
+  /** The same, but never the same twice while a file is too new for its time to tell of an edit. */
+  public static String ofSettledTimes(Collection<Path> roots) {
+    return ofTimes(roots, true);
+  }
+
+  /** Whether another edit would give the file another time. */
+  public static boolean isSettled(BasicFileAttributes file) {
+    return file.lastModifiedTime().toMillis() < System.currentTimeMillis() - SETTLED_MILLIS;
+  }
+
+  private static String ofTimes(Collection<Path> roots, boolean settled) {
     StringBuilder text = new StringBuilder();
     for (Path root : new TreeSet<>(roots)) {
       try {
         for (Path file : files(root).values()) {
-          text.append(file.toUri())
-              .append(ofTime(Files.readAttributes(file, BasicFileAttributes.class)));
+          BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+          text.append(file)
+              .append(settled && !isSettled(attributes) ? UUID.randomUUID() : ofTime(attributes));
         }
       } catch (IOException | FaultException e) {
         // What cannot be read always counts as changed. Whoever reads it will say what is wrong.

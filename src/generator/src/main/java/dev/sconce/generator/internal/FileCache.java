@@ -16,8 +16,6 @@ import java.util.function.Function;
 
 /** What was made of each file, kept while the file is unchanged. Thread-safe. */
 public final class FileCache<T> {
-  /** Within this time, a coarse file system may give a second edit the same time stamp. */
-  private static final long SETTLED_MILLIS = 2_000;
 
   private record Kept<T>(String stamp, T value) {}
 
@@ -37,8 +35,7 @@ public final class FileCache<T> {
       if (known != null && known.stamp().equals(stamp)) {
         return known.value();
       }
-      boolean settled =
-          now.lastModifiedTime().toMillis() < System.currentTimeMillis() - SETTLED_MILLIS;
+      boolean settled = Fingerprint.isSettled(now);
       T value = parser.apply(SourceFile.read(file));
       kept.put(file, new Kept<>(settled ? stamp : "", value));
       return value;

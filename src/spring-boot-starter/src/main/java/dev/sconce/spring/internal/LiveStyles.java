@@ -8,19 +8,14 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.Closeable;
 import java.io.IOException;
-import java.net.URI;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
@@ -37,14 +32,9 @@ final class LiveStyles implements HandlerInterceptor, Closeable {
   private final Deque<Closeable> open = new ArrayDeque<>();
 
   LiveStyles(ClassLoader application) throws IOException {
-    Set<Path> descriptions = new LinkedHashSet<>();
-    for (URL index : Collections.list(application.getResources(Library.INDEX))) {
-      if (index.getProtocol().equals("file")) {
-        String classes = index.toString().replace(Library.INDEX, "");
-        descriptions.add(Path.of(URI.create(classes)).resolveSibling(Library.REBUILD));
-      }
-    }
-    for (Path description : descriptions) {
+    for (Path root : Library.foldersOn(application)) {
+      // The description lies beside the folder of classes.
+      Path description = root.resolve("../../..").normalize().resolve(Library.REBUILD);
       if (Files.exists(description)) {
         load(description);
       }

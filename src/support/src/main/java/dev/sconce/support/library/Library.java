@@ -2,10 +2,13 @@ package dev.sconce.support.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URI;
 import java.net.URL;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -57,6 +60,17 @@ public record Library(String name, List<String> uses, List<String> files, List<S
       }
     }
     return found.values().stream().sorted(ORDER).toList();
+  }
+
+  /**
+   * The {@link #ROOT} of each folder of classes on a class path that has one. Jars are left out.
+   */
+  public static List<Path> foldersOn(ClassLoader loader) throws IOException {
+    return Collections.list(loader.getResources(INDEX)).stream()
+        .filter(index -> index.getProtocol().equals("file"))
+        .map(index -> FileNames.folder(Path.of(URI.create(index.toString().replace(" ", "%20")))))
+        .distinct()
+        .toList();
   }
 
   /** The names in an {@link #INDEX}. */

@@ -9,6 +9,8 @@ import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.support.ClassLoaders;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FaultReport;
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Fingerprint;
 import dev.sconce.support.Json;
 import dev.sconce.support.Place;
 import dev.sconce.support.library.Library;
@@ -17,10 +19,13 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Builds a project's styles again from inside its running application. The Spring Boot starter
@@ -32,6 +37,12 @@ public final class Rebuild implements Callable<String>, Closeable {
   private final List<Library> libraries;
   private final StyleCompiler compiler;
 
+  /** The folders and files that a build reads or writes. */
+  private final Set<Path> watched = new HashSet<>();
+
+  private String fingerprint = "";
+  private String errors = "";
+
   /** A rebuild of the project that {@link #describe} wrote as {@code json}. */
   public Rebuild(byte[] json) throws IOException {
     project = Project.fromJson(Json.object(Json.read(json), Library.REBUILD));
@@ -40,6 +51,11 @@ public final class Rebuild implements Callable<String>, Closeable {
       libraries = Library.on(dependencies);
     }
     compiler = new StyleCompiler(StyleSettings.of(settings));
+    Stream.of(Place.STYLES, Place.TEMPLATES, Place.COMPONENTS)
+        .map(project::at)
+        .forEach(watched::add);
+    Stream.of(Setting.MODULE_PATHS, Setting.JAVA_PATHS).map(settings::get).forEach(watched::addAll);
+    watched.add(project.at(Place.CLASSES).resolve(Library.ROOT));
   }
 
   static void describe(Project project, List<Path> tools) throws IOException {
@@ -52,8 +68,21 @@ public final class Rebuild implements Callable<String>, Closeable {
   /** Brings the published files up to date. It returns the errors as text, or else nothing. */
   @Override
   public synchronized String call() throws IOException {
+    String now = Fingerprint.ofSettledTimes(watched);
+    if (!now.equals(fingerprint)) {
+      errors = build();
+      fingerprint = now;
+    }
+    return errors;
+  }
+
+  private String build() throws IOException {
     try {
       Compilation styles = compiler.build(project.at(Place.STYLES), project.at(Place.GENERATED));
+      styles.inputs().stream()
+          .filter(
+              input -> FileNames.isLocal(input) && watched.stream().noneMatch(input::startsWith))
+          .forEach(watched::add);
       if (styles.succeeded()) {
         Publication.update(project, styles, libraries);
       }

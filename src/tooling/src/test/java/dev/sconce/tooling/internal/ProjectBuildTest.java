@@ -11,6 +11,7 @@ import dev.sconce.support.library.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -85,6 +86,36 @@ class ProjectBuildTest {
     assertThat(root.resolve("target/classes/META-INF/sconce/com.example/shop/bundle.css"))
         .content()
         .contains(".x-b{");
+  }
+
+  private void age() throws IOException {
+    for (Path file : SourceTree.all(root).values()) {
+      Files.setLastModifiedTime(file, FileTime.fromMillis(1_000_000));
+    }
+  }
+
+  @Test
+  void aRebuildReadsNoFileWhileAllKeepTheirTimes() throws IOException {
+    write("src/main/styles/card.module.css", ".a { top: 0 }");
+    write("src/main/components/tile.html", "old");
+    build();
+    Path published =
+        root.resolve("target/classes/META-INF/sconce/com.example/shop/components/tile.html");
+    try (Rebuild rebuild =
+        new Rebuild(Files.readAllBytes(root.resolve("target/" + Library.REBUILD)))) {
+      for (int request = 0; request < 2; request++) {
+        age();
+        assertThat(rebuild.call()).isEmpty();
+      }
+      write("src/main/components/tile.html", "new");
+      age();
+      assertThat(rebuild.call()).isEmpty();
+      assertThat(published).hasContent("old");
+
+      write("src/main/components/tile.html", "new");
+      assertThat(rebuild.call()).isEmpty();
+      assertThat(published).hasContent("new");
+    }
   }
 
   @Test

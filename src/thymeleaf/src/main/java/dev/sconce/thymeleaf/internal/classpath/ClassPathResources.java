@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.runtime.Manifest;
+import dev.sconce.support.Fingerprint;
 import dev.sconce.support.Hashes;
 import dev.sconce.support.library.Library;
 import dev.sconce.support.library.StyleFiles;
@@ -21,9 +22,7 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads the class path at each call, and gives the same resources for as long as it is unchanged.
- */
+/** Gives the resources on a class path, and reads them again when a folder's files have changed. */
 public final class ClassPathResources implements Supplier<DialectResources> {
 
   private static final String ASSETS = "assets/";
@@ -47,6 +46,7 @@ public final class ClassPathResources implements Supplier<DialectResources> {
   private final ClassLoader loader;
   private final String urlPrefix;
   private final boolean sourceMap;
+  private String fingerprint = "";
   private @Nullable Contents contents;
   private @Nullable DialectResources resources;
 
@@ -64,11 +64,16 @@ public final class ClassPathResources implements Supplier<DialectResources> {
   @Override
   public synchronized DialectResources get() {
     try {
+      String times = Fingerprint.ofSettledTimes(Library.foldersOn(loader));
+      if (resources != null && times.equals(fingerprint)) {
+        return resources;
+      }
       Contents now = read();
       if (resources == null || !now.equals(contents)) {
         resources = assemble(now);
         contents = now;
       }
+      fingerprint = times;
       return resources;
     } catch (IOException e) {
       throw new IllegalStateException(e.getMessage(), e);
