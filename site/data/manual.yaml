@@ -2,11 +2,11 @@
 - title: Sites
   pages: [getting-started, sites, pages, content, collections, markdown, data, extending]
 - title: Components
-  pages: [templates, components, islands, kit, modals, hotkeys, motion]
+  pages: [templates, components, islands, kit, forms, records, modals, hotkeys, motion]
 - title: Styles
   pages: [styles, migrating, compiler, minifier, browsers]
 - title: In your own project
-  pages: [maven, gradle, spring-boot, libraries, java, cli, packaging]
+  pages: [maven, gradle, spring-boot, libraries, java, cli, editors, packaging]
 - title: Apps and serving
   pages: [apps, server, deploying, offline, calculator]
 - title: The project

@@ -52,6 +52,8 @@ class MarkdownTest {
       strings = {
         "> [!TIP]\n> Mind *it*.\n\nNext",
         "> [!tip]\n>\n> Mind *it*.\n\nNext",
+        "::: tip\nMind *it*.\n:::\nNext",
+        "::::tip[Tip]\n\nMind *it*.\n\n::::\n\nNext",
         "!!! tip\n    Mind *it*.\n\nNext",
         "!!! Tip \"Tip\"\n\n\tMind *it*.\n\nNext"
       })
@@ -70,6 +72,13 @@ class MarkdownTest {
                 + "<summary class=\"markdown-alert-title\">&lt;i&gt;</summary>"
                 + "<pre><code>x</code></pre></details></li>");
     assertThat(render("> [!ODD]\n> a\n\n!!! so very loud")).doesNotContain("markdown-alert");
+  }
+
+  @Test
+  void aContainerEndsOutsideItsCodeAndOneThatIsNoAlertEarnsAWarning() throws IOException {
+    assertThat(render("::: details Why\n```\n:::\n```\n:::"))
+        .endsWith(">Why</summary><pre><code>:::</code></pre></details>");
+    assertThat(warnings("::: code-group\na\n:::")).singleElement().asString().contains("container");
   }
 
   @Test

@@ -30,6 +30,15 @@ public final class DiskCache {
     return Optional.of(file(key)).filter(Files::isRegularFile);
   }
 
+  /** The result itself, unless another process has just removed it. */
+  public Optional<byte[]> read(String key) {
+    try {
+      return Optional.of(Files.readAllBytes(file(key)));
+    } catch (IOException e) {
+      return Optional.empty();
+    }
+  }
+
   /** Keeps a result and gives its file, if it can be written. */
   public Optional<Path> put(String key, byte[] result) {
     try {

@@ -3,7 +3,6 @@ package dev.sconce.generator.internal.highlight;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.generator.internal.DiskCache;
-import dev.sconce.support.SourceTree;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -83,8 +82,8 @@ public final class Highlighter {
   private String cached(String escaped, String language) {
     String key = String.join("\n", "prism", Grammars.VERSION, CLASSES_HASH, language, escaped);
     return cache
-        .find(key)
-        .map(file -> new String(SourceTree.read(file), UTF_8))
+        .read(key)
+        .map(bytes -> new String(bytes, UTF_8))
         .orElseGet(
             () -> {
               String html = highlight(HtmlEscape.unescapeHtml(escaped), language).orElse(escaped);

@@ -52,8 +52,15 @@ public final class ImageFiles {
   }
 
   Measured of(Path file, List<Integer> widths) {
-    return known.computeIfAbsent(
-        Fingerprint.ofTimes(List.of(file)) + widths, unused -> read(file, widths));
+    return known.compute(
+        Fingerprint.ofTimes(List.of(file)) + widths,
+        (key, before) -> before != null && hasCopies(before) ? before : read(file, widths));
+  }
+
+  /** The cache may be deleted under a preview that is running. */
+  private boolean hasCopies(Measured image) {
+    return image.copies().values().stream()
+        .allMatch(path -> path.equals(ORIGINAL) || cache.find(path).isPresent());
   }
 
   private Measured read(Path file, List<Integer> widths) {

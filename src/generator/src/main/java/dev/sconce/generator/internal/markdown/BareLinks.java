@@ -17,7 +17,7 @@ final class BareLinks implements PostProcessor {
   private static final Pattern ADDRESS =
       Pattern.compile(
           "(?:(?<![^\\s*_~(])(?<www>www\\.)|(?<![A-Za-z])(?i:https?|ftp)://)"
-              + "(?<host>[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]*+)[^\\s<]*+"
+              + "(?<host>[\\p{L}\\p{N}][\\p{L}\\p{N}_.-]{0,252}+)[^\\s<]*+"
               + "|(?<![\\w.+/:-])(?<mailto>mailto:)?[\\w.+-]++@[\\w-]++(?:\\.[\\w-]++)++(?<=[A-Za-z])");
   private static final Pattern UNDERSCORE_NEAR_END = Pattern.compile("_[^.]*+(\\.[^.]*+)?\\.?$");
   private static final Pattern RAW_LINK = Pattern.compile("(?i)<(/?)a[\\s>]");

@@ -8,8 +8,10 @@ import dev.sconce.support.html.TagScanner;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -58,7 +60,7 @@ public final class ComponentTemplate {
   private final List<String> gaps = new ArrayList<>();
   private final StringBuilder gap = new StringBuilder();
   private final Deque<Open> open = new ArrayDeque<>();
-  private final List<String> seen = new ArrayList<>();
+  private final Map<String, Integer> seen = new HashMap<>();
 
   /** What each line of the template stands for: every tag and attribute has a line of its own. */
   private final List<Place> lines = new ArrayList<>();
@@ -106,9 +108,7 @@ public final class ComponentTemplate {
       count(tag.name(), empty ? 0 : 1);
       return;
     }
-    String identity = identity(tag);
-    Place place = new Place(tag, (int) seen.stream().filter(identity::equals).count(), "");
-    seen.add(identity);
+    Place place = new Place(tag, seen.merge(identity(tag), 1, Integer::sum) - 1, "");
     endGap();
     if (isComponent(tag.name())) {
       write(tag.name(), tag.attributes(), place);

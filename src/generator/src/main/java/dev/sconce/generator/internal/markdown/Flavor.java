@@ -53,6 +53,7 @@ public final class Flavor {
     return Parser.builder()
         .extensions(extensions)
         .customBlockParserFactory((state, matched) -> AdmonitionParser.start(state))
+        .customBlockParserFactory((state, matched) -> ContainerParser.start(state))
         .postProcessor(new QuotedAlerts())
         .postProcessor(new BareLinks())
         .includeSourceSpans(positions)

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.commonmark.node.Code;
 import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
@@ -18,7 +19,11 @@ import org.commonmark.node.Node;
 /** Finds the tags that Hugo, Jekyll, Eleventy or mdBook would have run. They stay text here. */
 final class ForeignSyntax {
   private static final Pattern TAG =
-      Pattern.compile("(?<!\\\\)(?:\\{\\{[^{}]{1,500}+}}|\\{%[^{}]{1,500}%}|\\{:[ .#][^{}\\n]*+})");
+      Pattern.compile(
+          "(?m)(?<!\\\\)(?:\\{\\{[^{}]{1,500}+}}|\\{%[^{}]{1,500}%}|\\{:[ .#][^{}\\n]*+})"
+              + "|^:{3,}+ *+(?!(?:"
+              + ContainerParser.KINDS
+              + ")(?![^\\s\\[]))[\\w{].*");
   private static final Pattern DIRECTIVE =
       Pattern.compile("\\{\\{#(\\w+_)?(include|playground) .*");
 
@@ -28,7 +33,7 @@ final class ForeignSyntax {
   static Optional<Fault> warning(Document document, Flavor flavor) {
     SourceFile source = document.source();
     String text = source.text();
-    if (!text.contains("{{") && !text.contains("{%") && !text.contains("{:")) {
+    if (Stream.of("{{", "{%", "{:", ":::").noneMatch(text::contains)) {
       return Optional.empty();
     }
     BitSet code = new BitSet();
@@ -71,10 +76,14 @@ final class ForeignSyntax {
   private static String kind(String tag) {
     if (tag.startsWith("{{<") || tag.startsWith("{{%")) {
       return "a Hugo shortcode";
+    } else if (tag.startsWith(":")) {
+      return "another generator's container";
     } else if (tag.startsWith("{{#")) {
       return "an mdBook or Handlebars tag";
     }
-    return tag.startsWith("{:") ? "a kramdown attribute list" : "a Liquid or Nunjucks tag";
+    return tag.startsWith("{:")
+        ? "a kramdown attribute list"
+        : "a tag of Liquid or another template language";
   }
 
   private static String others(int count) {
