@@ -44,7 +44,9 @@ const comparable = (html) =>
 write("site/site.toml", 'highlight = false\nlinks = "ignore"\ninline = "ignore"\n');
 write("templates/layouts/default.html", "<th:block sc:content></th:block>");
 // The empty front matter keeps an example that begins with "---" from being taken for one.
-examples.forEach(({ markdown }, i) => write(`templates/pages/e${i + 1}.md`, `---\n---\n${markdown}`));
+examples.forEach(({ markdown }, i) =>
+  write(`templates/pages/e${i + 1}.md`, `---\n---\n${markdown}`),
+);
 execFileSync("java", ["-jar", jar, "build", site, "--no-precompress"], { stdio: "inherit" });
 
 let matching = 0;

@@ -13,8 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -35,7 +35,8 @@ public final class ImageFiles {
    * @param width 0 if it has no size
    * @param copies their paths in the output, by width
    */
-  record Measured(int width, int height, SortedMap<Integer, String> copies, List<Fault> warnings) {
+  record Measured(
+      int width, int height, NavigableMap<Integer, String> copies, List<Fault> warnings) {
     Measured(int width, int height, Fault... warnings) {
       this(width, height, new TreeMap<>(), List.of(warnings));
     }
@@ -94,7 +95,7 @@ public final class ImageFiles {
               "This image says where it was taken. Pages show copies that do not, but the original is published too.",
               "Remove its location, as with exiftool -gps:all= -xmp:all= FILE."));
     }
-    SortedMap<Integer, String> copies = new TreeMap<>();
+    NavigableMap<Integer, String> copies = new TreeMap<>();
     try {
       copies = copies(name.replaceAll("\\.\\w+$|[^\\w-]", ""), bytes, picture, widths);
     } catch (IOException | RuntimeException e) {
@@ -109,14 +110,14 @@ public final class ImageFiles {
   }
 
   /** None is wider than the original, which serves in place of any that would be no lighter. */
-  private SortedMap<Integer, String> copies(
+  private NavigableMap<Integer, String> copies(
       String stem, byte[] bytes, Picture picture, List<Integer> widths) throws IOException {
     TreeSet<Integer> wanted = new TreeSet<>();
     widths.forEach(width -> wanted.add(Math.min(width, picture.width())));
     boolean originalServes = !picture.located() && picture.orientation() == 1;
     String fingerprint = Hashes.fingerprint(bytes);
     Resizer resizer = new Resizer(bytes, picture);
-    SortedMap<Integer, String> copies = new TreeMap<>();
+    NavigableMap<Integer, String> copies = new TreeMap<>();
     for (int width : wanted) {
       String path = FOLDER + stem + "-" + fingerprint + "-" + width + "." + picture.format();
       Content copy =

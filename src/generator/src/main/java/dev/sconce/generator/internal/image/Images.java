@@ -72,7 +72,7 @@ public record Images(
         added.put(SIZED, "");
       }
       if (!image.copies().isEmpty()) {
-        added.put("src", address(image.copies().get(image.copies().lastKey()), src));
+        added.put("src", address(image.copies().lastEntry().getValue(), src));
       }
       if (image.copies().size() > 1) {
         added.put(

@@ -180,7 +180,7 @@ final class ComponentTags implements Parser.ParserExtension {
   }
 
   private static String name(String tag) {
-    return tag.replaceAll("(?s)^</?|[\s/>].*", "");
+    return tag.replaceAll("(?s)^</?|[\\s/>].*", "");
   }
 
   private static boolean isSpace(Node node) {
