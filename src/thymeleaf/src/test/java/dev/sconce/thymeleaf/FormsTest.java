@@ -245,6 +245,24 @@ class FormsTest {
   }
 
   @Test
+  void appendingToAnAttributeAddsToTheComponentsOwnText() throws Exception {
+    component("tip", "<b title='own' lang='en' dir='ltr' class='a'></b>");
+    Document page =
+        render(
+            "<sc:tip th:attrappend=\"title='!', class=' b', dir='l'\" dir='rt' th:attrprepend=\"lang='x-'\"/>");
+    assertThat(elements(page))
+        .containsExactly("b[class=\"a b\", dir=\"rtl\", lang=\"x-en\", title=\"own!\"]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sec:authentication='name'", "data-sec-authentication='name'"})
+  void contentThatTheComponentWouldNotSeeIsRefused(String attribute) {
+    assertThatThrownBy(() -> render("<sc:form " + attribute + "/>"))
+        .rootCause()
+        .hasMessageContaining("Put it on an element inside");
+  }
+
+  @Test
   void aComponentWithNoControlRefusesAField() throws IOException {
     component("badge", "<b></b>");
     assertThatThrownBy(() -> render("<sc:badge th:field='*{name}'/>"))

@@ -128,6 +128,12 @@ class LayoutDialectTest {
   }
 
   @Test
+  void aFragmentThatIsWrittenUnprocessedHasNoMarks() throws Exception {
+    views.template("part", "<i>Text</i>");
+    assertThat(render("<p th:utext='~{part}'></p>").select("p").html()).isEqualTo("<i>Text</i>");
+  }
+
+  @Test
   void aFaultOnAMergedElementIsAtItsPlaceInItsOwnFile() {
     assertThatThrownBy(() -> decorated("\n\n\n<body   sc:class='rot'></body>"))
         .rootCause()

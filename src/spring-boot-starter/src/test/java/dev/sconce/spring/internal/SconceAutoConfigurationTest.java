@@ -129,7 +129,7 @@ class SconceAutoConfigurationTest {
         .getEnvironment()
         .getPropertySources()
         .addLast(new MapPropertySource("own", Map.of(property, "mine/**")));
-    new NoRestart().initialize(context);
+    new RestartExclusion().initialize(context);
     assertThat(context.getEnvironment().getProperty(property)).isEqualTo("mine/**");
     context.getEnvironment().getPropertySources().remove("own");
     assertThat(context.getEnvironment().getProperty(property)).isEqualTo("META-INF/sconce/**");

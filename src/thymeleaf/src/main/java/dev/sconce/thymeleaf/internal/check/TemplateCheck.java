@@ -9,7 +9,7 @@ import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.component.ComponentDirectives;
 import dev.sconce.thymeleaf.internal.component.Islands;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
-import dev.sconce.thymeleaf.internal.dialect.Literals;
+import dev.sconce.thymeleaf.internal.dialect.LiteralCalls;
 import dev.sconce.thymeleaf.internal.editor.EditorFiles;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Call;
@@ -88,8 +88,8 @@ public final class TemplateCheck {
    * The values that templates give the attribute {@code sc:directive}, for a caller that needs them
    * before it has styles and scripts to check against. A malformed template gives none.
    */
-  public static SortedSet<String> valuesOf(String directive, Collection<String> texts) {
-    SortedSet<String> values = new TreeSet<>();
+  public static Set<String> valuesOf(String directive, Collection<String> texts) {
+    Set<String> values = new TreeSet<>();
     Catalog catalog =
         withoutEngine(new Manifest("", List.of()), ComponentSet.NONE, Map.of()).catalog;
     for (String text : texts) {
@@ -268,13 +268,14 @@ public final class TemplateCheck {
     }
     Matcher expression = INLINED.matcher(inlined.text().getText());
     while (expression.find()) {
-      Pass placed = new InText(found, inlined.element(), inlined.text(), expression.start());
+      Pass placed =
+          new InlinedExpression(found, inlined.element(), inlined.text(), expression.start());
       readExpression(new Usage(placed, outline, inlined.element()), expression.group());
     }
   }
 
   private void readExpression(Usage usage, String expression) {
-    Literals.check(usage, expression);
+    LiteralCalls.check(usage, expression);
     Matcher message = MESSAGE.matcher(expression);
     while (messageKeys != null && message.find()) {
       String key = message.group(1);

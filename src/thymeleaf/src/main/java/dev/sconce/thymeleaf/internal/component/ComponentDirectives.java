@@ -65,7 +65,7 @@ public final class ComponentDirectives {
     return handler -> {};
   }
 
-  /** On a component's tag, a render has taken this as an argument already. */
+  /** Only checks the place. In a render, {@link Arguments} has already read and removed it. */
   private static Consumer<IElementTagStructureHandler> island(Usage usage) {
     if (!usage.element().isCall()) {
       usage.misplaced(

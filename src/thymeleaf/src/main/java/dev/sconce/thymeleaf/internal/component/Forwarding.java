@@ -15,8 +15,12 @@ import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
  */
 final class Forwarding {
   private static final Set<String> WORD_LISTS = Set.of("class", "aria-describedby", "rel");
+
+  /** The attributes that hold a JSON array of instructions for a script. */
   private static final Set<String> NOTES =
       Set.of("data-sconce-attr", "data-sconce-class", Islands.ATTRIBUTE);
+
+  /** The attributes that concern the whole component, and not the control in it. */
   private static final Set<String> OF_THE_WHOLE =
       Set.of("class", "style", "hidden", "data-sconce-class", "data-sconce-key", Islands.ATTRIBUTE);
 
@@ -25,6 +29,11 @@ final class Forwarding {
   /** Whether an attribute goes to the root even if another element has {@code sc:attrs}. */
   static boolean needsRoot(String name) {
     return OF_THE_WHOLE.contains(name);
+  }
+
+  /** Whether the caller's value for an attribute is added to the element's own. */
+  static boolean addsUp(String name) {
+    return WORD_LISTS.contains(name) || name.equals("style") || NOTES.contains(name);
   }
 
   static void set(

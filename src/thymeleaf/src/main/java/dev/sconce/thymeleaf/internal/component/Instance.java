@@ -82,7 +82,7 @@ public final class Instance {
     return depth;
   }
 
-  /** Whether the caller gave a slot content, and did not merely hand on an empty one of its own. */
+  /** Whether the caller gave a slot content. Handing on an empty slot of its own does not count. */
   public boolean isFilled(String slot) {
     if (content != null && slot.equals(Declaration.DEFAULT_SLOT)) {
       return true;
@@ -163,7 +163,9 @@ public final class Instance {
     Predicate<String> wanted = share(usage, outermost);
     Map<String, @Nullable String> given = new LinkedHashMap<>(attributes);
     given.keySet().removeIf(wanted.negate());
-    given.forEach((name, text) -> Forwarding.set(usage, handler, name, text));
+    given.forEach(
+        (name, text) ->
+            Forwarding.set(usage, handler, name, instructions.joined(usage.tag(), name, text)));
     if (field != null && outermost && !given.containsKey("id") && !usage.tag().hasAttribute("id")) {
       field.takeAwaitedId().ifPresent(awaited -> Attributes.set(handler, "id", awaited));
     }

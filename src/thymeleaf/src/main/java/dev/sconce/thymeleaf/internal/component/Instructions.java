@@ -4,7 +4,10 @@ import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Render;
 import dev.sconce.thymeleaf.internal.template.Usage;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +17,8 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.standard.expression.Assignation;
+import org.thymeleaf.standard.expression.AssignationUtils;
 import org.thymeleaf.standard.expression.NoOpToken;
 import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 import org.thymeleaf.standard.processor.StandardConditionalFixedValueTagProcessor;
@@ -26,6 +31,8 @@ import org.thymeleaf.util.EvaluationUtils;
  * an attribute. Each is evaluated in the caller's scope, and written again on the element.
  */
 public final class Instructions {
+  private static final String APPEND = "attrappend";
+  private static final String PREPEND = "attrprepend";
   private static final Set<String> NEED_THE_ELEMENT = Set.of("action", "method", "errorclass");
   private static final Set<String> SWITCHES =
       Set.of(StandardConditionalFixedValueTagProcessor.ATTR_NAMES);
@@ -35,8 +42,15 @@ public final class Instructions {
 
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
+  /** The attributes to which {@code th:attrappend} and {@code th:attrprepend} add. */
+  private final Map<String, Set<String>> extended = new HashMap<>();
+
   /** Takes the attribute {@code th:name} of a component's tag if it is one, and says whether. */
   boolean take(Usage usage, String name, IElementTagStructureHandler handler) {
+    if (name.equals(APPEND) || name.equals(PREPEND)) {
+      extended.put(name, targets(usage));
+      return false;
+    }
     if (!NEED_THE_ELEMENT.contains(name) && !SWITCHES.contains(name)) {
       return false;
     }
@@ -51,6 +65,32 @@ public final class Instructions {
       values.put(name, value);
     }
     return true;
+  }
+
+  /** The attributes that one of those two names, and to which the tag gives no text of its own. */
+  private static Set<String> targets(Usage usage) {
+    Set<String> names = new HashSet<>();
+    for (Assignation pair :
+        AssignationUtils.parseAssignationSequence(usage.context(), usage.value(), false)) {
+      String name =
+          String.valueOf(pair.getLeft().execute(usage.context())).toLowerCase(Locale.ROOT);
+      if (!usage.tag().hasAttribute(name)
+          && !usage.tag().hasAttribute("th", name)
+          && !Forwarding.addsUp(name)) {
+        names.add(name);
+      }
+    }
+    return names;
+  }
+
+  /** The caller's text for an attribute, joined to the element's own if it was written to be. */
+  @Nullable String joined(IProcessableElementTag element, String name, @Nullable String text) {
+    boolean after = extended.getOrDefault(APPEND, Set.of()).contains(name);
+    if (text == null || !(after || extended.getOrDefault(PREPEND, Set.of()).contains(name))) {
+      return text;
+    }
+    String own = Attributes.text(element, name).orElse("");
+    return after ? own + text : text + own;
   }
 
   /** The text that an instruction will give the attribute {@code name}, if any. */

@@ -16,7 +16,10 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** Writes the note from which {@code islands.js} learns what to load for an element, and when. */
+/**
+ * Writes the attribute, a JSON array called its note, that tells {@code islands.js} what to load
+ * for an element, and when.
+ */
 public final class Islands {
   static final String ATTRIBUTE = "data-sconce-island";
 

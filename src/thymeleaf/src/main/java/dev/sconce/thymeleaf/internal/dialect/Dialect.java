@@ -106,16 +106,14 @@ public final class Dialect extends AbstractProcessorDialect
     processors.add(StyleDirectives.IN_SCOPE.processor());
     processors.add(new ControlDirective.Controls());
     processors.add(new ControlDirective.Options());
-    processors.add(new EveryTag());
-    processors.add(new InlinedNames());
+    processors.add(new TagPreparation());
+    processors.add(new TextInliner());
     processors.add(new Arguments.Reader());
     processors.add(new Expansion());
     processors.add(new Instructions.Writer(ComponentDirectives.ROOT));
     processors.add(new Instructions.Writer(ComponentDirectives.ATTRS));
     processors.addAll(FieldScope.processors());
-    if (Origins.NEEDED) {
-      processors.add(new OriginMarks.Removal());
-    }
+
     processors.add(new StandardXmlNsTagProcessor(TemplateMode.HTML, prefix));
     return processors;
   }
@@ -140,7 +138,10 @@ public final class Dialect extends AbstractProcessorDialect
 
   @Override
   public Set<IPostProcessor> getPostProcessors() {
-    return Set.of(new PostProcessor(TemplateMode.HTML, LoaderTag.class, 0));
+    IPostProcessor loader = new PostProcessor(TemplateMode.HTML, LoaderTag.class, 0);
+    return Origins.NEEDED
+        ? Set.of(loader, new PostProcessor(TemplateMode.HTML, OriginMarks.Removal.class, 1))
+        : Set.of(loader);
   }
 
   @Override

@@ -2,7 +2,7 @@ package dev.sconce.thymeleaf.internal.style;
 
 import dev.sconce.runtime.StyleModule;
 import dev.sconce.support.library.Keys;
-import dev.sconce.thymeleaf.internal.dialect.EveryTag;
+import dev.sconce.thymeleaf.internal.dialect.TagPreparation;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Element;
@@ -32,7 +32,10 @@ public final class StyleDirectives {
   /** The context variable for a page's own list of stylesheet URLs, in place of the bundle. */
   public static final String STYLESHEETS = "sconce:stylesheets";
 
-  /** What {@link EveryTag} gives each element under an {@code sc:scope}. No template writes it. */
+  /**
+   * What {@link TagPreparation} gives each element under an {@code sc:scope}. No template writes
+   * it.
+   */
   public static final Directive IN_SCOPE =
       new Directive.OnTag("internal-scope", PRECEDENCE + 3, StyleDirectives::inScope);
 

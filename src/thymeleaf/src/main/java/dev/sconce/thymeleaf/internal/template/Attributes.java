@@ -74,6 +74,13 @@ public final class Attributes {
     return name.regionMatches(true, 0, "data-", 0, "data-".length());
   }
 
+  /** Whether an attribute is {@code prefix:name}, in either of the forms that Thymeleaf reads. */
+  static boolean is(IAttribute attribute, String prefixedName) {
+    return List.of(
+            attribute.getAttributeDefinition().getAttributeName().getCompleteAttributeNames())
+        .contains(prefixedName);
+  }
+
   /** An attribute's name in small letters, without its {@link #prefix}. */
   public static String name(IAttribute attribute) {
     return prefix(attribute).isEmpty()

@@ -21,9 +21,9 @@ public final class Call {
   private static final Set<String> CONTENT =
       Set.of("th:text", "th:utext", "th:errors", "sc:bind-text");
 
-  /** The attributes that replace an element's content, which a component has already read. */
-  private static final Set<String> INSERTS =
-      Set.of("th:insert", "th:include", ":layout:insert", ":data-layout-insert");
+  /** The attributes that set an element's content in a way that a component would not see. */
+  private static final Set<String> SET_CONTENT =
+      Set.of("th:insert", "th:include", "layout:insert", "layout:include", "sec:authentication");
 
   /** The props that {@code th:field} can fill. */
   private static final Set<String> OF_A_FIELD = Set.of("id", "name");
@@ -119,7 +119,7 @@ public final class Call {
             .forEach(given::add);
       } else if (prefix.equals("th") && name.equals("errorclass")) {
         requireRoot(here, called);
-      } else if (INSERTS.contains(prefix + ":" + name)) {
+      } else if (SET_CONTENT.stream().anyMatch(known -> Attributes.is(attribute, known))) {
         here.misplaced("Put it on an element inside the component's tag.");
       } else if (prefix.isEmpty() || !HtmlAttributes.isThymeleafs(name)) {
         requirePassable(here, name, called);

@@ -25,7 +25,7 @@ import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** What one engine has worked out, once each, about templates and components. Thread-safe. */
+/** The parsed templates and components of one engine, each parsed once. Thread-safe. */
 public final class Catalog {
 
   private record Reference(String name, String library) {}

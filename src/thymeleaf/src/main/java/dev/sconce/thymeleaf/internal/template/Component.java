@@ -58,7 +58,10 @@ public final class Component {
     body = assemble();
   }
 
-  /** Too many names do no harm: a slot only sets each back to what the caller had. */
+  /**
+   * Collects the variables that an element may set. A name too many does no harm, because a slot
+   * only restores the caller's value for it.
+   */
   private void noteVariables(Element element) {
     for (String setter : List.of("with", "each")) {
       Matcher word =

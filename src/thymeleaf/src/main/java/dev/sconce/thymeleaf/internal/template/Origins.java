@@ -59,7 +59,7 @@ public final class Origins {
   /**
    * The tag with its mark, if it may be merged.
    *
-   * @param first whether it is the first of its template, which a page's root is merged with
+   * @param first whether it is its template's root, as a page's and its layout's are merged
    */
   public <T extends IProcessableElementTag> T mark(T tag, boolean first) {
     boolean merged =
@@ -104,7 +104,18 @@ public final class Origins {
     return attribute.getAttributeDefinition().getAttributeName();
   }
 
-  public static boolean isMark(IAttribute attribute) {
+  /** The tag without its marks. */
+  public <T extends IProcessableElementTag> T unmark(T tag) {
+    T plain = tag;
+    for (IAttribute attribute : tag.getAllAttributes()) {
+      if (isMark(attribute)) {
+        plain = factory.removeAttribute(plain, attribute.getAttributeCompleteName());
+      }
+    }
+    return plain;
+  }
+
+  private static boolean isMark(IAttribute attribute) {
     return attribute.getAttributeCompleteName().startsWith(MARK);
   }
 

@@ -24,9 +24,9 @@ import org.thymeleaf.model.IText;
 import org.unbescape.html.HtmlEscape;
 
 /**
- * A template's elements as they were written, each with what encloses it in its own file. Variables
- * could not tell that: they leak into inserted fragments, and a fragment is cut out without its
- * ancestors. Thread-safe.
+ * A template's elements as they were written, each with what encloses it in its own file. Context
+ * variables could not carry the module in force, because they also reach inserted fragments, and a
+ * selected fragment is rendered without its ancestors. Thread-safe.
  */
 public final class Outline {
   private record Place(int line, int column) {}

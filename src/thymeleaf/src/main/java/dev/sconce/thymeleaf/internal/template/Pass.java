@@ -4,7 +4,7 @@ import dev.sconce.support.Fault;
 
 /** One walk over a template: a {@link Render}, or a check that has no data. */
 public interface Pass {
-  /** Takes a fault and returns, or throws it. */
+  /** Reports a fault. A check collects it and returns, and a render may throw it. */
   void fault(Fault fault);
 
   /** Notes that a template uses a module, and one of its classes unless {@code name} is empty. */

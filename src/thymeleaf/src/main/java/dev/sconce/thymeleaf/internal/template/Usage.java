@@ -28,7 +28,7 @@ public record Usage(
     return new Usage(pass, outline, element, tag, other);
   }
 
-  /** The render. Only the change that a directive returns may ask for it. */
+  /** The render in progress. A check has none, so a directive may call this only in its change. */
   public Render render() {
     return (Render) pass;
   }
@@ -84,7 +84,7 @@ public record Usage(
     fault("misplaced-attribute", "", message.formatted(name(), tag.getElementCompleteName()), hint);
   }
 
-  /** Reports a fault here. The caller must be ready to go on. */
+  /** Reports a fault at this attribute or tag. It may return, so the caller needs a fallback. */
   public void fault(String code, String word, String message, String hint) {
     // The tag of a render may have been merged with another, and have that one's places.
     IProcessableElementTag written = element.tag();

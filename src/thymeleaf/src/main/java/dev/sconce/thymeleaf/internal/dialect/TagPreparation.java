@@ -15,8 +15,8 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /** Runs first on each tag, and adds what its {@link Outline} says that later processors need. */
-public final class EveryTag extends AbstractElementTagProcessor {
-  EveryTag() {
+public final class TagPreparation extends AbstractElementTagProcessor {
+  TagPreparation() {
     super(TemplateMode.HTML, null, null, false, null, false, 0);
   }
 
@@ -37,7 +37,7 @@ public final class EveryTag extends AbstractElementTagProcessor {
       for (IAttribute attribute : tag.getAllAttributes()) {
         if (Attributes.namesDoubleUnderscore(attribute)) {
           handler.setAttribute(
-              attribute.getAttributeCompleteName(), Literals.escape(attribute.getValue()));
+              attribute.getAttributeCompleteName(), LiteralCalls.escape(attribute.getValue()));
         }
       }
     }

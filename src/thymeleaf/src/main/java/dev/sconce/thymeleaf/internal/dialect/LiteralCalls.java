@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the calls of {@code #sc} whose arguments are written out, which a build can check. */
-public final class Literals {
+public final class LiteralCalls {
   private static final String TEXT = "\\s*['\"]([^'\"]*)['\"]\\s*";
 
   /** The method, then one or two texts, then a bracket unless a computed argument follows. */
@@ -20,7 +20,7 @@ public final class Literals {
   private static final Pattern QUOTED =
       Pattern.compile("'[\\w\\s:/.\\p{L}-]*'|\"[\\w\\s:/.\\p{L}-]*\"|[()]");
 
-  private Literals() {}
+  private LiteralCalls() {}
 
   /** Hides the {@code __} of names in calls from Thymeleaf, which would evaluate {@code __a__}. */
   static String escape(String expression) {

@@ -12,11 +12,11 @@ import org.thymeleaf.processor.text.ITextStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Inlines a text that uses {@code #sc}, in Thymeleaf's place. A text has no tag from which its
- * module could be told: at the top of a slot's content, the tag around it is the component's.
+ * Inlines a text that uses {@code #sc}, before Thymeleaf would. The enclosing tag cannot give the
+ * text's module: at the top of a slot's content, that tag belongs to the component.
  */
-final class InlinedNames extends AbstractTextProcessor {
-  InlinedNames() {
+final class TextInliner extends AbstractTextProcessor {
+  TextInliner() {
     super(TemplateMode.HTML, 0);
   }
 
@@ -27,7 +27,7 @@ final class InlinedNames extends AbstractTextProcessor {
       return;
     }
     IModelFactory factory = context.getModelFactory();
-    IText escaped = factory.createText(Literals.escape(text.getText()));
+    IText escaped = factory.createText(LiteralCalls.escape(text.getText()));
     String inlined =
         Render.of(context)
             .inText(text, () -> Objects.toString(inliner.inline(context, escaped), text.getText()));

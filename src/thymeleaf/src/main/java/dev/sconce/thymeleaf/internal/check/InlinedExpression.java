@@ -5,8 +5,9 @@ import dev.sconce.thymeleaf.internal.template.Element;
 import dev.sconce.thymeleaf.internal.template.Pass;
 import org.thymeleaf.model.IText;
 
-/** Moves the faults of an inlined expression from the tag around it to its own place. */
-record InText(Findings findings, Element around, IText text, int offset) implements Pass {
+/** The check of one {@code [[…]]}. It moves faults from the enclosing tag to the expression. */
+record InlinedExpression(Findings findings, Element around, IText text, int offset)
+    implements Pass {
   @Override
   public void fault(Fault fault) {
     if (fault.range().line() != around.tag().getLine()
