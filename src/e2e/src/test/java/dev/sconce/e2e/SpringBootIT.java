@@ -68,8 +68,14 @@ class SpringBootIT {
             """);
   }
 
+  /** Runs a packaged application. */
+  static Running start(Consumer shop) {
+    return new Running(
+        Running.jdk("java", shop.folder(), "-XX:TieredStopAtLevel=1", "-jar", "target/shop-1.jar"));
+  }
+
   static URI home(Running application) {
-    String port = application.awaitOutput("(?<=Tomcat started on port )\\d+(?= )");
+    String port = application.awaitOutput("(?<=Tomcat started on port(\\(s\\):)? )\\d+(?= )");
     return URI.create("http://127.0.0.1:" + port + "/shop/");
   }
 
@@ -90,14 +96,12 @@ class SpringBootIT {
   void aPackagedApplicationServesItsStylesAndTheBuildChecksItsTemplates() throws Exception {
     Consumer shop = application(folder, "4.2.0", "");
     shop.builds("package", "-Dmaven.test.skip");
-    try (Running running =
-        new Running(
-            Running.jdk("java", folder, "-XX:TieredStopAtLevel=1", "-jar", "target/shop-1.jar"))) {
+    try (Running running = start(shop)) {
       URI home = home(running);
       assertThat(get(home).body())
           .containsPattern("cart__item-\\w{6} late-\\w{6}\">\\s*<span class=\"root-\\w{6}\">Day 8");
       HttpResponse<String> css = stylesheet(home);
-      assertThat(css.body()).contains(".cart__item-", ".root-");
+      assertThat(css.body()).contains(".cart__item-", ".root-").doesNotContain("sourceMappingURL");
       assertThat(css.headers().firstValue("Content-Type").orElseThrow()).startsWith("text/css");
       assertThat(css.headers().firstValue("Cache-Control").orElseThrow()).contains("immutable");
       assertThat(get(home.resolve("sconce/manifest.json")).statusCode()).isEqualTo(404);
@@ -129,7 +133,10 @@ class SpringBootIT {
       assertThat(get(home).body()).contains("cart.module.scss:1:22: error: Undefined variable");
       shop.edit(CART, "$teal", "teal")
           .edit("src/main/components/badge.html", "<sc:slot/>", "<b>New</b><sc:slot/>");
-      assertThat(stylesheet(home).body()).contains("teal");
+      HttpResponse<String> css = stylesheet(home);
+      assertThat(css.body()).contains("teal");
+      String map = css.body().replaceFirst("(?s).*sourceMappingURL=(\\S+).*", "$1");
+      assertThat(get(css.uri().resolve(map)).body()).contains("cart.module.scss", "teal");
       assertThat(get(home).body()).contains(">New<");
     }
   }
