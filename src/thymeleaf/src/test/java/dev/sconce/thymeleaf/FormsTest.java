@@ -60,7 +60,7 @@ class FormsTest {
     component("select", "<select><sc:slot/></select>");
     component("textarea", "<textarea></textarea>");
     component("form", "<form method='post'><sc:slot/></form>");
-    component("radio", "<label><input sc:attrs type='radio'></label>");
+    component("radio", "<label><input sc:attrs type='radio' th:aria-invalid='null'></label>");
     component(
         "field",
         """
@@ -167,7 +167,8 @@ class FormsTest {
             <sc:group th:field="*{day}"><sc:radio value="MONDAY"/><input type="radio" value="FRIDAY">
               <sc:radio name="other" value="FRIDAY"/><input id="free"><sc:field th:field="*{name}"/>
             </sc:group>""");
-    assertThat(page.select("#day [name=day]").eachAttr("id")).containsExactly("day1", "day2");
+    assertThat(page.select("#day [name=day][aria-invalid=true]").eachAttr("id"))
+        .containsExactly("day1", "day2");
     assertThat(page.select("[checked]").eachAttr("id")).containsExactly("day2");
     assertThat(page.select("#free[name]")).isEmpty();
     assertThat(page.select("p").eachText()).containsExactly("Shut.");

@@ -104,14 +104,20 @@ public final class BoundField {
       // Spring binds no buttons. One that stands in for a radio button is pressed, not checked.
       boolean chosen = Attributes.text(control, "value").filter(binding::isSelected).isPresent();
       Attributes.set(handler, "name", binding.name());
-      Attributes.set(handler, "aria-pressed", String.valueOf(chosen));
+      setState(handler, "aria-pressed", String.valueOf(chosen));
       return;
     }
     Attributes.set(handler, "th:field", expression('$', binding.path()));
     if (!binding.errors().isEmpty()) {
-      Attributes.set(handler, "aria-invalid", "true");
+      setState(handler, "aria-invalid", "true");
       Attributes.addClasses(control, handler, errorClasses);
     }
+  }
+
+  /** Thymeleaf evaluates the template's own {@code th:aria-…} last, which would undo this. */
+  private static void setState(IElementTagStructureHandler handler, String name, String value) {
+    handler.removeAttribute("th", name);
+    Attributes.set(handler, name, value);
   }
 
   static String type(IProcessableElementTag control) {
