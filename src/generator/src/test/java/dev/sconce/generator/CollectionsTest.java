@@ -96,12 +96,13 @@ class CollectionsTest {
         .file("site/data/shop/lamps.yaml", "a: 1")
         .page("tags/[slug].html", "---\neach: collections.posts\ngroup-by: tag\n---")
         .home(
-            "[[${collections.psots}]]\n[[${data.shop.lmaps}]]\n[[${collections['notes']}]]\n[[${data[page.lang]}]] [[${data.shop.lamps.optional}]]");
+            "[[${collections.psots}]]\n[[${data.shop.lmaps}]]\n[[${collections['notes']}]]\n[[${data[page.lang]}]] [[${data.shop.lamps.optional}]]\n<p th:with='all=${collections}'>[[${all.post}]]</p>");
     assertThat(site.warnings())
         .containsExactly(
             "index.html:1:17 There is no collection \"psots\". Did you mean \"posts\"?",
             "index.html:2:15 There is no data file \"lmaps\". Did you mean \"lamps\"?",
             "index.html:3:18 There is no collection \"notes\". Its pages are all in subfolders. Did you mean \"notes/**\"?",
+            "index.html:5:41 There is no collection \"post\". Did you mean \"posts\"?",
             "[slug].html:3:1 No item of collections.posts has \"tag\", so this makes no page. Did you mean \"tags\"?");
   }
 }

@@ -92,6 +92,29 @@ class RoutesTest {
   }
 
   @Test
+  void aTranslationsPermalinkMayHaveItsLanguage() throws IOException {
+    site.file("site/site.toml", "languages = ['en', 'de']")
+        .page("a.de.md", "---\npermalink: /de/wir/\n---");
+    assertThat(site.routes()).containsExactlyInAnyOrder("/", "/de/", "/de/wir/");
+  }
+
+  @Test
+  void aSiteCanKeepSuchKeysForItself() throws IOException {
+    site.file("site/site.toml", "own-keys = ['permalink', 'aliases', 'published']")
+        .page("cli/a.md", "---\npermalink: /b/\naliases: [ls]\npublished: false\n---")
+        .build();
+    assertThat(site.built("")).containsExactly("cli/a/index.html", "index.html");
+  }
+
+  @Test
+  void aLinkToADraftSaysSo() throws IOException {
+    assertThat(
+            site.page("a.md", "[b](b.md) [b](/b/)").page("b.md", "---\ndraft: true\n---").faults())
+        .hasSize(2)
+        .allMatch(fault -> fault.endsWith("is a draft, which a build leaves out."));
+  }
+
+  @Test
   void aRouteIsEncodedWhereItBecomesAnAddress() throws IOException {
     site.file("site/site.toml", "url = 'https://example.org'")
         .file(

@@ -28,6 +28,7 @@ public final class Targets {
   private final Set<String> files;
   private final Map<String, Set<String>> ids;
   private final List<Pattern> external;
+  private final Set<String> drafts;
   private final Map<String, String> hints = new HashMap<>();
 
   /**
@@ -35,8 +36,11 @@ public final class Targets {
    *
    * @param ids those of each page that could be rendered, by its file
    * @param external paths that something else serves, where {@code *} stands for any text
+   * @param drafts the paths that would lead to drafts
    */
-  public Targets(Set<String> files, Map<String, Set<String>> ids, List<String> external) {
+  public Targets(
+      Set<String> files, Map<String, Set<String>> ids, List<String> external, Set<String> drafts) {
+    this.drafts = drafts;
     this.files = new HashSet<>(files);
     this.ids = ids;
     this.external = external.stream().map(Routes::glob).toList();
@@ -77,7 +81,11 @@ public final class Targets {
   }
 
   private String hint(String path) {
-    String otherwise = "If something else serves it, add it to external in site.toml.";
+    String otherwise =
+        "If something else serves it, add it to external in site.toml. There, links = \"warning\" lets a site build with broken links.";
+    if (drafts.contains(path)) {
+      return "That page is a draft, which a build leaves out.";
+    }
     if (hints.size() >= MOST_HINTS) {
       return hints.getOrDefault(path, otherwise);
     }

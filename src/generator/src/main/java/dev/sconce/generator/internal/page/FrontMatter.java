@@ -117,7 +117,7 @@ final class FrontMatter {
     if (values.get("draft") != null && draft.isEmpty()) {
       refuse("draft", "true or false");
     }
-    Object published = values.get("published");
+    Object published = isOwn("published") ? null : values.get("published");
     if (published != null && truth("published").isEmpty() && date(published).isEmpty()) {
       report.add(
           written.warning(
@@ -127,13 +127,17 @@ final class FrontMatter {
     }
     // Eleventy writes no file for a page whose permalink is false.
     if (draft.orElse(false)
-        || !truth("published").orElse(true)
-        || Boolean.FALSE.equals(values.get("permalink"))
+        || (published != null && !truth("published").orElse(true))
+        || (Boolean.FALSE.equals(values.get("permalink")) && !isOwn("permalink"))
         || PageSource.isInDrafts(name)) {
       values.put("draft", true);
     } else if (draft.isPresent()) {
       values.put("draft", false);
     }
+  }
+
+  private boolean isOwn(String key) {
+    return settings.pages().ownKeys().contains(key);
   }
 
   /** Jekyll reads YAML 1.1, in which {@code yes} and {@code no} are true and false. */

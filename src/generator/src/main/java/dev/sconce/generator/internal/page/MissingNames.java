@@ -3,6 +3,7 @@ package dev.sconce.generator.internal.page;
 import dev.sconce.generator.internal.data.SiteData;
 import dev.sconce.support.Fault;
 import dev.sconce.support.SourceFile;
+import dev.sconce.support.Span;
 import dev.sconce.support.Spelling;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -20,6 +21,8 @@ import org.jspecify.annotations.Nullable;
  * gets null for them, which would otherwise show as an empty list and nothing else.
  */
 public final class MissingNames {
+  private static final String OWNER = "\\b(?:collections|data)(?:\\.\\w+|\\[[^]]*])*?";
+
   private record Miss(String name, String message, String hint) {}
 
   private final Set<Miss> misses = ConcurrentHashMap.newKeySet();
@@ -66,23 +69,25 @@ public final class MissingNames {
   public List<Fault> warnings(Supplier<List<SourceFile>> templates) {
     List<Fault> warnings = new ArrayList<>();
     for (Miss miss : misses) {
-      Pattern written =
-          Pattern.compile(
-              "\\b(?:collections|data)(?:\\.\\w+|\\['[^']*'])*?(?:\\.|\\[')("
-                  + Pattern.quote(miss.name())
-                  + ")(?![\\w/-])");
-      for (SourceFile template : templates.get()) {
-        written
-            .matcher(template.text())
-            .results()
-            .forEach(
-                found ->
-                    warnings.add(
-                        template
-                            .span(found.start(1), found.end(1))
-                            .warning("unknown-name", miss.message(), miss.hint())));
-      }
+      String name = "(?:\\.|[\\[(]['\"])(" + Pattern.quote(miss.name()) + ")(?![\\w/-])";
+      List<Span> places = places(OWNER + name, templates.get());
+      // A local variable may stand for the collections or the data.
+      (places.isEmpty() ? places(name, templates.get()) : places)
+          .forEach(
+              place -> warnings.add(place.warning("unknown-name", miss.message(), miss.hint())));
     }
     return warnings;
+  }
+
+  private static List<Span> places(String regex, List<SourceFile> templates) {
+    Pattern written = Pattern.compile(regex);
+    return templates.stream()
+        .flatMap(
+            template ->
+                written
+                    .matcher(template.text())
+                    .results()
+                    .map(found -> template.span(found.start(1), found.end(1))))
+        .toList();
   }
 }

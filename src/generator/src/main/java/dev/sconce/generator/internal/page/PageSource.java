@@ -2,6 +2,7 @@ package dev.sconce.generator.internal.page;
 
 import dev.sconce.generator.internal.Mount;
 import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.Document;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param language the one in its name, as in {@code about.de.md}, or in its front matter; or empty
  * @param document with its {@link FrontMatter} in Sconce's own keys
  * @param templates those that render it as HTML, from the outermost layout inwards
+ * @param ownKeys the keys of its front matter that only templates read
  * @param mount null for a file in {@code templates/pages}
  */
 public record PageSource(
@@ -25,6 +27,7 @@ public record PageSource(
     PageFormat format,
     Document document,
     List<String> templates,
+    List<String> ownKeys,
     @Nullable Mount mount) {
   public static final String FOLDER = "pages/";
 
@@ -52,14 +55,22 @@ public record PageSource(
   }
 
   static PageSource of(
-      PageFiles.Source file, Document document, List<String> templates, List<String> languages) {
+      PageFiles.Source file, Document document, List<String> templates, SiteSettings settings) {
+    List<String> languages = settings.languages();
     Name name = Name.of(file.name(), languages);
     String language =
         name.language().isEmpty() && languages.contains(document.text("lang"))
             ? document.text("lang")
             : name.language();
     return new PageSource(
-        file.name(), name.stem(), language, file.format(), document, templates, file.mount());
+        file.name(),
+        name.stem(),
+        language,
+        file.format(),
+        document,
+        templates,
+        settings.pages().ownKeys(),
+        file.mount());
   }
 
   /** Whether a file of this name lies in a folder of drafts. */
@@ -73,6 +84,11 @@ public record PageSource(
 
   public boolean isDraft() {
     return Boolean.TRUE.equals(document.values().get("draft"));
+  }
+
+  /** The texts of a key that Sconce acts on, unless the site uses that key for something else. */
+  List<String> instruction(String key) {
+    return ownKeys.contains(key) ? List.of() : document.texts(key);
   }
 
   /** Whether it makes a page for each of some items. */
@@ -95,7 +111,7 @@ public record PageSource(
   }
 
   /** Its {@code route}, or else the one that its name spells. It may have {@code [fields]}. */
-  String plainPath() {
+  public String plainPath() {
     String given = document.text("route");
     if (!given.isEmpty()) {
       return Routes.complete(given);

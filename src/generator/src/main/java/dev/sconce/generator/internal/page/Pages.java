@@ -64,6 +64,7 @@ public final class Pages {
       List<Placement> placements =
           Placement.of(
               inLanguage(shown, language),
+              prefix,
               path ->
                   Routes.onDisk(inputs.statics(), Routes.file(prefix + path))
                       .filter(Files::exists)

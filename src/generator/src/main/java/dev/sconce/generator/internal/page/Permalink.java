@@ -34,7 +34,9 @@ final class Permalink {
     Document document = source.document();
     Mount mount = source.mount();
     String pattern =
-        document.values().get(KEY) instanceof Boolean ? "" : document.text(KEY).strip();
+        document.values().get(KEY) instanceof Boolean
+            ? ""
+            : String.join(" ", source.instruction(KEY)).strip();
     if (pattern.isEmpty() && mount != null && !isListing(source, mount)) {
       pattern = mount.permalink();
     }

@@ -21,16 +21,18 @@ record Placement(PageSource source, String path, boolean isIndex) {
    * Places the sources. One that asks for another route than its name spells, by a permalink or by
    * being a README, gets it only if nothing else has it. A draft yields to every other page.
    *
+   * @param prefix what leads the routes of the language: {@code /de}, or nothing
    * @param isStatic whether a static file has a route
    */
-  static List<Placement> of(List<PageSource> sources, Predicate<String> isStatic, Report report) {
+  static List<Placement> of(
+      List<PageSource> sources, String prefix, Predicate<String> isStatic, Report report) {
     List<Placement> placed = new ArrayList<>();
     Set<String> taken = new HashSet<>();
     for (boolean drafts : new boolean[] {false, true}) {
       List<Placement> moving = new ArrayList<>();
       for (PageSource source : sources) {
         if (source.isDraft() == drafts) {
-          Placement wanted = wanted(source, report);
+          Placement wanted = wanted(source, prefix, report);
           if (wanted.isMoved()) {
             moving.add(wanted);
           } else if (taken.add(wanted.path) || !drafts) {
@@ -52,17 +54,26 @@ record Placement(PageSource source, String path, boolean isIndex) {
     return placed;
   }
 
-  private static Placement wanted(PageSource source, Report report) {
+  private static Placement wanted(PageSource source, String prefix, Report report) {
     boolean isIndex = source.indexRank() >= 0;
     if (!source.document().text("route").isEmpty()) {
       return new Placement(source, source.plainPath(), isIndex);
     }
     Optional<String> permalink =
-        source.isRepeated() ? Optional.empty() : Permalink.of(source, report);
+        source.isRepeated()
+            ? Optional.empty()
+            : Permalink.of(source, report).map(route -> withoutPrefix(route, source, prefix));
     return new Placement(
         source,
         permalink.orElseGet(() -> isIndex ? "/" + source.folder() : source.plainPath()),
         isIndex);
+  }
+
+  /** Jekyll has no languages, so a translation's permalink spells its own. */
+  private static String withoutPrefix(String route, PageSource source, String prefix) {
+    return !source.language().isEmpty() && route.startsWith(prefix + "/")
+        ? route.substring(prefix.length())
+        : route;
   }
 
   private Placement refused(Report report) {

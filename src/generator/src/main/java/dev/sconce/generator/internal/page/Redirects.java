@@ -51,7 +51,7 @@ public final class Redirects {
     }
     for (Page page : pages) {
       for (String key : KEYS) {
-        for (String alias : page.source().document().texts(key)) {
+        for (String alias : page.source().instruction(key)) {
           aliasRoute(page, key, alias, added, files, report)
               .ifPresent(route -> add(route, page, origin, base, files, added));
         }

@@ -64,8 +64,7 @@ public final class Templates {
       if (file.format() == PageFormat.TEXT) {
         textBodies.put(path, body(written));
       }
-      pages.add(
-          PageSource.of(file, document, layouts.around(file, document), settings.languages()));
+      pages.add(PageSource.of(file, document, layouts.around(file, document), settings));
     }
     documents.forEach((name, document) -> bodies.put(name, body(document)));
     if (pages.isEmpty()) {

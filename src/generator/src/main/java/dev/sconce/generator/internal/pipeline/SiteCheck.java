@@ -9,6 +9,7 @@ import dev.sconce.generator.internal.link.Targets;
 import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.generator.internal.page.PageFormat;
+import dev.sconce.generator.internal.page.PageSource;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Level;
 import dev.sconce.support.Place;
@@ -32,6 +33,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Renders every page of a site, and checks what only the whole site can show. */
@@ -118,7 +120,7 @@ final class SiteCheck {
     paths.addAll(site.text().files().keySet());
     LinkCheck check =
         new LinkCheck(
-            new Targets(paths, ids, external),
+            new Targets(paths, ids, external, drafts()),
             site.pages().addresses(),
             site.settings(),
             site.data().sources(),
@@ -147,6 +149,14 @@ final class SiteCheck {
           .forEach(
               url -> check.css(url, css.inputs(), Place.STYLES.inSite(site.options().folder())));
     }
+  }
+
+  /** A link may name a draft by its file or by its route. */
+  private Set<String> drafts() {
+    return site.faults().templates().pages().stream()
+        .filter(PageSource::isDraft)
+        .flatMap(draft -> Stream.of("/" + draft.name(), draft.plainPath()))
+        .collect(Collectors.toSet());
   }
 
   /** A draft may link to what is not there yet. */
