@@ -23,7 +23,7 @@ import org.thymeleaf.templateresource.StringTemplateResource;
  */
 public final class RenderBench {
   private static final int ROUNDS = 21;
-  private static final int RENDERS = 100;
+  private static final int RENDERS = 50;
 
   private static final Map<String, String> TEMPLATES =
       Map.of(

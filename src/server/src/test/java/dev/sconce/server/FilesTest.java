@@ -108,7 +108,7 @@ class FilesTest {
         "POST /shop/api/echo HTTP/1.1\r\nHost: localhost\r\nConnection: close\r\nContent-Type: application/json\r\nExpect: 100-continue\r\nContent-Length: %d\r\n\r\n";
     String body = Served.events(0, "none", "");
     try (Served site = new Served(Served.fixture(new Echo()));
-        Socket socket = new Socket("127.0.0.1", site.server().uri().getPort())) {
+        Socket socket = new Socket(site.server().uri().getHost(), site.server().uri().getPort())) {
       socket.setSoTimeout(30_000);
       socket.getOutputStream().write(head.formatted(body.length()).getBytes(UTF_8));
       assertThat(new String(socket.getInputStream().readNBytes(12), UTF_8))

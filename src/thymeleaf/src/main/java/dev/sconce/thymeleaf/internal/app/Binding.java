@@ -6,7 +6,6 @@ import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -14,36 +13,59 @@ import org.jspecify.annotations.Nullable;
  * A path into a view or a prop, perhaps negated, as an attribute gives it. The script {@code
  * patch.js} reads a {@link #path} by the same rules.
  */
-record Binding(Usage usage, String text) {
+record Binding(Usage usage, String text, boolean wellFormed) {
   static final String NAME = "[\\p{L}_$][\\p{L}\\p{N}_-]*";
-  private static final Pattern FORM = Pattern.compile("(!?)(" + NAME + ")((?:\\." + NAME + ")*)");
+  private static final Pattern FORM = Pattern.compile("!?" + NAME + "(?:\\." + NAME + ")*");
 
   /** Reads a binding, and reports one that is malformed. */
   static Binding read(Usage usage, String text) {
-    if (!FORM.matcher(text).matches()) {
+    boolean wellFormed = isWord(text) || FORM.matcher(text).matches();
+    if (!wellFormed) {
       usage.fault(
           "malformed-binding",
           text,
           "\"%s\" is not a path into the view.".formatted(text),
           "Write names joined by dots, such as level.value, with no ${…} around them.");
     }
-    return new Binding(usage, text);
+    return new Binding(usage, text, wellFormed);
+  }
+
+  /** Most bindings are one plain word, which needs no pattern. */
+  private static boolean isWord(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (!Character.isLetter(text.charAt(i))) {
+        return false;
+      }
+    }
+    return !text.isEmpty();
+  }
+
+  private boolean negated() {
+    return text.startsWith("!");
+  }
+
+  /** What follows the first name: nothing, or more names that each begin with a dot. */
+  private String rest() {
+    int dot = text.indexOf('.');
+    return dot < 0 ? "" : text.substring(dot);
   }
 
   /** The path that the script must follow; none if this reads a prop that is not bound. */
   Optional<String> path() {
-    Matcher parts = FORM.matcher(text);
-    Alias alias = parts.matches() ? alias(parts.group(2)) : null;
+    Alias alias = wellFormed ? alias() : null;
     if (alias == null) {
       return Optional.of(text);
     }
     return Optional.ofNullable(alias.path())
-        .map(path -> (parts.group(1) + path + parts.group(3)).replace("!!", ""));
+        .map(path -> ((negated() ? "!" : "") + path + rest()).replace("!!", ""));
   }
 
-  private @Nullable Alias alias(String name) {
+  /** What the first name stands for, if it is a prop. */
+  private @Nullable Alias alias() {
     Map<String, Alias> aliases = Alias.at(usage);
-    return aliases == null ? null : aliases.get(name);
+    return aliases == null
+        ? null
+        : aliases.get(text.substring(negated() ? 1 : 0, text.length() - rest().length()));
   }
 
   boolean holds() {
@@ -82,24 +104,21 @@ record Binding(Usage usage, String text) {
 
   /** The value; none in a blank row, for a prop that was not given, or after a fault. */
   Optional<Object> value() {
-    Matcher parts = FORM.matcher(text);
-    if (!parts.matches()) {
+    if (!wellFormed) {
       return Optional.empty();
     }
-    Alias alias = alias(parts.group(2));
+    Alias alias = alias();
     if (alias == null || alias.path() != null) {
       return path().flatMap(this::inView);
     }
     Object value = alias.value();
-    for (String name : Attributes.words(parts.group(3).replace('.', ' '))) {
+    for (String name : Attributes.words(rest().replace('.', ' '))) {
       if (value != null && !(value instanceof Map)) {
         wrongType("a path through maps");
       }
       value = value instanceof Map<?, ?> map ? map.get(name) : null;
     }
-    return parts.group(1).isEmpty()
-        ? Optional.ofNullable(value)
-        : Optional.of(value == null || !holds(value));
+    return !negated() ? Optional.ofNullable(value) : Optional.of(value == null || !holds(value));
   }
 
   private Optional<Object> inView(String path) {

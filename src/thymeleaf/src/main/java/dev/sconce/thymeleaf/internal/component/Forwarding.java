@@ -38,8 +38,8 @@ final class Forwarding {
 
   static void set(
       Usage usage, IElementTagStructureHandler handler, String name, @Nullable String text) {
-    IAttribute computed = usage.tag().getAttribute("th", name);
-    IAttribute written = usage.tag().getAttribute(name);
+    IAttribute computed = Attributes.find(usage.tag(), "th", name);
+    IAttribute written = Attributes.find(usage.tag(), "", name);
     String own = written == null ? "" : Attributes.text(written);
     if (computed != null) {
       // Thymeleaf's catch-all has yet to run, and would overwrite what is set here.

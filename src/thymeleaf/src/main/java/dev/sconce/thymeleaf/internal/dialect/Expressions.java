@@ -18,8 +18,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,9 +80,9 @@ public final class Expressions {
   /** An id for each word, which is the same throughout this use of the component and no other. */
   public String id(Object parts) {
     String stem = instance("id").map(Instance::id).orElse("");
-    return Attributes.words(parts.toString()).stream()
-        .map(part -> stem + "-" + part)
-        .collect(Collectors.joining(" "));
+    StringJoiner ids = new StringJoiner(" ");
+    Attributes.words(parts.toString()).forEach(part -> ids.add(stem + "-" + part));
+    return ids.toString();
   }
 
   /** Whether the caller gave content for a slot. */

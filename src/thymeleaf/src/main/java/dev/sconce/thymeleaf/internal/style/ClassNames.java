@@ -61,6 +61,9 @@ public final class ClassNames {
                   .orElse(""));
       return Optional.empty();
     }
+    if (usage.outline().catalog().modules(reference, usage.outline().library()).size() == 1) {
+      return module(usage, reference);
+    }
     // A bad name is reported where it was written, which a fragment may have left behind.
     Element writer = usage.element();
     while (writer.parent() != null && !writer.tag().hasAttribute(Directive.PREFIX, "module")) {
@@ -97,7 +100,7 @@ public final class ClassNames {
    */
   static Supplier<List<String>> word(Usage usage, StyleModule module, String word) {
     Matcher parts = word.contains("{") ? PROP.matcher(word) : null;
-    Optional<Component> component = usage.outline().component();
+    Optional<Component> component = parts == null ? Optional.empty() : usage.outline().component();
     if (parts == null || !parts.matches() || component.isEmpty()) {
       List<String> names = generated(usage, module, word);
       return () -> names;

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
@@ -30,16 +31,36 @@ public final class Attributes {
     handler.setAttribute(name, HtmlEscape.escapeHtml4Xml(text), AttributeValueQuotes.DOUBLE);
   }
 
+  /**
+   * A tag's attribute, by a {@link #prefix} and a {@link #name}. Thymeleaf's own search takes a
+   * lock and looks through every name that it has ever seen, which is too slow for each element of
+   * each render.
+   */
+  public static @Nullable IAttribute find(IProcessableElementTag tag, String prefix, String name) {
+    for (IAttribute attribute : tag.getAllAttributes()) {
+      String own =
+          prefix.isEmpty()
+              ? attribute.getAttributeCompleteName()
+              : attribute.getAttributeDefinition().getAttributeName().getAttributeName();
+      if (own.equalsIgnoreCase(name) && (prefix.isEmpty() || prefix(attribute).equals(prefix))) {
+        return attribute;
+      }
+    }
+    return null;
+  }
+
   /** The classes that a tag has so far. */
   public static List<String> classes(IProcessableElementTag tag) {
-    IAttribute classes = tag.getAttribute("class");
+    IAttribute classes = find(tag, "", "class");
     return classes == null ? List.of() : words(Usage.valueOf(classes));
   }
 
   /** Adds the classes that a tag does not have yet. */
   public static void addClasses(
       IProcessableElementTag tag, IElementTagStructureHandler handler, Collection<String> added) {
-    if (!added.isEmpty()) {
+    if (added.size() == 1 && find(tag, "", "class") == null) {
+      set(handler, "class", added.iterator().next());
+    } else if (!added.isEmpty()) {
       Set<String> all = new LinkedHashSet<>(classes(tag));
       all.addAll(added);
       set(handler, "class", String.join(" ", all));
@@ -102,7 +123,7 @@ public final class Attributes {
 
   /** The parts of a text between its spaces. */
   public static List<String> words(String text) {
-    List<String> words = new ArrayList<>();
+    List<String> words = new ArrayList<>(2);
     for (StringTokenizer parts = new StringTokenizer(text); parts.hasMoreTokens(); ) {
       words.add(parts.nextToken());
     }

@@ -28,12 +28,10 @@ import org.thymeleaf.templatemode.TemplateMode;
 /** The parsed templates and components of one engine, each parsed once. Thread-safe. */
 public final class Catalog {
 
-  private record Reference(String name, String library) {}
-
   private final DialectResources resources;
   private final IEngineConfiguration engine;
   private final Map<String, Component> components = new ConcurrentHashMap<>();
-  private final Map<Reference, List<String>> modules = new ConcurrentHashMap<>();
+  private final Map<String, Map<String, List<String>>> modules = new ConcurrentHashMap<>();
   private final Map<TemplateModel, Outline> outlines =
       Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -53,12 +51,14 @@ public final class Catalog {
   /** The keys of the modules that a template of {@code library} can mean by {@code name}. */
   public List<String> modules(String name, String library) {
     Set<String> keys = resources.manifest().modules().keySet();
-    return modules.computeIfAbsent(
-        new Reference(name, library),
-        unused ->
-            library.isEmpty() && !keys.contains(name) && keys.contains(Keys.IN_SITE + name)
-                ? List.of(Keys.IN_SITE + name)
-                : Keys.matches(name, library, keys));
+    return modules
+        .computeIfAbsent(library, unused -> new ConcurrentHashMap<>())
+        .computeIfAbsent(
+            name,
+            unused ->
+                library.isEmpty() && !keys.contains(name) && keys.contains(Keys.IN_SITE + name)
+                    ? List.of(Keys.IN_SITE + name)
+                    : Keys.matches(name, library, keys));
   }
 
   /** The component that has this key. */

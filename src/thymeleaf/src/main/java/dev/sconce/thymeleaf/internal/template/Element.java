@@ -3,14 +3,16 @@ package dev.sconce.thymeleaf.internal.template;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
 
-/** An element of an {@link Outline}. It does not change once the outline is made. */
+/** An element of an {@link Outline}. It does not change once the outline is made. Thread-safe. */
 public final class Element {
   private static final Set<String> BUILT_IN = Set.of("component", "prop", "slot");
 
@@ -21,6 +23,9 @@ public final class Element {
   private final String module;
   private final String scope;
   private final boolean namesClasses;
+  private final String ownName;
+  private final boolean staysInPage;
+  private final Map<String, List<Pair>> parsed = new ConcurrentHashMap<>();
   private int end;
   private boolean unclosed;
 
@@ -37,6 +42,10 @@ public final class Element {
     this.module = directive("module").orElse(module);
     this.scope = directive("scope").map(key -> key.isEmpty() ? this.module : key).orElse(scope);
     namesClasses = Stream.of(tag.getAllAttributes()).anyMatch(Attributes::namesDoubleUnderscore);
+    String name = tag.getElementCompleteName();
+    ownName =
+        name.regionMatches(true, 0, "sc:", 0, 3) ? name.substring(3).toLowerCase(Locale.ROOT) : "";
+    staysInPage = !isBlock() && !BUILT_IN.contains(ownName) && !tag.hasAttribute("th", "replace");
     if (parent != null) {
       parent.children.add(this);
     }
@@ -106,16 +115,12 @@ public final class Element {
 
   /** What follows {@code sc:} in its name, or empty. {@code <sc-x>} is left to custom elements. */
   public String ownName() {
-    String name = tag.getElementCompleteName();
-    return name.regionMatches(true, 0, "sc:", 0, 3)
-        ? name.substring(3).toLowerCase(Locale.ROOT)
-        : "";
+    return ownName;
   }
 
   /** Whether it is the tag of a component. */
   public boolean isCall() {
-    String name = ownName();
-    return !name.isEmpty() && !BUILT_IN.contains(name);
+    return !ownName.isEmpty() && !BUILT_IN.contains(ownName);
   }
 
   /** Whether it is a {@code <th:block>}. */
@@ -126,6 +131,12 @@ public final class Element {
 
   /** Whether its attributes reach the page. */
   public boolean staysInPage() {
-    return !isBlock() && !BUILT_IN.contains(ownName()) && !tag.hasAttribute("th", "replace");
+    return staysInPage;
+  }
+
+  /** Its attribute's text as pairs, which is parsed once however often it is rendered. */
+  List<Pair> pairs(String text) {
+    List<Pair> known = parsed.get(text);
+    return known != null ? known : parsed.computeIfAbsent(text, Pair::parseAll);
   }
 }

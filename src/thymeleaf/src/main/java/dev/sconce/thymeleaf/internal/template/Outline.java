@@ -29,7 +29,6 @@ import org.unbescape.html.HtmlEscape;
  * selected fragment is rendered without its ancestors. Thread-safe.
  */
 public final class Outline {
-  private record Place(int line, int column) {}
 
   /** A text that has {@code [[…]]} or {@code [(…)]}, and the element around it. */
   public record Inlined(IText text, Element element) {}
@@ -40,8 +39,8 @@ public final class Outline {
   private final String library;
   private final List<ITemplateEvent> events = new ArrayList<>();
   private final List<Element> elements = new ArrayList<>();
-  private final Map<Place, Element> byPlace = new HashMap<>();
-  private final Map<Place, Inlined> inlined = new LinkedHashMap<>();
+  private final Map<Long, Element> byPlace = new HashMap<>();
+  private final Map<Long, Inlined> inlined = new LinkedHashMap<>();
   private final Element outside;
   private final Map<Element, Call> calls = new ConcurrentHashMap<>();
 
@@ -65,7 +64,7 @@ public final class Outline {
                 ? new Element(tag, null, events.size(), module, scoped ? module : "")
                 : new Element(tag, open, events.size(), open.module(), open.scope());
         elements.add(element);
-        byPlace.put(new Place(tag.getLine(), tag.getCol()), element);
+        byPlace.put(place(tag.getLine(), tag.getCol()), element);
         open = tag instanceof IOpenElementTag ? element : open;
       } else if (event instanceof ICloseElementTag close && !close.isUnmatched() && open != null) {
         open.close(events.size(), close.isSynthetic());
@@ -73,13 +72,17 @@ public final class Outline {
       } else if (event instanceof IText text
           && (text.getText().contains("[[") || text.getText().contains("[("))) {
         inlined.put(
-            new Place(text.getLine(), text.getCol()),
-            new Inlined(text, open == null ? outside : open));
+            place(text.getLine(), text.getCol()), new Inlined(text, open == null ? outside : open));
       }
       if (!(event instanceof ITemplateStart || event instanceof ITemplateEnd)) {
         events.add(event);
       }
     }
+  }
+
+  /** A line and a column as one key. The multiplier keeps their hashes apart. */
+  private static long place(int line, int column) {
+    return line * 0x1_0000_4001L + column;
   }
 
   public Catalog catalog() {
@@ -111,7 +114,7 @@ public final class Outline {
 
   /** The element whose tag is at this place; null if another dialect made the tag up. */
   @Nullable Element element(int line, int column) {
-    return byPlace.get(new Place(line, column));
+    return byPlace.get(place(line, column));
   }
 
   /** Whether the element was written in this template, and not made while rendering. */
@@ -125,7 +128,7 @@ public final class Outline {
 
   /** The element around a text that has expressions. */
   Element around(IText text) {
-    Inlined found = inlined.get(new Place(text.getLine(), text.getCol()));
+    Inlined found = inlined.get(place(text.getLine(), text.getCol()));
     return found == null ? outside : found.element();
   }
 

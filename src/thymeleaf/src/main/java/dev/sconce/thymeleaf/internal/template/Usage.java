@@ -55,7 +55,7 @@ public record Usage(
 
   /** The value as {@code name: value} pairs. If it is not, this reports it with an example. */
   public List<Pair> pairs(String example) {
-    List<Pair> pairs = Pair.parseAll(value());
+    List<Pair> pairs = element.pairs(value());
     if (pairs.isEmpty()) {
       malformed(example);
     }

@@ -73,7 +73,7 @@ public final class NumberRepairs {
     }
     int bits = random.nextInt() >>> 1;
     if (Integer.bitCount(bound) == 1) {
-      return (int) (bound * (long) bits >> 31);
+      return (int) ((bound * (long) bits) >> 31);
     }
     // The last, partial run of values would make small results likelier.
     while (bits - bits % bound + (bound - 1) < 0) {
