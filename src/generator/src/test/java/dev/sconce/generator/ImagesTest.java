@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBuffer;
+import java.awt.image.Raster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -13,7 +15,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageWriter;
+import javax.imageio.stream.ImageOutputStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -161,6 +166,21 @@ class ImagesTest {
     showing("a.jpg", Arrays.copyOf(picture("png"), 900))
         .file("site/site.toml", "image-widths = [30]");
     assertThat(site.warnings()).singleElement().asString().contains("a.jpg");
+  }
+
+  @Test
+  void aCmykPhotoIsShownAsItIs() throws IOException {
+    ByteArrayOutputStream jpeg = new ByteArrayOutputStream();
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("jpg").next();
+    try (ImageOutputStream out = ImageIO.createImageOutputStream(jpeg)) {
+      writer.setOutput(out);
+      writer.write(
+          new IIOImage(
+              Raster.createInterleavedRaster(DataBuffer.TYPE_BYTE, 120, 60, 4, null), null, null));
+    }
+    showing("a.jpg", jpeg.toByteArray()).file("site/site.toml", "image-widths = [30]");
+    assertThat(site.warnings()).singleElement().asString().contains("No smaller copies");
+    assertThat(site.read("index.html")).contains("src=\"/a.jpg\" width=\"120\"");
   }
 
   @Test

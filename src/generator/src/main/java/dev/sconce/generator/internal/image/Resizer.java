@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.image;
 
+import java.awt.color.ColorSpace;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -64,6 +65,8 @@ final class Resizer {
     }
     if (decoded == null) {
       throw new IOException("Java cannot decode it");
+    } else if (decoded.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_CMYK) {
+      throw new IOException("it is in CMYK, whose colours Java would change");
     }
     return decoded;
   }
