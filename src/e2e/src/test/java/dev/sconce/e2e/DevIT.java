@@ -219,7 +219,7 @@ class DevIT {
       String origin = address.replace("127.0.0.1", "localhost").replaceFirst("/$", "");
       remote.write(HOME, "<!doctype html><img alt='' src='" + origin + "/a.svg'>");
       page.driver().get(address);
-      page.await("the note", () -> notes().contains("img-src 'self' " + origin));
+      page.await("the note", () -> notes().contains("img-src 'self' data: " + origin));
       remote.write("site/site.toml", "csp = \"img-src 'self' " + origin + "\"");
       page.await("the image", () -> "7".equals(page.find("img").getDomProperty("naturalWidth")));
       assertThat(notes()).isEmpty();

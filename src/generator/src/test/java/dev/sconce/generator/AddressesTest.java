@@ -131,10 +131,13 @@ class AddressesTest {
   @Test
   void anotherGeneratorsSourceIsNotPublished() throws IOException {
     assertThat(
-            site.page("a/secret.mdx", "").page("a/_partial.scss", "").page("a/b.js", "").warnings())
-        .singleElement()
-        .asString()
-        .startsWith("secret.mdx:0:0 This file is for another generator");
+            site.page("a/secret.mdx", "")
+                .page("a/_partial.scss", "")
+                .page("a/b.js", "")
+                .page("a/c.htm", "---\ndraft: true\n---")
+                .warnings())
+        .hasSize(2)
+        .allMatch(warning -> warning.contains("This file is for another generator"));
     assertThat(site.built("a")).containsExactly("b.js");
   }
 

@@ -113,7 +113,7 @@ class FeedsTest {
         .page(
             "posts/a.md",
             "---\ntitle: 'A & \"B''s\" <c>'\ndate: 2020-01-02 03:04\ntags: [1, x]\n---\n[home](/)")
-        .page("a.txt", "---\n---\n[[${collections.posts[0].title}]] [[@{/}]]")
+        .page("a.TXT", "---\n---\n[[${collections.posts[0].title}]] [[@{/}]]")
         .page(
             "a.xml",
             "---\n---\n<?xml version='1.0'?><link th:each='p : ${collections.posts}'>[[${p.title}]]</link>")
@@ -122,7 +122,7 @@ class FeedsTest {
             "---\n---\n[ [# th:each='p : ${collections.posts}'][[${p.title}]], [[${p.date}]], [[${p.tags}]], [[${p.none}]], [[${#site.absolute(p.html)}]][/] ]")
         .page("plain.json", "[[\"${copied}\"]]")
         .build();
-    assertThat(site.read("a.txt")).isEqualTo("A & \"B's\" <c> /x/");
+    assertThat(site.read("a.TXT")).isEqualTo("A & \"B's\" <c> /x/");
     assertThat(site.read("a.xml"))
         .isEqualTo("<?xml version='1.0'?><link>A &amp; &quot;B&apos;s&quot; &lt;c&gt;</link>");
     assertThat(site.read("a.json"))
@@ -130,7 +130,7 @@ class FeedsTest {
             """
             [ "A & \\"B's\\" <c>", "2020-01-02T03:04:00Z", [1,"x"], null, "<p><a href=\\"https://example.org/x/\\">home</a></p>\\n" ]""");
     assertThat(site.read("plain.json")).isEqualTo("[[\"${copied}\"]]");
-    assertThat(site.read("sitemap.xml")).doesNotContain("a.txt");
+    assertThat(site.read("sitemap.xml")).doesNotContain("a.TXT");
   }
 
   @ParameterizedTest

@@ -21,7 +21,7 @@ public enum TextFormat {
   private final Pattern suffix;
 
   TextFormat(String suffixes) {
-    suffix = Pattern.compile("\\.(" + suffixes + ")$");
+    suffix = Pattern.compile("(?i)\\.(" + suffixes + ")$");
   }
 
   /** The format that a file's name gives. */

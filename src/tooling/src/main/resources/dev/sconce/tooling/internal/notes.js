@@ -34,7 +34,9 @@ export function note(text) {
  */
 function blocked(directive, url) {
   if (!/^(https?|wss?):/.test(url)) return;
-  const source = `${directive.replace(/-elem$/, "")} 'self' ${new URL(url).origin}`;
+  // A directive replaces the default one, which allows data: for images and fonts.
+  const kept = /^(img|font)-/.test(directive) ? "'self' data:" : "'self'";
+  const source = `${directive.replace(/-elem$/, "")} ${kept} ${new URL(url).origin}`;
   note(
     `The Content-Security-Policy blocked a request. To allow it, add to csp in site.toml: ${source}`,
   );

@@ -32,6 +32,7 @@ public final class PageFiles {
       Pattern.compile(
           "(?i)\\.(mdx|rmd|qmd|adoc|asciidoc|rst|org|textile|njk|liquid|hbs|ejs|pug|erb|astro|webc|11ty(data)?\\.\\w+)$");
 
+  private static final Pattern OTHER_HTML = Pattern.compile("(?i)\\.html?$");
   private static final Pattern SASS = Pattern.compile("\\.s[ac]ss$");
 
   private final Report report;
@@ -85,13 +86,14 @@ public final class PageFiles {
     } else if (format.isPresent()) {
       sources.put(name, new Source(name, file, format.get(), mount));
       names.put(file, name);
-    } else if (FOREIGN.matcher(name).find()) {
+    } else if (FOREIGN.matcher(name).find()
+        || (OTHER_HTML.matcher(name).find() && PageFormat.hasFrontMatter(file))) {
       report.add(
           Fault.error(
                   "not-a-page",
                   file,
                   "This file is for another generator, so it is neither read nor published.",
-                  "Make it Markdown or HTML, or move it to site/static to have it copied as it is.")
+                  "Make it a .md or .html file, or move it to site/static to have it copied as it is.")
               .asWarning());
     } else if (StyleFiles.suffixLength(name) == 0 && !SASS.matcher(name).find()) {
       beside.put(name, file);

@@ -40,7 +40,7 @@ public enum PageFormat {
   }
 
   /** Looks at the first bytes alone: a file without front matter may have any size and encoding. */
-  private static boolean hasFrontMatter(Path file) {
+  static boolean hasFrontMatter(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       String ascii =
           new String(in.readNBytes(OPENING_BYTES), UTF_8).replaceAll("[^\\x01-\\x7f]", "");
