@@ -65,12 +65,7 @@ export default (root, island) => {
   document.addEventListener(
     "keydown",
     (event) => {
-      if (event.defaultPrevented || !isForCalculator(event)) return;
-      type(event);
-      // A click on the theme switch leaves the focus on a radio button, which has no use for Enter.
-      if (event.key !== "Enter" || !isWithin(event, "[type=radio]")) return;
-      event.preventDefault();
-      /** @type {?HTMLElement} */ (root.querySelector("[data-tone=enter]"))?.click();
+      if (!event.defaultPrevented && isForCalculator(event)) type(event);
     },
     { signal },
   );

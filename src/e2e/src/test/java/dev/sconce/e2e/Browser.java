@@ -1,6 +1,7 @@
 package dev.sconce.e2e;
 
 import java.net.URI;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -56,7 +57,11 @@ final class Browser implements AutoCloseable {
   }
 
   private Driver start(JavaScript javaScript) {
-    return engine.start(javaScript, windowed ? Optional.of(screen(javaScript)) : Optional.empty());
+    Driver driver =
+        engine.start(javaScript, windowed ? Optional.of(screen(javaScript)) : Optional.empty());
+    // On a busy machine, axe needs longer than the default half minute.
+    driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(3));
+    return driver;
   }
 
   @Override

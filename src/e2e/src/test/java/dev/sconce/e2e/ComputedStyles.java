@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
-import java.time.Duration;
 import java.util.List;
 
 /**
@@ -25,7 +24,7 @@ record ComputedStyles(Browser browser, String html, List<Integer> widths) {
   /** The first few, each like {@code at 360px, <p class="a">::after top: 1px became 2px}. */
   List<String> differences(String expectedCss, String actualCss) {
     Driver driver = browser.open(URI.create("about:blank"), JavaScript.ON).driver();
-    driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
+
     String call = script().replace("export ", "") + "return differences(...arguments);";
     List<?> found =
         (List<?>) driver.executeScript(call, html, List.of(expectedCss, actualCss), widths);

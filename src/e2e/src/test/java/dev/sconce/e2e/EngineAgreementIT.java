@@ -11,7 +11,6 @@ import dev.sconce.showcase.internal.ScientificApp;
 import dev.sconce.support.Json;
 import dev.sconce.support.app.Frame;
 import java.io.InputStream;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +56,6 @@ class EngineAgreementIT {
     try (InputStream script = getClass().getResourceAsStream("agreement.js")) {
       page.driver().executeScript(new String(script.readAllBytes(), UTF_8));
     }
-    Duration timeout = page.driver().manage().timeouts().getScriptTimeout();
-    page.driver().manage().timeouts().scriptTimeout(Duration.ofMinutes(3));
     CompletableFuture<List<List<Integer>>> onJvm =
         CompletableFuture.supplyAsync(
             () ->
@@ -70,7 +67,6 @@ class EngineAgreementIT {
     String hashes =
         (String)
             page.driver().executeScript("return hashes(...arguments)", name, first, json(sessions));
-    page.driver().manage().timeouts().scriptTimeout(timeout);
 
     List<Integer> inBrowser = Stream.of(hashes.split(",", -1)).map(Integer::valueOf).toList();
     assertThat(inBrowser).hasSize(OPERATIONS);
