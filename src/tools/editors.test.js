@@ -126,7 +126,7 @@ test(
   "web-types.json follows its schema",
   { skip: !SCHEMA && "WEB_TYPES_SCHEMA is not set" },
   () => {
-    const validate = new Ajv.default({ strict: false }).compile(read(`${SCHEMA}`));
+    const validate = new Ajv({ strict: false }).compile(read(`${SCHEMA}`));
     for (const folder of [SITE, APPLICATION]) {
       const types = read(`${folder}/web-types.json`);
       assert.ok(validate(types), JSON.stringify(validate.errors));
