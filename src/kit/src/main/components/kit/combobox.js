@@ -1,6 +1,6 @@
 // Replaces a datalist's own popup with a listbox, which looks and works alike in every browser.
 
-import { all, hit, set } from "./dom.js";
+import { all, hit, isTab, set } from "./dom.js";
 import { onViewChange, place } from "./floating.js";
 
 /** A longer list is slow to draw, and typing on is quicker than reading it. */
@@ -108,7 +108,7 @@ export default (root, { props, classes, signal }) => {
     } else if (key === "Escape" && isOpen()) {
       event.preventDefault();
       close();
-    } else if (key === "Tab" || key === "Enter") {
+    } else if (isTab(event) || key === "Enter") {
       choose(active());
       close();
     } else if (/^(Arrow|Home|End)/.test(key)) {

@@ -25,6 +25,12 @@ export function set(element, attributes) {
 }
 
 /**
+ * With Shift, WebKitGTK does not give this key its name.
+ * @param {KeyboardEvent} event
+ */
+export const isTab = ({ key, code }) => key === "Tab" || code === "Tab";
+
+/**
  * Adds an id to an element's description, unless it is there.
  * @param {Element} element
  * @param {string} id

@@ -1,5 +1,5 @@
 import "./default-button.js";
-import { all, hit, set, step } from "./dom.js";
+import { all, hit, isTab, set, step } from "./dom.js";
 import { keepInView, onViewChange } from "./floating.js";
 
 /** @type {import("./types.js").Island} */
@@ -31,7 +31,7 @@ export default (root, { signal }) => {
   };
   list.onkeydown = (event) => {
     const { key, target } = event;
-    if (key === "Tab") return list.hidePopover();
+    if (isTab(event)) return list.hidePopover();
     if (key === " " && target instanceof HTMLAnchorElement) {
       event.preventDefault();
       return target.click();

@@ -1,7 +1,7 @@
 // Buttons open and close a modal with no script. This adds inputs, results and validation.
 
 import "./default-button.js";
-import { all, hit, topModal } from "./dom.js";
+import { all, hit, isTab, topModal } from "./dom.js";
 import { CONTROL, fill, inputOf, own } from "./modal-input.js";
 
 /** @import { Control } from "./invalid.js" */
@@ -166,7 +166,7 @@ addEventListener(
 
 // The page behind is inert already. This keeps Tab from leaving for the browser's own controls.
 addEventListener("keydown", (event) => {
-  const dialog = event.key === "Tab" && topModal();
+  const dialog = isTab(event) && topModal();
   if (!dialog) return;
   const stops = all(dialog, "a[href],:enabled,summary,[tabindex],[contenteditable]").filter(
     (stop) => stop.tabIndex >= 0 && stop.checkVisibility(),

@@ -128,5 +128,8 @@ export default (root, { restored }) => {
     follow();
   });
   observer.observe(document, { subtree: true, childList: true, attributeFilter: ["open"] });
-  return () => observer.disconnect();
+  return () => {
+    observer.disconnect();
+    lifted.clear();
+  };
 };

@@ -11,9 +11,7 @@ class AdminIT {
   private static final String NAMES = "tbody th";
 
   private static Visitor open(Browser browser, Showcase showcase, JavaScript javaScript) {
-    return new Visitor(browser.open(showcase.uri("/admin/"), javaScript))
-        .awaitScripts()
-        .prefer("prefers-reduced-motion", "reduce");
+    return new Visitor(browser.open(showcase.uri("/admin/"), javaScript)).awaitScripts();
   }
 
   @InEveryEngine
@@ -34,7 +32,7 @@ class AdminIT {
     page.submit("[name=save]");
     assertThat(page.texts(NAMES)).containsExactly("Bistro", "Alcove");
 
-    visitor.click("[aria-label='Select Bistro']").click("[commandfor=sure]");
+    visitor.assumeModals().click("[aria-label='Select Bistro']").click("[commandfor=sure]");
     page.submit("[name=delete-selected]");
     visitor.awaitText("[data-toasts]", "Deleted 1 lamp.");
     assertThat(page.texts(NAMES)).containsExactly("Alcove");
@@ -52,7 +50,8 @@ class AdminIT {
     page.submit("[name=page][value='2']");
     assertThat(visitor.has("table :checked")).isFalse();
 
-    visitor.click("[commandfor=filters]").click("[name=filter][value=Iron]");
+    visitor.click("[commandfor=filters]").page().awaitStillness();
+    visitor.click("[name=filter][value=Iron]");
     assertThat(page.accessibilityViolations()).isEmpty();
     page.submit("#filters [type=submit]");
     assertThat(page.texts(NAMES)).containsExactly("Cellar", "Hall", "Orchard", "Studio");

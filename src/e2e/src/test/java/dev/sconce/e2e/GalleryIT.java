@@ -38,7 +38,14 @@ class GalleryIT {
 
   private Visitor open(JavaScript javaScript) {
     page = browser.open(showcase.uri("/kit/"), javaScript);
-    return new Visitor(page).awaitScripts().prefer("prefers-reduced-motion", "reduce");
+    Visitor visitor = new Visitor(page).awaitScripts();
+    if (browser.engine() != Engine.WEBKIT) {
+      return visitor.prefer("prefers-reduced-motion", "reduce");
+    }
+    page.driver()
+        .executeScript(
+            "document.documentElement.style.cssText = '--sc-duration-normal: 0s; --sc-duration-fast: 0s; scroll-behavior: auto'");
+    return visitor;
   }
 
   @InEveryEngine
@@ -94,7 +101,7 @@ class GalleryIT {
     visitor.clickCorner().focus("#tooltip pre").hold(Keys.SHIFT, Keys.TAB);
     assertThat(tip.isDisplayed()).isTrue();
 
-    visitor.click("[commandfor=greeting]").await("#greeting:modal");
+    visitor.assumeModals().click("[commandfor=greeting]").await("#greeting:modal");
     assertThat(page.find("html").getCssValue("overflow-y")).isEqualTo("hidden");
     visitor.type(Keys.ESCAPE).awaitNo(":modal");
     assertThat(visitor.focused()).isEqualTo("Open a modal");

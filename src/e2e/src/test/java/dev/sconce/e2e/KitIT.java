@@ -39,12 +39,48 @@ class KitIT {
         .isEqualTo("rgba(245, 180, 69, 1)");
   }
 
+  private static String fixture(String name) throws IOException {
+    return Files.readString(Path.of("src/test/resources/kit-spring", name));
+  }
+
+  private static void bindEveryKindOfField(Page page) {
+    Visitor visitor = new Visitor(page).awaitScripts();
+    visitor
+        .click("#password")
+        .type("hush")
+        .click("[value=pro]")
+        .click("[value=a]")
+        .click("[value=b]");
+    visitor.click("#send").await("#summary:focus").awaitScripts();
+    List<String> errors =
+        Stream.of("password", "town", "plan", "topics", "about", "photo")
+            .map("Bad %s."::formatted)
+            .toList();
+    assertThat(page.texts("[data-error]")).isEqualTo(errors);
+    assertThat(page.texts("#summary a")).isEqualTo(errors);
+    assertThat(visitor.run("return [password.value, town.value, about.value].join()"))
+        .isEqualTo(",Brno,<b>");
+    assertThat(page.texts(":checked + span")).containsExactly("Pro", "B");
+    assertThat(visitor.click("#summary [href='#plan']").focused()).isEqualTo("Pro");
+    assertThat(page.find("[rel=next]").getDomAttribute("href"))
+        .isEqualTo("/shop/join?size=5&page=5");
+  }
+
   @Test
   void aSpringBootApplicationNeedsOneDependencyAndItsBuildChecksHotkeys(Browser browser)
       throws IOException {
     Consumer shop =
         SpringBootIT.application(folder, "4.2.0", recipe().block("<dependency>"))
             .write(INDEX, recipe().block("<html"))
+            .write("src/main/java/com/example/Joining.java", fixture("Joining.java"))
+            .write("src/main/resources/templates/join.html", fixture("join.html"))
+            .write(
+                "src/main/resources/templates/records.html",
+                // The application has a badge of its own, which hides the kit's.
+                new Recipe("records.md", "# Records and navigation")
+                        .block("<body>")
+                        .replace("sc:badge", "sc:sconce-kit:badge")
+                    + new Recipe("forms.md", "# Forms").block("<form"))
             .write(
                 "src/main/styles/note.module.scss",
                 new Recipe("kit.md", "## Tokens").block("@use"));
@@ -52,7 +88,12 @@ class KitIT {
     try (Running running =
         new Running(
             Running.jdk("java", folder, "-XX:TieredStopAtLevel=1", "-jar", "target/shop-1.jar"))) {
-      useModalAndHotkeys(browser.open(SpringBootIT.home(running), JavaScript.ON));
+      URI home = SpringBootIT.home(running);
+      useModalAndHotkeys(browser.open(home, JavaScript.ON));
+      bindEveryKindOfField(browser.open(home.resolve("join"), JavaScript.ON));
+      Visitor records = new Visitor(browser.open(home.resolve("records"), JavaScript.ON));
+      records.awaitScripts().click("td [popovertarget]").click("[commandfor=edit]");
+      assertThat(records.page().find(":modal input").getDomProperty("value")).isEqualTo("Porch");
     }
     assertThat(shop.edit(INDEX, "KeyK, n", "KeyK, ?").fails("compile"))
         .contains("index.html:12:", "The hotkey ? is taken by ?", "kit/hotkey-help");
@@ -76,7 +117,7 @@ class KitIT {
     assertThat(visitor.style("#primary", "background-color")).isEqualTo("rgb(1, 2, 3)");
     assertThat(page.text("#sent")).startsWith("Sent.");
     page.submit("[value=next][data-tone=enter]");
-    visitor.click("#ask").type(Keys.ENTER).awaitNo(":modal").click("#ask");
+    visitor.assumeModals().click("#ask").type(Keys.ENTER).awaitNo(":modal").click("#ask");
     page.submit("#sure [value=skip]");
     visitor.awaitNo(":modal").awaitText("output", "12");
     page.submit("[value=reverse][aria-pressed=false]");

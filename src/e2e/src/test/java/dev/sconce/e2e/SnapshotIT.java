@@ -51,7 +51,7 @@ class SnapshotIT {
       visitor.run("localStorage.removeItem('sconce-theme')");
     }
 
-    assertThat(visitor.has("dialog[open], [data-toast], [inert], [aria-expanded=true]")).isFalse();
+    visitor.awaitNo("dialog[open], [data-toast], [inert], [aria-expanded=true]");
     assertThat(page.texts("[role=tab]")).containsExactly("One", "Two");
     assertThat(page.texts("[role=tabpanel]")).containsExactly("", "Second");
     visitor.click("[role=tab]").awaitText("[role=tabpanel]", "First");

@@ -1,5 +1,7 @@
 package dev.sconce.e2e;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
@@ -9,14 +11,7 @@ record Visitor(Page page) {
   /** Waits until the islands that load at once have started. */
   Visitor awaitScripts() {
     if (page.javaScript() == JavaScript.ON) {
-      run(
-          """
-          const folder = document.querySelector("script[src$='islands.js']").src;
-          const islands = [...document.querySelectorAll("[data-sconce-island]")]
-            .flatMap((root) => JSON.parse(root.dataset.sconceIsland));
-          await Promise.all(islands.map(([url]) => import(new URL(url, folder))));
-          await new Promise((done) => setTimeout(done));
-          """);
+      awaitNo("[data-sconce-island*='\"load\"']:not([data-sconce-started])");
     }
     return this;
   }
@@ -31,6 +26,16 @@ record Visitor(Page page) {
     return this;
   }
 
+  /** Ends the test here if no modal can open: with JavaScript off, that needs commandfor. */
+  Visitor assumeModals() {
+    assumeTrue(
+        page.javaScript() == JavaScript.ON
+            || (Boolean)
+                page.driver().executeScript("return 'command' in HTMLButtonElement.prototype"),
+        "This browser has no commandfor.");
+    return this;
+  }
+
   Visitor clickCorner() {
     new Actions(page.driver()).moveToLocation(3, 3).click().perform();
     return this;
@@ -38,7 +43,10 @@ record Visitor(Page page) {
 
   Visitor hover(String selector) {
     WebElement element = page.find(selector);
-    new Actions(page.driver()).scrollToElement(element).moveToElement(element).perform();
+    page.driver()
+        .executeScript(
+            "arguments[0].scrollIntoView({block: 'nearest', behavior: 'instant'})", element);
+    new Actions(page.driver()).moveToElement(element).perform();
     return this;
   }
 

@@ -6,7 +6,9 @@ import java.net.URI;
 import java.util.List;
 import java.util.Map;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.ElementNotInteractableException;
 import org.openqa.selenium.ImmutableCapabilities;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.net.PortProber;
 import org.openqa.selenium.remote.CommandExecutor;
 import org.openqa.selenium.remote.CommandPayload;
@@ -123,14 +125,56 @@ final class WebKitDriver extends Driver {
   /** The driver gives no text for an element whose overflow is hidden, even if all of it shows. */
   @Override
   protected Response execute(CommandPayload payload) {
+    if (payload.getName().equals(DriverCommand.CLICK_ELEMENT)) {
+      return click(payload);
+    }
+    if (payload.getName().equals(DriverCommand.GET_ELEMENT_RECT)) {
+      return rectangle(payload);
+    }
     Response response = super.execute(payload);
     if (payload.getName().equals(DriverCommand.GET_ELEMENT_TEXT)
         && "".equals(response.getValue())) {
-      RemoteWebElement element = new RemoteWebElement();
-      element.setId((String) payload.getParameters().get("id"));
-      response.setValue(executeScript(VISIBLE_TEXT, element));
+      response.setValue(executeScript(VISIBLE_TEXT, elementOf(payload)));
     }
     return response;
+  }
+
+  /** The driver refuses to click a button that has a child element at its centre. */
+  private Response click(CommandPayload payload) {
+    try {
+      return super.execute(payload);
+    } catch (ElementNotInteractableException e) {
+      RemoteWebElement element = elementOf(payload);
+      String isHit =
+          """
+          const { x, y, width, height } = arguments[0].getBoundingClientRect();
+          return arguments[0].contains(document.elementFromPoint(x + width / 2, y + height / 2));
+          """;
+      if (!(Boolean) executeScript(isHit, element)) {
+        throw e;
+      }
+      new Actions(this).click(element).perform();
+      return new Response();
+    }
+  }
+
+  /** The driver refuses to measure an element that takes no clicks. */
+  private Response rectangle(CommandPayload payload) {
+    Response response = new Response();
+    response.setValue(
+        executeScript(
+            """
+            const { x, y, width, height } = arguments[0].getBoundingClientRect();
+            return { x: x + scrollX, y: y + scrollY, width, height };
+            """,
+            elementOf(payload)));
+    return response;
+  }
+
+  private static RemoteWebElement elementOf(CommandPayload payload) {
+    RemoteWebElement element = new RemoteWebElement();
+    element.setId((String) payload.getParameters().get("id"));
+    return element;
   }
 
   @Override
