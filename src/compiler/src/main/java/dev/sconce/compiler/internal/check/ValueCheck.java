@@ -20,17 +20,21 @@ import java.util.Set;
  */
 record ValueCheck(Findings findings) {
   void check(Declaration declaration) {
-    List<Value> words = declaration.words();
+    List<Value> words = declaration.withoutImportant();
     for (Value word : words) {
       // An escape or a "!" is a hack for old browsers. A colon is one too, or is reported already.
       if (word.is(Kind.COLON)
           || word.isDelim('!')
-          || (!word.is(Kind.STRING) && Checker.isHack(word.first()))) {
+          || ((word.is(Kind.IDENT) || word.is(Kind.DIMENSION) || word.is(Kind.HASH))
+              && Checker.isHack(word.first()))) {
         return;
       }
     }
     Set<String> allowed = Vocabulary.valueWords(declaration.name());
     for (Value word : words) {
+      if (word.isBlank()) {
+        continue;
+      }
       if (word.is(Kind.OPEN_BRACE)
           || (!allowed.isEmpty()
               && (word.is(Kind.OPEN_PAREN)

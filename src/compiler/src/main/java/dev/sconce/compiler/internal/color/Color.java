@@ -35,8 +35,11 @@ public final class Color {
 
   private static @Nullable Color ofHex(String digits) {
     int length = digits.length();
-    if (!(length == 3 || length == 4 || length == 6 || length == 8)
-        || !digits.chars().allMatch(HexFormat::isHexDigit)) {
+    boolean valid = length == 3 || length == 4 || length == 6 || length == 8;
+    for (int i = 0; valid && i < length; i++) {
+      valid = HexFormat.isHexDigit(digits.charAt(i));
+    }
+    if (!valid) {
       return null;
     }
     int width = length < 6 ? 1 : 2;

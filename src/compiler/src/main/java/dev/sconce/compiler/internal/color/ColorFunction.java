@@ -5,6 +5,7 @@ import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,9 +51,12 @@ public final class ColorFunction {
 
   /** Whether this is a colour function that holds only numbers, and yet no browser can read. */
   public static boolean isMalformed(Block call) {
-    return FUNCTIONS.containsKey(call.first().keyword())
-        && call.values().stream().noneMatch(value -> value instanceof Block || value.is(Kind.IDENT))
-        && read(call) == null;
+    for (Value value : call.values()) {
+      if (value instanceof Block || value.is(Kind.IDENT)) {
+        return false;
+      }
+    }
+    return FUNCTIONS.containsKey(call.first().keyword()) && read(call) == null;
   }
 
   static @Nullable Color read(Block call) {
@@ -95,13 +99,16 @@ public final class ColorFunction {
 
   /** The older form has no {@code none}, and does not mix numbers with percentages. */
   private static List<Value> betweenCommas(List<Value> words, ColorSpace space) {
-    List<List<Value>> parts = Values.split(words);
-    if (parts.size() < 3
-        || parts.size() > 4
-        || parts.stream().anyMatch(part -> part.size() != 1 || part.get(0).is(Kind.IDENT))) {
+    if (words.size() != 5 && words.size() != 7) {
       return List.of();
     }
-    List<Value> arguments = parts.stream().map(part -> part.get(0)).toList();
+    List<Value> arguments = new ArrayList<>();
+    for (int i = 0; i < words.size(); i += 2) {
+      if (words.get(i).is(Kind.IDENT) || (i > 0 && !words.get(i - 1).is(Kind.COMMA))) {
+        return List.of();
+      }
+      arguments.add(words.get(i));
+    }
     Kind kind = space == ColorSpace.SRGB ? arguments.get(0).kind() : Kind.PERCENTAGE;
     boolean valid =
         (space == ColorSpace.SRGB || space == ColorSpace.HSL)

@@ -1,15 +1,14 @@
 package dev.sconce.compiler.internal.css;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.RandomAccess;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The list in which a pass collects nodes. A tree of objects takes some 40 times the memory of its
+ * The list to which a pass appends nodes. A tree of objects takes some 40 times the memory of its
  * text, so far into a large sheet the nodes of a long list are kept as bytes, and each is made anew
  * when it is asked for.
  */
@@ -17,45 +16,51 @@ public final class NodeList extends AbstractList<Node> implements RandomAccess {
   private static final int UNPACKED_NODES = 32;
   private static final int UNPACKED_TEXT = 1 << 19;
 
-  /** Nodes, and the byte arrays of packed ones. */
-  private final List<Object> items = new ArrayList<>();
+  private final List<Node> start = new ArrayList<>();
+
+  /** The nodes after those of {@link #start}. */
+  private List<byte[]> packed = List.of();
 
   private @Nullable NodePacker packer;
 
   @Override
   public Node get(int index) {
-    return unpacked(items.get(index));
+    return index < start.size() || packer == null
+        ? start.get(index)
+        : packer.unpack(packed.get(index - start.size()));
   }
 
   @Override
   public int size() {
-    return items.size();
+    return start.size() + packed.size();
   }
 
   @Override
-  public void add(int index, Node node) {
-    items.add(index, packed(node));
+  public Iterator<Node> iterator() {
+    return packer == null ? start.iterator() : super.iterator();
+  }
+
+  @Override
+  public boolean add(Node node) {
+    if (packer == null) {
+      if (start.size() < UNPACKED_NODES || node.first().offset() < UNPACKED_TEXT) {
+        return start.add(node);
+      }
+      packer = new NodePacker();
+      packed = new ArrayList<>();
+    }
+    return packed.add(packer.pack(node));
   }
 
   @Override
   public Node remove(int index) {
-    return unpacked(items.remove(index));
+    return index < start.size() || packer == null
+        ? start.remove(index)
+        : packer.unpack(packed.remove(index - start.size()));
   }
 
   /** Whether any node is kept as bytes. */
   boolean isPacked() {
     return packer != null;
-  }
-
-  private Object packed(Node node) {
-    if (items.size() < UNPACKED_NODES || node.first().offset() < UNPACKED_TEXT) {
-      return node;
-    }
-    packer = packer == null ? new NodePacker() : packer;
-    return packer.pack(node);
-  }
-
-  private Node unpacked(Object item) {
-    return item instanceof Node node ? node : requireNonNull(packer).unpack((byte[]) item);
   }
 }

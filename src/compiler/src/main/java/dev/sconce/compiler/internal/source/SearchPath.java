@@ -61,7 +61,10 @@ public record SearchPath(
 
   /** The file that the address leads to from beside {@code from}, or else as {@link #find}. */
   public @Nullable Path find(Path from, String address, Resolver resolver) {
-    Path beside = at(FileNames.folder(from), address, resolver);
+    // In webpack, "~./a" is "./a".
+    String name =
+        address.startsWith("~./") || address.startsWith("~../") ? address.substring(1) : address;
+    Path beside = at(FileNames.folder(from), name, resolver);
     return beside != null || address.startsWith("./") || address.startsWith("../")
         ? beside
         : find(address, resolver);
