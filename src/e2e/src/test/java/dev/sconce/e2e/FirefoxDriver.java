@@ -19,7 +19,6 @@ final class FirefoxDriver extends Driver {
       user_pref("marionette.port", 0);
       user_pref("javascript.enabled", %s);
       user_pref("devtools.console.stdout.content", true);
-      user_pref("devtools.console.stdout.chrome", false);
       user_pref("focusmanager.testmode", %s);
       user_pref("dom.ipc.processPrelaunch.enabled", false);
       user_pref("network.proxy.type", 0);
@@ -39,9 +38,13 @@ final class FirefoxDriver extends Driver {
       Services.prefs.setIntPref(name, values[arguments[1]]);
       """;
 
-  /** Errors in the browser's own scripts are printed too, but have no http or file address. */
+  /**
+   * The browser's own scripts print too, but with no http or file address, or after a logger's
+   * name.
+   */
   private static final Pattern CONSOLE_MESSAGE =
-      Pattern.compile("^(JavaScript (error|warning): (http|file)|console\\.(error|warn): )");
+      Pattern.compile(
+          "^(JavaScript (error|warning): (http|file)|console\\.(error|warn): (?![\\w.-]+: )\\S)");
 
   private final Running firefox;
   private final Marionette marionette;
@@ -53,6 +56,8 @@ final class FirefoxDriver extends Driver {
     this.firefox = firefox;
     this.marionette = marionette;
     this.profile = profile;
+    // Marionette turns this on as it starts, which would mix the browser's console with the page's.
+    inBrowserWindow("Services.prefs.setBoolPref('devtools.console.stdout.chrome', false)");
   }
 
   static FirefoxDriver start(JavaScript javaScript, Optional<VirtualScreen> screen) {
