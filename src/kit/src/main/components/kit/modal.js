@@ -49,6 +49,7 @@ export function open(modal, { input = {}, context } = {}) {
       new CustomEvent(`sconce:${type}`, { bubbles: true, detail: { input, context, result } }),
     );
   const isQuestion = (/** @type {Element} */ one) => one.matches("[role=alertdialog]");
+  settleClosed();
   dismiss(dialog);
   for (const other of all(document, "dialog:modal")) {
     const stays = other.contains(dialog) || (isQuestion(dialog) && !isQuestion(other));
@@ -85,6 +86,12 @@ function dismiss(dialog, result) {
   }
   dialog.close();
   entry?.settle(result ?? (dialog.returnValue || undefined));
+}
+
+/** Gives their results to the modals that the browser has closed, as it does on Esc. */
+function settleClosed() {
+  const closed = shown.find(({ dialog }) => !dialog.open);
+  if (closed) dismiss(closed.dialog);
 }
 
 /**
@@ -155,14 +162,7 @@ addEventListener("submit", ({ submitter }) => {
 });
 
 // The event comes late, perhaps after the dialog was opened again.
-addEventListener(
-  "close",
-  () => {
-    const closed = shown.find(({ dialog }) => !dialog.open);
-    if (closed) dismiss(closed.dialog);
-  },
-  true,
-);
+addEventListener("close", settleClosed, true);
 
 // The page behind is inert already. This keeps Tab from leaving for the browser's own controls.
 addEventListener("keydown", (event) => {

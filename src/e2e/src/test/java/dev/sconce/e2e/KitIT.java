@@ -60,7 +60,7 @@ class KitIT {
     assertThat(page.texts("#summary a")).isEqualTo(errors);
     assertThat(visitor.run("return [password.value, town.value, about.value].join()"))
         .isEqualTo(",Brno,<b>");
-    assertThat(page.texts(":checked + span")).containsExactly("Pro", "B");
+    assertThat(page.texts("label:has(:checked)")).containsExactly("Pro", "B");
     assertThat(visitor.click("#summary [href='#plan']").focused()).isEqualTo("Pro");
     assertThat(page.find("[rel=next]").getDomAttribute("href"))
         .isEqualTo("/shop/join?size=5&page=5");

@@ -56,6 +56,20 @@ class ModalsIT {
   }
 
   @InEveryEngine
+  void theLateCloseEventOfOneModalLeavesTheNextOpen() {
+    assertThat(
+            visitor.run(
+                """
+                modal.open("edit");
+                edit.close();
+                modal.open("terms");
+                await new Promise((done) => edit.addEventListener("close", done));
+                return terms.open;
+                """))
+        .isEqualTo(true);
+  }
+
+  @InEveryEngine
   void aLongModalOpensAtItsTop() {
     String top = "return terms.querySelector('[data-panel]').scrollTop";
     assertThat(visitor.click("#read").await("#terms:modal").run(top)).isEqualTo(0L);
