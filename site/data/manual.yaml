@@ -1,12 +1,14 @@
 # The order of the pages in docs/, by their files' names. One that is missing here is listed last.
+- title: Guides
+  pages: [guide-site, guide-application, guide-interactive]
 - title: Sites
-  pages: [getting-started, sites, pages, content, collections, markdown, data, extending]
+  pages: [sites, pages, content, markdown]
 - title: Components
-  pages: [templates, components, islands, kit, forms, records, modals, hotkeys, motion]
+  pages: [templates, components, islands, kit, interaction]
 - title: Styles
-  pages: [styles, migrating, compiler, minifier, browsers]
+  pages: [styles, compiler, browsers]
 - title: In your own project
-  pages: [maven, gradle, spring-boot, libraries, java, cli, editors, packaging]
+  pages: [build-tools, spring-boot, java, cli]
 - title: Apps and serving
   pages: [apps, server, deploying, offline, calculator]
 - title: The project

@@ -26,7 +26,7 @@ class CommandLineIT {
   void install() throws IOException {
     home = Files.createDirectory(folder.toRealPath().resolve("my home"));
     Files.copy(Checkout.JAR, home.resolve("sconce.jar"));
-    profile = new Recipe("cli.md", "## Installing").block("sconce()");
+    profile = new Recipe("guide-site.md", "## Install the command").block("sconce()");
     json = new Recipe("cli.md", "## Diagnostics as JSON");
     new Consumer(home).write(json);
   }

@@ -89,7 +89,7 @@ class DeployingIT {
     new Running(Running.sconce(folder, "new", ".")).awaitExit(0);
     Recipe recipe = new Recipe("deploying.md", "## One jar");
     new Consumer(folder)
-        .write(new Recipe("getting-started.md", "## Adding an app"))
+        .write(new Recipe("guide-interactive.md", "## Write the app"))
         .write(recipe)
         .edit("pom.xml", "<artifactId>sconce-runtime</artifactId>", recipe.block("sconce-server"))
         .edit("pom.xml", "</execution>", recipe.block("siteOutputDirectory") + "</execution>")

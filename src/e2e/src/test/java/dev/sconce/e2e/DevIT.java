@@ -293,6 +293,11 @@ class DevIT {
   }
 
   private String overlay() {
+    return overlay(page);
+  }
+
+  /** The text of the preview's overlay of errors, which is empty while that is closed. */
+  static String overlay(Page page) {
     return (String)
         page.driver()
             .executeScript(

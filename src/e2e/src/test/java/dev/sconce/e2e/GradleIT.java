@@ -68,7 +68,7 @@ class GradleIT {
         "maven { url = '%s' }".formatted(Path.of(System.getProperty("user.repository")).toUri());
     Consumer shop =
         new Consumer(folder.resolve("shop"))
-            .write(new Recipe("gradle.md", "## Set-up"))
+            .write(new Recipe("build-tools.md", "### In Groovy"))
             .edit("build.gradle", "mavenCentral()", cache)
             .edit("build.gradle", "task compileStyles", RUN + "task compileStyles")
             .write("src/main/styles/page.module.scss", ".title { top: 1px + 1px }")

@@ -77,10 +77,10 @@ class KitIT {
             .write(
                 "src/main/resources/templates/records.html",
                 // The application has a badge of its own, which hides the kit's.
-                new Recipe("records.md", "# Records and navigation")
+                new Recipe("kit.md", "## Records and navigation")
                         .block("<body>")
                         .replace("sc:badge", "sc:sconce-kit:badge")
-                    + new Recipe("forms.md", "# Forms").block("<form"))
+                    + new Recipe("kit.md", "## Forms").block("<form"))
             .write(
                 "src/main/styles/note.module.scss",
                 new Recipe("kit.md", "## Tokens").block("@use"));

@@ -19,11 +19,11 @@ class LibrariesIT {
     String plugin = MavenPluginIT.plugin();
     new Consumer(folder.resolve("ui"))
         .pom("com.acme:ui", "", plugin)
-        .write(new Recipe("libraries.md", "## Publishing"))
+        .write(new Recipe("build-tools.md", "### Publishing"))
         .builds("install");
 
-    Recipe using = new Recipe("libraries.md", "## Using");
-    Recipe webJar = new Recipe("libraries.md", "## WebJars");
+    Recipe using = new Recipe("build-tools.md", "### Using");
+    Recipe webJar = new Recipe("build-tools.md", "### WebJars");
     Consumer shop =
         new Consumer(folder.resolve("shop"))
             .pom(

@@ -23,7 +23,7 @@ class MarkdownIT {
   static void start() throws IOException {
     new Running(Running.sconce(folder, "new", ".")).awaitExit(0);
     Recipe markdown = new Recipe("markdown.md", "# Markdown");
-    Recipe data = new Recipe("data.md", "# Data files");
+    Recipe data = new Recipe("pages.md", "## Data files");
     String wide = "\n|" + " heading |".repeat(9) + "\n|" + " --- |".repeat(9) + "\n| [a](/) |\n";
     new Consumer(folder)
         .edit("site/site.toml", "\nurl =", "\nkit = true\nurl =")

@@ -23,7 +23,7 @@ class MavenPluginIT {
   private Consumer shop;
 
   static String plugin() throws IOException {
-    return new Recipe("maven.md", "## Set-up").block("<plugin>");
+    return new Recipe("guide-application.md", "## Add the plugin").block("<plugin>");
   }
 
   @BeforeEach
@@ -31,7 +31,7 @@ class MavenPluginIT {
     shop =
         new Consumer(folder)
             .pom("com.example:shop", "", plugin())
-            .write(new Recipe("maven.md", "## Set-up"));
+            .write(new Recipe("guide-application.md", "## Add the plugin"));
   }
 
   private Map<Path, Long> writeTimes() throws IOException {

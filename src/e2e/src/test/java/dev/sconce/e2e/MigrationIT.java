@@ -20,7 +20,7 @@ class MigrationIT {
   @Test
   void theManualsExampleCompiles() throws IOException {
     for (Map.Entry<String, String> file :
-        new Recipe("migrating.md", "## An example").files().entrySet()) {
+        new Recipe("styles.md", "### An example").files().entrySet()) {
       write(file.getKey(), file.getValue());
     }
 

@@ -48,7 +48,7 @@ class PackagingIT {
 
   private Path release(String name, String timeZone) throws IOException {
     git("clone", folder.resolve("origin.git").toUri().toString(), name);
-    String recipe = new Recipe("packaging.md", "## Sources and Javadoc").block("mvn");
+    String recipe = new Recipe("development.md", "### Sources and Javadoc").block("mvn");
     ProcessBuilder maven = Repository.maven().directory(folder.resolve(name).toFile());
     // Installing would replace the jars that the other tests use.
     String arguments = recipe.strip().replace("mvn install", "package");

@@ -32,7 +32,7 @@ class PagesIT {
   @Test
   void theManualListsEveryFileAndAPageHasItsContentsAndHighlightedCode(
       Browser browser, Showcase showcase) throws IOException {
-    Page page = browser.open(showcase.uri("/docs/maven/"), JavaScript.OFF);
+    Page page = browser.open(showcase.uri("/docs/guide-application/"), JavaScript.OFF);
     try (Stream<Path> docs = Files.list(Checkout.ROOT.resolve("docs"))) {
       assertThat(page.texts("[aria-label=Manual] a"))
           .hasSameSizeAs(docs.filter(file -> file.toString().endsWith(".md")).toList());

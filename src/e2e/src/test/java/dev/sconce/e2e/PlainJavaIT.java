@@ -50,7 +50,7 @@ class PlainJavaIT {
 
   @Test
   void itWorksOnTheModulePath() throws IOException {
-    Recipe recipe = new Recipe("packaging.md", "## The module path");
+    Recipe recipe = new Recipe("java.md", "## The module path");
     shop.write(recipe);
     String[] javac = {
       "--module-path=lib",

@@ -26,7 +26,7 @@ class SiteGoalsIT {
   @BeforeEach
   void start() throws IOException {
     new Running(Running.sconce(folder, "new", ".")).awaitExit(0);
-    site = new Consumer(folder).write(new Recipe("getting-started.md", "## Adding an app"));
+    site = new Consumer(folder).write(new Recipe("guide-interactive.md", "## Write the app"));
   }
 
   @Test
@@ -84,10 +84,10 @@ class SiteGoalsIT {
 
   @Test
   void theProjectsOwnJavaWorksInBuildDevAndServe(Browser browser) throws IOException {
-    Recipe services = new Recipe("extending.md", "## Dialects and Markdown extensions");
+    Recipe services = new Recipe("sites.md", "### Dialects and Markdown extensions");
     String calls =
         "<b th:with='n=${@com.example.Text@minutes(\"a\")}'>[[${n}]] [[${#text.minutes('a')}]]</b>";
-    site.write(new Recipe("extending.md", "## Calling a method"))
+    site.write(new Recipe("sites.md", "### Calling a method"))
         .write(services)
         .edit("pom.xml", "</dependencies>", services.block("<dependency>") + "</dependencies>")
         .edit("templates/pages/lamp.html", "</form>", "</form>" + calls)

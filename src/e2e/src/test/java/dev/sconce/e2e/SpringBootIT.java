@@ -25,7 +25,7 @@ class SpringBootIT {
 
   /** The manual's application, as Spring Initializr would start it. */
   static Consumer application(Path folder, String boot, String dependencies) throws IOException {
-    Recipe recipe = new Recipe("spring-boot.md", "## Set-up");
+    Recipe recipe = new Recipe("guide-application.md", "## Use it in Spring Boot");
     String spring =
         Stream.of("starter-web", "starter-thymeleaf", "devtools")
             .map(
@@ -115,7 +115,7 @@ class SpringBootIT {
         .edit(
             "pom.xml",
             "<executions>",
-            new Recipe("maven.md", "## Unused classes").block("<keep>") + "<executions>")
+            new Recipe("build-tools.md", "### Unused classes").block("<keep>") + "<executions>")
         .edit("src/main/components/badge.module.scss", ".root", ".level-1, .root");
     assertThat(shop.fails("compile").lines().filter(line -> line.contains(": error: ")))
         .singleElement()
@@ -125,7 +125,10 @@ class SpringBootIT {
 
   @Test
   void withDevToolsAnEditedStylesheetShowsOnReload() throws Exception {
-    Consumer shop = application(folder, "3.5.16", "");
+    // The guide's first step leaves a second class with a main method.
+    Consumer shop =
+        application(folder, "3.5.16", "")
+            .write(new Recipe("guide-application.md", "## Add the plugin"));
     try (Running running = shop.maven("spring-boot:run")) {
       URI home = home(running);
       assertThat(stylesheet(home).body()).contains("navy");

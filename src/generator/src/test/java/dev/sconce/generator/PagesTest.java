@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,10 +27,7 @@ class PagesTest {
 
   @Test
   void theManualsExamplesMakeASite() throws IOException {
-    for (String page : List.of("pages.md", "collections.md")) {
-      site.examplesOf(page);
-    }
-    assertThat(site.build())
+    assertThat(site.examplesOf("pages.md").build())
         .startsWith("<!doctype html>")
         .contains("href=\"/blog/hello/\"", ">31 March 2025<");
     assertThat(site.read("blog/hello/index.html"))
