@@ -32,7 +32,7 @@ final class Chromium extends TypeBasedParameterResolver<Browser> implements Exec
                 && context.getParent().flatMap(ExtensionContext::getTestMethod).isEmpty());
     return container
         ? ConditionEvaluationResult.enabled(null)
-        : Program.require(InEveryEngine.Runs.engine(context).programs, context);
+        : Program.require(InEveryEngine.Runs.engine(context).programs(), context);
   }
 
   /** One browser of each engine serves the whole run, and JUnit closes it at the end. */

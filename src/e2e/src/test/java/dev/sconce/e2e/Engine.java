@@ -7,14 +7,17 @@ import java.util.stream.Stream;
 
 /** The browser engines that the tests drive. */
 enum Engine {
-  CHROMIUM(Program.CHROMIUM),
-  FIREFOX(Program.FIREFOX),
-  WEBKIT(Program.WEBKIT_DRIVER, Program.MINIBROWSER, Program.XVFB);
+  CHROMIUM,
+  FIREFOX,
+  WEBKIT;
 
-  final List<Program> programs;
-
-  Engine(Program... programs) {
-    this.programs = List.of(programs);
+  /** What must be installed to drive it. */
+  List<Program> programs() {
+    return switch (this) {
+      case CHROMIUM -> List.of(Program.CHROMIUM, Program.CHROMEDRIVER);
+      case FIREFOX -> List.of(Program.FIREFOX);
+      case WEBKIT -> List.of(Program.WEBKIT_DRIVER, Program.MINIBROWSER, Program.XVFB);
+    };
   }
 
   /** All of them, unless {@code -Dengines=firefox,webkit} names some. */

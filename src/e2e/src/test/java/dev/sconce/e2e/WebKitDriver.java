@@ -1,6 +1,7 @@
 package dev.sconce.e2e;
 
 import java.io.IOException;
+import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
 import java.util.List;
@@ -82,7 +83,7 @@ final class WebKitDriver extends Driver {
 
   private static boolean listens(int port) {
     try {
-      new Socket("127.0.0.1", port).close();
+      new Socket(InetAddress.getLoopbackAddress(), port).close();
       return true;
     } catch (IOException notYet) {
       return false;
