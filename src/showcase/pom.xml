@@ -52,6 +52,12 @@
         <groupId>dev.sconce</groupId>
         <artifactId>sconce-wasm-maven-plugin</artifactId>
         <version>${project.version}</version>
+        <configuration>
+          <!-- The calculator gives BigInteger digits alone, and never a sign. -->
+          <accept>
+            <name>big-integer-text</name>
+          </accept>
+        </configuration>
         <executions>
           <execution>
             <goals>

@@ -23,6 +23,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Calls that give the same answer in WebAssembly, and that the build does not warn of. */
+// Each operand is drawn anew, and ordinal() is among the calls under test.
+@SuppressWarnings({"IdentityBinaryExpression", "EnumOrdinal"})
 public final class AgreeingCalls extends JdkProbe {
   public AgreeingCalls() {
     super(

@@ -14,7 +14,7 @@ enum Engine {
   /** What must be installed to drive it. */
   List<Program> programs() {
     return switch (this) {
-      case CHROMIUM -> List.of(Program.CHROMIUM, Program.CHROMEDRIVER);
+      case CHROMIUM -> List.of(Program.CHROMIUM);
       case FIREFOX -> List.of(Program.FIREFOX);
       case WEBKIT -> List.of(Program.WEBKIT_DRIVER, Program.MINIBROWSER, Program.XVFB);
     };

@@ -95,7 +95,7 @@ public abstract class JdkProbe implements App<String> {
 
     String numeral() {
       return pick("", "", "", "-", "+", " ")
-          + pick("", "0", "" + below(1000), "" + (bits() >>> 1 + below(60)))
+          + pick("", "0", "" + below(1000), "" + (bits() >>> (1 + below(60))))
           + pick("", "", "", ".", "." + below(1000), "e" + (below(60) - 30), "x", "f", " ");
     }
 

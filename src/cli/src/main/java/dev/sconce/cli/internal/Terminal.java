@@ -1,6 +1,7 @@
 package dev.sconce.cli.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -56,9 +57,8 @@ final class Terminal {
 
   /** The encoding of standard input. */
   static Charset inputCharset() {
-    Console console = System.console();
-    return console != null && hasConsole()
-        ? orUtf8(console.charset())
+    return hasConsole()
+        ? orUtf8(requireNonNull(System.console()).charset())
         : charset("stdin", System.getProperties());
   }
 
