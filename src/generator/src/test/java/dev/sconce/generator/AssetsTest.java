@@ -48,6 +48,20 @@ class AssetsTest {
   }
 
   @Test
+  void aPageOfManySharedModulesKeepsTheirOrderInTwoFiles() throws IOException {
+    StringBuilder all = new StringBuilder("<link sc:styles>");
+    for (String name : List.of("d", "c", "b", "a")) {
+      String use = "<p sc:module='" + name + "'>";
+      all.append(use);
+      site.file("styles/" + name + ".module.css", "." + name + "{top:0}")
+          .file("templates/pages/" + name + ".html", "<link sc:styles>" + use);
+    }
+    assertThat(site.home(all.toString()).build().split("<link", -1)).hasSize(3);
+    assertThat(css("index.html")).isEqualTo(".a.b.c.d");
+    assertThat(css("c/index.html")).isEqualTo(".c");
+  }
+
+  @Test
   void aClassFromJavaNeedsItsModuleNamed() throws IOException {
     String name = site.home("<p sc:module='a' sc:class='a'>").build().split("\"", -1)[1];
     assertThat(site.home("<p th:class=\"'" + name + "'\">").faults())

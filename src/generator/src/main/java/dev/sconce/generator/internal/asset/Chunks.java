@@ -14,14 +14,36 @@ import java.util.stream.IntStream;
  */
 final class Chunks {
   /** Sheets that the same pages need. */
-  record Chunk(BitSet pages, Set<String> keys) {}
+  private record Chunk(BitSet pages, Set<String> keys) {}
+
+  /** A page cannot paint until it has all its sheets, and a browser makes six requests at once. */
+  private static final int MOST_PER_PAGE = 3;
 
   private Chunks() {}
 
   /**
-   * The chunks in cascade order. {@code needs} has the keys of the modules of each kind of page.
+   * The files of each kind of page, in cascade order, as the keys of their sheets. A page that
+   * would have too many keeps the first, which most pages share, and has one more for all the rest.
+   *
+   * @param needs the keys of the modules of each kind of page
    */
-  static List<Chunk> of(Manifest manifest, List<Set<String>> needs) {
+  static List<List<Set<String>>> of(Manifest manifest, List<Set<String>> needs) {
+    List<Chunk> chunks = shared(manifest, needs);
+    return IntStream.range(0, needs.size()).mapToObj(page -> filesOf(page, chunks)).toList();
+  }
+
+  private static List<Set<String>> filesOf(int page, List<Chunk> chunks) {
+    List<Set<String>> files =
+        chunks.stream().filter(chunk -> chunk.pages().get(page)).map(Chunk::keys).toList();
+    if (files.size() <= MOST_PER_PAGE) {
+      return files;
+    }
+    Set<String> rest = new LinkedHashSet<>();
+    files.subList(1, files.size()).forEach(rest::addAll);
+    return List.of(files.get(0), rest);
+  }
+
+  private static List<Chunk> shared(Manifest manifest, List<Set<String>> needs) {
     List<Chunk> chunks = new ArrayList<>();
     BitSet everywhere = new BitSet();
     everywhere.set(0, needs.size());

@@ -14,10 +14,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -56,24 +56,34 @@ public final class Stylesheets {
     if (styles == null) {
       return;
     }
-    Set<String> written = new HashSet<>();
-    for (Chunks.Chunk chunk : Chunks.of(styles.manifest(), needs)) {
-      String css = rebase(styles.css(chunk.keys()), base);
-      if (css.isBlank()) {
-        continue;
+    Map<Set<String>, Optional<String>> paths = new HashMap<>();
+    Map<String, byte[]> contents = new TreeMap<>();
+    List<List<Set<String>>> chunks = Chunks.of(styles.manifest(), needs);
+    for (int page = 0; page < needs.size(); page++) {
+      for (Set<String> keys : chunks.get(page)) {
+        paths
+            .computeIfAbsent(keys, unused -> add(keys, rebase(styles.css(keys), base), contents))
+            .map(path -> base + path)
+            .ifPresent(urls(needs.get(page))::add);
       }
-      byte[] bytes = css.getBytes(UTF_8);
-      String stem = chunk.keys().iterator().next().replaceAll(".*[/:]|\\.\\w+$|[^\\w-]", "");
-      String folder = ScriptFolder.of(stem, new TreeMap<>(Map.of("", bytes))).name();
-      String path = FOLDER + folder.replace("/", ".css");
-      if (written.add(path)) {
-        files.add(path, new Content.Bytes(bytes), source);
-      }
-      chunk.pages().stream().forEach(page -> urls(needs.get(page)).add(base + path));
     }
+    contents.forEach((path, bytes) -> files.add(path, new Content.Bytes(bytes), source));
     styles
         .assets()
         .forEach((path, content) -> files.add(FOLDER + path, new Content.Bytes(content), source));
+  }
+
+  /** Adds the CSS of some sheets to {@code contents} and gives its path, unless it is blank. */
+  private static Optional<String> add(Set<String> keys, String css, Map<String, byte[]> contents) {
+    if (css.isBlank()) {
+      return Optional.empty();
+    }
+    byte[] bytes = css.getBytes(UTF_8);
+    String stem = keys.iterator().next().replaceAll(".*[/:]|\\.\\w+$|[^\\w-]", "");
+    String folder = ScriptFolder.of(stem, new TreeMap<>(Map.of("", bytes))).name();
+    String path = FOLDER + folder.replace("/", ".css");
+    contents.put(path, bytes);
+    return Optional.of(path);
   }
 
   /** These modules and all that they use. */
