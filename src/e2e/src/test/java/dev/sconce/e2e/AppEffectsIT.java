@@ -25,7 +25,7 @@ class AppEffectsIT extends LabTests {
     String fetched = "return performance.getEntries().map(({ name }) => name).join()";
     open("");
     page.submit("[name=key]");
-    assertThat(run(fetched)).asString().contains("app.js").doesNotContain("shell.js", "saved.js");
+    assertThat(run(fetched)).asString().contains("app.js").doesNotContain("shell.js");
     answerTo("load");
     assertThat(run(fetched)).asString().contains("shell.js");
   }

@@ -92,10 +92,15 @@ class FormsIT {
   }
 
   @Test
-  void aPageFetchesOnlyTheScriptsOfItsComponents(Browser browser) {
-    assertThat(open(browser).run("return performance.getEntries().map(({ name }) => name)"))
+  void aPageFetchesTheScriptsOfItsComponentsAndNotTheWholeKit(Browser browser) {
+    String fetched =
+        """
+        const scripts = performance.getEntries().filter(({ name }) => name.endsWith(".js"));
+        return Promise.all(scripts.map(async ({ name }) => name + (await (await fetch(name)).text())));
+        """;
+    assertThat(open(browser).run(fetched))
         .asString()
-        .contains("combobox.js", "form-layout.js")
-        .doesNotContain("menu.js", "tabs.js", "select-all.js");
+        .contains("kit/combobox.js", "kit/form-layout.js")
+        .doesNotContain("kit/select-all.js");
   }
 }

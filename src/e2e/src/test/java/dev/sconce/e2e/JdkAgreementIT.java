@@ -26,7 +26,7 @@ class JdkAgreementIT {
       const [app, call, first, count] = arguments;
       const script = document.querySelector("form script[src$='/app.js']").src;
       window.engine ??= (async () => {
-        const { default: engines } = await import(new URL("engines.js", script));
+        const { default: engines } = (await import(script)).sconceJoined["engines.js"]();
         const { load } = await import(new URL("local.js", script));
         return load(new URL(engines[app], script), app);
       })();

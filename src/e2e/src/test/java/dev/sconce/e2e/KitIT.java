@@ -150,7 +150,10 @@ class KitIT {
     try (Stream<Path> files = Files.walk(Path.of("target/kit-site"))) {
       scripts =
           files
-              .filter(file -> file.getParent().endsWith("sconce-kit/kit"))
+              .filter(
+                  file ->
+                      file.getParent().endsWith("sconce-kit/kit")
+                          || file.getParent().endsWith("joined"))
               .filter(file -> file.toString().endsWith(".js"))
               .toList();
     }
@@ -158,7 +161,11 @@ class KitIT {
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     try (OutputStream gzip = new GZIPOutputStream(all)) {
       for (Path script : scripts) {
-        Files.copy(script, gzip);
+        // A joined script leaves a facade, which only a script that was not joined would fetch.
+        if (script.getParent().endsWith("joined")
+            || !Files.readString(script).contains("sconceJoined")) {
+          Files.copy(script, gzip);
+        }
       }
     }
     assertThat(all.size()).isLessThanOrEqualTo(16 * 1024);

@@ -133,7 +133,8 @@ class OfflineIT {
             .executeScript(
                 """
                 const script = document.querySelector("form script[src$='/app.js']").src;
-                return import(new URL("fallback.js", script)).then(async ({ withFallback }) => {
+                return import(script).then(async ({ sconceJoined }) => {
+                  const { withFallback } = sconceJoined["fallback.js"]();
                   const server = async ({ state }) => state === "old" ? { state: "new" } : Promise.reject();
                   const ask = withFallback(server, async () => () => ({ refusal: "later" }), () => {});
                   const told = (state) => ask({ state, events: [{}] }).then((o) => o.state ?? o.refusal, () => "away");

@@ -77,7 +77,9 @@ class SnapshotIT {
     visitor.run(
         """
         const folder = document.querySelector("script[src$='islands.js']").src;
-        await import(new URL("components/probe.js", folder));
+        const next = await (await fetch(document.querySelector("#on").href)).text();
+        const probe = new DOMParser().parseFromString(next, "text/html").querySelector("#probe");
+        await import(new URL(JSON.parse(probe.dataset.sconceIsland)[0][0], folder));
         window.samePage = true;
         """);
     visitor.click("#on").awaitText("#probe", "app: true").page().submit("[value=next]");

@@ -17,7 +17,7 @@ function hash(text) {
 
 async function replay(app, first, sessions, report) {
   const script = document.querySelector("form script[src$='/app.js']").src;
-  const { default: engines } = await import(new URL("engines.js", script));
+  const { default: engines } = (await import(script)).sconceJoined["engines.js"]();
   const { load } = await import(new URL("local.js", script));
   const answer = await load(new URL(engines[app], script), app);
   return JSON.parse(sessions).flatMap((session) => {

@@ -68,8 +68,11 @@ class SiteGeneratorTest {
     site.file("site/scripts/a.js", "import './lib/b.js';")
         .file("site/scripts/lib/b.js", "1")
         .home("<script sc:script='a.js'></script>");
-    String first = attribute(site.build(), "src");
-    assertThat(site.out.resolve(first.substring(1)).resolveSibling("lib/b.js")).hasContent("1");
+    String page = site.build();
+    String first = attribute(page, "src");
+    String imported = attribute(page, "href");
+    assertThat(site.read(imported.substring(1))).isEqualTo("1");
+    assertThat(site.read(first.substring(1))).contains(imported.replace("/assets/", "../../"));
     site.file("site/scripts/lib/b.js", "2");
     assertThat(attribute(site.build(), "src")).isNotEqualTo(first);
   }

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -149,13 +148,13 @@ class ClassPathTest {
         .file(APP, "components/box.html", "<p></p>")
         .file(APP, "components/box.js", "import { open } from 'sconce:kit/modal.js';");
     SconceDialect dialect = projects.dialect().build();
-    String page = engine(dialect).process("<sc:box sc:island='load'/>", new Context());
+    String page = engine(dialect).process("<body><sc:box sc:island='load'/></body>", new Context());
     String folder = page.replaceFirst(".*src=\"/sconce/(.*)islands.js.*", "$1");
-    String script = new String(dialect.file(folder + "components/box.js").orElseThrow(), UTF_8);
-    String imported = script.replaceFirst("(?s).*'(.*)'.*", "$1");
-    assertThat(dialect.file(URI.create(folder + "components/box.js").resolve(imported).toString()))
-        .isPresent();
-    assertThat(script).contains("\"root\":\"root-box\"");
+    String joined = page.replaceFirst(".*modulepreload\" href=\"/sconce/(.*?)\".*", "$1");
+    assertThat(page).containsOnlyOnce("modulepreload").contains(joined + "#components/box.js");
+    assertThat(dialect.file(joined).orElseThrow())
+        .asString()
+        .contains("open=1", "\"root\":\"root-box\"");
 
     ByteArrayOutputStream zipped = new ByteArrayOutputStream();
     try (GZIPOutputStream out = new GZIPOutputStream(zipped)) {

@@ -209,8 +209,11 @@ class ComponentsTest {
         .doesNotContain("script", "island");
     assertThat(render("<body><sc:card sc:island='idle'/><sc:card sc:island='load'/></body>"))
         .containsOnlyOnce("<script")
+        .containsOnlyOnce("modulepreload")
         .contains("&quot;title&quot;:&quot;Untitled&quot;")
         .endsWith("/islands.js'></script></body>");
+    assertThat(render("<body><sc:card sc:island='idle'/></body>")).doesNotContain("modulepreload");
+    assertThat(render("<tr><td><sc:card sc:island='load'/></td></tr>")).doesNotContain("<link");
   }
 
   @Test

@@ -10,6 +10,7 @@ import dev.sconce.support.SourceFile;
 import dev.sconce.support.SourceTree;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.script.ScriptLinker;
+import dev.sconce.support.script.ServedScripts;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
 import java.io.IOException;
@@ -56,11 +57,12 @@ public record ApplicationCheck(
       diagnostics.addAll(e.faults());
     }
     components.addLibraries(dependencies);
-    components.link(manifest);
+    ServedScripts scripts = ServedScripts.unchanged(components.link(manifest));
     Map<String, String> texts = new TreeMap<>();
     sources.forEach((name, source) -> texts.put(name, source.text()));
     Map<String, Set<String>> used = components.classesInScripts(manifest);
-    TemplateCheck check = TemplateCheck.withoutEngine(manifest, components.components(""), texts);
+    TemplateCheck check =
+        TemplateCheck.withoutEngine(manifest, components.components(scripts, ""), texts);
     for (Findings found : check.all()) {
       found
           .classes()

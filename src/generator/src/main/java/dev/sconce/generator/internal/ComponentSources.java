@@ -13,6 +13,7 @@ import dev.sconce.support.library.Keys;
 import dev.sconce.support.library.Library;
 import dev.sconce.support.script.ScriptFolder;
 import dev.sconce.support.script.ScriptLinker;
+import dev.sconce.support.script.ServedScripts;
 import dev.sconce.support.site.ComponentSet;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -119,9 +120,9 @@ public final class ComponentSources {
     return folder;
   }
 
-  /** The components, for a folder of scripts that is served at {@code scriptsUrl}. */
-  public ComponentSet components(String scriptsUrl) {
-    return new ComponentSet(templates, linker.urls(), scriptsUrl);
+  /** The components, for scripts whose folders are served under {@code prefix}. */
+  public ComponentSet components(ServedScripts served, String prefix) {
+    return ComponentSet.of(templates, linker.paths(), served, prefix);
   }
 
   /** The classes of each component's module whose names stand as words in its script. */

@@ -7,6 +7,7 @@ import { withFallback } from "./fallback.js";
 import { watchFields } from "./fields.js";
 import { LEAVING, announce, patch } from "./patch.js";
 import { advance } from "./queue.js";
+import { openSaved } from "./saved.js";
 import { insist, overHttp } from "./transport.js";
 
 /** @import { Submission } from "./queue.js" */
@@ -49,7 +50,7 @@ function hydrate(form) {
   let view;
   /** @type {Submission[]} Those that are not yet answered. */
   const queue = [];
-  /** @type {ReturnType<typeof import("./saved.js").openSaved> | undefined} */
+  /** @type {ReturnType<typeof openSaved> | undefined} */
   let saved;
   let restoring = form.hasAttribute("data-sconce-persist");
   let working = restoring;
@@ -161,12 +162,9 @@ function hydrate(form) {
 
   async function restore() {
     const fresh = state;
-    saved = await import("./saved.js").then(
-      ({ openSaved }) => openSaved(storageKey, (sentence) => (notice = sentence)),
-      () => void (notice = "Your saved state did not load. Reload the page to get it back."),
-    );
-    const first = saved?.first;
-    if (saved && first) {
+    saved = openSaved(storageKey, (sentence) => (notice = sentence));
+    const { first } = saved;
+    if (first) {
       ({ state, view } = first);
       queue.unshift(...first.pending);
       show();

@@ -30,6 +30,14 @@ public final class ScriptLinker {
   /** The island loader's path in the folder. */
   public static final String LOADER = "islands.js";
 
+  /** Where the scripts that belong to no component go in the folder. */
+  public static final String OWN = "scripts/";
+
+  /** Starts the name of each folder that the loader may load from. */
+  static final String STEM = "scripts";
+
+  static final String LIBRARIES = "libraries/";
+
   private static final Pattern SPECIFIER =
       Pattern.compile("(\\b(?:from|import)\\s*\\(?\\s*[\"'])sconce:([^\"'\\n]+)");
 
@@ -45,7 +53,16 @@ public final class ScriptLinker {
 
   /** Where a script of a project's components folder goes. */
   public static String pathOf(String key) {
-    return (key.contains(":") ? "libraries/" : "components/") + key.replace(':', '/');
+    return (key.contains(":") ? LIBRARIES : "components/") + key.replace(':', '/');
+  }
+
+  static boolean isOfLibrary(String path) {
+    return path.startsWith(LIBRARIES);
+  }
+
+  /** Whether a script is the kit's, from its jar or from a folder of its sources. */
+  static boolean isOfKit(String path) {
+    return path.startsWith(pathOf(Keys.KIT + ":")) || path.startsWith(pathOf("kit/"));
   }
 
   /** Adds a file at {@code path}. Other scripts can import it by its key, unless that is empty. */
@@ -95,7 +112,7 @@ public final class ScriptLinker {
     if (!keys.isEmpty()) {
       files.put(LOADER, ScriptFolder.resource(ScriptLinker.class, LOADER));
     }
-    return ScriptFolder.of("scripts", files);
+    return ScriptFolder.of(STEM, files);
   }
 
   private String resolve(String path, String key, String source) {
@@ -124,11 +141,9 @@ public final class ScriptLinker {
     faults.add(Fault.inTemplate(path, line, column, "", "unknown-script", message, hint));
   }
 
-  /** The URL of each script that has a key, from the folder. */
-  public Map<String, String> urls() {
-    Map<String, String> urls = new TreeMap<>();
-    paths.forEach((key, path) -> urls.put(key, FileNames.encode(path)));
-    return urls;
+  /** The path of each script that has a key. */
+  public Map<String, String> paths() {
+    return paths;
   }
 
   /** What {@link #link} found wrong. Each fault's template is a script's path. */

@@ -1,4 +1,4 @@
-/** Links ES modules into one fingerprinted folder. */
+/** Links ES modules, joins those that are loaded together, and gives them fingerprints. */
 @NullMarked
 package dev.sconce.support.script;
 

@@ -6,7 +6,8 @@
 const patience = 3000;
 /** Marks an island whose script has run, so that a copy of the page can be told from a new one. */
 const STARTED = "data-sconce-started";
-const folder = new URL(".", import.meta.url).href;
+/** Starts the URL of each folder of scripts. */
+const folders = new URL("../scripts-", import.meta.url).href;
 
 /** @type {Map<Element, AbortController>} */
 const islands = new Map();
@@ -55,9 +56,12 @@ function schedule(root, [url, moment, props], signal) {
 
   async function mount() {
     // Markup that someone slips into a page must not be able to name any other script.
-    const { href } = new URL(url, folder);
-    if (!href.startsWith(folder)) return;
-    const module = await import(href);
+    const [file, part] = url.split("#");
+    const { href } = new URL(file, import.meta.url);
+    if (!href.startsWith(folders)) return;
+    const whole = await import(href);
+    // A fragment names one of the scripts that share a file.
+    const module = part ? whole.sconceJoined[part]() : whole;
     await app;
     if (signal.aborted) return;
     root.setAttribute(STARTED, "");

@@ -2,21 +2,16 @@ package dev.sconce.generator.internal.asset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.generator.internal.ComponentSources;
-import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.output.SiteFiles;
-import dev.sconce.runtime.Manifest;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
-import dev.sconce.support.Place;
-import dev.sconce.support.SourceTree;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.script.ScriptFolder;
+import dev.sconce.support.script.ScriptPacker;
 import dev.sconce.support.site.ComponentSet;
 import dev.sconce.support.site.SiteLinks;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -25,41 +20,17 @@ public record Scripts(SiteLinks links, ComponentSet components) {
   private static final String APP_ENTRY = "app.js";
   private static final SortedMap<String, byte[]> FOR_APPS = ownForApps();
 
-  /**
-   * Links the scripts of {@code sources} and of {@code site/scripts}, and adds them to the files.
-   * The apps' script has no URL until {@link #withAppScripts}.
-   */
-  public static Scripts link(
-      Path site,
-      String base,
-      String apiUrl,
-      ComponentSources sources,
-      Manifest manifest,
-      SiteFiles files,
-      Report report) {
-    Path source = Place.SCRIPTS.inSite(site);
-    SortedMap<String, Path> scripts = SourceTree.visible(source);
-    scripts.forEach(
-        (name, file) -> report.attempt(() -> sources.addToScripts("scripts/" + name, file)));
-    ScriptFolder folder = sources.link(manifest);
-    add(folder, source, files);
-    Map<String, String> urls = new TreeMap<>();
-    scripts.keySet().forEach(name -> urls.put(name, url(base, folder, "scripts/" + name)));
-    return new Scripts(
-        new SiteLinks(base, "", "", urls, apiUrl.isEmpty() ? base + SiteLinks.API : apiUrl),
-        sources.components(url(base, folder, "")));
-  }
-
   /** Sconce's scripts for pages that have an app, given the URLs of the apps' WebAssembly. */
   public static ScriptFolder forApps(SortedMap<String, String> engines) {
     SortedMap<String, byte[]> scripts = new TreeMap<>(FOR_APPS);
     scripts.put(
         "engines.js",
         ("export default " + new String(Json.write(engines), UTF_8) + ";\n").getBytes(UTF_8));
+    SortedMap<String, byte[]> joined = ScriptPacker.joinInto(APP_ENTRY, scripts);
     if (engines.isEmpty()) {
-      scripts.remove("local.js");
+      joined.remove("local.js");
     }
-    return ScriptFolder.of("sconce", scripts);
+    return ScriptFolder.of("sconce", joined);
   }
 
   /** These, for pages that link the scripts from {@link #forApps}. */

@@ -12,6 +12,7 @@ import dev.sconce.generator.internal.page.Templates;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.support.Fault;
 import dev.sconce.support.SourceFile;
+import dev.sconce.support.script.Load;
 import dev.sconce.thymeleaf.internal.check.TemplateDependencies;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,9 +36,11 @@ final class PageDependencies {
    * @param templates with the components, by name
    * @param modules with those that they use, by key
    * @param names the words in its expressions
+   * @param scripts those that it names
    * @param app whether it can have an app's form
    */
-  record Uses(Set<String> templates, Set<String> modules, Set<String> names, boolean app) {}
+  record Uses(
+      Set<String> templates, Set<String> modules, Set<String> names, Load scripts, boolean app) {}
 
   private final Map<List<List<String>>, Uses> byKind = new LinkedHashMap<>();
   private final Map<String, Uses> bySource = new HashMap<>();
@@ -72,18 +75,22 @@ final class PageDependencies {
                 Set<String> reached = new TreeSet<>();
                 Set<String> modules = new TreeSet<>(extra);
                 Set<String> names = new TreeSet<>();
+                Load scripts = new Load(new TreeSet<>(), new TreeSet<>());
                 boolean app = false;
                 for (String template : withListed(own, markdown, rendering)) {
                   TemplateDependencies shown = rendering.dependencies(template);
                   reached.addAll(shown.templates());
                   modules.addAll(shown.modules());
                   names.addAll(shown.names());
+                  scripts.atOnce().addAll(shown.scripts());
+                  scripts.later().addAll(shown.laterScripts());
                   app |= shown.directives().containsKey("app");
                 }
                 return new Uses(
                     reached,
                     manifest == null ? Set.of() : Stylesheets.withUses(modules, manifest),
                     names,
+                    scripts,
                     app);
               }));
     }

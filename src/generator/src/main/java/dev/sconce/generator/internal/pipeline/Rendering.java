@@ -41,6 +41,10 @@ final class Rendering {
   private final Map<String, TemplateDependencies> byTemplate = new ConcurrentHashMap<>();
 
   Rendering(Inputs inputs, Manifest manifest) {
+    this(inputs, manifest, null);
+  }
+
+  private Rendering(Inputs inputs, Manifest manifest, @Nullable Rendering checked) {
     this.inputs = inputs;
     renderer =
         new SiteRenderer(
@@ -51,8 +55,25 @@ final class Rendering {
             inputs.apps(),
             inputs.classes());
     textRenderer = renderer.forTextFiles(inputs.textTemplates());
-    check = renderer.check(inputs.messageKeys());
-    findings = check.all();
+    check = checked == null ? renderer.check(inputs.messageKeys()) : checked.check;
+    findings = checked == null ? check.all() : checked.findings;
+  }
+
+  /** This with the same scripts at other URLs, on which no finding depends. */
+  Rendering withScripts(Scripts scripts, Manifest manifest) {
+    if (scripts.links().scripts().isEmpty() && scripts.components().scripts().isEmpty()) {
+      return this;
+    }
+    Inputs moved =
+        new Inputs(
+            inputs.texts(),
+            inputs.textTemplates(),
+            scripts,
+            inputs.names(),
+            inputs.apps(),
+            inputs.classes(),
+            inputs.messageKeys());
+    return new Rendering(moved, manifest, this);
   }
 
   /** What templates can see of a manifest, which leaves out the fingerprints. */

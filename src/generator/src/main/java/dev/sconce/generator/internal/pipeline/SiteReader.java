@@ -10,6 +10,7 @@ import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.asset.Scripts;
 import dev.sconce.generator.internal.asset.SiteComponents;
+import dev.sconce.generator.internal.asset.SiteScripts;
 import dev.sconce.generator.internal.asset.Styles;
 import dev.sconce.generator.internal.asset.Stylesheets;
 import dev.sconce.generator.internal.asset.TextAssets;
@@ -36,6 +37,7 @@ import dev.sconce.support.SourceTree;
 import dev.sconce.support.app.AppLoader;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.script.ScriptFolder;
+import dev.sconce.support.script.ServedScripts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -124,8 +126,10 @@ final class SiteReader implements AutoCloseable {
 
     SiteFiles files = new SiteFiles(report);
     String apiUrl = live ? "" : settings.apiUrl();
-    Scripts scripts =
-        Scripts.link(folder, options.base(), apiUrl, components, manifest, files, report);
+    SiteScripts linked =
+        new SiteScripts(folder, options.base(), apiUrl, components, manifest, report);
+    ServedScripts served = linked.unchanged();
+    Scripts scripts = linked.urls(served);
     settings.pages().mounts().forEach(mount -> inputs.add(mount.folder()));
     PageFiles pageFiles = new PageFiles(folder, listing, settings.pages().mounts(), report);
     Templates templates =
@@ -162,6 +166,14 @@ final class SiteReader implements AutoCloseable {
     PageDependencies dependencies =
         new PageDependencies(
             templates, markdown, pages, current, styled || css != null ? manifest : null, report);
+    if (!live) {
+      // Only the checked templates tell which scripts are loaded together.
+      served =
+          linked.packed(
+              dependencies.all().stream().map(PageDependencies.Uses::scripts).distinct().toList());
+      current = current.withScripts(linked.urls(served).withAppScripts(forApps), manifest);
+    }
+    linked.add(served, files);
     List<Set<String>> needs =
         dependencies.all().stream().map(PageDependencies.Uses::modules).distinct().toList();
     Stylesheets sheets =

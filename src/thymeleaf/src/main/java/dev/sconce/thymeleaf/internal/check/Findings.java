@@ -18,6 +18,7 @@ public final class Findings implements Pass {
   final Set<Fault> faults = new LinkedHashSet<>();
   final SortedMap<String, SortedSet<String>> classes = new TreeMap<>();
   final SortedSet<String> scripts = new TreeSet<>();
+  final SortedSet<String> laterScripts = new TreeSet<>();
 
   /** The templates that it inserts, components among them. */
   final SortedSet<String> templates = new TreeSet<>();
@@ -50,6 +51,11 @@ public final class Findings implements Pass {
   @Override
   public void loads(String script) {
     scripts.add(script);
+  }
+
+  @Override
+  public void loadsLater(String script) {
+    laterScripts.add(script);
   }
 
   public List<Fault> faults() {

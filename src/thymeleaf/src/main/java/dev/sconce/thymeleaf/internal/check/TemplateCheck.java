@@ -132,6 +132,7 @@ public final class TemplateCheck {
         templates,
         union(all, found -> found.classes.keySet()),
         union(all, found -> found.scripts),
+        union(all, found -> found.laterScripts),
         values,
         union(all, found -> found.names),
         all.stream().allMatch(found -> found.parsed));

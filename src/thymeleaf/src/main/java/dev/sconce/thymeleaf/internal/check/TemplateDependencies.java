@@ -9,8 +9,8 @@ import java.util.SortedSet;
  *
  * @param templates itself and those that it can insert
  * @param modules their keys, without the modules that those {@code use}
- * @param scripts the keys of islands' scripts, and {@code scripts/…} for each {@code sc:script};
- *     without what those import
+ * @param scripts the paths of those that load with the page, without what they import
+ * @param laterScripts the paths of those whose islands wait for their moment
  * @param directives the values of their {@code sc:} attributes, by name without the prefix
  * @param names the words in their expressions, among which are all the variables that they read
  * @param parsed false if one is malformed, so that any of these sets may lack something
@@ -19,6 +19,7 @@ public record TemplateDependencies(
     SortedSet<String> templates,
     SortedSet<String> modules,
     SortedSet<String> scripts,
+    SortedSet<String> laterScripts,
     Map<String, Set<String>> directives,
     Set<String> names,
     boolean parsed) {}

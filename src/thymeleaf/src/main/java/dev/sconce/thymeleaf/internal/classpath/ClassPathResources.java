@@ -8,8 +8,11 @@ import dev.sconce.support.Fingerprint;
 import dev.sconce.support.Hashes;
 import dev.sconce.support.library.Library;
 import dev.sconce.support.library.StyleFiles;
+import dev.sconce.support.script.Load;
 import dev.sconce.support.script.ScriptFolder;
 import dev.sconce.support.script.ScriptLinker;
+import dev.sconce.support.script.ScriptPacker;
+import dev.sconce.support.script.ServedScripts;
 import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.template.DialectResources;
 import dev.sconce.thymeleaf.internal.template.ThymeleafFaults;
@@ -18,8 +21,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the resources on a class path, and reads them again when a folder's files have changed. */
@@ -45,7 +52,7 @@ public final class ClassPathResources implements Supplier<DialectResources> {
 
   private final ClassLoader loader;
   private final String urlPrefix;
-  private final boolean sourceMap;
+  private final boolean developing;
   private String fingerprint = "";
   private @Nullable Contents contents;
   private @Nullable DialectResources resources;
@@ -53,10 +60,11 @@ public final class ClassPathResources implements Supplier<DialectResources> {
   /**
    * A reader of {@code loader}.
    *
-   * @param sourceMap whether to serve the stylesheet's map, which holds the text of all its sources
+   * @param developing whether to serve each script as a file, and the stylesheet's map, which holds
+   *     the text of all its sources
    */
-  public ClassPathResources(ClassLoader loader, String urlPrefix, boolean sourceMap) {
-    this.sourceMap = sourceMap;
+  public ClassPathResources(ClassLoader loader, String urlPrefix, boolean developing) {
+    this.developing = developing;
     this.loader = loader;
     this.urlPrefix = urlPrefix;
   }
@@ -96,7 +104,7 @@ public final class ClassPathResources implements Supplier<DialectResources> {
           String key =
               (own ? "" : library.name() + ":") + file.substring(Library.COMPONENTS.length());
           found.components().put(key, ByteBuffer.wrap(library.read(loader, file)));
-        } else if (own && (file.startsWith(ASSETS) || (sourceMap && file.equals(SOURCE_MAP)))) {
+        } else if (own && (file.startsWith(ASSETS) || (developing && file.equals(SOURCE_MAP)))) {
           found.styles().put(file, ByteBuffer.wrap(library.read(loader, file)));
         }
       }
@@ -143,8 +151,17 @@ public final class ClassPathResources implements Supplier<DialectResources> {
     if (!linker.faults().isEmpty()) {
       throw new IOException(ThymeleafFaults.exception(linker.faults().get(0)).getMessage());
     }
-    folder.scripts().forEach((path, content) -> files.put(folder.name() + path, content));
-    ComponentSet components = new ComponentSet(templates, linker.urls(), urlPrefix + folder.name());
+    // Any page may have any one island, at any moment.
+    Set<String> islands =
+        templates.keySet().stream()
+            .map(component -> linker.paths().get(component + ".js"))
+            .filter(Objects::nonNull)
+            .collect(Collectors.toCollection(TreeSet::new));
+    List<Load> loads = List.of(new Load(Set.of(), islands));
+    ServedScripts served =
+        developing ? ServedScripts.unchanged(folder) : ScriptPacker.pack(folder, loads);
+    files.putAll(served.files());
+    ComponentSet components = ComponentSet.of(templates, linker.paths(), served, urlPrefix);
     return new DialectResources(
         manifest, urlPrefix + stylesheet, components, files, from.libraries());
   }

@@ -4,6 +4,7 @@ import static dev.sconce.thymeleaf.internal.component.ScriptData.quote;
 
 import dev.sconce.support.Spelling;
 import dev.sconce.support.library.Keys;
+import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Prop;
@@ -23,19 +24,26 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 public final class Islands {
   static final String ATTRIBUTE = "data-sconce-island";
 
+  private static final String AT_ONCE = "load";
   private static final String NEVER = "none";
   private static final List<String> MOMENTS =
-      List.of("load", "idle", "visible", "interaction", "media(…)", NEVER);
+      List.of(AT_ONCE, "idle", "visible", "interaction", "media(…)", NEVER);
 
   private Islands() {}
 
   /** Checks the island of a component's tag without a render. */
   public static void check(Usage usage, Component component) {
     String given = usage.element().directive("island").orElse(null);
-    if (given != null) {
-      script(usage, component, given).ifPresent(url -> usage.pass().loads(component.script()));
-    } else if (!component.declaration().island().isEmpty()) {
-      usage.pass().loads(component.script());
+    String when = given == null ? component.declaration().island().strip() : given;
+    boolean loads =
+        given == null
+            ? !when.isEmpty() && !when.equals(NEVER)
+            : script(usage, component, given).isPresent();
+    String path = usage.outline().catalog().resources().components().pathOf(component.script());
+    if (loads && when.equals(AT_ONCE)) {
+      usage.pass().loads(path);
+    } else if (loads) {
+      usage.pass().loadsLater(path);
     }
   }
 
@@ -47,18 +55,17 @@ public final class Islands {
     }
   }
 
-  /** The URL of the script, from the folder of scripts, unless there is none to load. */
+  /** What the loader is told to load, unless there is none to load. */
   private static Optional<String> script(Usage tag, Component component, String when) {
     IAttribute written = tag.element().tag().getAttribute(Directive.PREFIX, "island");
     Usage usage = written == null ? tag : tag.at(written);
-    String url =
-        usage.outline().catalog().resources().components().scripts().get(component.script());
+    ComponentSet components = usage.outline().catalog().resources().components();
     if (!isMoment(when)) {
       String message = "An island cannot load on \"%s\".".formatted(when);
       usage.fault("unknown-moment", when, message, Spelling.hint(when, MOMENTS));
     } else if (when.equals(NEVER)) {
       return Optional.empty();
-    } else if (url == null) {
+    } else if (!components.scripts().containsKey(component.script())) {
       usage.fault(
           "no-script",
           "",
@@ -67,7 +74,7 @@ public final class Islands {
     } else if (component.roots().isEmpty()) {
       usage.misplaced("The component has no root element for its script. Give it one.");
     } else {
-      return Optional.of(url);
+      return Optional.of(components.island(component.script()));
     }
     return Optional.empty();
   }
@@ -78,9 +85,10 @@ public final class Islands {
         : MOMENTS.contains(when);
   }
 
-  /** Makes any element an island that loads at once, with a script's URL from their folder. */
-  public static void add(Usage usage, IElementTagStructureHandler handler, String url) {
-    usage.render().addIsland();
+  /** Makes any element an island that loads at once, with the script that has this key. */
+  public static void add(Usage usage, IElementTagStructureHandler handler, String key) {
+    usage.render().addIsland(key, true);
+    String url = usage.outline().catalog().resources().components().island(key);
     Forwarding.set(usage, handler, ATTRIBUTE, "[[" + quote(url) + ",\"load\",{}]]");
   }
 
@@ -97,7 +105,7 @@ public final class Islands {
     return script(usage, component, when)
         .map(
             url -> {
-              usage.render().addIsland();
+              usage.render().addIsland(component.script(), when.equals(AT_ONCE));
               StringJoiner sent = new StringJoiner(",", "{", "}");
               for (Prop prop : component.declaration().props()) {
                 Object value = props.get(prop.variable());

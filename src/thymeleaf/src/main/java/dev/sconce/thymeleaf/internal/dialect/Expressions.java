@@ -132,8 +132,8 @@ public final class Expressions {
             usage.outline().library(),
             components.scripts().keySet(),
             (message, hint) -> usage.fault("unknown-script", name, message, hint));
-    key.ifPresent(usage.pass()::loads);
-    return key.map(found -> components.scriptsUrl() + components.scripts().get(found));
+    key.map(components::pathOf).ifPresent(usage.pass()::loads);
+    return key.map(components.scripts()::get).map(components::url);
   }
 
   private Optional<Instance> instance(String method) {

@@ -1,13 +1,13 @@
 package dev.sconce.thymeleaf.internal.hotkey;
 
 import dev.sconce.support.library.Keys;
+import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.component.Islands;
 import dev.sconce.thymeleaf.internal.style.StyleDirectives;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -42,23 +42,24 @@ public final class HotkeyDirectives {
         usage.render().state(Conflicts.class, Conflicts::new).inPage(usage, chords);
       }
       Attributes.set(handler, "data-hotkey", usage.value());
-      script.ifPresent(url -> Islands.add(usage, handler, url));
+      script.ifPresent(key -> Islands.add(usage, handler, key));
     };
   }
 
   private static Optional<String> script(Usage usage) {
-    Map<String, String> scripts = usage.outline().catalog().resources().components().scripts();
+    ComponentSet components = usage.outline().catalog().resources().components();
     Optional<String> key =
-        Keys.matches(SCRIPT, usage.outline().library(), scripts.keySet()).stream().findFirst();
+        Keys.matches(SCRIPT, usage.outline().library(), components.scripts().keySet()).stream()
+            .findFirst();
     key.ifPresentOrElse(
-        usage.pass()::loads,
+        found -> usage.pass().loads(components.pathOf(found)),
         () ->
             usage.fault(
                 "no-kit",
                 "",
                 usage.name() + " needs the kit.",
                 "Depend on dev.sconce:sconce-kit, or put kit = true in site/site.toml."));
-    return key.map(scripts::get);
+    return key;
   }
 
   private static Consumer<IElementTagStructureHandler> scope(Usage usage) {

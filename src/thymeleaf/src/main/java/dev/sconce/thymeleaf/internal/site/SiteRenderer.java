@@ -6,15 +6,16 @@ import dev.sconce.support.Fault;
 import dev.sconce.support.Services;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.app.Frame;
+import dev.sconce.support.script.ScriptLinker;
 import dev.sconce.support.site.ComponentSet;
 import dev.sconce.support.site.PageData;
 import dev.sconce.support.site.SiteLinks;
 import dev.sconce.thymeleaf.internal.app.FormDirective;
 import dev.sconce.thymeleaf.internal.app.PageApp;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
+import dev.sconce.thymeleaf.internal.component.LoaderTag;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
 import dev.sconce.thymeleaf.internal.style.StyleDirectives;
-import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.DialectResources;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.FaultLog;
@@ -27,7 +28,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.cache.StandardCacheManager;
@@ -36,8 +38,13 @@ import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.dialect.IDialect;
 import org.thymeleaf.exceptions.TemplateEngineException;
 import org.thymeleaf.linkbuilder.StandardLinkBuilder;
-import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.model.AttributeValueQuotes;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.standard.StandardDialect;
+import org.unbescape.html.HtmlEscape;
 
 /** Checks and renders the templates of one site. Thread-safe. */
 public final class SiteRenderer {
@@ -72,15 +79,13 @@ public final class SiteRenderer {
     this.links = links;
     this.project = project;
     pageLinks = new PageLinks(links.base());
-    ComponentSet marked =
-        new ComponentSet(
-            components.templates(), components.scripts(), pageLinks.mark(components.scriptsUrl()));
+    ComponentSet marked = components.withScriptsUrl(pageLinks.mark(components.scriptsUrl()));
     dialect =
         new Dialect(
             new DialectResources(manifest, pageLinks.mark(links.stylesheet()), marked),
             List.of(
                 ContentDirective.DIRECTIVE,
-                new Directive.OnTag("script", StyleDirectives.PRECEDENCE, this::script),
+                new Directive.OnElement("script", StyleDirectives.PRECEDENCE, this::script),
                 new FormDirective(apps, links.api(), pageLinks.mark(links.appScript()))
                     .directive()));
     // A site's templates are finite and never change, so none need be parsed twice.
@@ -145,7 +150,7 @@ public final class SiteRenderer {
     return new Page(pageLinks.finish(html, page), app.name(), log.faults());
   }
 
-  private Consumer<IElementTagStructureHandler> script(Usage usage) {
+  private BiConsumer<IModel, IElementModelStructureHandler> script(Usage usage) {
     usage.requireElement("script");
     String url = links.scripts().get(usage.value());
     if (url == null) {
@@ -154,12 +159,21 @@ public final class SiteRenderer {
           usage.value(),
           "There is no script \"%s\" in site/scripts.".formatted(usage.value()),
           Spelling.hint(usage.value(), links.scripts().keySet()));
-      return handler -> {};
+      return (element, handler) -> {};
     }
-    usage.pass().loads("scripts/" + usage.value());
-    return handler -> {
-      Attributes.set(handler, "type", "module");
-      Attributes.set(handler, "src", pageLinks.mark(url));
+    String path = ScriptLinker.OWN + usage.value();
+    usage.pass().loads(path);
+    return (element, handler) -> {
+      IModelFactory factory = usage.context().getModelFactory();
+      String src = pageLinks.mark(url);
+      IProcessableElementTag tag = (IProcessableElementTag) element.get(0);
+      tag = factory.setAttribute(tag, "type", "module", AttributeValueQuotes.DOUBLE);
+      String escaped = HtmlEscape.escapeHtml4Xml(src);
+      element.replace(0, factory.setAttribute(tag, "src", escaped, AttributeValueQuotes.DOUBLE));
+      Stream<String> imports =
+          dialect.resources().components().preloadsOf(path).stream()
+              .filter(one -> !one.equals(src));
+      element.insert(0, factory.createText(LoaderTag.preloads(usage.render(), imports)));
     };
   }
 }

@@ -10,6 +10,9 @@ public interface Pass {
   /** Notes that a template uses a module, and one of its classes unless {@code name} is empty. */
   default void uses(String module, String name) {}
 
-  /** Notes that a template loads a script, by its key or by its path under the site's scripts. */
+  /** Notes that a template loads a script with its page, by the script's path in their folder. */
   default void loads(String script) {}
+
+  /** Notes that a template has an island that waits for its moment, by its script's path. */
+  default void loadsLater(String script) {}
 }

@@ -2,8 +2,10 @@ package dev.sconce.thymeleaf.internal.template;
 
 import dev.sconce.support.Fault;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -26,6 +28,7 @@ public final class Render implements Pass {
   private final Origins origins;
   private final Map<Class<?>, Object> states = new HashMap<>();
   private @Nullable Usage text;
+  private final Set<String> scriptsAtOnce = new LinkedHashSet<>();
   private boolean hasIsland;
   private boolean readingOutline;
 
@@ -161,8 +164,17 @@ public final class Render implements Pass {
     return type.cast(states.computeIfAbsent(type, unused -> first.get()));
   }
 
-  public void addIsland() {
+  /** Notes an island of the page, by its script's key. */
+  public void addIsland(String script, boolean atOnce) {
     hasIsland = true;
+    if (atOnce) {
+      scriptsAtOnce.add(script);
+    }
+  }
+
+  /** The keys of the scripts of the islands that load with the page. */
+  public Set<String> scriptsAtOnce() {
+    return scriptsAtOnce;
   }
 
   public boolean hasIsland() {

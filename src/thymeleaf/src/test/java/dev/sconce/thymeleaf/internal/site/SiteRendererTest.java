@@ -26,7 +26,10 @@ class SiteRendererTest {
         new ComponentSet(
             Map.of("tabs", "<sc:component island='load'/><p><sc:icon/></p>", "icon", "<i></i>"),
             Map.of("tabs.js", "components/tabs.js", "icon.js", "components/icon.js"),
-            "/s/");
+            "/s/",
+            Map.of("tabs.js", "components/tabs.js"),
+            Map.of(),
+            Map.of());
     SiteLinks links = new SiteLinks("/", "/all.css", "", Map.of("a.js", "/a.js"));
     return new SiteRenderer(
         templates,
@@ -51,7 +54,8 @@ class SiteRendererTest {
                     "other", "<p sc:module='other'>"))
             .check(null);
     assertThat(check.dependencies("page").modules()).containsExactly("icon", "layout", "tabs");
-    assertThat(check.dependencies("page").scripts()).containsExactly("scripts/a.js", "tabs.js");
+    assertThat(check.dependencies("page").scripts())
+        .containsExactly("components/tabs.js", "scripts/a.js");
     assertThat(check.dependencies("bare").modules()).containsExactly("icon", "other", "tabs");
     assertThat(check.dependencies("bare").scripts()).isEmpty();
     assertThat(check.dependencies("computed").modules()).hasSize(4);
