@@ -1,11 +1,12 @@
 // Times `sconce dev` from a save to the frame in which Chromium shows it.
 // Usage: node src/bench/edits.mjs
 import { execFileSync, spawn } from "node:child_process";
-import { EventEmitter, on, once } from "node:events";
+import { on } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
+import { openTab } from "./chromium.mjs";
 
 const EDITS = 20;
 const PATIENCE_MILLIS = 60_000;
@@ -28,7 +29,7 @@ const PROBE = `
 
 /**
  * Waits for an event whose value has some text in it, and gives the value.
- * @param {EventEmitter} source
+ * @param {import("node:events").EventEmitter} source
  * @param {string} event
  * @param {string} text
  * @returns {Promise<string>}
@@ -38,49 +39,6 @@ async function awaitText(source, event, text) {
     if (value.includes(text)) return value;
   }
   throw new Error(`There was no ${text}.`);
-}
-
-/**
- * Starts Chromium with one tab, which emits what the probe reports.
- * @param {string} profile
- */
-async function openTab(profile) {
-  const flags = ["--headless", "--disable-gpu", "--disable-background-networking"];
-  if (process.getuid?.() === 0) flags.push("--no-sandbox");
-  const browser = spawn(
-    process.env.CHROMIUM ?? "chromium",
-    [...flags, "--remote-debugging-pipe", `--user-data-dir=${profile}`],
-    { stdio: ["ignore", "ignore", "ignore", "pipe", "pipe"] },
-  );
-  const events = new EventEmitter();
-  let unread = "";
-  browser.stdio[4]?.on("data", (chunk) => {
-    const messages = (unread + chunk).split("\0");
-    unread = messages.pop() ?? "";
-    for (const { id, method, params, result } of messages.map((text) => JSON.parse(text))) {
-      if (method === "Runtime.bindingCalled") events.emit("drawn", params.payload);
-      else if (id) events.emit(`reply ${id}`, result);
-    }
-  });
-  let calls = 0;
-  /** @type {(method: string, params?: object, sessionId?: string) => Promise<any>} */
-  const call = async (method, params, sessionId) => {
-    const pipe = /** @type {import("node:stream").Writable} */ (browser.stdio[3]);
-    pipe.write(`${JSON.stringify({ id: ++calls, method, params, sessionId })}\0`);
-    return (await once(events, `reply ${calls}`))[0];
-  };
-  const { targetId } = await call("Target.createTarget", { url: "about:blank" });
-  const { sessionId } = await call("Target.attachToTarget", { targetId, flatten: true });
-  await call("Page.enable", {}, sessionId);
-  await call("Runtime.enable", {}, sessionId);
-  await call("Runtime.addBinding", { name: "drawn" }, sessionId);
-  await call("Page.addScriptToEvaluateOnNewDocument", { source: PROBE }, sessionId);
-  return {
-    events,
-    /** @param {string} url */
-    go: (url) => call("Page.navigate", { url }, sessionId),
-    close: () => Promise.all([once(browser, "close"), call("Browser.close")]),
-  };
 }
 
 /**
@@ -122,7 +80,7 @@ async function measure(site, pages, tab) {
 }
 
 const scratch = mkdtempSync(join(tmpdir(), "sconce-bench-"));
-const tab = await openTab(join(scratch, "profile"));
+const tab = await openTab(join(scratch, "profile"), PROBE);
 try {
   console.log("| site | edit | first, ms | median, ms | slowest, ms |");
   console.log("| --- | --- | --- | --- | --- |");

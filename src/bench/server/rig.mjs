@@ -1,4 +1,4 @@
-// The showcase, built into a temporary folder and served on loopback, for server.mjs and soak.mjs.
+// The showcase, built into a temporary folder and served on loopback, for the benchmarks.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, copyFileSync, mkdtempSync, rmSync } from "node:fs";
