@@ -1,5 +1,5 @@
 // Times `sconce build` beside Hugo and Eleventy, as whole processes, on the same Markdown pages.
-// Usage: node src/bench/pages.mjs [RUNS], after npm --prefix src/bench/peers install
+// Usage: node src/bench/pages.mjs [RUNS] [LABEL]..., after npm --prefix src/bench/peers install
 // `hugo` must be on the path, and GNU time in /usr/bin.
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
@@ -10,8 +10,16 @@ const JAR = resolve(import.meta.dirname, "../cli/target/sconce.jar");
 const WORDS = `lamp wall brass shade light warm glass wire room evening plaster candle hall mirror
   stair oak linen switch amber corner`.split(/\s+/);
 
+/** Code is highlighted by Sconce and Hugo, each with no cache. Eleventy would need a plugin. */
+const WORKLOADS = [
+  { label: "1,000", count: 1000, code: false },
+  { label: "10,000", count: 10000, code: false },
+  { label: "10,000 with code", count: 10000, code: true },
+];
+
 const eleventy = resolve(import.meta.dirname, "peers/node_modules/@11ty/eleventy/cmd.cjs");
 const runs = Number(process.argv[2] ?? 5);
+const labels = process.argv.slice(3);
 const scratch = mkdtempSync(join(tmpdir(), "sconce-bench-"));
 
 /**
@@ -70,8 +78,9 @@ const TOOLS = [
  *
  * @param {number} page
  * @param {number} count
+ * @param {boolean} code whether it ends with three blocks of code that no other page has
  */
-function markdown(page, count) {
+function markdown(page, count, code) {
   let seed = page + 1;
   const next = () => (seed = (seed * 48271) % 2147483647);
   /** @param {number} length */
@@ -83,7 +92,13 @@ ${words(45)} **${words(2)}** ${words(20)} [${words(2)}](/p${next() % count}/) \`
 - ${words(8)}
 - *${words(2)}* ${words(8)}
 `;
-  return `---\ntitle: Page ${page}\n---\n${Array.from({ length: 4 }, section).join("\n")}`;
+  const text = Array.from({ length: 4 }, section).join("\n");
+  const blocks = [
+    `java\nString ${words(1)}${page}(int size) {\n  // ${words(4)}\n  return "${words(2)}" + size;\n}`,
+    `yaml\n${words(1)}:\n  page: ${page}\n  items: [${words(1)}, "${words(2)}"]`,
+    `css\n.${words(1)}-${page} {\n  margin: 0 ${next() % 9}px;\n  color: #${(next() % 900) + 100};\n}`,
+  ].map((block) => `\n~~~${block}\n~~~\n`);
+  return `---\ntitle: Page ${page}\n---\n${text}${code ? blocks.join("") : ""}`;
 }
 
 /**
@@ -104,6 +119,7 @@ function write(file, text) {
  */
 function measure(command, cwd, count) {
   rmSync(join(cwd, "out"), { recursive: true, force: true });
+  rmSync(join(cwd, "target"), { recursive: true, force: true });
   const log = join(scratch, "time");
   execFileSync("/usr/bin/time", ["-f", "%e %U %S %M", "-o", log, ...command], {
     cwd,
@@ -120,12 +136,13 @@ try {
   console.log(
     "| pages | tool | seconds | CPU seconds | peak MB |\n| --- | --- | --- | --- | --- |",
   );
-  for (const count of [1000, 10000]) {
-    const sites = TOOLS.map((tool) => {
-      const folder = join(scratch, `${tool.name}-${count}`);
+  for (const { label, count, code } of WORKLOADS) {
+    if (labels.length > 0 && !labels.includes(label)) continue;
+    const sites = TOOLS.filter((tool) => !code || tool.name !== "Eleventy").map((tool) => {
+      const folder = join(scratch, `${tool.name}-${count}-${code}`);
       Object.entries(tool.files).forEach(([path, text]) => write(join(folder, path), text));
       for (let page = 0; page < count; page++) {
-        write(join(folder, tool.pages, `p${page}.md`), markdown(page, count));
+        write(join(folder, tool.pages, `p${page}.md`), markdown(page, count, code));
       }
       return { ...tool, folder, results: /** @type {number[][]} */ ([]) };
     });
@@ -138,7 +155,7 @@ try {
         (i) => results.map((result) => result[i]).toSorted((a, b) => a - b)[runs >> 1],
       );
       const figures = [wall.toFixed(2), cpu.toFixed(2), Math.round(memory / 1024)];
-      console.log(`| ${count} | ${name} | ${figures.join(" | ")} |`);
+      console.log(`| ${label} | ${name} | ${figures.join(" | ")} |`);
     }
   }
 } finally {

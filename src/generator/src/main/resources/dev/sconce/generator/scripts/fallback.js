@@ -63,7 +63,7 @@ export function withFallback(server, load, onAnswer) {
 
   /**
    * Looks for the server again, ever less often, since a static host will never have one.
-   * @param {string} state
+   * @param {string | undefined} state
    */
   function probe(state) {
     if (performance.now() < nextProbe) return;
