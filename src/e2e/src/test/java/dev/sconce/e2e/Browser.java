@@ -56,6 +56,11 @@ final class Browser implements AutoCloseable {
     return page;
   }
 
+  /** Leaves the open pages, whose animations would keep a processor busy during later tests. */
+  void rest() {
+    drivers.values().forEach(driver -> driver.get("about:blank"));
+  }
+
   private Driver start(JavaScript javaScript) {
     Driver driver =
         engine.start(javaScript, windowed ? Optional.of(screen(javaScript)) : Optional.empty());

@@ -1,5 +1,7 @@
 package dev.sconce.e2e;
 
+import java.util.Optional;
+import org.junit.jupiter.api.extension.AfterAllCallback;
 import org.junit.jupiter.api.extension.ConditionEvaluationResult;
 import org.junit.jupiter.api.extension.ExecutionCondition;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -22,7 +24,8 @@ import org.junit.platform.commons.support.AnnotationSupport;
  * }
  * </pre>
  */
-final class Chromium extends TypeBasedParameterResolver<Browser> implements ExecutionCondition {
+final class Chromium extends TypeBasedParameterResolver<Browser>
+    implements ExecutionCondition, AfterAllCallback {
   @Override
   public ConditionEvaluationResult evaluateExecutionCondition(ExtensionContext context) {
     // A class, and a test that stands for its runs in each engine, need no browser themselves.
@@ -33,6 +36,14 @@ final class Chromium extends TypeBasedParameterResolver<Browser> implements Exec
     return container
         ? ConditionEvaluationResult.enabled(null)
         : Program.require(InEveryEngine.Runs.engine(context).programs(), context);
+  }
+
+  @Override
+  public void afterAll(ExtensionContext context) {
+    for (Engine engine : Engine.values()) {
+      Optional.ofNullable(context.getRoot().getStore(Namespace.GLOBAL).get(engine, Browser.class))
+          .ifPresent(Browser::rest);
+    }
   }
 
   /** One browser of each engine serves the whole run, and JUnit closes it at the end. */
