@@ -129,8 +129,9 @@ test(
     const validate = new Ajv({ strict: false }).compile(read(`${SCHEMA}`));
     for (const folder of [SITE, APPLICATION]) {
       const types = read(`${folder}/web-types.json`);
+      const [attribute] = types.contributions.html.elements[0].attributes;
       assert.ok(validate(types), JSON.stringify(validate.errors));
-      types.contributions.html.elements[0].attributes[0].value = { kind: "unheard of" };
+      attribute.value = { kind: "unheard of" };
       assert.ok(!validate(types), "the schema reaches the attributes of elements");
     }
   },
