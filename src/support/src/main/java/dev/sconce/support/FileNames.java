@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
@@ -135,6 +136,20 @@ public final class FileNames {
   /** The name in a Unicode normal form, without loading the tables for a name in ASCII. */
   public static String normalize(String name, Normalizer.Form form) {
     return isAscii(name) ? name : Normalizer.normalize(name, form);
+  }
+
+  /** What is the same in all names that Windows or macOS takes for one. */
+  public static String fold(String name) {
+    return normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+  }
+
+  /** A path with slashes and then its folders, the longest first: {@code a/b/c, a/b, a}. */
+  public static List<String> prefixes(String path) {
+    List<String> prefixes = new ArrayList<>();
+    for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 1)) {
+      prefixes.add(path.substring(0, end));
+    }
+    return prefixes;
   }
 
   /** Whether the path is on the machine's own file system, not in a jar. */

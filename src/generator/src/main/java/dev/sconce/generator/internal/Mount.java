@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal;
 
+import dev.sconce.support.FileNames;
 import dev.sconce.support.Span;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -70,12 +71,7 @@ public record Mount(
 
   /** Whether the file at this path in the folder, or a folder that holds it, is left out. */
   public boolean excludes(String path) {
-    for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 1)) {
-      String part = path.substring(0, end);
-      if (exclude.stream().anyMatch(glob -> glob.matcher(part).matches())) {
-        return true;
-      }
-    }
-    return false;
+    return FileNames.prefixes(path).stream()
+        .anyMatch(part -> exclude.stream().anyMatch(glob -> glob.matcher(part).matches()));
   }
 }

@@ -12,14 +12,11 @@ import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
@@ -115,37 +112,23 @@ public final class OutputFolder {
     }
     Map<String, String> spellings = new HashMap<>();
     for (String name : files.keySet()) {
-      prefixes(name).forEach(prefix -> spellings.put(fold(prefix), prefix));
+      FileNames.prefixes(name).forEach(prefix -> spellings.put(FileNames.fold(prefix), prefix));
     }
     for (String name : stale) {
-      for (String prefix : prefixes(name)) {
-        String wanted = spellings.get(fold(prefix));
+      for (String prefix : FileNames.prefixes(name)) {
+        String wanted = spellings.get(FileNames.fold(prefix));
         if (wanted != null
             && (!wanted.equals(prefix) || prefix.equals(name) || files.containsKey(wanted))) {
           blocking.add(name);
           if (files.containsKey(wanted)) {
             changed.add(wanted);
           }
-          Optional.ofNullable(spellings.get(fold(name)))
+          Optional.ofNullable(spellings.get(FileNames.fold(name)))
               .filter(files::containsKey)
               .ifPresent(changed::add);
         }
       }
     }
-  }
-
-  /** A path and those of its folders. */
-  private static List<String> prefixes(String name) {
-    List<String> prefixes = new ArrayList<>();
-    for (int end = name.length(); end > 0; end = name.lastIndexOf('/', end - 1)) {
-      prefixes.add(name.substring(0, end));
-    }
-    return prefixes;
-  }
-
-  /** What is the same in all names that Windows or macOS takes for one. */
-  public static String fold(String name) {
-    return FileNames.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
   /** The wanted files that are missing or differ. */

@@ -107,10 +107,10 @@ public record SearchPath(
   private @Nullable Path aliased(String address, Resolver resolver) {
     for (String name :
         address.startsWith("~") ? List.of(address, address.substring(1)) : List.of(address)) {
-      for (int end = name.length(); end > 0; end = name.lastIndexOf('/', end - 1)) {
-        Path target = aliases.get(name.substring(0, end));
+      for (String alias : FileNames.prefixes(name)) {
+        Path target = aliases.get(alias);
         if (target != null) {
-          return at(target, "." + name.substring(end), resolver);
+          return at(target, "." + name.substring(alias.length()), resolver);
         }
       }
     }

@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Reports each broken link and each piece of inline code, at the place where it was written. */
@@ -55,13 +56,13 @@ public final class LinkCheck {
   }
 
   /** Checks the relative links of a page's own template, in every branch. */
-  public void relative(Page page, SourceFile template, List<SourceFile> reach) {
+  public void relative(Page page, SourceFile template, List<SourceFile> templates) {
     for (LiteralLinks.Link link : LiteralLinks.in(template)) {
       String url = link.url();
       // The target may be in a branch that was not rendered either.
       boolean mayExist =
           url.startsWith("#")
-              && reach.stream()
+              && templates.stream()
                   .anyMatch(
                       source ->
                           Stream.of("id=\"%s\"", "id='%s'")
@@ -85,25 +86,20 @@ public final class LinkCheck {
             });
   }
 
-  /** Checks a rendered page, whose templates and components are {@code reach}. */
-  public void page(Page page, PageScan scan, Optional<Markdown> markdown, List<SourceFile> reach) {
-    for (String url : scan.links()) {
-      targets
-          .follow(page.route(), url)
-          .ifPresent(
-              broken ->
-                  place(page, url, broken, markdown, reach)
-                      .forEach(found -> links.report(found, report::add)));
-    }
-    Level refreshes = links == Level.ERROR ? Level.WARNING : links;
-    for (String url : scan.refreshes()) {
-      targets
-          .follow(page.route(), url)
-          .ifPresent(
-              broken ->
-                  place(page, url, broken, markdown, reach)
-                      .forEach(found -> refreshes.report(found, report::add)));
-    }
+  /** Checks a rendered page, which is made from these {@code templates} and components. */
+  public void page(
+      Page page, PageScan scan, Optional<Markdown> markdown, List<SourceFile> templates) {
+    BiConsumer<Set<String>, Level> follow =
+        (urls, level) -> {
+          for (String url : urls) {
+            targets
+                .follow(page.route(), url)
+                .map(broken -> place(page, url, broken, markdown, templates))
+                .ifPresent(faults -> faults.forEach(found -> level.report(found, report::add)));
+          }
+        };
+    follow.accept(scan.links(), links);
+    follow.accept(scan.refreshes(), links == Level.ERROR ? Level.WARNING : links);
     if (scan.inline().isEmpty()) {
       return;
     }
@@ -128,7 +124,7 @@ public final class LinkCheck {
       String url,
       Targets.Broken broken,
       Optional<Markdown> markdown,
-      List<SourceFile> reach) {
+      List<SourceFile> templates) {
     // The link may have been given the page's language since it was written.
     String prefix = "/" + page.language() + "/";
     List<String> forms =
@@ -148,7 +144,7 @@ public final class LinkCheck {
         forms.stream()
             .flatMap(
                 form ->
-                    Mention.of(form, Stream.of(List.of(own), reach, data).flatMap(List::stream))
+                    Mention.of(form, Stream.of(List.of(own), templates, data).flatMap(List::stream))
                         .stream())
             .findFirst();
     return List.of(

@@ -2,24 +2,20 @@ package dev.sconce.generator.internal.markdown;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.commonmark.node.Block;
-import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
 /** MkDocs' alerts: {@code !!! note "Title"} above an indented body. {@code ???} folds it. */
-final class AdmonitionParser extends AbstractBlockParser {
+final class AdmonitionParser extends AlertParser {
   private static final int INDENT = 4;
   private static final Pattern OPENING =
       Pattern.compile(
           "(!!!|\\?\\?\\?\\+?) +([A-Za-z][\\w-]*)(?: +inline(?: +end)?)?(?: +\"(.*)\")?\\s*");
 
-  private final Alert alert;
-
   private AdmonitionParser(Alert alert) {
-    this.alert = alert;
+    super(alert);
   }
 
   static @Nullable BlockStart start(ParserState state) {
@@ -40,21 +36,6 @@ final class AdmonitionParser extends AbstractBlockParser {
         };
     return BlockStart.of(new AdmonitionParser(new Alert(opening.group(2), opening.group(3), fold)))
         .atIndex(line.length());
-  }
-
-  @Override
-  public Block getBlock() {
-    return alert;
-  }
-
-  @Override
-  public boolean isContainer() {
-    return true;
-  }
-
-  @Override
-  public boolean canContain(Block child) {
-    return true;
   }
 
   @Override

@@ -2,27 +2,24 @@ package dev.sconce.generator.internal.markdown;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.commonmark.node.Block;
 import org.commonmark.node.FencedCodeBlock;
-import org.commonmark.parser.block.AbstractBlockParser;
 import org.commonmark.parser.block.BlockContinue;
 import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
 /** The alerts of VitePress and Docusaurus: from {@code ::: tip Title} to as many colons again. */
-final class ContainerParser extends AbstractBlockParser {
+final class ContainerParser extends AlertParser {
   /** Their other containers, such as tabs, are no alerts. */
   static final String KINDS = "note|tip|info|important|warning|caution|danger|details";
 
   private static final Pattern OPENING =
       Pattern.compile("(:{3,}+) *+(" + KINDS + ")(?:\\[(.*)]| ++(\\S.*))?");
 
-  private final Alert alert;
   private final String fence;
 
   private ContainerParser(Alert alert, String fence) {
-    this.alert = alert;
+    super(alert);
     this.fence = fence;
   }
 
@@ -52,21 +49,6 @@ final class ContainerParser extends AbstractBlockParser {
     return state.isBlank() || state.getIndent() >= 4 || line.charAt(from) != ':'
         ? ""
         : line.toString().substring(from).strip();
-  }
-
-  @Override
-  public Block getBlock() {
-    return alert;
-  }
-
-  @Override
-  public boolean isContainer() {
-    return true;
-  }
-
-  @Override
-  public boolean canContain(Block child) {
-    return true;
   }
 
   @Override

@@ -8,9 +8,7 @@ import dev.sconce.support.output.Content;
 import dev.sconce.support.site.BuiltSite;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -68,12 +66,12 @@ public final class SiteFiles {
   /** Whether a file could take this path on any system, with no fault. */
   public boolean isFree(String path) {
     return rival(path) == null
-        && !byFoldedPath.containsKey(folded(path))
+        && !byFoldedPath.containsKey(FileNames.fold(path))
         && !(path + "/").startsWith(BuiltSite.PRIVATE);
   }
 
   private void checkPortable(String path, Path source) {
-    String twin = byFoldedPath.putIfAbsent(folded(path), path);
+    String twin = byFoldedPath.putIfAbsent(FileNames.fold(path), path);
     if (twin != null) {
       warn(
           source,
@@ -92,18 +90,14 @@ public final class SiteFiles {
     report.add(Fault.error("unportable-route", source, message, hint).asWarning());
   }
 
-  private static String folded(String path) {
-    return FileNames.normalize(path, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
-  }
-
   /** The source that already has this path, or needs it as a folder, or has one of its folders. */
   private @Nullable Path rival(String path) {
     Map.Entry<String, Path> below = sources.ceilingEntry(path + "/");
     if (below != null && below.getKey().startsWith(path + "/")) {
       return below.getValue();
     }
-    for (int end = path.length(); end > 0; end = path.lastIndexOf('/', end - 1)) {
-      Path source = sources.get(path.substring(0, end));
+    for (String prefix : FileNames.prefixes(path)) {
+      Path source = sources.get(prefix);
       if (source != null) {
         return source;
       }

@@ -80,7 +80,7 @@ public final class SiteOutput {
     try {
       if (Files.exists(root.resolve(BuiltSite.INDEX))) {
         Set<String> free = new HashSet<>();
-        Set<String> folded = ours.stream().map(OutputFolder::fold).collect(Collectors.toSet());
+        Set<String> folded = ours.stream().map(FileNames::fold).collect(Collectors.toSet());
         all.forEach(file -> requireFree(file, folded, free));
       }
       Set<String> plain = new HashSet<>(ours);
@@ -138,13 +138,12 @@ public final class SiteOutput {
 
   /** Refuses a path that is taken by, or leads through, a link or a file that no build wrote. */
   private void requireFree(String file, Set<String> folded, Set<String> free) {
-    for (int end = file.length(); end > 0; end = file.lastIndexOf('/', end - 1)) {
-      String part = file.substring(0, end);
+    for (String part : FileNames.prefixes(file)) {
       if (!free.add(part)) {
         return;
       }
       Path path = FileNames.resolve(root, part);
-      boolean foreign = Files.isSymbolicLink(path) || !folded.contains(OutputFolder.fold(part));
+      boolean foreign = Files.isSymbolicLink(path) || !folded.contains(FileNames.fold(part));
       if (foreign
           && Files.exists(path, NOFOLLOW_LINKS)
           && !Files.isDirectory(path, NOFOLLOW_LINKS)) {

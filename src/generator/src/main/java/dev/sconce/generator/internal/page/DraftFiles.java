@@ -59,8 +59,9 @@ public final class DraftFiles {
 
   /** The nearest folder that has pages decides. */
   private static boolean isOfDrafts(String name, Map<String, Boolean> byFolder) {
-    for (int end = name.lastIndexOf('/'); end > 0; end = name.lastIndexOf('/', end - 1)) {
-      Boolean drafts = byFolder.get(name.substring(0, end + 1));
+    for (String folder :
+        FileNames.prefixes(name.substring(0, Math.max(0, name.lastIndexOf('/'))))) {
+      Boolean drafts = byFolder.get(folder + "/");
       if (drafts != null) {
         return drafts;
       }

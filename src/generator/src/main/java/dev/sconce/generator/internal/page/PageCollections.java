@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.support.FileNames;
 import dev.sconce.support.Spelling;
 import java.util.AbstractMap;
 import java.util.ArrayList;
@@ -83,8 +84,8 @@ final class PageCollections extends AbstractMap<String, List<ListedPage>> {
     known.forEach(folder -> all.putIfAbsent(folder, List.of()));
     if (words.contains(DEEP)) {
       for (String folder : List.copyOf(all.keySet())) {
-        for (int end = folder.length(); end > 0; end = folder.lastIndexOf('/', end - 1)) {
-          String name = folder.substring(0, end) + "/" + DEEP;
+        for (String prefix : FileNames.prefixes(folder)) {
+          String name = prefix + "/" + DEEP;
           if (WORD.matcher(name).results().map(MatchResult::group).allMatch(words::contains)) {
             all.put(name, getOrDefault(name, List.of()));
           }
