@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
@@ -61,6 +62,38 @@ class ComponentsTest {
   void defaultsAndFallbacksApplyWhereTheCallerSaysNothing() throws IOException {
     assertThat(render("<sc:card> </sc:card>"))
         .isEqualTo("<div role='group' class='root-card'><h2>Untitled</h2>empty</div>");
+  }
+
+  /** A component's fixed classes are applied ahead of its renders, and a page's are not. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "sc:class='root big' title='a'",
+        "class='x &amp; root-card' sc:class='root big'",
+        "class=x sc:class='root'",
+        "data-sc-class='root' th:title='${title}' th:data-a='1'",
+        "sc:class='root' th:class='x'",
+        "sc:class='root' th:classappend='x'",
+        "sc:class='root' th:attr='class=x, lang=de'",
+        "sc:class='root' th:attrappend='class=x'",
+        "sc:class='root' th:styleappend='x' th:hidden='true'",
+        "sc:class='root' sc:class-if='big: true'",
+        "sc:class='' th:each='item : ${items}'"
+      })
+  void anElementIsTheSameInAComponentAsInAPage(String attributes) throws IOException {
+    String markup = "<p sc:module='card' " + attributes + ">text</p>";
+    component("same", markup);
+    assertThat(render("<sc:same/>")).isEqualTo(render(markup)).doesNotContain("sc:", "data-sc");
+  }
+
+  @Test
+  void anUnknownClassInAComponentIsReportedOnlyIfItsElementIsRendered() throws IOException {
+    component(
+        "same",
+        "<sc:component><sc:prop name='on' type='boolean'/></sc:component>"
+            + "<p th:if='${on}' sc:module='card' sc:class='rot'></p>");
+    assertThat(render("<sc:same/>")).isEmpty();
+    assertThatThrownBy(() -> render("<sc:same on/>")).hasStackTraceContaining("no class \"rot\"");
   }
 
   @Test

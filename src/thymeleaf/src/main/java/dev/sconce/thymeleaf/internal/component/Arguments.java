@@ -50,14 +50,23 @@ public final class Arguments {
   /** Whether {@code th:errors} found none, so that the component is left out. */
   private boolean omitted;
 
-  private void read(Usage usage, Declaration declaration, IElementTagStructureHandler handler) {
+  /** Whether the tag has been changed, or has an attribute that a later processor may act on. */
+  private boolean unfinished;
+
+  /** Reads the arguments, and gives the attributes that held them. */
+  private List<IAttribute> read(
+      Usage usage, Declaration declaration, IElementTagStructureHandler handler) {
+    List<IAttribute> taken = new ArrayList<>();
     for (IAttribute attribute : usage.tag().getAllAttributes()) {
       String prefix = Attributes.prefix(attribute);
       if (!prefix.isEmpty()
           && take(usage.at(attribute), prefix, Attributes.name(attribute), declaration, handler)) {
-        handler.removeAttribute(attribute.getAttributeCompleteName());
+        taken.add(attribute);
+      } else if (!Attributes.isPlain(attribute)) {
+        unfinished = true;
       }
     }
+    return taken;
   }
 
   /** Reads an attribute if it is an argument, and says whether nothing of it is left. */
@@ -91,6 +100,7 @@ public final class Arguments {
       case "th:field" -> field = BoundField.read(usage, errorClasses(usage)).orElse(null);
       case "th:errors" -> showErrors(usage, handler);
       case "th:errorclass" -> {
+        unfinished = true;
         // Those two read it. Without them, Spring finds the field by the element's name.
         return usage.tag().hasAttribute("th", "field")
             || usage.tag().hasAttribute("th", "errors")
@@ -102,6 +112,7 @@ public final class Arguments {
         return bind(usage, declaration, handler);
       }
       default -> {
+        unfinished = true;
         return prefix.equals("th") && instructions.take(usage, name, handler);
       }
     }
@@ -111,6 +122,7 @@ public final class Arguments {
   private void showErrors(Usage usage, IElementTagStructureHandler handler) {
     List<String> errors = FormErrors.of(usage);
     omitted = errors.isEmpty();
+    unfinished = true;
     content = errors.stream().map(HtmlEscape::escapeHtml4Xml).collect(joining("<br />"));
     Attributes.addClasses(usage.tag(), handler, errorClasses(usage));
   }
@@ -184,10 +196,15 @@ public final class Arguments {
         return;
       }
       Arguments arguments = new Arguments();
-      arguments.read(usage, component.declaration(), handler);
-      handler.setLocalVariable(VARIABLE, arguments);
+      List<IAttribute> taken = arguments.read(usage, component.declaration(), handler);
       if (arguments.omitted) {
         handler.removeElement();
+      } else if (arguments.unfinished) {
+        taken.forEach(attribute -> handler.removeAttribute(attribute.getAttributeCompleteName()));
+        handler.setLocalVariable(VARIABLE, arguments);
+      } else {
+        // Taking attributes off a tag that is about to be replaced would be most of the work.
+        Expansion.expand(usage, arguments, taken, handler);
       }
     }
   }

@@ -1,7 +1,6 @@
 package dev.sconce.thymeleaf.internal.component;
 
 import dev.sconce.thymeleaf.internal.style.StyleDirectives;
-import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Element;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -17,7 +16,7 @@ public final class ComponentDirectives {
   /** Marks the outermost elements of a component. No template writes it. */
   public static final Directive ROOT =
       new Directive.OnTag(
-          Component.ROOT,
+          "internal-root",
           PRECEDENCE + 1,
           usage ->
               handler ->

@@ -12,6 +12,7 @@ import dev.sconce.thymeleaf.internal.template.Prop;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -34,7 +35,8 @@ public final class Expansion extends OwnElementProcessor {
   @Override
   void process(Usage usage, IElementTagStructureHandler handler) {
     if (usage.element().isCall()) {
-      expand(usage, handler);
+      expand(
+          usage, (Arguments) usage.context().getVariable(Arguments.VARIABLE), List.of(), handler);
     } else if (ComponentDirectives.requireComponent(usage)) {
       String slot = usage.element().attribute("name").orElse(Declaration.DEFAULT_SLOT);
       Instance.at(usage.context())
@@ -42,11 +44,17 @@ public final class Expansion extends OwnElementProcessor {
     }
   }
 
-  private static void expand(Usage usage, IElementTagStructureHandler handler) {
+  /**
+   * Replaces a tag, which may still have the attributes that its arguments were {@code taken} from.
+   */
+  static void expand(
+      Usage usage,
+      Arguments arguments,
+      List<IAttribute> taken,
+      IElementTagStructureHandler handler) {
     Call call = usage.outline().call(usage.element());
     Component component = Objects.requireNonNull(call.component());
-    Arguments arguments = (Arguments) usage.context().getVariable(Arguments.VARIABLE);
-    Map<String, @Nullable String> attributes = attributes(usage);
+    Map<String, @Nullable String> attributes = attributes(usage, taken);
     String id = attributes.get("id");
     BoundField field =
         arguments.field != null
@@ -77,7 +85,9 @@ public final class Expansion extends OwnElementProcessor {
     if (field != null) {
       FieldScope.open(field, component, handler);
     }
-    handler.replaceWith(usage.render().origins().mark(component.body()), true);
+    Body body = Body.of(component);
+    handler.replaceWith(
+        usage.render().origins().mark(instance.passesOn() ? body.receiving() : body.plain()), true);
   }
 
   /** The start of the ids in one use of a component: the caller's id, or else a counted one. */
@@ -92,10 +102,13 @@ public final class Expansion extends OwnElementProcessor {
   }
 
   /** The tag's attributes as plain text; null for one that has no value. */
-  private static Map<String, @Nullable String> attributes(Usage usage) {
+  private static Map<String, @Nullable String> attributes(Usage usage, List<IAttribute> taken) {
     Map<String, @Nullable String> attributes = new LinkedHashMap<>();
     Map<String, String> computed = new LinkedHashMap<>();
     for (IAttribute attribute : usage.tag().getAllAttributes()) {
+      if (taken.contains(attribute)) {
+        continue;
+      }
       String prefix = Attributes.prefix(attribute);
       if (prefix.equals("th")) {
         Object value =

@@ -54,7 +54,9 @@ public final class Instance {
     this.field = field;
     this.id = id;
     this.attributes = attributes;
-    component.variables().forEach(name -> callersVariables.put(name, context.getVariable(name)));
+    if (!slots.isEmpty()) {
+      component.variables().forEach(name -> callersVariables.put(name, context.getVariable(name)));
+    }
     callersSelection = context.getSelectionTarget();
     caller = at(context).orElse(null);
     depth = caller == null ? 1 : caller.depth + 1;
@@ -76,6 +78,11 @@ public final class Instance {
     return attributes.containsKey(key)
         ? Optional.of(Objects.requireNonNullElse(attributes.get(key), ""))
         : instructions.text(key);
+  }
+
+  /** Whether the caller gives the component's elements anything. */
+  boolean passesOn() {
+    return !attributes.isEmpty() || !instructions.isEmpty() || field != null;
   }
 
   int depth() {

@@ -100,6 +100,10 @@ public final class Instructions {
         : Optional.ofNullable(values.get(name)).map(Object::toString);
   }
 
+  boolean isEmpty() {
+    return values.isEmpty();
+  }
+
   void writeOn(IElementTagStructureHandler handler, Predicate<String> wanted) {
     for (String name : values.keySet()) {
       if (wanted.test(name)) {

@@ -61,10 +61,21 @@ public final class Attributes {
     if (added.size() == 1 && find(tag, "", "class") == null) {
       set(handler, "class", added.iterator().next());
     } else if (!added.isEmpty()) {
-      Set<String> all = new LinkedHashSet<>(classes(tag));
-      all.addAll(added);
-      set(handler, "class", String.join(" ", all));
+      set(handler, "class", classesWith(tag, added));
     }
+  }
+
+  /** The text of a tag's {@code class} once it has these too. */
+  public static String classesWith(IProcessableElementTag tag, Collection<String> added) {
+    Set<String> all = new LinkedHashSet<>(classes(tag));
+    all.addAll(added);
+    return String.join(" ", all);
+  }
+
+  /** Whether an attribute has none of the forms in which a dialect's own are written. */
+  public static boolean isPlain(IAttribute attribute) {
+    return !attribute.getAttributeDefinition().getAttributeName().isPrefixed()
+        && attribute.getAttributeCompleteName().indexOf(':') < 0;
   }
 
   /** An attribute's value, unescaped. */

@@ -6,17 +6,18 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.model.IModel;
-import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.ITemplateEvent;
 import org.thymeleaf.model.IText;
 
-/** A component's template, parsed and ready to stand in for its tag. Immutable. */
+/** A component's template, parsed. Thread-safe. */
 public final class Component {
   private static final Pattern WORD = Pattern.compile("([\\p{L}_$][\\p{L}\\p{N}_$]*)\\s*[=:,]");
 
@@ -25,9 +26,6 @@ public final class Component {
 
   /** The context variable that holds what its props mean to bindings, by name. */
   public static final String ALIASES = "sconce:aliases";
-
-  /** The directive that marks its outermost elements. */
-  public static final String ROOT = "internal-root";
 
   /** In a web request, Thymeleaf refuses to set these. */
   static final Set<String> WEB_VARIABLES = Set.of("param", "session", "application");
@@ -39,7 +37,7 @@ public final class Component {
   private final List<Element> roots = new ArrayList<>();
   private final Set<String> variables = new HashSet<>(Set.of(INSTANCE, ALIASES));
   private final boolean redirectsAttributes;
-  private final IModel body;
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
   private volatile @Nullable Controls controls;
 
   public Component(String key, Outline outline) {
@@ -55,7 +53,6 @@ public final class Component {
         .forEach(this::noteRoots);
     redirectsAttributes =
         outline.elements().stream().anyMatch(element -> element.directive("attrs").isPresent());
-    body = assemble();
   }
 
   /**
@@ -79,27 +76,6 @@ public final class Component {
     } else if (element.staysInPage()) {
       roots.add(element);
     }
-  }
-
-  /** The template without its declaration or the space around it, and with its roots marked. */
-  private IModel assemble() {
-    IModelFactory factory = outline.catalog().factory();
-    List<ITemplateEvent> events = new ArrayList<>(outline.events());
-    String marker = Directive.PREFIX + ":" + ROOT;
-    roots.forEach(root -> events.set(root.start(), factory.setAttribute(root.tag(), marker, "")));
-    outline.elements().stream()
-        .filter(element -> element.ownName().equals("component"))
-        .findFirst()
-        .ifPresent(header -> events.subList(header.start(), header.end()).clear());
-    while (!events.isEmpty() && isSpace(events.get(0))) {
-      events.remove(0);
-    }
-    while (!events.isEmpty() && isSpace(events.get(events.size() - 1))) {
-      events.remove(events.size() - 1);
-    }
-    IModel model = factory.createModel();
-    events.forEach(model::add);
-    return model;
   }
 
   public static boolean isSpace(ITemplateEvent event) {
@@ -143,8 +119,11 @@ public final class Component {
     return variables;
   }
 
-  public IModel body() {
-    return body;
+  /** Its one object of a type, which a render works out from it at the first use. */
+  public <T> T derived(Class<T> type, Function<Component, T> first) {
+    Object known = derived.get(type);
+    return type.cast(
+        known != null ? known : derived.computeIfAbsent(type, unused -> first.apply(this)));
   }
 
   /** Worked out at the first use, because it reads other components, which may use this one. */

@@ -1,0 +1,57 @@
+package dev.sconce.thymeleaf.internal.component;
+
+import dev.sconce.thymeleaf.internal.style.FixedStyles;
+import dev.sconce.thymeleaf.internal.template.Component;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Outline;
+import java.util.ArrayList;
+import java.util.List;
+import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.model.ITemplateEvent;
+
+/**
+ * What stands in for a component's tag: its template without the declaration or the space around
+ * it. Thymeleaf copies a tag and sorts its processors again for each attribute that it takes off,
+ * so a body has only the attributes that a render still has work for.
+ *
+ * @param receiving for a caller that passes something on, with the elements that take it marked
+ * @param plain for a caller that passes nothing on
+ */
+record Body(IModel receiving, IModel plain) {
+  static Body of(Component component) {
+    return component.derived(
+        Body.class, unused -> new Body(assemble(component, true), assemble(component, false)));
+  }
+
+  private static IModel assemble(Component component, boolean receives) {
+    Outline outline = component.outline();
+    IModelFactory factory = outline.catalog().factory();
+    List<ITemplateEvent> events = new ArrayList<>(outline.events());
+    for (Element element : outline.elements()) {
+      IProcessableElementTag tag = FixedStyles.applied(outline, element);
+      if (receives && component.roots().contains(element)) {
+        tag =
+            factory.setAttribute(tag, Directive.PREFIX + ":" + ComponentDirectives.ROOT.name(), "");
+      } else if (!receives && element.staysInPage()) {
+        tag = factory.removeAttribute(tag, Directive.PREFIX, ComponentDirectives.ATTRS.name());
+      }
+      events.set(element.start(), tag);
+    }
+    outline.elements().stream()
+        .filter(element -> element.ownName().equals("component"))
+        .findFirst()
+        .ifPresent(header -> events.subList(header.start(), header.end()).clear());
+    while (!events.isEmpty() && Component.isSpace(events.get(0))) {
+      events.remove(0);
+    }
+    while (!events.isEmpty() && Component.isSpace(events.get(events.size() - 1))) {
+      events.remove(events.size() - 1);
+    }
+    IModel model = factory.createModel();
+    events.forEach(model::add);
+    return model;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.sconce.thymeleaf.internal.style;
+
+import dev.sconce.support.Fault;
+import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Directive;
+import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Outline;
+import dev.sconce.thymeleaf.internal.template.Usage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.thymeleaf.model.AttributeValueQuotes;
+import org.thymeleaf.model.IAttribute;
+import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.standard.processor.StandardConditionalFixedValueTagProcessor;
+import org.unbescape.html.HtmlEscape;
+
+/** Applies {@code sc:module} and {@code sc:class} once, where every render would do the same. */
+public final class FixedStyles {
+  /**
+   * The {@code th:} attributes that add a class or an attribute before {@code sc:class} has run.
+   */
+  private static final Set<String> ADD_AHEAD =
+      Set.copyOf(
+          Attributes.words(
+              "alt-title attr attrappend attrprepend class classappend errors lang-xmllang styleappend "
+                  + String.join(" ", StandardConditionalFixedValueTagProcessor.ATTR_NAMES)));
+
+  private FixedStyles() {}
+
+  /** The element's tag with those applied. One with a fault stays, for a render to report. */
+  public static IProcessableElementTag applied(Outline outline, Element element) {
+    IProcessableElementTag tag = element.tag();
+    if (!element.staysInPage() || Stream.of(tag.getAllAttributes()).anyMatch(FixedStyles::varies)) {
+      return tag;
+    }
+    List<Fault> faults = new ArrayList<>();
+    Usage usage = new Usage(faults::add, outline, element);
+    element.directive("module").ifPresent(reference -> ClassNames.module(usage, reference));
+    List<String> names = new ArrayList<>();
+    element
+        .directive("class")
+        .ifPresent(
+            written -> {
+              ClassNames.inForce(usage);
+              Attributes.words(written)
+                  .forEach(word -> names.addAll(ClassNames.generated(usage, word)));
+            });
+    // A word such as size-{size} names no class, so it is left to the render too.
+    if (!faults.isEmpty()) {
+      return tag;
+    }
+    IModelFactory factory = outline.catalog().factory();
+    if (!names.isEmpty()) {
+      String classes = HtmlEscape.escapeHtml4Xml(Attributes.classesWith(tag, names));
+      tag = factory.setAttribute(tag, "class", classes, AttributeValueQuotes.DOUBLE);
+    }
+    tag = factory.removeAttribute(tag, Directive.PREFIX, "module");
+    return factory.removeAttribute(tag, Directive.PREFIX, "class");
+  }
+
+  /** Whether the attribute may bear on the classes. One of another dialect can do anything. */
+  private static boolean varies(IAttribute attribute) {
+    return switch (Attributes.prefix(attribute)) {
+      case "th" -> ADD_AHEAD.contains(Attributes.name(attribute));
+      case Directive.PREFIX -> false;
+      default -> !Attributes.isPlain(attribute);
+    };
+  }
+}
