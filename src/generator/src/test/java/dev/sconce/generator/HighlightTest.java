@@ -96,11 +96,30 @@ class HighlightTest {
   void aSecondBuildReadsTheCacheAndDropsWhatItNoLongerNeeds() throws IOException {
     TestSite site = new TestSite(folder).file("templates/pages/index.md", "```java\nint a\n```");
     site.build();
-    Files.writeString(cached(site).get(0), "from the cache");
-    assertThat(site.build()).contains("from the cache");
+    Path cache = cached(site).get(0);
+    Files.writeString(cache, Files.readString(cache).replace("hl-keyword", "from-the-cache"));
+    assertThat(site.build()).contains("from-the-cache");
     assertThat(site.file("templates/pages/index.md", "```java\nint b\n```").build())
         .contains("</span> b");
-    assertThat(cached(site)).hasSize(1);
+    assertThat(cached(site)).containsExactly(cache);
+    assertThat(cache).content().contains("int b").doesNotContain("int a");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "[[\"java\\nint a\\n\", \"cut", "[[\"java\\nint a\\n\"]]", "{}"})
+  void aDamagedCacheIsMadeAgain(String damaged) throws IOException {
+    TestSite site = new TestSite(folder).file("templates/pages/index.md", "```java\nint a\n```");
+    String cold = site.build();
+    Files.writeString(cached(site).get(0), damaged);
+    assertThat(site.build()).isEqualTo(cold);
+    assertThat(cached(site).get(0)).content().contains("hl-keyword");
+  }
+
+  @Test
+  void aBuildThatFailsKeepsWhatItHighlighted() throws IOException {
+    TestSite site = new TestSite(folder).page("index.md", "[x](/gone/)\n```java\nint a\n```");
+    assertThat(site.faults()).hasSize(1);
+    assertThat(cached(site).get(0)).content().contains("int a");
   }
 
   @Test

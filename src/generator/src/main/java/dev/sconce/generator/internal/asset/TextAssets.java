@@ -32,12 +32,14 @@ public final class TextAssets {
   private final Map<String, Content> files = new ConcurrentHashMap<>();
   private final DiskCache cache;
   private final ImageFiles images;
+  private final Highlighter highlighter;
   private final String base;
 
   public TextAssets(Path cacheFolder, String base) {
     this.base = base;
     cache = new DiskCache(cacheFolder);
     images = new ImageFiles(cache, files::put);
+    highlighter = new Highlighter(cache);
   }
 
   public ImageFiles images() {
@@ -45,7 +47,7 @@ public final class TextAssets {
   }
 
   public String highlight(String html) {
-    return new Highlighter(cache).apply(html);
+    return highlighter.apply(html);
   }
 
   /** The tag that links the style sheet if this HTML needs it, and else nothing. */
@@ -71,8 +73,14 @@ public final class TextAssets {
     return Collections.unmodifiableMap(files);
   }
 
+  /** Keeps what has been highlighted so far for a later run. */
+  public void saveCache() {
+    highlighter.saveCache(false);
+  }
+
   /** Drops from the cache what no page has needed. Call it once every page has been rendered. */
   public void pruneCache() {
+    highlighter.saveCache(true);
     cache.prune();
   }
 

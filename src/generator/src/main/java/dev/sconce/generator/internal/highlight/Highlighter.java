@@ -1,13 +1,10 @@
 package dev.sconce.generator.internal.highlight;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.sconce.generator.internal.DiskCache;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -42,12 +39,15 @@ public final class Highlighter {
               "deleted", "deleted",
               "", "punctuation operator interpolation script style parameter"));
 
-  private static final String CLASSES_HASH = Integer.toString(CLASSES.hashCode());
-
-  private final DiskCache cache;
+  private final BlockCache cache;
 
   public Highlighter(DiskCache cache) {
-    this.cache = cache;
+    this.cache = new BlockCache(cache, "prism " + Grammars.VERSION + " " + CLASSES.hashCode());
+  }
+
+  /** Keeps the blocks for a later run. Once a site is {@code whole}, only its own are kept. */
+  public void saveCache(boolean whole) {
+    cache.save(whole);
   }
 
   private static Map<String, String> byType(Map<String, String> groups) {
@@ -80,16 +80,9 @@ public final class Highlighter {
   }
 
   private String cached(String escaped, String language) {
-    String key = String.join("\n", "prism", Grammars.VERSION, CLASSES_HASH, language, escaped);
-    return cache
-        .read(key)
-        .map(bytes -> new String(bytes, UTF_8))
-        .orElseGet(
-            () -> {
-              String html = highlight(HtmlEscape.unescapeHtml(escaped), language).orElse(escaped);
-              cache.put(key, html.getBytes(UTF_8));
-              return html;
-            });
+    return cache.get(
+        language + "\n" + escaped,
+        () -> highlight(HtmlEscape.unescapeHtml(escaped), language).orElse(escaped));
   }
 
   /** Empty unless the pieces add up to the code, since no grammar may change what is shown. */
@@ -121,6 +114,12 @@ public final class Highlighter {
     if (types.contains("comment")) {
       return "comment";
     }
-    return types.stream().map(CLASSES::get).filter(Objects::nonNull).findFirst().orElse("");
+    for (String type : types) {
+      String name = CLASSES.get(type);
+      if (name != null) {
+        return name;
+      }
+    }
+    return "";
   }
 }

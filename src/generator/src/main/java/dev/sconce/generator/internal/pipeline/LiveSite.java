@@ -187,6 +187,7 @@ public final class LiveSite implements AutoCloseable {
     if (site != null) {
       SiteCheck check = new SiteCheck(site, report);
       report.attempt(() -> check.checkPolicy(check.run()));
+      site.text().saveCache();
     }
     return report.sorted();
   }

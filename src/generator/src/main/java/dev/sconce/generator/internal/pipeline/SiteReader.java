@@ -299,6 +299,7 @@ final class SiteReader implements AutoCloseable {
 
   @Override
   public void close() {
+    text.saveCache();
     styles.close();
     apps.close();
   }

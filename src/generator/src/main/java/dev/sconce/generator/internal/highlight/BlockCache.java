@@ -1,0 +1,79 @@
+package dev.sconce.generator.internal.highlight;
+
+import dev.sconce.generator.internal.DiskCache;
+import dev.sconce.support.Json;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The highlighted blocks of a site. They share one file, since making a file for each would take
+ * about as long as highlighting it. Thread-safe.
+ */
+final class BlockCache {
+  private final DiskCache disk;
+  private final String name;
+  private final Map<String, String> used = new ConcurrentHashMap<>();
+  private @Nullable Map<String, String> saved;
+
+  /** {@code name} must name all that every result depends on. */
+  BlockCache(DiskCache disk, String name) {
+    this.disk = disk;
+    this.name = name;
+  }
+
+  String get(String key, Supplier<String> highlight) {
+    String html = used.get(key);
+    if (html == null) {
+      html = saved().get(key);
+      html = html == null ? highlight.get() : html;
+      used.put(key, html);
+    }
+    return html;
+  }
+
+  /**
+   * Writes the file if it is out of date.
+   *
+   * @param whole whether every page has been rendered, so that what none has used can go
+   */
+  synchronized void save(boolean whole) {
+    if (saved == null) {
+      return;
+    }
+    Map<String, String> kept = new HashMap<>(whole ? Map.of() : saved);
+    kept.putAll(used);
+    if (!kept.keySet().equals(saved.keySet())) {
+      disk.put(
+          name,
+          Json.write(
+              kept.entrySet().stream()
+                  .map(block -> List.of(block.getKey(), block.getValue()))
+                  .toList()));
+      saved = kept;
+    }
+  }
+
+  private synchronized Map<String, String> saved() {
+    if (saved == null) {
+      saved = disk.read(name).map(BlockCache::parse).orElse(Map.of());
+    }
+    return saved;
+  }
+
+  private static Map<String, String> parse(byte[] json) {
+    Map<String, String> blocks = new HashMap<>();
+    try {
+      for (Object block : Json.array(Json.read(json), "the cache")) {
+        List<String> pair = Json.strings(block, "a block");
+        blocks.put(pair.get(0), pair.get(1));
+      }
+    } catch (IllegalArgumentException | IndexOutOfBoundsException damaged) {
+      blocks.clear();
+    }
+    return blocks;
+  }
+}
