@@ -4,56 +4,67 @@ import dev.sconce.support.Place;
 import dev.sconce.tooling.internal.SiteProject;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(name = "build", description = "Checks a site and renders it to static files.")
+/** {@code sconce build}. */
 final class BuildCommand implements Callable<Integer> {
+  final CommandSpec command = CommandSpec.wrapWithoutInspection(this);
 
-  @Spec private CommandSpec command;
-  @Mixin private ClassPathOption classPath;
+  private final PositionalParamSpec folder =
+      PositionalParamSpec.builder()
+          .type(Path.class)
+          .paramLabel("DIR")
+          .index("0")
+          .arity("0..1")
+          .defaultValue(".")
+          .description("The site's folder. Default: the current one.")
+          .build();
 
-  @Parameters(
-      paramLabel = "DIR",
-      arity = "0..1",
-      defaultValue = ".",
-      description = "The site's folder. Default: the current one.")
-  private Path folder;
+  private final OptionSpec out =
+      OptionSpec.builder("--out")
+          .type(Path.class)
+          .paramLabel("OUT")
+          .description("The folder to write to. Default: DIR/" + Place.DEFAULT_SITE_OUTPUT + ".")
+          .build();
 
-  @Option(
-      names = "--out",
-      paramLabel = "OUT",
-      description = "The folder to write to. Default: DIR/" + Place.DEFAULT_SITE_OUTPUT + ".")
-  private @Nullable Path out;
+  private final OptionSpec base =
+      OptionSpec.builder("--base")
+          .type(String.class)
+          .paramLabel("/path/")
+          .defaultValue("/")
+          .description("The path under which the site will be served. Default: /.")
+          .build();
 
-  @Option(
-      names = "--base",
-      paramLabel = "/path/",
-      defaultValue = "/",
-      description = "The path under which the site will be served. Default: /.")
-  private String base;
+  private final OptionSpec plain =
+      OptionSpec.builder("--no-precompress")
+          .type(boolean.class)
+          .initialValue(false)
+          .description("Writes no .gz and .br files.")
+          .build();
 
-  @Option(names = "--no-precompress", description = "Writes no .gz and .br files.")
-  private boolean plain;
+  BuildCommand() {
+    command.usageMessage().description("Checks a site and renders it to static files.");
+    ClassPathOption.addTo(command).add(folder).add(out).add(base).add(plain);
+  }
 
   @Override
   public Integer call() {
-    Path target = out == null ? Place.SITE_OUTPUT.inSite(folder) : out;
-    SiteProject project = underBase(SiteProject.of(folder, classPath.entries()));
-    return build(() -> project.build(target, plain ? Boolean.FALSE : null), command);
+    Path site = folder.getValue();
+    Path target = Objects.requireNonNullElse(out.getValue(), Place.SITE_OUTPUT.inSite(site));
+    Boolean precompress = plain.<Boolean>getValue() ? Boolean.FALSE : null;
+    SiteProject project = underBase(SiteProject.of(site, ClassPathOption.entries(command)));
+    return build(() -> project.build(target, precompress), command);
   }
 
   private SiteProject underBase(SiteProject project) {
     try {
-      return project.base(base);
+      return project.base(base.getValue());
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), e.getMessage(), e);
     }

@@ -7,21 +7,31 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The {@code --class-path} of the commands that work on a project. */
 final class ClassPathOption {
-  @Option(
-      names = "--class-path",
-      paramLabel = "PATH",
-      description = "Jars and class folders that hold your apps and libraries, listed as for java.")
-  private List<String> lists = new ArrayList<>();
+  private static final String NAME = "--class-path";
 
-  /** The jars and folders. */
-  List<Path> entries() {
+  private ClassPathOption() {}
+
+  static CommandSpec addTo(CommandSpec command) {
+    return command.addOption(
+        OptionSpec.builder(NAME)
+            .type(List.class)
+            .auxiliaryTypes(String.class)
+            .paramLabel("PATH")
+            .description(
+                "Jars and class folders that hold your apps and libraries, listed as for java.")
+            .build());
+  }
+
+  /** The jars and folders that were given. */
+  static List<Path> entries(CommandSpec command) {
+    List<String> lists = command.commandLine().getParseResult().matchedOptionValue(NAME, List.of());
     return split(lists).flatMap(entry -> expand(entry).stream()).toList();
   }
 

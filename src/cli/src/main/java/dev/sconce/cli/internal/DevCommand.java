@@ -16,7 +16,6 @@ import picocli.CommandLine.Spec;
 final class DevCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
   @Mixin private ServerOptions server;
-  @Mixin private ClassPathOption classPath;
 
   @Parameters(
       paramLabel = "DIR",
@@ -27,7 +26,7 @@ final class DevCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SiteProject project = SiteProject.of(folder, classPath.entries());
+    SiteProject project = SiteProject.of(folder, ClassPathOption.entries(command));
     return server.run((port, started) -> DevServer.run(project, port, started, this::report));
   }
 

@@ -1,7 +1,11 @@
 package dev.sconce.cli.internal;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +20,19 @@ import java.util.TimerTask;
  * option of your own turns this off.
  */
 public final class Launcher {
+  /**
+   * What survives one collection in a build mostly lives to its end, so it is copied only once
+   * more.
+   */
   private static final List<String> SHORT_RUN =
-      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xms128m");
+      List.of(
+          "-XX:TieredStopAtLevel=1",
+          "-XX:+UseSerialGC",
+          "-XX:-UsePerfData",
+          "-Xms256m",
+          "-Xmn64m",
+          "-XX:MaxTenuringThreshold=1");
+
   private static final String PARENT = "sconce.parent";
   private static final int POLL_MILLIS = 50;
 
@@ -72,6 +87,9 @@ public final class Launcher {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(SHORT_RUN);
+    if (hasHugePagesOnRequest()) {
+      command.add("-XX:+UseTransparentHugePages");
+    }
     String jar = System.getProperty("java.class.path");
 
     ClassArchive archive = new ClassArchive(args[0], new File(jar));
@@ -84,6 +102,15 @@ public final class Launcher {
     int exitCode = new ProcessBuilder(command).inheritIO().start().waitFor();
     archive.finish(exitCode == Main.OK);
     return exitCode;
+  }
+
+  /** They spare a new heap most of its page faults. A JVM that asks for them in vain warns. */
+  private static boolean hasHugePagesOnRequest() {
+    try (InputStream modes = new FileInputStream("/sys/kernel/mm/transparent_hugepage/enabled")) {
+      return new String(modes.readNBytes(100), US_ASCII).contains("[madvise]");
+    } catch (IOException notLinux) {
+      return false;
+    }
   }
 
   /** Ends this JVM when the first one ends, even by force. */

@@ -8,19 +8,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
-import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code sconce} command. It exits with 0, 1 for a fault in the input, 2 for a wrong call. */
-@Command(
-    name = "sconce",
-    description = "Scoped SCSS, checked templates and static pages for Java.",
-    mixinStandardHelpOptions = true,
-    versionProvider = Main.Version.class,
-    scope = ScopeType.INHERIT)
 public final class Main {
   static final int OK = 0;
   static final int FAULTY_INPUT = 1;
@@ -61,27 +55,51 @@ public final class Main {
   }
 
   static CommandLine withCommands(List<String> names) {
-    CommandLine sconce = new CommandLine(new Main());
+    // Loading converters for types that no option has would slow every start.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    CommandSpec root = CommandSpec.create().name("sconce");
+    root.usageMessage().description("Scoped SCSS, checked templates and static pages for Java.");
+    CommandLine sconce = new CommandLine(withHelp(root));
     for (String name : names) {
-      CommandLine command = new CommandLine(command(name));
+      CommandSpec command = command(name);
       if (!WITHOUT_DIAGNOSTICS.contains(name)) {
-        Reporter.addOptionTo(command.getCommandSpec());
+        Reporter.addOptionTo(command);
       }
-      sconce.addSubcommand(name, command);
+      sconce.addSubcommand(name, withHelp(command));
     }
     return sconce;
   }
 
-  private static Object command(String name) {
+  /** What picocli's standard mixin adds, which it would read from annotations. */
+  private static CommandSpec withHelp(CommandSpec command) {
+    return command
+        .versionProvider(() -> new String[] {version()})
+        .addOption(
+            OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .description("Show this help message and exit.")
+                .build())
+        .addOption(
+            OptionSpec.builder("-V", "--version")
+                .versionHelp(true)
+                .description("Print version information and exit.")
+                .build());
+  }
+
+  /**
+   * The first annotation that a JVM reads costs about a tenth of a small build, so {@code styles}
+   * and {@code build} are declared without any.
+   */
+  private static CommandSpec command(String name) {
     return switch (name) {
-      case "styles" -> StylesCommand.create();
+      case "styles" -> new StylesCommand().command;
       case "project" -> ProjectCommand.create();
-      case "new" -> new NewCommand();
-      case "dev" -> new DevCommand();
-      case "build" -> new BuildCommand();
-      case "serve" -> new ServeCommand();
+      case "new" -> CommandSpec.forAnnotatedObject(new NewCommand());
+      case "dev" -> ClassPathOption.addTo(CommandSpec.forAnnotatedObject(new DevCommand()));
+      case "build" -> new BuildCommand().command;
+      case "serve" -> ClassPathOption.addTo(CommandSpec.forAnnotatedObject(new ServeCommand()));
       case "calc" -> CalcCommand.create();
-      case "completion" -> new CompletionCommand();
+      case "completion" -> CommandSpec.forAnnotatedObject(new CompletionCommand());
       default -> throw new AssertionError("every command has a case: " + name);
     };
   }
@@ -106,16 +124,9 @@ public final class Main {
     return INTERNAL_FAULT;
   }
 
-  /** picocli asks on every start, and the jar's manifest has been read by then. */
+  /** From the jar's manifest if there is one, since the JVM has read that already. */
   private static String version() {
     String version = Main.class.getPackage().getImplementationVersion();
     return "Sconce " + (version != null ? version : Release.current().version());
-  }
-
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {version()};
-    }
   }
 }

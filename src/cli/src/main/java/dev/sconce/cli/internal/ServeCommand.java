@@ -17,7 +17,6 @@ final class ServeCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
   @Mixin private ServerOptions server;
   @Mixin private ProductionOptions production;
-  @Mixin private ClassPathOption classPath;
 
   @Parameters(
       paramLabel = "DIR",
@@ -28,7 +27,7 @@ final class ServeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    SiteProject project = SiteProject.of(folder, classPath.entries());
+    SiteProject project = SiteProject.of(folder, ClassPathOption.entries(command));
     boolean built = SiteGenerator.isBuilt(folder);
     Path out = built ? folder : Place.SITE_OUTPUT.inSite(folder);
     SiteServer.Builder settings = production.settings(out);

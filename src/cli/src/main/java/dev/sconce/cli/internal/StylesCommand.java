@@ -14,61 +14,69 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
 
-@Command(
-    name = "styles",
-    description = "Compiles style modules to CSS, a manifest and Java constants.",
-    abbreviateSynopsis = true,
-    sortOptions = false)
+/** {@code sconce styles}. */
 final class StylesCommand implements Callable<Integer> {
-  @Spec private CommandSpec command;
+  final CommandSpec command = CommandSpec.wrapWithoutInspection(this);
 
-  @Parameters(paramLabel = "DIR", description = "The folder that holds the modules.")
-  private Path folder;
+  private final PositionalParamSpec folder =
+      PositionalParamSpec.builder()
+          .type(Path.class)
+          .paramLabel("DIR")
+          .index("0")
+          .arity("1")
+          .required(true)
+          .description("The folder that holds the modules.")
+          .build();
 
-  @Option(
-      names = "--out",
-      paramLabel = "OUT",
-      required = true,
-      description = "The folder to write to.")
-  private Path out;
+  private final OptionSpec out =
+      OptionSpec.builder("--out")
+          .type(Path.class)
+          .paramLabel("OUT")
+          .required(true)
+          .description("The folder to write to.")
+          .build();
 
-  @Option(
-      names = "--settings",
-      paramLabel = "FILE",
-      description = "A TOML file of settings, which flags override. Default: DIR/styles.toml.")
-  private @Nullable Path settingsFile;
+  private final OptionSpec settings =
+      OptionSpec.builder("--settings")
+          .type(Path.class)
+          .paramLabel("FILE")
+          .description("A TOML file of settings, which flags override. Default: DIR/styles.toml.")
+          .build();
 
-  @Option(names = "--watch", description = "Keep running, and compile again when a file changes.")
-  private boolean watch;
+  private final OptionSpec watch =
+      OptionSpec.builder("--watch")
+          .type(boolean.class)
+          .initialValue(false)
+          .description("Keep running, and compile again when a file changes.")
+          .build();
 
-  private StylesCommand() {}
-
-  static CommandSpec create() {
-    CommandSpec command = CommandSpec.forAnnotatedObject(new StylesCommand());
-    SettingOptions.addTo(command);
-    return command;
+  StylesCommand() {
+    command
+        .usageMessage()
+        .description("Compiles style modules to CSS, a manifest and Java constants.")
+        .abbreviateSynopsis(true)
+        .sortOptions(false);
+    SettingOptions.addTo(command.add(folder).add(out).add(settings).add(watch));
   }
 
   @Override
   public Integer call() throws InterruptedException {
     Settings flags = SettingOptions.given(command);
+    Path settingsFile = settings.getValue();
     SettingsLayers layers =
         settingsFile == null
-            ? SettingsLayers.of(folder, flags, List.of())
+            ? SettingsLayers.of(folder.getValue(), flags, List.of())
             : new SettingsLayers(Settings.DEFAULTS, settingsFile, flags, List.of());
     if (settingsFile != null && !Files.exists(settingsFile)) {
       throw SourceFile.unreadable(settingsFile, "it does not exist");
-    } else if (watch) {
+    } else if (watch.<Boolean>getValue()) {
       new StyleWatch(
-              folder,
-              out,
+              folder.getValue(),
+              out.getValue(),
               layers,
               this::build,
               this::report,
@@ -84,7 +92,7 @@ final class StylesCommand implements Callable<Integer> {
   private Compilation build(StyleCompiler compiler) {
     Compilation styles;
     try (ProgressLine progress = ProgressLine.start(command.commandLine().getErr(), "Compiling")) {
-      styles = compiler.build(folder, out, progress);
+      styles = compiler.build(folder.getValue(), out.getValue(), progress);
     }
     report(styles);
     return styles;
@@ -95,7 +103,7 @@ final class StylesCommand implements Callable<Integer> {
     Reporter.report(command, styles.diagnostics().stream().map(Diagnostic::toFault).toList());
     if (styles.succeeded()) {
       int count = styles.moduleCount();
-      String place = FileNames.shorten(FileNames.absolute(out));
+      String place = FileNames.shorten(FileNames.absolute(out.getValue()));
       err.println(
           "Compiled " + count + (count == 1 ? " module" : " modules") + " to " + place + ".");
     }
