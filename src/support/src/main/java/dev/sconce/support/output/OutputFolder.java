@@ -1,6 +1,7 @@
 package dev.sconce.support.output;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toCollection;
 
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceTree;
@@ -74,8 +75,8 @@ public final class OutputFolder {
     this.root = root;
     this.owned = owned;
     this.files = files;
-    stale = new TreeSet<>(owned);
-    stale.removeAll(files.keySet());
+    stale =
+        owned.stream().filter(name -> !files.containsKey(name)).collect(toCollection(TreeSet::new));
     if (!Files.exists(root)) {
       changed.addAll(files.keySet());
       return;

@@ -10,7 +10,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +38,15 @@ final class Ledger {
   }
 
   private final Map<String, Mark> marks = new HashMap<>();
+  private final Set<String> intact = new HashSet<>();
   private final Path folder;
   private FileTime written = FileTime.fromMillis(0);
   private long checksum;
 
-  /** Reads the folder's ledger. One that is missing or damaged lists nothing. */
+  /**
+   * Reads the folder's ledger, and looks at its files. One that is missing or damaged lists
+   * nothing.
+   */
   Ledger(Path folder) {
     this.folder = folder;
     try {
@@ -51,6 +57,12 @@ final class Ledger {
     } catch (IOException | NumberFormatException | IndexOutOfBoundsException e) {
       // What could be read of it still holds.
     }
+    marks.forEach(
+        (name, mark) -> {
+          if (isUntouched(name, mark)) {
+            intact.add(name);
+          }
+        });
   }
 
   private void parse(String text) {
@@ -90,12 +102,18 @@ final class Ledger {
     return checksum;
   }
 
-  /** Whether the file is listed with this mark, and has not been touched since. */
+  /** Whether every listed file is as it was written. */
+  boolean isIntact() {
+    return intact.size() == marks.size();
+  }
+
+  /** Whether the file is listed with this mark, and had not been touched when this was read. */
   boolean vouchesFor(String name, Mark mark) {
+    return intact.contains(name) && mark.matches(marks.get(name));
+  }
+
+  private boolean isUntouched(String name, Mark mark) {
     try {
-      if (!mark.matches(marks.get(name))) {
-        return false;
-      }
       BasicFileAttributes file =
           Files.readAttributes(folder.resolve(name), BasicFileAttributes.class);
       return file.size() == mark.size() && file.lastModifiedTime().compareTo(written) <= 0;

@@ -28,18 +28,17 @@ import java.util.TreeSet;
 final class StyleOutput {
 
   private final Path folder;
+  private final Ledger ledger;
 
+  /** The folder as it is now, for one {@link #update}. */
   StyleOutput(Path folder) {
     this.folder = folder;
+    ledger = new Ledger(folder);
   }
 
   /** What the last {@link #update} returned, unless a file has been touched since. */
   OptionalLong state() {
-    Ledger ledger = new Ledger(folder);
-    boolean intact =
-        ledger.marks().entrySet().stream()
-            .allMatch(file -> ledger.vouchesFor(file.getKey(), file.getValue()));
-    return intact ? OptionalLong.of(ledger.checksum()) : OptionalLong.empty();
+    return ledger.isIntact() ? OptionalLong.of(ledger.checksum()) : OptionalLong.empty();
   }
 
   /**
@@ -50,8 +49,7 @@ final class StyleOutput {
    */
   long update(Map<String, byte[]> files) {
     try {
-      Ledger ledger = new Ledger(folder);
-      Set<String> owned = owned(ledger, files);
+      Set<String> owned = owned(files);
       Map<String, Mark> marks = new LinkedHashMap<>();
       Map<String, Content> contents = new HashMap<>();
       files.forEach(
@@ -85,7 +83,7 @@ final class StyleOutput {
     }
   }
 
-  private Set<String> owned(Ledger ledger, Map<String, byte[]> files) throws IOException {
+  private Set<String> owned(Map<String, byte[]> files) throws IOException {
     if (!ledger.marks().isEmpty()) {
       return ledger.marks().keySet();
     }

@@ -50,7 +50,9 @@ public final class Workspace {
   }
 
   public synchronized Outputs build(Path out, BiConsumer<Integer, Integer> progress) {
-    return previous == null ? buildFromDisk(out, progress) : write(compile(progress), out, null);
+    return previous == null
+        ? buildFromDisk(out, progress)
+        : write(compile(progress), out, new StyleOutput(out), null);
   }
 
   public synchronized Outputs rebuild(Path out, Set<Path> changed) {
@@ -62,8 +64,10 @@ public final class Workspace {
     }
     Set<Path> unchanged = new HashSet<>(last.inputs());
     unchanged.removeAll(changed);
-    return write(
-        compile(last.snapshot().only(unchanged), discovered, Build.NO_PROGRESS), out, null);
+    // Looking at each output file takes about as long as compiling an edit.
+    CompletableFuture<StyleOutput> output = inBackground(() -> new StyleOutput(out));
+    Outputs outputs = compile(last.snapshot().only(unchanged), discovered, Build.NO_PROGRESS);
+    return write(outputs, out, output.join(), null);
   }
 
   private static boolean wasEdited(BuildOutcome last, Path file) {
@@ -81,7 +85,7 @@ public final class Workspace {
     CompletableFuture<CacheFile.Contents> loading = inBackground(cache::load);
     Snapshot snapshot = new Snapshot();
     Discovery found = new Discovery(project, snapshot);
-    CompletableFuture<OptionalLong> state = inBackground(new StyleOutput(out)::state);
+    CompletableFuture<OptionalLong> state = inBackground(() -> new StyleOutput(out).state());
     CacheFile.Contents saved = loading.join();
     saved.sheets().forEach(sheet -> sheets.put(sheet.entry().path(), sheet));
     Outputs outputs = compile(snapshot, found, progress);
@@ -90,17 +94,19 @@ public final class Workspace {
     if (!outputs.built().succeeded() || (untouched && saved.sheets().equals(built))) {
       return outputs;
     }
-    Outputs written = write(outputs, out, inBackground(() -> cache.encode(built)));
+    Outputs written =
+        write(outputs, out, new StyleOutput(out), inBackground(() -> cache.encode(built)));
     saveCache();
     return written;
   }
 
   /** Writes the outputs, and leaves the cache for later: it is of no use until the next run. */
-  private Outputs write(Outputs outputs, Path out, @Nullable CompletableFuture<byte[]> encoded) {
+  private Outputs write(
+      Outputs outputs, Path out, StyleOutput output, @Nullable CompletableFuture<byte[]> encoded) {
     BuildOutcome built = outputs.built();
     try {
       if (built.succeeded()) {
-        long state = new StyleOutput(out).update(outputs.files());
+        long state = output.update(outputs.files());
         CacheFile cache = new CacheFile(project, out);
         pendingSave =
             () ->

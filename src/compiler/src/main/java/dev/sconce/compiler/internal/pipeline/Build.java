@@ -44,6 +44,7 @@ public final class Build {
   private final Map<Path, Sheet> cache;
   private final SearchPath searchPath;
   private final ProjectBounds bounds;
+  private final SassPool pool;
   private final SassRun sass;
   private final Partials partials = new Partials();
 
@@ -59,6 +60,7 @@ public final class Build {
     this.project = project;
     this.snapshot = snapshot;
     this.cache = cache;
+    this.pool = pool;
     this.searchPath = project.searchPath();
     this.bounds = new ProjectBounds(project.root(), project.namedFolders(), searchPath.packages());
     this.sass =
@@ -105,11 +107,15 @@ public final class Build {
     }
     cache.values().removeIf(sheet -> !sheet.isCurrent(snapshot));
     try (sass) {
-      sass.start(
+      List<SassJob> jobs =
           wanted.stream()
               .filter(entry -> entry.isSass() && !cache.containsKey(entry.path()))
               .map(this::job)
-              .toList());
+              .toList();
+      sass.start(jobs);
+      if (!jobs.isEmpty()) {
+        WarmUp.once(project, pool);
+      }
       for (int done = 0; done < wanted.size(); done++) {
         progress.accept(done, wanted.size());
         sheet(wanted.get(done).path());

@@ -106,7 +106,7 @@ final class Batch {
   }
 
   /** The members' results; none if the result cannot be used, and each must be compiled alone. */
-  Map<SassJob, SassResult> compile(SassPool pool, Duration limit) throws EngineException {
+  Map<Path, SassResult> compile(SassPool pool, Duration limit) throws EngineException {
     if (members.size() < 2) {
       return Map.of();
     }
@@ -117,7 +117,7 @@ final class Batch {
       return Map.of();
     }
     SassOutput output = new SassOutput(response, files);
-    Map<SassJob, SassResult> results = new HashMap<>();
+    Map<Path, SassResult> results = new HashMap<>();
     int mark = 0;
     for (Member member : members) {
       int from = mark + MARK.length();
@@ -126,7 +126,8 @@ final class Batch {
         return Map.of();
       }
       results.put(
-          member.job(), output.slice(from, mark, member.files(), List.of(), member.inputs()));
+          member.job().path(),
+          output.slice(from, mark, member.files(), List.of(), member.inputs()));
     }
     return mark + MARK.length() == css.length() ? results : Map.of();
   }

@@ -1,6 +1,8 @@
 package dev.sconce.compiler.internal.sass;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
 
 import dev.sconce.compiler.internal.engine.EngineException;
 import dev.sconce.compiler.internal.engine.EngineException.Reason;
@@ -21,9 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,12 @@ import org.jspecify.annotations.Nullable;
 public final class SassRun implements AutoCloseable {
   private static final int WORKERS = Math.min(8, Runtime.getRuntime().availableProcessors());
   private static final int MAX_BATCH = 50;
+
+  /**
+   * One core is left for scoping the results, until that has waited this long for them. Then Sass
+   * is the slower of the two, and gets every core.
+   */
+  private static final Duration PATIENCE = Duration.ofMillis(400);
 
   /**
    * A batch gets only a part of the time limit. If it runs out, each file is compiled alone with
@@ -42,11 +51,20 @@ public final class SassRun implements AutoCloseable {
   private final SearchPath searchPath;
   private final Snapshot snapshot;
   private final Duration limit;
-  private final ExecutorService workers = Executors.newFixedThreadPool(WORKERS, SassPool::daemon);
+  private final ThreadPoolExecutor workers =
+      new ThreadPoolExecutor(
+          Math.max(1, WORKERS - 1),
+          WORKERS,
+          0,
+          SECONDS,
+          new LinkedBlockingQueue<>(),
+          SassPool::daemon);
   private final Map<Path, Future<Map<Path, SassResult>>> started = new HashMap<>();
 
   /** Set once the engine has hung or failed to start, since it would do so for the rest too. */
   private final AtomicReference<@Nullable Fault> fatal = new AtomicReference<>();
+
+  private long patienceNanos = PATIENCE.toNanos();
 
   public SassRun(SassPool pool, SearchPath searchPath, Snapshot snapshot, Duration limit) {
     this.pool = pool;
@@ -57,7 +75,7 @@ public final class SassRun implements AutoCloseable {
 
   /** Starts on the jobs, in their order. */
   public void start(List<SassJob> jobs) {
-    int size = Math.max(1, Math.min(MAX_BATCH, jobs.size() / (2 * WORKERS)));
+    int size = Math.max(1, Math.min(MAX_BATCH, jobs.size() / (2 * workers.getCorePoolSize())));
     for (int from = 0; from < jobs.size(); from += size) {
       List<SassJob> share = jobs.subList(from, Math.min(jobs.size(), from + size));
       Future<Map<Path, SassResult>> results = workers.submit(() -> compile(share));
@@ -69,7 +87,7 @@ public final class SassRun implements AutoCloseable {
   public SassResult result(SassJob job) {
     Future<Map<Path, SassResult>> results = started.remove(job.path());
     try {
-      return results == null ? compileAlone(job) : requireNonNull(results.get().get(job.path()));
+      return results == null ? compileAlone(job) : requireNonNull(await(results).get(job.path()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new CancellationException("The build was interrupted.");
@@ -78,17 +96,29 @@ public final class SassRun implements AutoCloseable {
     }
   }
 
+  private <T> T await(Future<T> results) throws InterruptedException, ExecutionException {
+    long start = System.nanoTime();
+    try {
+      return results.get(patienceNanos, NANOSECONDS);
+    } catch (TimeoutException e) {
+      workers.setCorePoolSize(WORKERS);
+      return results.get();
+    } finally {
+      patienceNanos -= System.nanoTime() - start;
+    }
+  }
+
   private Map<Path, SassResult> compile(List<SassJob> jobs) {
-    Map<SassJob, SassResult> batched = compileTogether(jobs);
+    Map<Path, SassResult> batched = compileTogether(jobs);
     Map<Path, SassResult> results = new HashMap<>();
     for (SassJob job : jobs) {
-      SassResult result = batched.get(job);
+      SassResult result = batched.get(job.path());
       results.put(job.path(), result != null ? result : compileAlone(job));
     }
     return results;
   }
 
-  private Map<SassJob, SassResult> compileTogether(List<SassJob> jobs) {
+  private Map<Path, SassResult> compileTogether(List<SassJob> jobs) {
     if (jobs.size() < 2 || !pool.engine().hasModuleSystem() || fatal.get() != null) {
       return Map.of();
     }

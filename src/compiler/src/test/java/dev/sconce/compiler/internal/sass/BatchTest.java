@@ -45,10 +45,12 @@ class BatchTest {
       batch.offer(
           SassJob.of(Files.writeString(folder.resolve(i + ".module.scss"), modules[i]), "$p: 1;"));
     }
-    Map<SassJob, SassResult> results = batch.compile(POOL, LIMIT);
+    Map<Path, SassResult> results = batch.compile(POOL, LIMIT);
     try (SassRun alone = new SassRun(POOL, searchPath, snapshot, LIMIT)) {
       results.forEach(
-          (job, result) -> assertThat(describe(result)).isEqualTo(describe(alone.result(job))));
+          (path, result) ->
+              assertThat(describe(result))
+                  .isEqualTo(describe(alone.result(SassJob.of(path, "$p: 1;")))));
     }
     return results.size();
   }
