@@ -19,6 +19,9 @@ final class Grammars {
   /** As in the POM. */
   static final String VERSION = "1.30.0";
 
+  /** The script that applies a grammar to code. */
+  static final String CORE = "core";
+
   /** Names that GitHub knows and Prism does not. */
   private static final Map<String, String> MORE_NAMES =
       Map.ofEntries(
@@ -65,7 +68,7 @@ final class Grammars {
 
   /** The scripts to run for a language, in order. */
   static Set<String> scripts(String language) {
-    Set<String> scripts = new LinkedHashSet<>(List.of("core"));
+    Set<String> scripts = new LinkedHashSet<>(List.of(CORE));
     add(language, scripts);
     return scripts;
   }

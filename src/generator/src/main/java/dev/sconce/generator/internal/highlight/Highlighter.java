@@ -65,7 +65,12 @@ public final class Highlighter {
     StringBuilder out = new StringBuilder(html.length() * 3 / 2);
     int done = 0;
     Matcher block = BLOCK.matcher(html);
-    while (block.find()) {
+    // Trying the pattern only at each tag is several times as fast as letting it search.
+    for (int at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at + 1)) {
+      if (!block.region(at, html.length()).lookingAt()) {
+        continue;
+      }
+      at = block.end() - 1;
       String code = block.group("code");
       if (code != null) {
         out.append(html, done, block.start("code"));

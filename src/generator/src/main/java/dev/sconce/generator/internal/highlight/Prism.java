@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import org.mozilla.javascript.Context;
 import org.mozilla.javascript.ContextFactory;
 import org.mozilla.javascript.Function;
@@ -43,6 +44,7 @@ final class Prism {
         @Override
         protected void onContextCreated(Context context) {
           context.setInterpretedMode(true);
+          context.setGenerateObserverCount(true);
         }
 
         @Override
@@ -55,8 +57,21 @@ final class Prism {
         }
       };
 
-  private static final Map<String, Script> SCRIPTS = new ConcurrentHashMap<>();
-  private static final Map<String, Queue<Function>> IDLE = new ConcurrentHashMap<>();
+  /**
+   * Prism's core runs about twice as fast as bytecode, but compiling it takes as long as
+   * interpreting this many blocks.
+   */
+  private static final int BLOCKS_BEFORE_COMPILING = 500;
+
+  /** Bytecode counts its steps differently, which must not decide whether a block is too slow. */
+  private static final int LONGEST_COMPILED = 10_000;
+
+  private static final AtomicLong BLOCKS = new AtomicLong();
+  private static final Map<Part, Script> SCRIPTS = new ConcurrentHashMap<>();
+  private static final Map<Part, Queue<Function>> IDLE = new ConcurrentHashMap<>();
+
+  /** A script or a language, and whether it runs as bytecode. */
+  private record Part(String name, boolean compiled) {}
 
   /** Some code, with Prism's names for it from the innermost token outwards. */
   record Piece(String text, List<String> types) {}
@@ -67,9 +82,15 @@ final class Prism {
 
   /** The code in pieces; empty if the grammar cannot cope with it. */
   static Optional<List<Piece>> tokenize(String code, String language) {
-    Queue<Function> idle = IDLE.computeIfAbsent(language, unused -> new ConcurrentLinkedQueue<>());
+    boolean many = BLOCKS.incrementAndGet() > BLOCKS_BEFORE_COMPILING;
+    return tokenize(code, language, many && code.length() <= LONGEST_COMPILED);
+  }
+
+  static Optional<List<Piece>> tokenize(String code, String language, boolean compiled) {
+    Part prism = new Part(language, compiled);
+    Queue<Function> idle = IDLE.computeIfAbsent(prism, unused -> new ConcurrentLinkedQueue<>());
     try (Context context = RHINO.enterContext()) {
-      Function tokenize = Optional.ofNullable(idle.poll()).orElseGet(() -> load(context, language));
+      Function tokenize = Optional.ofNullable(idle.poll()).orElseGet(() -> load(context, prism));
       Scriptable scope = tokenize.getParentScope();
       List<Piece> pieces = new ArrayList<>();
       context.setInstructionObserverThreshold(100_000);
@@ -82,15 +103,25 @@ final class Prism {
     }
   }
 
-  private static Function load(Context context, String language) {
+  private static Function load(Context context, Part language) {
     Scriptable scope = context.initSafeStandardObjects();
-    for (String name : Grammars.scripts(language)) {
+    for (String name : Grammars.scripts(language.name())) {
       SCRIPTS
           .computeIfAbsent(
-              name, unused -> context.compileString(Grammars.script(name), name, 1, null))
+              new Part(name, language.compiled() && name.equals(Grammars.CORE)),
+              part -> compile(context, part))
           .exec(context, scope, scope);
     }
     return (Function) context.evaluateString(scope, TOKENIZE, "tokenize", 1, null);
+  }
+
+  private static Script compile(Context context, Part script) {
+    context.setInterpretedMode(!script.compiled());
+    try {
+      return context.compileString(Grammars.script(script.name()), script.name(), 1, null);
+    } finally {
+      context.setInterpretedMode(true);
+    }
   }
 
   private static void flatten(Object tokens, List<String> outer, List<Piece> pieces) {
