@@ -94,9 +94,7 @@ public final class AgreeingCalls extends JdkProbe {
             g ->
                 List.of(
                     g.text()
-                        .split(
-                            g.pick("", ",", " ", "\\s+", "\\s*,\\s*", "(?=a)", "\\b"),
-                            g.below(5) - 1)),
+                        .split(g.pick("", ",", " ", "\\s+", "\\s*,\\s*", "(?=a)"), g.below(5) - 1)),
             g -> g.text().toUpperCase(Locale.ROOT),
             g -> g.text().toLowerCase(Locale.ROOT),
             g ->

@@ -111,6 +111,7 @@ class DeployingIT {
               JavaScript.OFF);
       page.submit("button");
       assertThat(page.text("output")).isEqualTo("On");
+      assertThat(app.output()).doesNotContain("WARNING");
     }
   }
 }

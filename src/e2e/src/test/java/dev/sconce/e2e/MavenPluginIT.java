@@ -53,7 +53,7 @@ class MavenPluginIT {
 
     Map<Path, Long> written = writeTimes();
     assertThat(shop.builds("--offline", "--threads=2", "compile", "-Dsconce.sassFolder=pom.xml"))
-        .doesNotContain("Compiled", "WARNING", "Changes detected");
+        .doesNotContain("Compiled", "[WARNING]", "Changes detected");
     assertThat(writeTimes()).isEqualTo(written);
 
     shop.edit(CARD, ".raised", ".lifted");

@@ -115,8 +115,14 @@ record Page(Driver driver, JavaScript javaScript) {
         driver.executeScript(
             """
             const rules = { "label-content-name-mismatch": { enabled: true } };
-            return axe.run({ rules, resultTypes: ["violations"] }).then(({ violations }) =>
-              violations.map(({ help, nodes }) => `${help}: ${nodes.map(({ html }) => html)}`));
+            // On a busy machine, WebKit can be in a transition that it did not list a moment ago.
+            const still = new CSSStyleSheet();
+            still.replaceSync("*, ::before, ::after { transition: none !important }");
+            document.adoptedStyleSheets = [still];
+            return axe.run({ rules, resultTypes: ["violations"] }).then(({ violations }) => {
+              document.adoptedStyleSheets = [];
+              return violations.map(({ help, nodes }) => `${help}: ${nodes.map(({ html }) => html)}`);
+            });
             """);
     return ((List<?>) violations).stream().map(String::valueOf).toList();
   }
