@@ -111,6 +111,15 @@ public final class StyleCompiler implements AutoCloseable {
     return new Compilation(workspace(folder).rebuild(FileNames.normal(out), changed));
   }
 
+  /**
+   * Gets ready for a {@link #rebuild} after a {@link #build}, and changes no output. A build that
+   * found everything in the cache has not started Sass, which the first edit would otherwise wait
+   * for.
+   */
+  public void warmUp(Path folder, Path out) {
+    workspace(folder).warmUp(FileNames.normal(out));
+  }
+
   private Project project(Path folder) {
     if (closed) {
       throw new IllegalStateException("This StyleCompiler is closed.");

@@ -57,6 +57,9 @@ class RandomEditsTest {
     int succeeded = 0;
     try (StyleCompiler watcher = new StyleCompiler()) {
       watcher.build(styles.path(), scratch.resolve("watched"));
+      Map<String, String> first = output("watched");
+      watcher.warmUp(styles.path(), scratch.resolve("watched"));
+      assertThat(output("watched")).isEqualTo(first);
       for (int edit = 0; edit < EDITS; edit++) {
         String name = names.get(random.nextInt(names.size()));
         List<String> texts = TEXTS.get(name);

@@ -76,7 +76,11 @@ public final class StyleWatch {
 
   private Compilation compile(StyleCompiler compiler, Set<Path> changes) {
     if (changes.isEmpty()) {
-      return first.apply(compiler);
+      Compilation styles = first.apply(compiler);
+      if (styles.succeeded()) {
+        compiler.warmUp(folder, out);
+      }
+      return styles;
     }
     Compilation styles = compiler.rebuild(folder, out, changes);
     rebuilt.accept(styles);

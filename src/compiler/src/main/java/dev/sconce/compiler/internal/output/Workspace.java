@@ -70,6 +70,15 @@ public final class Workspace {
     return write(outputs, out, output.join(), null);
   }
 
+  /** Goes through an edit of the last sheet, whose result is the same. */
+  public synchronized void warmUp(Path out) {
+    List<Sheet> built = previous == null ? List.of() : previous.built().sheets();
+    if (!built.isEmpty()) {
+      sheets.remove(built.get(built.size() - 1).entry().path());
+      rebuild(out, Set.of());
+    }
+  }
+
   private static boolean wasEdited(BuildOutcome last, Path file) {
     return last.inputs().contains(file)
         && last.snapshot().checksum(file) != Snapshot.ABSENT
