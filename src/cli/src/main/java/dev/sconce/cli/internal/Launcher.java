@@ -87,6 +87,10 @@ public final class Launcher {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(SHORT_RUN);
+    if (Runtime.getRuntime().availableProcessors() <= 2) {
+      // A second thread that compiles would take the build's own core.
+      command.add("-XX:CICompilerCount=1");
+    }
     if (hasHugePagesOnRequest()) {
       command.add("-XX:+UseTransparentHugePages");
     }
