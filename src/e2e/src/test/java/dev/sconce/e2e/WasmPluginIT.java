@@ -86,6 +86,28 @@ class WasmPluginIT {
   }
 
   @Test
+  void javaThatTeaVmCannotOptimizeStillCompiles() throws IOException {
+    project
+        .edit(APP, "String text = event.value();", "String text = gaps(event.value(), null);")
+        .edit(
+            APP,
+            "public String name()",
+            """
+            static boolean isGap(char c, char[] gaps) {
+              if (gaps == null) return c == ' ';
+              for (char gap : gaps) if (gap == c) return true;
+              return false;
+            }
+            static String gaps(String text, char[] gaps) {
+              int count = 0;
+              for (int i = 0; i < text.length(); i++) if (isGap(text.charAt(i), gaps)) count++;
+              return "" + count;
+            }
+            public String name()""");
+    assertThat(project.builds("process-classes")).contains("Compiled com.example.Root to");
+  }
+
+  @Test
   void javaThatTeaVmLacksFailsTheBuildAndNamesTheLine() throws IOException {
     project.edit(APP, "return \"\";", "return new javax.naming.CompositeName().toString();");
     assertThat(project.fails("process-classes"))

@@ -27,13 +27,24 @@ import org.teavm.vm.TeaVMOptimizationLevel;
 /** One run of TeaVM. */
 public final class Compilation {
   private static final String FILE = "apps.wasm";
+  private static final String OWN_FAILURE = "internal exception";
 
   private final MemoryBuildTarget output = new MemoryBuildTarget();
   private final Differences differences = new Differences();
   private final TeaVM vm;
 
   /** Compiles the classes named {@code apps}. The class path must include this plugin's jars. */
-  Compilation(List<String> apps, List<Path> classPath) throws IOException {
+  static Compilation of(List<String> apps, List<Path> classPath) throws IOException {
+    Compilation optimized = new Compilation(apps, classPath, TeaVMOptimizationLevel.ADVANCED);
+    // TeaVM fails on some sound code once it has inlined it, such as a loop over an array that the
+    // only caller gives as null. At this level it does not inline, and its faults name the method.
+    return optimized.errors().stream().anyMatch(fault -> fault.message().contains(OWN_FAILURE))
+        ? new Compilation(apps, classPath, TeaVMOptimizationLevel.SIMPLE)
+        : optimized;
+  }
+
+  private Compilation(List<String> apps, List<Path> classPath, TeaVMOptimizationLevel level)
+      throws IOException {
     try (URLClassLoader loader = ClassLoaders.of(classPath, Compilation.class.getClassLoader());
         ResourceProvider resources =
             ResourceProvider.ofClassPath(classPath.stream().map(Path::toFile).toList())) {
@@ -53,7 +64,7 @@ public final class Compilation {
               .setObfuscated(true)
               .setStrict(true)
               .build();
-      vm.setOptimizationLevel(TeaVMOptimizationLevel.ADVANCED);
+      vm.setOptimizationLevel(level);
       vm.installPlugins();
       vm.add(new Repairs());
       vm.add(differences);
@@ -91,9 +102,11 @@ public final class Compilation {
     StringBuilder text = new StringBuilder();
     TeaVMProblemRenderer.renderCallStack(
         vm.getDependencyInfo().getCallGraph(), problem.getLocation(), text);
+    // Where TeaVM itself fails on a method, its own stack trace follows the first line.
+    String cause = words.getText().lines().findFirst().orElse("");
     return Fault.error(
         "wasm",
-        "An app uses Java that TeaVM cannot compile: " + words.getText() + ".",
+        "An app uses Java that TeaVM cannot compile: " + cause + ".",
         "Do without it, or name only the other apps in <apps>. These calls lead there:" + text);
   }
 }

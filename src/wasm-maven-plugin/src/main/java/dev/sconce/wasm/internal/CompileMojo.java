@@ -84,7 +84,7 @@ public class CompileMojo extends AbstractMojo {
       return;
     }
     Publication.clear(folder);
-    Compilation compiled = new Compilation(chosen, all);
+    Compilation compiled = Compilation.of(chosen, all);
     if (!compiled.errors().isEmpty()) {
       throw new FaultException(compiled.errors());
     }
