@@ -1,5 +1,9 @@
 // Places what floats beside an anchor, where the browser's anchor positioning is missing or fails.
 
+/** The element that has the window's size, which in a page with no doctype is the body. */
+const viewport = () =>
+  document.compatMode === "BackCompat" ? document.body : document.documentElement;
+
 /**
  * Puts it on its usual side if it fits there, and otherwise on the side with more room.
  * @param {HTMLElement} floating is being shown
@@ -7,7 +11,7 @@
  * @param {boolean} [above] whether that is its usual side
  */
 export function place(floating, anchor, above = false) {
-  const { clientWidth, clientHeight } = document.documentElement;
+  const { clientWidth, clientHeight } = viewport();
   const box = floating.getBoundingClientRect();
   const { top, bottom, left, right } = anchor.getBoundingClientRect();
   const room = { above: top, below: clientHeight - bottom };
@@ -26,7 +30,7 @@ export function place(floating, anchor, above = false) {
  */
 export function keepInView(floating, anchor, above) {
   floating.style.cssText = "";
-  const { clientWidth, clientHeight } = document.documentElement;
+  const { clientWidth, clientHeight } = viewport();
   const box = floating.getBoundingClientRect();
   const { top, bottom } = anchor.getBoundingClientRect();
   const inView =

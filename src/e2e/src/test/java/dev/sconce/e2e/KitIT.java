@@ -92,7 +92,9 @@ class KitIT {
       useModalAndHotkeys(browser.open(home, JavaScript.ON));
       bindEveryKindOfField(browser.open(home.resolve("join"), JavaScript.ON));
       Visitor records = new Visitor(browser.open(home.resolve("records"), JavaScript.ON));
-      records.awaitScripts().click("td [popovertarget]").click("[commandfor=edit]");
+      // The page has no doctype, and its menu opens at the window's lower edge.
+      records.awaitScripts().click("td [popovertarget]").await("[commandfor=edit]:focus");
+      records.click("[commandfor=edit]");
       assertThat(records.page().find(":modal input").getDomProperty("value")).isEqualTo("Porch");
     }
     assertThat(shop.edit(INDEX, "KeyK, n", "KeyK, ?").fails("compile"))
