@@ -27,6 +27,10 @@ class MarkdownIT {
     String wide = "\n|" + " heading |".repeat(9) + "\n|" + " --- |".repeat(9) + "\n| [a](/) |\n";
     new Consumer(folder)
         .edit("site/site.toml", "\nurl =", "\nkit = true\nurl =")
+        .edit(
+            "templates/layouts/default.html",
+            "height=\"28\">",
+            "height=\"28\">" + "Name".repeat(10))
         .edit("templates/layouts/default.html", "</header>", "<sc:theme-switch/></header>")
         .write("templates/components/box.html", markdown.block("<sc:component>"))
         .write(
