@@ -72,7 +72,9 @@ class GalleryIT {
     visitor.click("[name=light][value=cool]").type(Keys.LEFT);
     assertThat(page.text("#segmented label:has(:checked)")).isEqualTo("Neutral");
 
-    visitor.click("#disclosure summary").type(Keys.TAB, Keys.ENTER);
+    visitor.click("#disclosure summary").await("#disclosure [open]:first-of-type");
+    visitor.type(Keys.TAB).await("#disclosure details + details summary:focus");
+    visitor.type(Keys.ENTER).await("#disclosure details + details[open]");
     assertThat(page.texts("#disclosure [open] > div"))
         .containsExactly("Yes, with a bulb that does.");
 
