@@ -1,6 +1,7 @@
 package dev.sconce.compiler;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FileNames;
 import java.nio.file.Path;
 
 /**
@@ -41,7 +42,8 @@ public record Diagnostic(
 
   /** An error about a file or folder as a whole. */
   public static Diagnostic error(String code, Path file, String message, String hint) {
-    return of(Fault.error(code, file, message, hint));
+    return new Diagnostic(
+        code, Severity.ERROR, FileNames.absolute(file), Range.NONE, message, hint, "");
   }
 
   /**
@@ -74,7 +76,8 @@ public record Diagnostic(
         new Fault.Range(range.line(), range.column(), range.endLine(), range.endColumn()),
         message,
         hint,
-        sourceLine);
+        sourceLine,
+        "");
   }
 
   /** Whether this fails the build. */

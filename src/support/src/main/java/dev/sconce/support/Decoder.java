@@ -54,7 +54,7 @@ final class Decoder {
           SourceFile.of(path, start)
               .span(CHARSET_RULE.length(), CHARSET_RULE.length() + label.length())
               .error(
-                  "encoding",
+                  FaultCode.ENCODING,
                   "\"" + label + "\" is not a known encoding.",
                   "Save the file as UTF-8 and remove the @charset rule."));
     }
@@ -79,7 +79,7 @@ final class Decoder {
         SourceFile.of(path, new String(bytes, charset))
             .span(at, at + 1)
             .error(
-                "encoding",
+                FaultCode.ENCODING,
                 "The file's encoding is not %s: the byte 0x%02X is not valid here."
                     .formatted(charset.name(), bytes[in.position()]),
                 stylesheet

@@ -7,7 +7,8 @@ import java.util.Locale;
  * An error or a warning about the user's input, at a place in a file that the user wrote. Every
  * module reports these; the public API hands them out as {@code Diagnostic}s.
  *
- * @param code a stable name for the kind of problem, such as {@code unknown-class}
+ * @param code the id of a {@link FaultCode}. Only a fault that is read back from a cache or from a
+ *     {@code Diagnostic} is made from the bare id, which may then be any text
  * @param severity whether the build fails
  * @param file the file's absolute path; {@code lib.jar!/entry} for a file in a jar; or empty
  * @param range where in the file, or {@link Range#NONE} for the file as a whole
@@ -47,14 +48,14 @@ public record Fault(
 
   /** A fault whose range is exact. */
   public Fault(
-      String code,
+      FaultCode code,
       Severity severity,
       String file,
       Range range,
       String message,
       String hint,
       String sourceLine) {
-    this(code, severity, file, range, message, hint, sourceLine, "");
+    this(code.id(), severity, file, range, message, hint, sourceLine, "");
   }
 
   /**
@@ -66,11 +67,11 @@ public record Fault(
       int line,
       int column,
       String word,
-      String code,
+      FaultCode code,
       String message,
       String hint) {
     return new Fault(
-        code,
+        code.id(),
         Severity.ERROR,
         template,
         new Range(line, column, line, column),
@@ -81,12 +82,12 @@ public record Fault(
   }
 
   /** An error about a file or folder as a whole. */
-  public static Fault error(String code, Path file, String message, String hint) {
+  public static Fault error(FaultCode code, Path file, String message, String hint) {
     return new Fault(code, Severity.ERROR, FileNames.absolute(file), Range.NONE, message, hint, "");
   }
 
   /** An error that lies in no file, such as a port that is taken. */
-  public static Fault error(String code, String message, String hint) {
+  public static Fault error(FaultCode code, String message, String hint) {
     return new Fault(code, Severity.ERROR, "", Range.NONE, message, hint, "");
   }
 
@@ -99,6 +100,26 @@ public record Fault(
     return at - lineStart < MAX_QUOTED_COLUMN
         ? text.substring(lineStart, Math.min(lineEnd, lineStart + MAX_QUOTED_COLUMN + FRAME_WIDTH))
         : text.substring(at - FRAME_WIDTH / 2, Math.min(lineEnd, at + FRAME_WIDTH / 2));
+  }
+
+  /** Whether this has that code. */
+  public boolean is(FaultCode other) {
+    return code.equals(other.id());
+  }
+
+  /** This at another place. */
+  public Fault at(String otherFile, Range otherRange, String otherLine) {
+    return new Fault(code, severity, otherFile, otherRange, message, hint, otherLine, "");
+  }
+
+  /** This with another message. */
+  public Fault withMessage(String other) {
+    return new Fault(code, severity, file, range, other, hint, sourceLine, word);
+  }
+
+  /** This as one member of a family of codes, such as {@link FaultCode#SASS_DEPRECATION}. */
+  public Fault withCodeSuffix(String suffix) {
+    return new Fault(code + suffix, severity, file, range, message, hint, sourceLine, word);
   }
 
   /** Whether this fails the build. */

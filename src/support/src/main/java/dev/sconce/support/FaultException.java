@@ -13,7 +13,7 @@ public final class FaultException extends RuntimeException {
   }
 
   /** An exception for an error that lies in no file. */
-  public FaultException(String code, String message, String hint) {
+  public FaultException(FaultCode code, String message, String hint) {
     this(Fault.error(code, message, hint));
   }
 

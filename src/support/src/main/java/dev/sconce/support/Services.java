@@ -19,7 +19,7 @@ public final class Services {
     } catch (ServiceConfigurationError | LinkageError e) {
       String cause = e.getCause() == null ? "" : " (" + e.getCause() + ")";
       throw new FaultException(
-          "bad-service",
+          FaultCode.BAD_SERVICE,
           "A class in META-INF/services cannot be loaded: " + e.getMessage() + cause,
           "It must be public, have a public constructor, and be on the class path with all that it uses.");
     }

@@ -48,7 +48,7 @@ public final class SourceFile {
     if (bytes.length > MAX_BYTES) {
       throw new FaultException(
           Fault.error(
-              "too-large",
+              FaultCode.TOO_LARGE,
               path,
               "The file is larger than the limit of " + (MAX_BYTES >> 20) + " MB.",
               "Split it into several files."));
@@ -59,7 +59,7 @@ public final class SourceFile {
   public static FaultException unreadable(Path path, String cause) {
     return new FaultException(
         Fault.error(
-            "unreadable",
+            FaultCode.UNREADABLE,
             path,
             "The file cannot be read: " + cause + ".",
             "Check its path and its permissions."));

@@ -81,7 +81,7 @@ public final class SourceTree {
             : FileNames.cause(e);
     return new FaultException(
         Fault.error(
-            "unreadable",
+            FaultCode.UNREADABLE,
             path,
             "This cannot be read: " + cause + ".",
             "Check its path and its permissions."));

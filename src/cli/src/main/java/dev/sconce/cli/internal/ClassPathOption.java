@@ -1,6 +1,7 @@
 package dev.sconce.cli.internal;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import java.io.File;
@@ -75,6 +76,7 @@ final class ClassPathOption {
 
   private static FaultException fault(Path path, String message) {
     return new FaultException(
-        Fault.error("class-path", path, message, "Compile your classes, or correct --class-path."));
+        Fault.error(
+            FaultCode.CLASS_PATH, path, message, "Compile your classes, or correct --class-path."));
   }
 }

@@ -1,6 +1,7 @@
 package dev.sconce.cli.internal;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Level;
 import dev.sconce.support.Place;
@@ -140,7 +141,7 @@ final class ProjectCommand implements Callable<Integer> {
     } else if (!Files.isDirectory(folder)) {
       throw new FaultException(
           Fault.error(
-              "missing-folder",
+              FaultCode.MISSING_FOLDER,
               folder,
               "There is no such folder.",
               "Give the folder of a project."));

@@ -2,6 +2,7 @@ package dev.sconce.generator.internal;
 
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Span;
 import dev.sconce.support.library.Keys;
 import dev.sconce.support.library.Library;
@@ -22,7 +23,7 @@ final class BundledKit {
     if (url == null) {
       report.add(
           setting.error(
-              "setting",
+              FaultCode.SETTING,
               "Only the command line has the kit built in.",
               "Remove this line, and depend on dev.sconce:sconce-kit."));
       return styles;

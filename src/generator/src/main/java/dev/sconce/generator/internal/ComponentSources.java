@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
@@ -79,7 +80,8 @@ public final class ComponentSources {
         String message =
             "This file and %s are both \"%s\"."
                 .formatted(FileNames.shorten(FileNames.absolute(rival.path())), key);
-        report.accept(Fault.error("duplicate-component", source.path(), message, "Remove one."));
+        report.accept(
+            Fault.error(FaultCode.DUPLICATE_COMPONENT, source.path(), message, "Remove one."));
       } else if (key.endsWith(HTML)) {
         String component = key.substring(0, key.length() - HTML.length());
         templates.put(component, source.text());
@@ -112,10 +114,7 @@ public final class ComponentSources {
     for (Fault fault : linker.faults()) {
       SourceFile source = Objects.requireNonNull(byFaultName.get(fault.file()));
       int start = source.offset(fault.range().line() - 1, fault.range().column() - 1);
-      report.accept(
-          source
-              .span(start, source.lineEnd(start))
-              .error(fault.code(), fault.message(), fault.hint()));
+      report.accept(source.span(start, source.lineEnd(start)).errorLike(fault));
     }
     return folder;
   }

@@ -19,7 +19,7 @@ public final class FaultPlace {
 
   /** The fault at its exact place in {@code source}. */
   public static Fault diagnostic(SourceFile source, Fault fault) {
-    Fault placed = in(source, fault).error(fault.code(), fault.message(), fault.hint());
+    Fault placed = in(source, fault).errorLike(fault);
     return fault.isError() ? placed : placed.asWarning();
   }
 

@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Span;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +34,9 @@ public record FeedSettings(
           .report()
           .add(
               heading.error(
-                  "setting", "[[feed]] needs a collection.", "Add collection = \"posts\"."));
+                  FaultCode.SETTING,
+                  "[[feed]] needs a collection.",
+                  "Add collection = \"posts\"."));
       return Optional.empty();
     }
     String folder = collection.replaceFirst("/?\\*\\*$", "");

@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal;
 
 import dev.sconce.generator.internal.SiteSettings.Table;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,14 +50,16 @@ public record InstallSettings(
     if (!table.keys().contains("name")) {
       table
           .report()
-          .add(heading.error("setting", "[install] needs a name.", "Add name = \"My site\"."));
+          .add(
+              heading.error(
+                  FaultCode.SETTING, "[install] needs a name.", "Add name = \"My site\"."));
     }
     if (table.texts("icons").isEmpty()) {
       table
           .report()
           .add(
               heading.error(
-                  "setting",
+                  FaultCode.SETTING,
                   "[install] needs an icon.",
                   "Add icons = [\"icon.png\"], for a file in site/static."));
     }

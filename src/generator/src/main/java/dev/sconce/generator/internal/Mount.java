@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Span;
 import java.nio.file.Files;
@@ -34,7 +35,9 @@ public record Mount(
     if (given.isEmpty()) {
       table
           .report()
-          .add(heading.error("setting", "[[mount]] needs a folder.", "Add folder = \"docs\"."));
+          .add(
+              heading.error(
+                  FaultCode.SETTING, "[[mount]] needs a folder.", "Add folder = \"docs\"."));
       return Optional.empty();
     }
     Optional<Path> folder =

@@ -4,6 +4,7 @@ import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.compiler.internal.settings.SettingsFile;
 import dev.sconce.compiler.internal.settings.SettingsLayers;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Level;
@@ -297,7 +298,7 @@ public record SiteSettings(
     }
 
     void fault(String key, String message, String hint) {
-      report.add(line(key).error("setting", message, hint));
+      report.add(line(key).error(FaultCode.SETTING, message, hint));
     }
 
     Span line(String key) {

@@ -1,6 +1,7 @@
 package dev.sconce.maven.internal;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -39,7 +40,7 @@ final class KnownParameters {
         .map(
             name ->
                 Fault.error(
-                    "setting",
+                    FaultCode.SETTING,
                     pom,
                     "The Sconce plugin has no parameter <" + name + ">.",
                     Spelling.hint(name, known)))

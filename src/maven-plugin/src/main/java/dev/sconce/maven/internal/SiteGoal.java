@@ -1,6 +1,7 @@
 package dev.sconce.maven.internal;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Place;
 import dev.sconce.tooling.internal.SiteProject;
@@ -42,7 +43,7 @@ abstract class SiteGoal extends Goal {
       return step.get();
     } catch (IllegalArgumentException e) {
       throw new FaultException(
-          Fault.error("setting", pom.file(), String.valueOf(e.getMessage()), ""));
+          Fault.error(FaultCode.SETTING, pom.file(), String.valueOf(e.getMessage()), ""));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.sconce.maven.internal;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Level;
 import dev.sconce.support.Place;
@@ -110,7 +111,7 @@ public final class StylesMojo extends Goal {
     } catch (IllegalArgumentException e) {
       throw new FaultException(
           Fault.error(
-              "setting",
+              FaultCode.SETTING,
               pom.file(),
               "The parameter unused cannot be \"" + unused + "\".",
               String.valueOf(e.getMessage())));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sconce.compiler.internal.inline.InlineCompiler;
 import dev.sconce.runtime.Scss;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import java.nio.file.Files;
@@ -105,7 +106,7 @@ record Annotated(
   }
 
   private FaultException fault(String message, String hint) {
-    return new FaultException(Fault.error("annotation", file.path(), message, hint));
+    return new FaultException(Fault.error(FaultCode.ANNOTATION, file.path(), message, hint));
   }
 
   /** The folder that the packages start from; the file's own, if it is not laid out so. */

@@ -3,6 +3,7 @@ package dev.sconce.server.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
@@ -73,7 +74,7 @@ public final class AccessLog implements AutoCloseable {
 
   private static Fault unwritable(IOException e) {
     return Fault.error(
-        "access-log",
+        FaultCode.ACCESS_LOG,
         "The access log cannot be written: " + e.getMessage() + ".",
         "Check its folder, permissions and disk.");
   }

@@ -1,5 +1,6 @@
 package dev.sconce.server.internal;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import io.undertow.Handlers;
 import io.undertow.Undertow;
@@ -106,7 +107,7 @@ public final class Listener implements AutoCloseable {
       return InetAddress.getByName(host);
     } catch (UnknownHostException e) {
       throw new FaultException(
-          "listen",
+          FaultCode.LISTEN,
           "The host \"%s\" is unknown.".formatted(host),
           "Give a name or address of this machine.");
     }
@@ -116,11 +117,11 @@ public final class Listener implements AutoCloseable {
     String reason = Objects.requireNonNullElse(cause.getMessage(), "refused");
     return reason.contains("in use")
         ? new FaultException(
-            "listen",
+            FaultCode.LISTEN,
             "Port %s on %s is in use.".formatted(port, host),
             "Stop what uses it, or choose another port.")
         : new FaultException(
-            "listen",
+            FaultCode.LISTEN,
             "Cannot listen on port %s of %s: %s.".formatted(port, host, reason),
             "Choose another host or port.");
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.app.App;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.app.AppLoader;
@@ -80,7 +81,7 @@ public record LoadedSite(
         App<?> app = apps.get(page.app());
         if (app == null) {
           throw new FaultException(
-              "bad-app",
+              FaultCode.BAD_APP,
               "The page %s needs the app \"%s\".".formatted(entry.getKey(), page.app()),
               "Put its jar on the class path.");
         }
@@ -108,7 +109,7 @@ public record LoadedSite(
       form.answer(Frame.after(form.app(), null, List.of()));
     } catch (RuntimeException e) {
       throw new FaultException(
-          "bad-app",
+          FaultCode.BAD_APP,
           "The page %s does not work with this version of the app \"%s\": %s."
               .formatted(route, form.app().name(), e),
           "Build the site again.");

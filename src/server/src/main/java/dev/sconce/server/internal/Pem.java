@@ -2,6 +2,7 @@ package dev.sconce.server.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -26,7 +27,6 @@ import javax.net.ssl.SSLContext;
 
 /** A certificate chain and its key, in the files that certificate authorities' clients write. */
 public record Pem(Path certificate, Path key) {
-  private static final String CODE = "tls";
 
   /** Reads both, or throws a {@link FaultException}. */
   public SSLContext context() throws IOException {
@@ -34,7 +34,7 @@ public record Pem(Path certificate, Path key) {
     List<String> keys = blocks(key, "PRIVATE KEY");
     if (keys.isEmpty()) {
       throw new FaultException(
-          CODE,
+          FaultCode.TLS,
           key + " holds no unencrypted PKCS #8 key.",
           "Convert it: openssl pkcs8 -topk8 -nocrypt -in " + key);
     }
@@ -51,7 +51,7 @@ public record Pem(Path certificate, Path key) {
       return context;
     } catch (GeneralSecurityException | IllegalArgumentException e) {
       throw new FaultException(
-          CODE,
+          FaultCode.TLS,
           "%s is not the key of the first certificate in %s.".formatted(key, certificate),
           "Give the pair that was issued together.");
     }
@@ -72,7 +72,7 @@ public record Pem(Path certificate, Path key) {
     }
     if (chain.isEmpty()) {
       throw new FaultException(
-          CODE, certificate + " holds no certificate in PEM.", "Give the full chain.");
+          FaultCode.TLS, certificate + " holds no certificate in PEM.", "Give the full chain.");
     }
     return chain.toArray(Certificate[]::new);
   }
@@ -102,7 +102,7 @@ public record Pem(Path certificate, Path key) {
   private static List<String> blocks(Path file, String label) throws IOException {
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       throw new FaultException(
-          CODE, file + " cannot be read.", "Check its path and its permissions.");
+          FaultCode.TLS, file + " cannot be read.", "Check its path and its permissions.");
     }
     return Pattern.compile("-----BEGIN " + label + "-----([^-]+)-----END")
         .matcher(Files.readString(file, ISO_8859_1))

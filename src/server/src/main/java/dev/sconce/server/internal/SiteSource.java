@@ -1,5 +1,6 @@
 package dev.sconce.server.internal;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.site.BuiltSite;
@@ -30,7 +31,9 @@ public sealed interface SiteSource {
     public BuiltSite index() throws IOException {
       if (!BuiltSite.isAt(folder)) {
         throw new FaultException(
-            "no-site", folder + " holds no built site.", "Give the output of sconce build.");
+            FaultCode.NO_SITE,
+            folder + " holds no built site.",
+            "Give the output of sconce build.");
       }
       return BuiltSite.read(folder);
     }
@@ -41,10 +44,13 @@ public sealed interface SiteSource {
       Path path = FileNames.resolve(root, file);
       if (!Files.isRegularFile(path) || !path.toRealPath().startsWith(root)) {
         throw new FaultException(
-            "unreadable", path + " is missing or links out of the site.", "Build the site again.");
+            FaultCode.UNREADABLE,
+            path + " is missing or links out of the site.",
+            "Build the site again.");
       }
       if (!Files.isReadable(path)) {
-        throw new FaultException("unreadable", path + " cannot be read.", "Check its permissions.");
+        throw new FaultException(
+            FaultCode.UNREADABLE, path + " cannot be read.", "Check its permissions.");
       }
       return Files.newInputStream(path);
     }
@@ -56,7 +62,7 @@ public sealed interface SiteSource {
     public BuiltSite index() throws IOException {
       if (loader.getResource(IN_JAR + BuiltSite.INDEX) == null) {
         throw new FaultException(
-            "no-site",
+            FaultCode.NO_SITE,
             name + " holds no built site.",
             "Have the site goal write it to target/classes/" + IN_JAR + ".");
       }
@@ -70,7 +76,7 @@ public sealed interface SiteSource {
       InputStream in = loader.getResourceAsStream(IN_JAR + file);
       if (in == null) {
         throw new FaultException(
-            "unreadable",
+            FaultCode.UNREADABLE,
             name + " lacks " + IN_JAR + file + ".",
             "See that packaging leaves out no file of the site.");
       }

@@ -1,5 +1,6 @@
 package dev.sconce.server.internal;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,7 +38,8 @@ final class Snapshot implements AutoCloseable {
     out.write(head);
     long size = head.length + in.transferTo(out);
     if (size > Integer.MAX_VALUE) {
-      throw new FaultException("too-large", name + " is over 2 GiB.", "Serve it from elsewhere.");
+      throw new FaultException(
+          FaultCode.TOO_LARGE, name + " is over 2 GiB.", "Serve it from elsewhere.");
     }
     if (start + size > windowStart + window.capacity()) {
       windowStart = start;
@@ -57,7 +59,7 @@ final class Snapshot implements AutoCloseable {
                 StandardOpenOption.DELETE_ON_CLOSE);
       } catch (IOException e) {
         throw new FaultException(
-            "unwritable",
+            FaultCode.UNWRITABLE,
             "A site of this size needs a temporary file.",
             "Set java.io.tmpdir to a writable folder.");
       }

@@ -3,6 +3,7 @@ package dev.sconce.support.app;
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.ClassLoaders;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Fingerprint;
 import java.io.IOException;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A project's classes and the apps among them. They work until this is closed. Not thread-safe. */
 public final class AppLoader implements AutoCloseable {
-  private static final String CODE = "bad-app";
 
   private final Path project;
   private final List<Path> classPath;
@@ -114,7 +114,7 @@ public final class AppLoader implements AutoCloseable {
   }
 
   private FaultException fault(String message, String hint) {
-    return new FaultException(Fault.error(CODE, project, message, hint));
+    return new FaultException(Fault.error(FaultCode.BAD_APP, project, message, hint));
   }
 
   private void closeAllBut(int kept) {

@@ -1,6 +1,7 @@
 package dev.sconce.support.library;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,7 +55,7 @@ public final class ClassPath implements AutoCloseable {
 
   public static Fault unreadable(Path entry, IOException e) {
     return Fault.error(
-        "library",
+        FaultCode.LIBRARY,
         entry,
         "This class path entry cannot be read: " + FileNames.cause(e).replaceFirst("\\.?$", "."),
         "Give a jar or a folder of classes.");

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
 import dev.sconce.support.library.Keys;
@@ -138,7 +139,7 @@ public final class ScriptLinker {
     String before = source.substring(0, source.indexOf("sconce:" + name));
     int line = (int) before.chars().filter(c -> c == '\n').count() + 1;
     int column = before.length() - before.lastIndexOf('\n');
-    faults.add(Fault.inTemplate(path, line, column, "", "unknown-script", message, hint));
+    faults.add(Fault.inTemplate(path, line, column, "", FaultCode.UNKNOWN_SCRIPT, message, hint));
   }
 
   /** The path of each script that has a key. */

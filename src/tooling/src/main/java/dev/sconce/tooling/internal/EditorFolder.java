@@ -1,6 +1,7 @@
 package dev.sconce.tooling.internal;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.output.OutputFolder;
@@ -26,7 +27,7 @@ final class EditorFolder {
     } catch (IOException e) {
       return List.of(
           Fault.error(
-                  "unwritable",
+                  FaultCode.UNWRITABLE,
                   folder,
                   "The files for editors cannot be written: " + FileNames.cause(e) + ".",
                   "Only completion in an editor needs them.")

@@ -1,6 +1,7 @@
 package dev.sconce.tooling.internal;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceTree;
 import java.io.IOException;
@@ -40,7 +41,7 @@ public record GeneratedSources(Map<String, FileTime> times) {
         .map(
             type ->
                 Fault.error(
-                        "duplicate-constants",
+                        FaultCode.DUPLICATE_CONSTANTS,
                         origin,
                         "The class %s is also in a dependency, and hides that one."
                             .formatted(type.replace('/', '.')),

@@ -7,6 +7,7 @@ import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.compiler.internal.settings.SettingsLayers;
 import dev.sconce.generator.internal.pipeline.SiteOptions;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.JavaNames;
@@ -89,7 +90,7 @@ public record Project(
     if (!Files.exists(path)) {
       throw new FaultException(
           Fault.error(
-              "setting",
+              FaultCode.SETTING,
               path,
               "The build names this path, which does not exist.",
               "Check Sconce's configuration in the build."));
@@ -151,7 +152,7 @@ public record Project(
       } catch (IllegalArgumentException e) {
         throw new FaultException(
             Fault.error(
-                "setting",
+                FaultCode.SETTING,
                 origin,
                 "The %s \"%s\" is not valid.".formatted(setting.key(), String.join(", ", texts)),
                 String.valueOf(e.getMessage())));

@@ -9,6 +9,7 @@ import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.generator.internal.ApplicationCheck;
 import dev.sconce.support.ClassLoaders;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Level;
@@ -54,7 +55,7 @@ public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
     } catch (IOException e) {
       faults.add(
           Fault.error(
-              "unwritable",
+              FaultCode.UNWRITABLE,
               project.at(Place.CLASSES),
               "The styles cannot be put among the classes: "
                   + FileNames.cause(e).replaceFirst("\\.?$", "."),

@@ -1,6 +1,7 @@
 package dev.sconce.tooling.internal;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FaultReport;
 import java.nio.file.Path;
@@ -76,7 +77,7 @@ final class Rebuilder implements AutoCloseable {
       return e.faults();
     } catch (RuntimeException | AssertionError | LinkageError e) {
       return List.of(
-          Fault.error("internal", project.folder(), FaultReport.of(e, "sconce dev"), ""));
+          Fault.error(FaultCode.INTERNAL, project.folder(), FaultReport.of(e, "sconce dev"), ""));
     }
   }
 

@@ -7,6 +7,7 @@ import dev.sconce.generator.internal.pipeline.SiteOptions;
 import dev.sconce.server.SiteServer;
 import dev.sconce.server.internal.Listener;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
@@ -133,7 +134,7 @@ public final class SiteProject {
     } catch (IOException e) {
       throw e.getCause() instanceof FaultException fault
           ? fault
-          : new FaultException("server", String.valueOf(e.getMessage()), "");
+          : new FaultException(FaultCode.SERVER, String.valueOf(e.getMessage()), "");
     }
   }
 

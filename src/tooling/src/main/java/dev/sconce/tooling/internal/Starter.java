@@ -3,6 +3,7 @@ package dev.sconce.tooling.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Release;
@@ -60,7 +61,7 @@ public final class Starter {
             .map(
                 path ->
                     Fault.error(
-                        "exists",
+                        FaultCode.EXISTS,
                         path,
                         "This is in the way of the new site, so nothing was written.",
                         "Move it, or choose another folder."))
@@ -107,7 +108,7 @@ public final class Starter {
     } catch (IOException e) {
       throw new FaultException(
           Fault.error(
-              "unwritable",
+              FaultCode.UNWRITABLE,
               file,
               "This file cannot be written: " + FileNames.cause(e) + ".",
               "Choose a folder that you may write to."));

@@ -1,6 +1,7 @@
 package dev.sconce.tooling.internal;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import io.methvin.watcher.DirectoryChangeEvent;
 import io.methvin.watcher.DirectoryWatcher;
@@ -119,7 +120,7 @@ public final class Watcher implements AutoCloseable {
     } catch (IOException | CompletionException e) {
       throw new FaultException(
           Fault.error(
-              "unwatchable",
+              FaultCode.UNWATCHABLE,
               folder,
               "This folder cannot be watched: " + e.getMessage() + ".",
               "On Linux, raise fs.inotify.max_user_watches and max_user_instances."));

@@ -1,6 +1,7 @@
 package dev.sconce.wasm.internal;
 
 import dev.sconce.runtime.app.App;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Spelling;
@@ -11,7 +12,6 @@ import java.util.List;
 /** The apps that a project lists as services. */
 final class AppList {
   private static final String SERVICES = "META-INF/services/" + App.class.getName();
-  private static final String CODE = "bad-app";
 
   private AppList() {}
 
@@ -30,7 +30,7 @@ final class AppList {
             .toList();
     if (listed.isEmpty()) {
       throw new FaultException(
-          CODE,
+          FaultCode.BAD_APP,
           "This project has no app to compile.",
           "List its class in src/main/resources/%s.".formatted(SERVICES));
     }
@@ -38,12 +38,12 @@ final class AppList {
     for (String app : chosen) {
       if (!listed.contains(app)) {
         throw new FaultException(
-            CODE,
+            FaultCode.BAD_APP,
             "<apps> names %s, which %s does not list.".formatted(app, SERVICES),
             Spelling.hint(app, listed));
       } else if (!Files.exists(classes.resolve(app.replace('.', '/') + ".class"))) {
         throw new FaultException(
-            CODE,
+            FaultCode.BAD_APP,
             "%s lists %s, which is not a class of this project.".formatted(SERVICES, app),
             "Correct or remove that line.");
       }

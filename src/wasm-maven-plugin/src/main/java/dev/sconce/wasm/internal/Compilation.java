@@ -2,6 +2,7 @@ package dev.sconce.wasm.internal;
 
 import dev.sconce.support.ClassLoaders;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.wasm.internal.browser.Engine;
 import java.io.IOException;
 import java.net.URLClassLoader;
@@ -105,7 +106,7 @@ public final class Compilation {
     // Where TeaVM itself fails on a method, its own stack trace follows the first line.
     String cause = words.getText().lines().findFirst().orElse("");
     return Fault.error(
-        "wasm",
+        FaultCode.WASM,
         "An app uses Java that TeaVM cannot compile: " + cause + ".",
         "Do without it, or name only the other apps in <apps>. These calls lead there:" + text);
   }

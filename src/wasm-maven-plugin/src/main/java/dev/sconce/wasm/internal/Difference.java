@@ -1,5 +1,6 @@
 package dev.sconce.wasm.internal;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Spelling;
 import java.util.Locale;
@@ -72,7 +73,7 @@ enum Difference {
         .orElseThrow(
             () ->
                 new FaultException(
-                    "setting",
+                    FaultCode.SETTING,
                     "<accept> cannot list \"" + key + "\".",
                     Spelling.hint(key, Stream.of(values()).map(Difference::key).toList())));
   }

@@ -1,6 +1,7 @@
 package dev.sconce.wasm.internal;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -115,7 +116,7 @@ final class Differences implements ClassHolderTransformer {
     TeaVMProblemRenderer.renderCallStack(graph, uses.get(0).place(), calls);
     String members = uses.stream().map(Use::member).distinct().collect(Collectors.joining(", "));
     return Fault.error(
-            "wasm-differs",
+            FaultCode.WASM_DIFFERS,
             "An app can reach %s, which may answer otherwise in the browser than on the server."
                 .formatted(members),
             "%s If that does no harm, list %s in <accept>.%s"

@@ -4,6 +4,7 @@ import dev.sconce.compiler.internal.css.AtRule;
 import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
+import dev.sconce.support.FaultCode;
 import java.util.List;
 
 /** Warns of at-rules that are misspelt, or that belong to a tool which Sconce does not run. */
@@ -55,7 +56,7 @@ record AtRuleCheck(Findings findings) {
       if ((" " + tool.atRules() + " ").contains(" " + name + " ")) {
         findings.dead(
             rule.first(),
-            "at-rule",
+            FaultCode.DEAD_AT_RULE,
             "@" + name + " needs " + tool.name() + ": browsers skip it.",
             tool.hint());
         return false;
@@ -64,13 +65,13 @@ record AtRuleCheck(Findings findings) {
     if (!words.isEmpty() && words.get(0).is(Kind.COLON)) {
       findings.dead(
           rule.first(),
-          "variable",
+          FaultCode.DEAD_VARIABLE,
           skipped,
           "Sconce does not compile Less. Write it in Sass, or use @value.");
     } else {
       findings.dead(
           rule.first(),
-          "at-rule",
+          FaultCode.DEAD_AT_RULE,
           skipped,
           Vocabulary.atRules(),
           "Remove it, or run the tool that it is for first.");

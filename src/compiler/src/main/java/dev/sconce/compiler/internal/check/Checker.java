@@ -9,6 +9,7 @@ import dev.sconce.compiler.internal.css.Rule;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -91,7 +92,10 @@ public final class Checker {
         && !Vocabulary.isProperty(name.keyword())
         && !isHack(name)) {
       findings.unknown(
-          name, "property", name.value(), () -> Vocabulary.nearestProperty(name.keyword()));
+          name,
+          FaultCode.UNKNOWN_PROPERTY,
+          name.value(),
+          () -> Vocabulary.nearestProperty(name.keyword()));
     } else if (!hasVariable) {
       values.check(declaration);
     }
@@ -123,7 +127,8 @@ public final class Checker {
   private void unit(Token dimension) {
     String unit = dimension.unit().toLowerCase(Locale.ROOT);
     if (!Vocabulary.isUnit(unit) && !isHack(dimension)) {
-      findings.unknown(dimension, "unit", dimension.unit(), () -> Vocabulary.nearestUnit(unit));
+      findings.unknown(
+          dimension, FaultCode.UNKNOWN_UNIT, dimension.unit(), () -> Vocabulary.nearestUnit(unit));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.sconce.compiler.internal.check;
 
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -27,12 +28,13 @@ final class Findings {
   }
 
   /** Reports a {@code kind} of name, "property" or "unit", that CSS does not have. */
-  void unknown(Token token, String kind, String name, Supplier<Optional<String>> nearest) {
+  void unknown(Token token, FaultCode code, String name, Supplier<Optional<String>> nearest) {
     if (++unknownNames <= MAX_UNKNOWN_NAMES) {
+      String kind = code == FaultCode.UNKNOWN_UNIT ? "unit" : "property";
       String otherwise = "It stays in the output, and browsers that do not know it will skip it.";
       warn(
           token,
-          "unknown-" + kind,
+          code,
           "There is no " + kind + " \"" + name + "\".",
           hint(nearest.get(), otherwise));
     } else if (unknownNames == MAX_UNKNOWN_NAMES + 1) {
@@ -41,18 +43,18 @@ final class Findings {
   }
 
   /** Reports syntax that no browser reads. {@link RepeatedWarnings} sums these up. */
-  void dead(Token token, String kind, String message, String hint) {
+  void dead(Token token, FaultCode code, String message, String hint) {
     if (++deadSyntax <= MAX_DEAD_SYNTAX) {
-      warn(token, RepeatedWarnings.CODE + kind, message, hint);
+      warn(token, code, message, hint);
     } else if (deadSyntax == MAX_DEAD_SYNTAX + 1) {
       tooMany(token, MAX_DEAD_SYNTAX + " pieces of syntax that no browser reads");
     }
   }
 
   /** As above, but offers the nearest of the {@code known} names in place of the hint. */
-  void dead(Token token, String kind, String message, Collection<String> known, String hint) {
+  void dead(Token token, FaultCode code, String message, Collection<String> known, String hint) {
     boolean shown = deadSyntax < MAX_DEAD_SYNTAX;
-    dead(token, kind, message, shown ? hint(Spelling.nearest(token.keyword(), known), hint) : hint);
+    dead(token, code, message, shown ? hint(Spelling.nearest(token.keyword(), known), hint) : hint);
   }
 
   private static String hint(Optional<String> nearest, String otherwise) {
@@ -62,12 +64,12 @@ final class Findings {
   private void tooMany(Token token, String what) {
     warn(
         token,
-        "unknown-names",
+        FaultCode.UNKNOWN_NAMES,
         "This sheet has more than " + what + ".",
         "Mend those above to see the rest.");
   }
 
-  private void warn(Token token, String code, String message, String hint) {
+  private void warn(Token token, FaultCode code, String message, String hint) {
     warnings.add(token.span().warning(code, message, hint));
   }
 }

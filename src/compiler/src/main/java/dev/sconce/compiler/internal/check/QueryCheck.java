@@ -10,6 +10,7 @@ import dev.sconce.compiler.internal.media.Condition;
 import dev.sconce.compiler.internal.media.Condition.Feature;
 import dev.sconce.compiler.internal.media.Condition.MediaType;
 import dev.sconce.compiler.internal.media.QueryParser;
+import dev.sconce.support.FaultCode;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +44,7 @@ record QueryCheck(Findings findings) {
       if (condition == null) {
         findings.dead(
             place,
-            "query",
+            FaultCode.DEAD_QUERY,
             "Browsers cannot read this media query, so it never matches.",
             "Write it like screen and (min-width: 40em), with spaces around \"and\".");
       } else {
@@ -60,7 +61,7 @@ record QueryCheck(Findings findings) {
               .findFirst()
               .orElseThrow()
               .first(),
-          "query",
+          FaultCode.DEAD_QUERY,
           "There is no media type \"" + type.name() + "\", so it never matches.",
           Set.of("screen", "print"),
           "If it names a query, define it with @value or import it from the module that does.");
@@ -76,7 +77,7 @@ record QueryCheck(Findings findings) {
     if (function != null) {
       findings.dead(
           function.first(),
-          "query",
+          FaultCode.DEAD_QUERY,
           "A media query cannot use " + function.first().keyword() + "(), so it never matches.",
           "Write the value out, or name the query with @custom-media.");
       return;
@@ -88,7 +89,7 @@ record QueryCheck(Findings findings) {
       Token name = words.get(0).first();
       findings.dead(
           name,
-          "query",
+          FaultCode.DEAD_QUERY,
           "There is no media feature \"" + name.value() + "\", so it never matches.",
           Vocabulary.mediaFeatures(),
           "The name of a custom media query starts with two hyphens.");

@@ -1,6 +1,7 @@
 package dev.sconce.compiler.internal.check;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,8 +9,8 @@ import java.util.Map;
 
 /** Keeps a build's warnings of dead syntax to a number that a person will read. */
 public final class RepeatedWarnings {
-  /** Starts the code of each such warning. */
-  static final String CODE = "dead-";
+  /** Starts the id of each such warning. */
+  private static final String PREFIX = "dead-";
 
   private static final int SHOWN_OF_EACH_KIND = 3;
 
@@ -20,10 +21,10 @@ public final class RepeatedWarnings {
     List<Fault> shown = new ArrayList<>();
     Map<String, List<Fault>> byKind = new LinkedHashMap<>();
     for (Fault diagnostic : diagnostics) {
-      if (diagnostic.code().startsWith(CODE)) {
+      if (diagnostic.code().startsWith(PREFIX)) {
         // All variables have one way out, whatever their names.
         String kind =
-            diagnostic.code().equals(CODE + "variable") ? diagnostic.hint() : diagnostic.message();
+            diagnostic.is(FaultCode.DEAD_VARIABLE) ? diagnostic.hint() : diagnostic.message();
         List<Fault> alike = byKind.computeIfAbsent(kind, key -> new ArrayList<>());
         alike.add(diagnostic);
         if (alike.size() > SHOWN_OF_EACH_KIND) {
@@ -47,13 +48,6 @@ public final class RepeatedWarnings {
                 rest.size() - 1,
                 rest.size() == 2 ? "" : "s",
                 files == 1 ? "this file" : files + " files");
-    return new Fault(
-        first.code(),
-        first.severity(),
-        first.file(),
-        first.range(),
-        first.message() + (rest.size() == 1 ? "" : more),
-        first.hint(),
-        first.sourceLine());
+    return rest.size() == 1 ? first : first.withMessage(first.message() + more);
   }
 }

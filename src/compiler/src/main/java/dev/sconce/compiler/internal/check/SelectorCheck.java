@@ -5,6 +5,7 @@ import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
+import dev.sconce.support.FaultCode;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ record SelectorCheck(Findings findings) {
     if (joined != null) {
       findings.dead(
           joined,
-          "selector",
+          FaultCode.DEAD_SELECTOR,
           "CSS cannot join a name to &, so browsers skip this rule.",
           "Write the whole name, or rename the file to .scss.");
     }
@@ -28,19 +29,19 @@ record SelectorCheck(Findings findings) {
     if (!selector.isEmpty() && selector.get(selector.size() - 1).isDelim('#')) {
       findings.dead(
           selector.get(selector.size() - 1).first(),
-          "selector",
+          FaultCode.DEAD_SELECTOR,
           "#{…} needs Sass: browsers skip what holds it.",
           "Rename the file to .scss: plain .css does not go through Sass.");
     } else if (startsAsDeclaration(selector)) {
       findings.dead(
           selector.get(0).first(),
-          "selector",
+          FaultCode.DEAD_SELECTOR,
           "This declaration has no semicolon, so browsers skip it and the rule after it.",
           "Add the semicolon.");
     } else if (foreign != null) {
       findings.dead(
           foreign.first(),
-          "selector",
+          FaultCode.DEAD_SELECTOR,
           "A selector cannot have \""
               + foreign.first().text()
               + "\" here, so browsers skip this rule.",
@@ -103,15 +104,22 @@ record SelectorCheck(Findings findings) {
     if (OF_MODULES.contains(name.keyword())) {
       findings.dead(
           name,
-          "selector",
+          FaultCode.DEAD_SELECTOR,
           message,
           "It works only in a module. In a global sheet, every name is global.");
     } else if (name.keyword().endsWith("-deep")) {
       findings.dead(
-          name, "selector", message, "Write :global() in a module, or :deep() in a *.scoped file.");
+          name,
+          FaultCode.DEAD_SELECTOR,
+          message,
+          "Write :global() in a module, or :deep() in a *.scoped file.");
     } else {
       findings.dead(
-          name, "selector", message, Vocabulary.pseudos(), "Write the selector in plain CSS.");
+          name,
+          FaultCode.DEAD_SELECTOR,
+          message,
+          Vocabulary.pseudos(),
+          "Write the selector in plain CSS.");
     }
   }
 }

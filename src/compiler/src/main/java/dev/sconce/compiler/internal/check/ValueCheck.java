@@ -10,6 +10,7 @@ import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Units;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
+import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +44,7 @@ record ValueCheck(Findings findings) {
                   || word.isDelim('-')))) {
         findings.dead(
             word.first(),
-            "value",
+            FaultCode.DEAD_VALUE,
             "Plain CSS has no \""
                 + word.first().text()
                 + "\" here, so browsers skip the declaration.",
@@ -87,13 +88,17 @@ record ValueCheck(Findings findings) {
     if (token.is(Kind.IDENT)) {
       List<String> known = new ArrayList<>(choices);
       known.addAll(allowed.contains("<color>") ? Vocabulary.colors() : Set.of());
-      findings.dead(token, "value", message, known, takes);
+      findings.dead(token, FaultCode.DEAD_VALUE, message, known, takes);
     } else if (token.is(Kind.NUMBER)
         && (allowed.contains(Units.LENGTH) || allowed.contains("<time>"))) {
       String unit = allowed.contains(Units.LENGTH) ? "px" : "ms";
-      findings.dead(token, "value", message, "Give it a unit, as in " + token.text() + unit + ".");
+      findings.dead(
+          token,
+          FaultCode.DEAD_VALUE,
+          message,
+          "Give it a unit, as in " + token.text() + unit + ".");
     } else {
-      findings.dead(token, "value", message, takes);
+      findings.dead(token, FaultCode.DEAD_VALUE, message, takes);
     }
   }
 
@@ -115,7 +120,7 @@ record ValueCheck(Findings findings) {
     if (block.is(Kind.FUNCTION) && (convertsPixels || !Vocabulary.isFunction(name))) {
       findings.dead(
           block.first(),
-          "function",
+          FaultCode.DEAD_FUNCTION,
           "No browser knows %s()%s, so the declaration is skipped."
               .formatted(name, convertsPixels ? " with one argument" : ""),
           convertsPixels ? Set.of() : Vocabulary.functions(),
@@ -132,7 +137,7 @@ record ValueCheck(Findings findings) {
   private void notAColor(Value value, String hint) {
     findings.dead(
         value.first(),
-        "value",
+        FaultCode.DEAD_VALUE,
         "\""
             + Printer.text(List.of(value))
             + "\" is not a colour, so browsers skip the declaration.",

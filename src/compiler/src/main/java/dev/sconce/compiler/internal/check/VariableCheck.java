@@ -5,6 +5,7 @@ import dev.sconce.compiler.internal.css.SyntaxCheck;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
+import dev.sconce.support.FaultCode;
 import java.util.List;
 
 /** Warns of a {@code $name} that has reached the CSS, where it means nothing. */
@@ -19,7 +20,7 @@ record VariableCheck(Findings findings) {
         boolean plainCss = dollar.span().file().path().toString().endsWith(".css");
         findings.dead(
             dollar,
-            "variable",
+            FaultCode.DEAD_VARIABLE,
             "Nothing replaces " + name + ", and browsers cannot read it.",
             plainCss
                 ? SyntaxCheck.VARIABLE_HINT

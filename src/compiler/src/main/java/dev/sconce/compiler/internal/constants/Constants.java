@@ -9,6 +9,7 @@ import dev.sconce.compiler.internal.scope.Definition;
 import dev.sconce.compiler.internal.scope.Scoped;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.JavaNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
@@ -78,7 +79,7 @@ public final class Constants {
     if (texts.size() > MAX_CONSTANTS) {
       diagnostics.add(
           Fault.error(
-              "too-large",
+              FaultCode.TOO_LARGE,
               file.path(),
               "The module has %s names of one kind, and a Java class is limited to %s."
                   .formatted(texts.size(), MAX_CONSTANTS),
@@ -111,7 +112,7 @@ public final class Constants {
         names.stream().map(name -> constant + JavaNames.distinction(name)).toList();
     diagnostics.add(
         span.warning(
-            "constant-clash",
+            FaultCode.CONSTANT_CLASH,
             "\"%s\" would share the constant %s, so they are %s."
                 .formatted(
                     String.join("\" and \"", names), constant, String.join(" and ", distinct)),

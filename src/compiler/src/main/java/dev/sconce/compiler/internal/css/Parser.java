@@ -1,5 +1,6 @@
 package dev.sconce.compiler.internal.css;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,7 +128,7 @@ public final class Parser {
       throw new FaultException(
           open.span()
               .error(
-                  "too-deep",
+                  FaultCode.TOO_DEEP,
                   "Rules and brackets nest deeper than the limit of " + MAX_DEPTH + " levels.",
                   "Look for missing closing brackets, or flatten the nesting."));
     }

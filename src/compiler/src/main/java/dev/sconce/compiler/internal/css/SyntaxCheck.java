@@ -1,6 +1,7 @@
 package dev.sconce.compiler.internal.css;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +17,6 @@ public final class SyntaxCheck {
   public static final String VARIABLE_HINT =
       "Plain CSS has no $ variables. Rename the file to .scss, or use @value or a custom property.";
 
-  private static final String CODE = "css-syntax";
   private static final int MAX_FAULTS = 1000;
 
   /** The at-rules that a semicolon must end. */
@@ -149,8 +149,8 @@ public final class SyntaxCheck {
       String message = "Browsers cannot read " + variable + " here.";
       report(
           topLevel
-              ? span.error(CODE, message, VARIABLE_HINT)
-              : span.warning("dead-variable", message, VARIABLE_HINT));
+              ? span.error(FaultCode.CSS_SYNTAX, message, VARIABLE_HINT)
+              : span.warning(FaultCode.DEAD_VARIABLE, message, VARIABLE_HINT));
     } else if (topLevel && invalid.first().is(Kind.SEMICOLON)) {
       straySemicolon(invalid.first());
     } else if (topLevel) {
@@ -218,7 +218,7 @@ public final class SyntaxCheck {
   }
 
   private void warning(Token token, String message, String hint) {
-    report(token.span().warning(CODE, message, hint));
+    report(token.span().warning(FaultCode.CSS_SYNTAX, message, hint));
   }
 
   private void report(Fault fault) {
@@ -230,6 +230,6 @@ public final class SyntaxCheck {
   }
 
   private void error(Token token, String message, String hint) {
-    report(token.span().error(CODE, message, hint));
+    report(token.span().error(FaultCode.CSS_SYNTAX, message, hint));
   }
 }

@@ -4,6 +4,7 @@ import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.Packages;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
@@ -85,7 +86,7 @@ record AssetSearch(SearchPath searchPath, Inputs inputs, List<Fault> diagnostics
       if (!Arrays.equals(inputs.bytes(chosen), inputs.bytes(other))) {
         diagnostics.add(
             written.warning(
-                "ambiguous-url",
+                FaultCode.AMBIGUOUS_URL,
                 "\"%s\" could mean two different files: ./%s, which is used, or %s."
                     .formatted(
                         address.path(),

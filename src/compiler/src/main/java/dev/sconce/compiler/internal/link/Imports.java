@@ -17,6 +17,7 @@ import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.Packages;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
@@ -144,7 +145,7 @@ public final class Imports {
           rule.first()
               .span()
               .error(
-                  "too-deep",
+                  FaultCode.TOO_DEEP,
                   "Imports exceed the limit of %s levels or %s sheets."
                       .formatted(MAX_DEPTH, MAX_INLINED),
                   "Import fewer sheets."));
@@ -187,6 +188,6 @@ public final class Imports {
   }
 
   private void error(AtRule rule, String message, String hint) {
-    diagnostics.add(rule.first().span().error("import", message, hint));
+    diagnostics.add(rule.first().span().error(FaultCode.IMPORT, message, hint));
   }
 }

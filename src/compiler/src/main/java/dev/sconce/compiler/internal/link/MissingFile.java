@@ -1,6 +1,7 @@
 package dev.sconce.compiler.internal.link;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Span;
 import dev.sconce.support.Spelling;
@@ -19,7 +20,7 @@ public final class MissingFile {
   public static Fault at(Span written, String address, String advice) {
     String from = FileNames.name(written.file().path());
     return written.error(
-        "missing-file",
+        FaultCode.MISSING_FILE,
         "There is no file \"" + address + "\", seen from " + from + ".",
         nearest(FileNames.folder(written.file().path()), address)
             .map(name -> "Did you mean \"" + name + "\"?")

@@ -3,6 +3,7 @@ package dev.sconce.compiler.internal.link;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.Packages;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
@@ -43,7 +44,7 @@ public final class ProjectBounds {
     }
     return Optional.of(
         place.warning(
-            "outside-project",
+            FaultCode.OUTSIDE_PROJECT,
             FileNames.absolute(real(file))
                 + " is outside the project and its load paths, and will be published.",
             "Move it into the project. If it belongs there, add its folder to load-paths."));

@@ -6,6 +6,7 @@ import dev.sconce.compiler.internal.css.NodeList;
 import dev.sconce.compiler.internal.css.Nodes;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,7 +34,7 @@ public record SplitSheet(List<AtRule> statements, List<Node> rest) {
             node.first()
                 .span()
                 .error(
-                    "namespace",
+                    FaultCode.NAMESPACE,
                     "A default @namespace would apply to every sheet in the bundle.",
                     "Give it a prefix, and write selectors as prefix|name."));
       }

@@ -13,6 +13,7 @@ import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.compiler.internal.media.Condition.Feature;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Spelling;
 import java.util.HashSet;
@@ -125,7 +126,7 @@ public final class CustomMedia {
       throw new FaultException(
           use.span()
               .error(
-                  "too-large",
+                  FaultCode.TOO_LARGE,
                   "This query is made of more than the limit of "
                       + MAX_EXPANSIONS
                       + " custom media queries.",
@@ -150,6 +151,6 @@ public final class CustomMedia {
   }
 
   private void warn(Token place, String message, String hint) {
-    diagnostics.add(place.span().warning("dead-query", message, hint));
+    diagnostics.add(place.span().warning(FaultCode.DEAD_QUERY, message, hint));
   }
 }

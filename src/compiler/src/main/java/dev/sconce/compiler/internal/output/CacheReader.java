@@ -82,7 +82,8 @@ final class CacheReader {
         new Fault.Range(bytes.getInt(), bytes.getInt(), bytes.getInt(), bytes.getInt()),
         string(),
         string(),
-        string());
+        string(),
+        "");
   }
 
   private Path path() {

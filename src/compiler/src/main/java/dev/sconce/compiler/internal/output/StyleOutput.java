@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sconce.compiler.internal.output.Ledger.Mark;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Hashes;
@@ -76,7 +77,7 @@ final class StyleOutput {
     } catch (IOException e) {
       throw new FaultException(
           Fault.error(
-              "unwritable",
+              FaultCode.UNWRITABLE,
               folder,
               "The output cannot be written: " + FileNames.cause(e) + ".",
               "Check the folder's permissions and free space, or choose another."));
@@ -102,7 +103,7 @@ final class StyleOutput {
         && owned.stream().noneMatch(name::equalsIgnoreCase)) {
       throw new FaultException(
           Fault.error(
-              "not-ours",
+              FaultCode.NOT_OURS,
               path,
               "Sconce did not write this file, and will not replace it.",
               "Move it away, or choose another output folder."));

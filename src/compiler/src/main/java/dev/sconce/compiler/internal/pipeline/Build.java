@@ -15,6 +15,7 @@ import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.compiler.internal.source.Snapshot;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.library.StyleFiles;
 import java.nio.file.Path;
@@ -183,7 +184,7 @@ public final class Build {
           address
               .span()
               .error(
-                  "cycle",
+                  FaultCode.CYCLE,
                   "Modules refer to each other in a cycle: "
                       + circle.stream().map(project::label).collect(Collectors.joining(" → "))
                       + ".",
@@ -195,7 +196,7 @@ public final class Build {
           address
               .span()
               .error(
-                  "too-deep",
+                  FaultCode.TOO_DEEP,
                   "This chain of modules is longer than the limit of " + MAX_CHAIN + ".",
                   "Shorten it."));
     } else if (project.settings().get(Setting.GLOBALS).contains(path)) {
@@ -203,7 +204,7 @@ public final class Build {
           address
               .span()
               .error(
-                  "composes",
+                  FaultCode.COMPOSES,
                   "This is a global sheet, not a module.",
                   "Write \"from global\" to use its classes."));
     } else {

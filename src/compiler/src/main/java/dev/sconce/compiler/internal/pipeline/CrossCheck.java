@@ -8,6 +8,7 @@ import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.source.Snapshot;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -79,7 +80,7 @@ final class CrossCheck {
         project.settings().get(Setting.SHORT_NAMES)
             || project.settings().get(Setting.PATTERN).contains("[hash]");
     return Fault.error(
-        "collision",
+        FaultCode.COLLISION,
         one.sheet().entry().path(),
         "\"%s\" here and \"%s\" in %s both become \"%s\"."
             .formatted(one.name(), other.name(), label(other.sheet()), generated),
@@ -104,7 +105,7 @@ final class CrossCheck {
                     .source(partial)
                     .span(start, start + 1)
                     .warning(
-                        "repeated-css",
+                        FaultCode.REPEATED_CSS,
                         "The CSS of this partial is emitted by %s modules: %s."
                             .formatted(sheets.size(), labels(sheets)),
                         "Move it into a mixin, a global sheet, or a module to compose from."));
@@ -122,7 +123,7 @@ final class CrossCheck {
                 .source(sheet.entry().path())
                 .span(0, 0)
                 .warning(
-                    "constant-clash",
+                    FaultCode.CONSTANT_CLASH,
                     "Another module in its folder has a name so alike that this one's Java class is "
                         + type.simpleName()
                         + ".",

@@ -4,6 +4,7 @@ import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.source.Snapshot;
 import dev.sconce.runtime.internal.NameSearch;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.library.Keys;
 import dev.sconce.support.library.StyleFiles;
@@ -44,7 +45,7 @@ public final class Discovery extends SimpleFileVisitor<Path> {
     for (Path file : foreignModules) {
       diagnostics.add(
           new Fault(
-              "dead-module",
+              FaultCode.DEAD_MODULE,
               Fault.Severity.WARNING,
               FileNames.absolute(file),
               Fault.Range.NONE,
@@ -55,7 +56,7 @@ public final class Discovery extends SimpleFileVisitor<Path> {
     if (entries().isEmpty() && diagnostics.isEmpty()) {
       diagnostics.add(
           new Fault(
-              "no-modules",
+              FaultCode.NO_MODULES,
               Fault.Severity.WARNING,
               FileNames.absolute(project.root()),
               Fault.Range.NONE,
@@ -98,7 +99,8 @@ public final class Discovery extends SimpleFileVisitor<Path> {
       String message =
           "omit-globals names \"%s\", but no library has that global sheet.".formatted(name);
       diagnostics.add(
-          Fault.error("setting", project.root(), message, Keys.hint(name, keys)).asWarning());
+          Fault.error(FaultCode.SETTING, project.root(), message, Keys.hint(name, keys))
+              .asWarning());
     }
   }
 
@@ -107,7 +109,7 @@ public final class Discovery extends SimpleFileVisitor<Path> {
     if (!exists) {
       String cause =
           Files.exists(folder) ? "This is a file, not a folder." : "There is no such folder.";
-      diagnostics.add(Fault.error("missing-folder", folder, cause, "Check the path."));
+      diagnostics.add(Fault.error(FaultCode.MISSING_FOLDER, folder, cause, "Check the path."));
     }
     return exists;
   }
@@ -150,7 +152,7 @@ public final class Discovery extends SimpleFileVisitor<Path> {
       List<Path> both = Stream.of(other.path(), entry.path()).sorted().toList();
       diagnostics.add(
           Fault.error(
-              "duplicate-module",
+              FaultCode.DUPLICATE_MODULE,
               both.get(1),
               "This file and %s are both the module \"%s\"."
                   .formatted(project.label(both.get(0)), entry.key()),
@@ -164,7 +166,7 @@ public final class Discovery extends SimpleFileVisitor<Path> {
     if (!(e instanceof FileSystemLoopException || e instanceof NoSuchFileException)) {
       diagnostics.add(
           Fault.error(
-              "unreadable",
+              FaultCode.UNREADABLE,
               file,
               "This cannot be read: " + FileNames.cause(e) + ".",
               "Check its permissions."));

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.scope.Exports;
-import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.runtime.StyleModule;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.library.ClassPath;
@@ -98,7 +98,7 @@ public final class Libraries {
       if (!byKey.containsKey(key)) {
         faults.add(
             Fault.error(
-                "library",
+                FaultCode.LIBRARY,
                 part.library.entry(),
                 "Its module %s needs %s, which is not on the class path."
                     .formatted(part.entry.key(), key),
@@ -149,7 +149,7 @@ public final class Libraries {
           address
               .span()
               .error(
-                  SearchPath.AMBIGUOUS,
+                  FaultCode.AMBIGUOUS_LIBRARY,
                   "Both %s and %s have a module \"%s\"."
                       .formatted(
                           FileNames.absolute(parts.get(0).library.entry()),

@@ -1,6 +1,7 @@
 package dev.sconce.compiler.internal.sass;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,8 +13,7 @@ import java.util.function.Predicate;
 
 /** Keeps Sass's deprecation warnings to a number that a person will read. */
 public final class Deprecations {
-  /** Starts the code of each such warning; Sass's id for the feature follows. */
-  static final String CODE = "sass-deprecation-";
+  private static final String PREFIX = FaultCode.SASS_DEPRECATION.id();
 
   private static final int SHOWN_OF_EACH_KIND = 3;
 
@@ -26,7 +26,7 @@ public final class Deprecations {
     List<Fault> repeats = new ArrayList<>();
     Map<String, Integer> counts = new HashMap<>();
     for (Fault diagnostic : diagnostics) {
-      if (!diagnostic.code().startsWith(CODE)) {
+      if (!diagnostic.code().startsWith(PREFIX)) {
         shown.add(diagnostic);
       } else if (isLibrary.test(diagnostic.file())) {
         inLibraries.add(diagnostic);
@@ -44,7 +44,7 @@ public final class Deprecations {
 
   private static Optional<Fault> summary(List<Fault> all, String where, String hint) {
     Map<String, Integer> counts = new TreeMap<>();
-    all.forEach(each -> counts.merge(each.code().substring(CODE.length()), 1, Integer::sum));
+    all.forEach(each -> counts.merge(each.code().substring(PREFIX.length()), 1, Integer::sum));
     StringJoiner kinds = new StringJoiner(", ");
     counts.forEach((kind, count) -> kinds.add(kind + " " + count));
     return all.stream()
@@ -52,7 +52,7 @@ public final class Deprecations {
         .map(
             first ->
                 new Fault(
-                    "sass-deprecations",
+                    FaultCode.SASS_DEPRECATIONS,
                     Fault.Severity.WARNING,
                     first.file(),
                     first.range(),

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.sconce.compiler.internal.engine.SassResponse;
 import dev.sconce.compiler.internal.engine.SassResponse.LogEntry;
 import dev.sconce.compiler.internal.engine.SassResponse.Place;
-import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
@@ -35,10 +35,13 @@ final class SassMessages {
     String message = (inPrelude(stack) ? "In the prelude: " : "") + paragraphs[0];
     String more = paragraphs.length > 1 ? paragraphs[1].strip().replaceAll("\n+", "\n    ") : "";
     return switch (logEntry.level()) {
-      case ERROR -> span.error("sass", message, (more + " " + advice(message, stack)).strip());
-      case WARNING -> span.warning("sass-warn", message, more);
-      case DEBUG -> span.warning("sass-debug", "@debug " + message, more);
-      case DEPRECATION -> span.warning(Deprecations.CODE + logEntry.deprecation(), message, more);
+      case ERROR ->
+          span.error(FaultCode.SASS, message, (more + " " + advice(message, stack)).strip());
+      case WARNING -> span.warning(FaultCode.SASS_WARN, message, more);
+      case DEBUG -> span.warning(FaultCode.SASS_DEBUG, "@debug " + message, more);
+      case DEPRECATION ->
+          span.warning(FaultCode.SASS_DEPRECATION, message, more)
+              .withCodeSuffix(logEntry.deprecation());
     };
   }
 
@@ -48,10 +51,10 @@ final class SassMessages {
         .filter(
             logEntry ->
                 logEntry.level() == SassResponse.Level.ERROR
-                    && fault.code().equals(SearchPath.AMBIGUOUS))
+                    && fault.is(FaultCode.AMBIGUOUS_LIBRARY))
         .flatMap(logEntry -> stack(logEntry).stream())
         .findFirst()
-        .map(place -> span(place).error(fault.code(), fault.message(), fault.hint()))
+        .map(place -> span(place).errorLike(fault))
         .orElse(fault);
   }
 

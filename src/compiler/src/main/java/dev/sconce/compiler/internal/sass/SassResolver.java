@@ -3,6 +3,7 @@ package dev.sconce.compiler.internal.sass;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import java.nio.file.Path;
@@ -57,7 +58,7 @@ final class SassResolver {
   private static FaultException ambiguous(Path one, Path other) {
     return new FaultException(
         Fault.error(
-            "sass",
+            FaultCode.SASS,
             one,
             "Sass cannot tell this file from " + FileNames.name(other) + " beside it.",
             "Rename or remove one of them."));

@@ -12,6 +12,7 @@ import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
 import dev.sconce.compiler.internal.source.Snapshot;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
@@ -176,7 +177,7 @@ public final class SassRun implements AutoCloseable {
       if (rule != null) {
         throw new FaultException(
             rule.error(
-                "sass-engine",
+                FaultCode.SASS_ENGINE,
                 "The libsass engine has no @use or @forward.",
                 "Use the default engine, dart, or load the file with @import."));
       }
@@ -187,26 +188,26 @@ public final class SassRun implements AutoCloseable {
     return switch (e.reason()) {
       case TIMED_OUT ->
           Fault.error(
-              "sass-timeout",
+              FaultCode.SASS_TIMEOUT,
               file,
               "Sass did not finish within the time limit of %s s, so the build was stopped."
                   .formatted(limit.toSeconds()),
               "Look for a loop that never ends, here or in what this loads, or raise sass-timeout.");
       case UNAVAILABLE ->
           Fault.error(
-              "sass-engine",
+              FaultCode.SASS_ENGINE,
               file,
               String.valueOf(e.getMessage()),
               "Sconce brings it for Linux, macOS and Windows on x64 and Arm. Build on one of those, or use only .css files, which need no Sass.");
       case CANNOT_START ->
           Fault.error(
-              "sass-engine",
+              FaultCode.SASS_ENGINE,
               file,
               "Sass cannot start: " + e.getMessage() + ".",
               pool.engine().remedy());
       case DIED ->
           Fault.error(
-              "sass-engine",
+              FaultCode.SASS_ENGINE,
               file,
               "The Sass process died on this file: " + e.getMessage(),
               "Look for a mixin or loop that never ends. If there is none: "

@@ -12,6 +12,7 @@ import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.runtime.NameKind;
+import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A module's {@code composes} declarations, and the class lists that follow from them. */
 final class Compositions {
-  private static final String CODE = "composes";
 
   private final ModuleContext module;
   private final Map<String, List<ComposedClass>> parts = new HashMap<>();
@@ -51,7 +51,7 @@ final class Compositions {
     if (rule == null) {
       module.error(
           composes.first(),
-          CODE,
+          FaultCode.COMPOSES,
           "composes cannot be nested or conditional: it adds a class to the element, always.",
           "Move it to a top-level rule for one class, or use a Sass mixin here.");
       return;
@@ -63,7 +63,7 @@ final class Compositions {
       if (owner == null) {
         module.error(
             composes.first(),
-            CODE,
+            FaultCode.COMPOSES,
             "composes needs a selector that is one local class, and \"%s\" is not."
                 .formatted(Printer.text(Values.trim(selector))),
             "Move it to a rule such as .name { composes: … }.");
@@ -144,7 +144,7 @@ final class Compositions {
     if (!readable) {
       module.error(
           composes.first(),
-          CODE,
+          FaultCode.COMPOSES,
           "composes takes class names without dots, then perhaps where they are from.",
           "Write composes: a b; composes: a from \"./other.module.scss\"; or composes: a from global;");
     }
@@ -184,14 +184,14 @@ final class Compositions {
         String circle = String.join(" → ", chain.subList(chain.indexOf(other), chain.size()));
         module.error(
             part.name(),
-            "cycle",
+            FaultCode.CYCLE,
             "Classes compose in a cycle: " + circle + " → " + other + ".",
             "Remove one of these composes.");
       } else if (chain.size() + chainLengths.getOrDefault(other, 1) > Parser.MAX_DEPTH) {
         if (!tooDeep) {
           module.error(
               part.name(),
-              "too-deep",
+              FaultCode.TOO_DEEP,
               "This chain of composes is longer than the limit of " + Parser.MAX_DEPTH + ".",
               "Shorten it.");
         }

@@ -4,6 +4,7 @@ import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import java.util.List;
 import java.util.Set;
@@ -56,12 +57,12 @@ final class ModuleContext {
   void unknownClass(Token name, String where, Set<String> known) {
     error(
         name,
-        "unknown-class",
+        FaultCode.UNKNOWN_CLASS,
         "There is no class \"" + name.value() + "\" in " + where + ".",
         Spelling.hint(name.value(), known));
   }
 
-  void error(Token at, String code, String message, String hint) {
+  void error(Token at, FaultCode code, String message, String hint) {
     report(at.span().error(code, message, hint));
   }
 

@@ -7,6 +7,7 @@ import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.runtime.NameKind;
+import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,7 @@ final class ModuleSelector {
       } else if (marker == Marker.DEEP) {
         module.error(
             value.first(),
-            "selector",
+            FaultCode.SELECTOR,
             ":deep() works only in a *.scoped file.",
             "In a module, write :global() instead.");
       } else if (!(value instanceof Block call) || Values.trim(call.values()).isEmpty()) {
@@ -122,7 +123,7 @@ final class ModuleSelector {
         || !words.get(2).is(Kind.STRING)) {
       module.error(
           call.first(),
-          "selector",
+          FaultCode.SELECTOR,
           ":external() takes one class and the file that defines it.",
           "Write :external(name from \"./other.module.scss\").");
       return;

@@ -15,6 +15,7 @@ import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.runtime.NameKind;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Spelling;
 import java.util.ArrayList;
@@ -186,7 +187,10 @@ public final class ModuleValues {
         entries.add(entry);
       } else if (!(node instanceof Token)) {
         module.error(
-            node.first(), "value", "Only names and values belong here.", "Write name: value;");
+            node.first(),
+            FaultCode.VALUE,
+            "Only names and values belong here.",
+            "Write name: value;");
       }
     }
     return entries;
@@ -245,7 +249,7 @@ public final class ModuleValues {
       if (address == null || name == null) {
         module.error(
             entry.first(),
-            "value",
+            FaultCode.VALUE,
             "This import cannot be read.",
             "Write :import(\"./file\") { alias: name }.");
       } else {
@@ -272,7 +276,7 @@ public final class ModuleValues {
       known.addAll(exports.classes().keySet());
       module.error(
           name,
-          "unknown-value",
+          FaultCode.UNKNOWN_VALUE,
           "There is no value \"" + name.value() + "\" in " + address.value() + ".",
           Spelling.hint(name.value(), known));
     }
@@ -292,7 +296,7 @@ public final class ModuleValues {
   private void malformed(Token keyword) {
     module.error(
         keyword,
-        "value",
+        FaultCode.VALUE,
         "This @value cannot be read.",
         "Write @value name: text; or @value name, other as alias from \"./file\";");
   }
@@ -314,7 +318,7 @@ public final class ModuleValues {
       throw new FaultException(
           use.span()
               .error(
-                  "too-large",
+                  FaultCode.TOO_LARGE,
                   "This module's values expand to more than the limit of "
                       + (MAX_EXPANSION >> 20)
                       + " MB.",

@@ -8,6 +8,7 @@ import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.runtime.NameKind;
+import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +51,7 @@ final class NameDefinitions {
     if (name == null || (kind == NameKind.CUSTOM_PROPERTY && !name.value().startsWith("--"))) {
       module.error(
           rule.first(),
-          "name",
+          FaultCode.NAME,
           "@" + rule.name() + " needs one valid name.",
           "Write the name, :global(name) or :local(name).");
       return rule;

@@ -5,6 +5,7 @@ import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
+import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -90,7 +91,7 @@ final class ScopedSelector {
     if (marker == Marker.LOCAL || marker == Marker.EXTERNAL) {
       module.error(
           value.first(),
-          "selector",
+          FaultCode.SELECTOR,
           ":" + value.first().keyword() + " works only in a *.module file.",
           "Names in a scoped file stay as written, so write the class itself.");
     } else if (!(value instanceof Block call) || Values.trim(call.values()).isEmpty()) {

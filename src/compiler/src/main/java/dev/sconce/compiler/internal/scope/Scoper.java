@@ -17,6 +17,7 @@ import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -109,7 +110,7 @@ public final class Scoper {
     if (scopedFile != null) {
       module.error(
           declaration.first(),
-          "composes",
+          FaultCode.COMPOSES,
           "composes works only in a *.module file.",
           "Use a Sass mixin, or put both classes on the element.");
     } else {
@@ -140,7 +141,7 @@ public final class Scoper {
     if (strict && !underLocalName && !excused && declares(rule.body().nodes())) {
       module.error(
           rule.first(),
-          "strict",
+          FaultCode.STRICT,
           "Strict mode refuses \"%s\": each selector needs a local class or id."
               .formatted(Printer.text(Values.trim(rule.prelude())).replaceAll("\\s+", " ")),
           "Put it under a local class, or move it to a global sheet.");
@@ -178,7 +179,7 @@ public final class Scoper {
     if (inKeyframes instanceof Declaration declaration && Compositions.isComposes(declaration)) {
       module.error(
           declaration.first(),
-          "composes",
+          FaultCode.COMPOSES,
           "composes cannot stand in @keyframes: it adds a class to an element.",
           "Write the declarations out, or use a Sass mixin here.");
       return null;

@@ -5,6 +5,7 @@ import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import java.util.List;
 
 /** What both ways of scoping need to know about selectors. */
@@ -64,6 +65,6 @@ final class Selectors {
     return marker
         .first()
         .span()
-        .error("selector", ":" + name + " has no selector.", "Write :" + name + "(.name).");
+        .error(FaultCode.SELECTOR, ":" + name + " has no selector.", "Write :" + name + "(.name).");
   }
 }

@@ -1,6 +1,7 @@
 package dev.sconce.compiler.internal.settings;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
@@ -20,8 +21,6 @@ import org.tomlj.TomlTable;
 
 /** Reads the compiler's settings from TOML. */
 public final class SettingsFile {
-
-  private static final String CODE = "setting";
 
   private SettingsFile() {}
 
@@ -54,7 +53,7 @@ public final class SettingsFile {
                   error ->
                       span(file, error.position(), 1)
                           .error(
-                              CODE,
+                              FaultCode.SETTING,
                               error.getMessage() + ".",
                               "Write each setting as key = \"value\"."))
               .toList());
@@ -77,7 +76,7 @@ public final class SettingsFile {
       if (setting == null) {
         faults.add(
             span.error(
-                CODE,
+                FaultCode.SETTING,
                 "There is no setting \"" + key + "\".",
                 Spelling.hint(key, Setting.all().stream().map(Setting::key).toList())));
         continue;
@@ -87,7 +86,9 @@ public final class SettingsFile {
       } catch (IllegalArgumentException e) {
         faults.add(
             span.error(
-                CODE, "The value of " + key + " is not valid.", String.valueOf(e.getMessage())));
+                FaultCode.SETTING,
+                "The value of " + key + " is not valid.",
+                String.valueOf(e.getMessage())));
       }
     }
     if (!faults.isEmpty()) {

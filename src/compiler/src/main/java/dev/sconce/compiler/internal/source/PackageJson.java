@@ -3,6 +3,7 @@ package dev.sconce.compiler.internal.source;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Json;
 import dev.sconce.support.SourceFile;
@@ -32,7 +33,7 @@ final class PackageJson {
       throw new FaultException(
           file.span(at, at + 1)
               .error(
-                  "package",
+                  FaultCode.PACKAGE,
                   "This package.json is not valid JSON.",
                   "Mend it, or install the package again."));
     }

@@ -1,6 +1,7 @@
 package dev.sconce.compiler.internal.source;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.library.ClassPath.Mount;
@@ -20,8 +21,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record SearchPath(
     List<Path> folders, Map<String, Path> aliases, Collection<Mount> libraries, Packages packages) {
-  /** The code of the fault that two libraries offer one thing. */
-  public static final String AMBIGUOUS = "ambiguous-library";
 
   public SearchPath(List<Path> folders, Map<String, Path> aliases, Collection<Mount> libraries) {
     this(folders, aliases, libraries, new Packages(folders, libraries));
@@ -120,7 +119,7 @@ public record SearchPath(
   private static FaultException offeredTwice(String name, List<Mount> libraries) {
     return new FaultException(
         Fault.error(
-            AMBIGUOUS,
+            FaultCode.AMBIGUOUS_LIBRARY,
             libraries.get(0).entry(),
             "\"%s\" is offered by both %s and %s."
                 .formatted(

@@ -5,6 +5,7 @@ import dev.sconce.compiler.internal.css.Declaration;
 import dev.sconce.compiler.internal.css.Node;
 import dev.sconce.compiler.internal.css.Rule;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,7 +13,6 @@ import java.util.stream.Collectors;
 
 /** Warns, once in a sheet, of each feature that a target lacks and that has no fallback. */
 final class FeatureCheck {
-  static final String CODE = "unsupported-feature";
 
   private final Targets targets;
   private final List<Fault> diagnostics;
@@ -77,7 +77,8 @@ final class FeatureCheck {
       if (!gaps.isEmpty() && reported.add(use.feature())) {
         String message =
             "Sconce cannot lower " + describe(use.feature()) + " for " + names(gaps) + ".";
-        diagnostics.add(use.token().span().warning(CODE, message, hint(gaps, node)));
+        diagnostics.add(
+            use.token().span().warning(FaultCode.UNSUPPORTED_FEATURE, message, hint(gaps, node)));
       }
     }
     return lacking;

@@ -6,13 +6,13 @@ import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves a sheet's nested selectors, and reports those that have no faithful flat form. */
 final class NestedSelectors {
-  private static final String CODE = "nesting";
   private static final long MAX_GROWTH = 8 << 20;
 
   private final Targets targets;
@@ -98,12 +98,12 @@ final class NestedSelectors {
         place
             .span()
             .error(
-                "too-large",
+                FaultCode.TOO_LARGE,
                 "Flattening makes " + what + ".",
                 "Nest less deeply, or use & fewer times."));
   }
 
   private void warn(Token place, String message, String hint) {
-    diagnostics.add(place.span().warning(CODE, message, hint));
+    diagnostics.add(place.span().warning(FaultCode.NESTING, message, hint));
   }
 }

@@ -10,6 +10,7 @@ import dev.sconce.compiler.internal.css.Printer;
 import dev.sconce.compiler.internal.css.Value;
 import dev.sconce.compiler.internal.css.Values;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -166,7 +167,7 @@ final class PropertyLists {
               .first()
               .span()
               .warning(
-                  FeatureCheck.CODE,
+                  FaultCode.UNSUPPORTED_FEATURE,
                   "Sconce cannot add %s for the targets, as that would shift %s."
                       .formatted(String.join(" and ", missing), shifted),
                   "Add it yourself, with an item for it in each of the transition's lists."));

@@ -8,6 +8,7 @@ import dev.sconce.compiler.internal.pipeline.Css;
 import dev.sconce.compiler.internal.pipeline.Sheet;
 import dev.sconce.compiler.internal.scope.Exports;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.JavaNames;
@@ -61,7 +62,7 @@ public final class UnusedClasses {
     } catch (IOException e) {
       throw new FaultException(
           Fault.error(
-              "unreadable",
+              FaultCode.UNREADABLE,
               folder,
               "The sources cannot be read: " + FileNames.cause(e) + ".",
               "Check their permissions."));
@@ -94,7 +95,7 @@ public final class UnusedClasses {
                   warnings.add(
                       definition(sheet, name, Exports.own(generated))
                           .warning(
-                              "unused-class",
+                              FaultCode.UNUSED_CLASS,
                               "No template, Java source or script uses the class \"%s\"."
                                   .formatted(name),
                               "Remove it. If it is chosen at run time, keep \"%s.%s\"."

@@ -7,6 +7,7 @@ import dev.sconce.compiler.StyleSettings;
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.generator.internal.Report;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Fingerprint;
 import dev.sconce.support.Place;
@@ -65,7 +66,7 @@ public final class Styles implements AutoCloseable {
     Compilation result = output == null ? compiler.compile(root) : compiler.build(root, output);
     result.diagnostics().stream()
         .map(Diagnostic::toFault)
-        .filter(fault -> hasFolder || !fault.code().equals("no-modules"))
+        .filter(fault -> hasFolder || !fault.is(FaultCode.NO_MODULES))
         .forEach(report::add);
     return Optional.of(result);
   }

@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.data;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.SourceFile;
 import java.util.ArrayList;
@@ -195,6 +196,6 @@ final class CsvData {
   }
 
   private FaultException fault(int start, String message, String hint) {
-    return new FaultException(source.span(start, start + 1).error(DataFile.CODE, message, hint));
+    return new FaultException(source.span(start, start + 1).error(FaultCode.DATA, message, hint));
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import dev.sconce.compiler.internal.settings.SettingsFile;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
@@ -25,7 +26,6 @@ import org.tomlj.TomlTable;
 
 /** A file of data, and the unmodifiable maps, lists, texts, numbers, booleans and dates in it. */
 public record DataFile(SourceFile source, @Nullable Object value) {
-  static final String CODE = "data";
   static final int MAX_DEPTH = 100;
 
   /** Reads the format that the file's name gives, or throws a {@link FaultException}. */
@@ -42,7 +42,7 @@ public record DataFile(SourceFile source, @Nullable Object value) {
           default ->
               throw new FaultException(
                   Fault.error(
-                      CODE,
+                      FaultCode.DATA,
                       source.path(),
                       "The format of this file is not known.",
                       "Use .yaml, .json, .toml, .csv or .properties, or move it to site/static."));
@@ -81,7 +81,9 @@ public record DataFile(SourceFile source, @Nullable Object value) {
               .replaceFirst(
                   "(?s)( \\((start marker|for \\w+ starting|not recognized)|: enable ).*", "");
       throw new FaultException(
-          source.span(start, start + 1).error(CODE, "This is not valid JSON.", cause + "."));
+          source
+              .span(start, start + 1)
+              .error(FaultCode.DATA, "This is not valid JSON.", cause + "."));
     }
   }
 
@@ -96,7 +98,10 @@ public record DataFile(SourceFile source, @Nullable Object value) {
               throw new FaultException(
                   source
                       .span(start, source.lineEnd(start))
-                      .error(CODE, "The key \"%s\" is given twice.".formatted(key), "Remove one."));
+                      .error(
+                          FaultCode.DATA,
+                          "The key \"%s\" is given twice.".formatted(key),
+                          "Remove one."));
             }
             return null;
           }
@@ -110,7 +115,7 @@ public record DataFile(SourceFile source, @Nullable Object value) {
           source
               .span(start, start + 2)
               .error(
-                  CODE,
+                  FaultCode.DATA,
                   "This escape needs four hexadecimal digits.",
                   "Write a backslash as \\\\."));
     }

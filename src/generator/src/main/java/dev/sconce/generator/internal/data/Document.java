@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.data;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
@@ -23,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * @param bodyStart the offset after the front matter
  */
 public record Document(SourceFile source, Map<String, @Nullable Object> values, int bodyStart) {
-  static final String CODE = "front-matter";
 
   private static final String UNREADABLE = "sconce:unreadable";
 
@@ -65,7 +65,7 @@ public record Document(SourceFile source, Map<String, @Nullable Object> values, 
         && !(dashes && closing.usePattern(DOTS).find(opening.end() - 1))) {
       throw new FaultException(
           fence.error(
-              CODE,
+              FaultCode.FRONT_MATTER,
               "This front matter never ends.",
               "End it with a line of %s.".formatted(dashes ? "---" : "+++")));
     }
@@ -81,7 +81,7 @@ public record Document(SourceFile source, Map<String, @Nullable Object> values, 
     if (value != null && !(value instanceof Map)) {
       throw new FaultException(
           fence.error(
-              CODE,
+              FaultCode.FRONT_MATTER,
               "This front matter has no keys.",
               "Write each line as key: value, with a space after the colon."));
     }
@@ -132,12 +132,12 @@ public record Document(SourceFile source, Map<String, @Nullable Object> values, 
 
   /** An error on the line of a key, or else on the first line. */
   public Fault error(String key, String message, String hint) {
-    return line(key).error(CODE, message, hint);
+    return line(key).error(FaultCode.FRONT_MATTER, message, hint);
   }
 
   /** A warning on the line of a key, or else on the first line. */
   public Fault warning(String key, String message, String hint) {
-    return line(key).warning(CODE, message, hint);
+    return line(key).warning(FaultCode.FRONT_MATTER, message, hint);
   }
 
   /** A key that is not indented comes first, since an indented one may belong to another. */

@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.data;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.SourceFile;
 import java.util.List;
@@ -39,7 +40,7 @@ final class ScriptMatter {
             source
                 .span(start, source.lineEnd(start))
                 .error(
-                    Document.CODE,
+                    FaultCode.FRONT_MATTER,
                     "Sconce runs no JavaScript, so it cannot tell what this line means.",
                     "Write a plain value on one line, as const title = \"Hello\"; or use YAML."));
       }

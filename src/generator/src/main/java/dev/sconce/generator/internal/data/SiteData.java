@@ -3,6 +3,7 @@ package dev.sconce.generator.internal.data;
 import dev.sconce.generator.internal.FileCache;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.SourceTree;
@@ -106,7 +107,7 @@ public record SiteData(
 
   private static Fault clash(Path file, String name) {
     return Fault.error(
-        DataFile.CODE,
+        FaultCode.DATA,
         file,
         "Two files or folders are named \"%s\".".formatted(name),
         "Rename or remove one.");
@@ -119,7 +120,7 @@ public record SiteData(
           if (!languages.contains(name)) {
             report.add(
                 Fault.error(
-                    "unknown-language",
+                    FaultCode.UNKNOWN_LANGUAGE,
                     file.source().path(),
                     "The site has no language \"%s\".".formatted(name),
                     "Add it to languages in site.toml, or name the file as %s.properties."
@@ -139,7 +140,7 @@ public record SiteData(
       if (!missing.isEmpty()) {
         report.add(
             Fault.error(
-                    "untranslated",
+                    FaultCode.UNTRANSLATED,
                     file == null ? folder : file.source().path(),
                     "These messages are missing in %s: %s."
                         .formatted(language, String.join(", ", missing)),
@@ -168,7 +169,7 @@ public record SiteData(
         || into.put(key, Objects.toString(value, "")) != null) {
       report.add(
           Fault.error(
-              DataFile.CODE,
+              FaultCode.DATA,
               source.path(),
               key.isEmpty()
                   ? "This file has no keys."

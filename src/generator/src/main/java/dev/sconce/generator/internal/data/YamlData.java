@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.data;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.SourceFile;
 import java.util.ArrayList;
@@ -181,6 +182,6 @@ final class YamlData {
 
   private FaultException fault(Optional<Mark> mark, String message, String hint) {
     int start = mark.map(at -> source.offset(at.getLine(), at.getColumn())).orElse(0);
-    return new FaultException(source.span(start, start + 1).error(DataFile.CODE, message, hint));
+    return new FaultException(source.span(start, start + 1).error(FaultCode.DATA, message, hint));
   }
 }

@@ -2,6 +2,7 @@ package dev.sconce.generator.internal.image;
 
 import dev.sconce.generator.internal.DiskCache;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Fingerprint;
 import dev.sconce.support.Hashes;
@@ -142,6 +143,6 @@ public final class ImageFiles {
   }
 
   private static Fault warning(Path file, String message, String hint) {
-    return Fault.error("image", file, message, hint).asWarning();
+    return Fault.error(FaultCode.IMAGE, file, message, hint).asWarning();
   }
 }

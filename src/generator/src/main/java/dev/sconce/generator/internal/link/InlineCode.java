@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.link;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Span;
 import dev.sconce.support.html.Tag;
 import dev.sconce.support.html.TagScanner;
@@ -20,7 +21,7 @@ public final class InlineCode {
   private static final String STYLE_HINT = "Move it to a style module.";
   private static final String SCRIPT_HINT = "Move it to an island, or to site/scripts.";
 
-  record Found(String code, String message, String hint) {}
+  record Found(FaultCode code, String message, String hint) {}
 
   private InlineCode() {}
 
@@ -70,6 +71,7 @@ public final class InlineCode {
   }
 
   private static Found blocked(String what, String hint) {
-    return new Found("inline-code", "A strict Content-Security-Policy blocks " + what + ".", hint);
+    return new Found(
+        FaultCode.INLINE_CODE, "A strict Content-Security-Policy blocks " + what + ".", hint);
   }
 }

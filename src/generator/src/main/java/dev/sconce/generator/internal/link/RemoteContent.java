@@ -2,6 +2,7 @@ package dev.sconce.generator.internal.link;
 
 import dev.sconce.generator.internal.Mention;
 import dev.sconce.generator.internal.Report;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
 import dev.sconce.support.html.Tag;
@@ -86,7 +87,7 @@ public final class RemoteContent {
       String message =
           "The Content-Security-Policy blocks this, since %s does not allow %s."
               .formatted(load.directive(), ContentPolicy.origin(load.url()));
-      report.add(found.getKey().warning("blocked-content", message, hint));
+      report.add(found.getKey().warning(FaultCode.BLOCKED_CONTENT, message, hint));
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.sconce.generator.internal.link;
 
 import dev.sconce.generator.internal.Routes;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Span;
 import dev.sconce.support.Spelling;
@@ -19,7 +20,7 @@ public final class Targets {
   private static final int MOST_HINTS = 200;
 
   /** Why a link is broken. */
-  public record Broken(String code, String message, String hint) {
+  public record Broken(FaultCode code, String message, String hint) {
     public Fault at(Span span) {
       return span.error(code, message, hint);
     }
@@ -60,7 +61,7 @@ public final class Targets {
           ? Optional.empty()
           : Optional.of(
               new Broken(
-                  "broken-link",
+                  FaultCode.BROKEN_LINK,
                   "There is no page or file at \"%s\".".formatted(path),
                   hint(path)));
     }
@@ -75,7 +76,7 @@ public final class Targets {
     }
     return Optional.of(
         new Broken(
-            "broken-anchor",
+            FaultCode.BROKEN_ANCHOR,
             "There is no id \"%s\" on %s.".formatted(id, address.isEmpty() ? "the page" : path),
             Spelling.hint(id, known)));
   }

@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.markdown;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Span;
 import dev.sconce.support.html.Tag;
@@ -166,7 +167,7 @@ public final class ComponentTemplate {
             source
                 .apply(at)
                 .error(
-                    "not-a-template",
+                    FaultCode.NOT_A_TEMPLATE,
                     "Markdown is never evaluated, so %s cannot be used here."
                         .formatted(attribute.name()),
                     "Give the prop a literal value, or compute it inside the component."));
@@ -201,7 +202,7 @@ public final class ComponentTemplate {
         source
             .apply(place)
             .error(
-                "unclosed-component",
+                FaultCode.UNCLOSED_COMPONENT,
                 message.formatted(place.tag().name()),
                 "Put its start and end tags each on a line of its own, or end the tag with />. To show a tag as text, put it in backticks."));
   }
@@ -228,7 +229,7 @@ public final class ComponentTemplate {
   /** A fault of the template, at the place in the Markdown that it came from. */
   public Fault place(Fault fault) {
     Place place = lines.get(Math.max(0, Math.min(fault.range().line(), lines.size()) - 1));
-    Fault placed = source.apply(place).error(fault.code(), fault.message(), fault.hint());
+    Fault placed = source.apply(place).errorLike(fault);
     return fault.isError() ? placed : placed.asWarning();
   }
 }

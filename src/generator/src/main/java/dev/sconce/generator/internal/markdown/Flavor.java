@@ -2,6 +2,7 @@ package dev.sconce.generator.internal.markdown;
 
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Services;
 import java.util.ArrayList;
@@ -106,6 +107,7 @@ public final class Flavor {
   }
 
   private static FaultException fault(Document document, String message, String hint) {
-    return new FaultException(Fault.error("markdown", document.source().path(), message, hint));
+    return new FaultException(
+        Fault.error(FaultCode.MARKDOWN, document.source().path(), message, hint));
   }
 }

@@ -2,6 +2,7 @@ package dev.sconce.generator.internal.markdown;
 
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
 import java.util.BitSet;
@@ -63,7 +64,7 @@ final class ForeignSyntax {
                 source
                     .span(first.start(), first.end())
                     .warning(
-                        "foreign-syntax",
+                        FaultCode.FOREIGN_SYNTAX,
                         "This is %s, which Sconce shows as text.%s"
                             .formatted(kind(first.group()), others(tags.size() - 1)),
                         "Write plain Markdown or a component instead. To show the tag on purpose, put it in backticks."));

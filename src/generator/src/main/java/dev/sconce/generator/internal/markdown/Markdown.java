@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.markdown;
 
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Span;
 import dev.sconce.support.html.HtmlLinks;
 import java.util.List;
@@ -74,7 +75,7 @@ public record Markdown(
         site.findings()
             .add(
                 span.warning(
-                    "script-link",
+                    FaultCode.SCRIPT_LINK,
                     "This address could run a script, so only its text is shown.",
                     "With raw-html off, a link cannot use javascript:, vbscript: or data:."));
       }

@@ -4,6 +4,7 @@ import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.image.Images;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -94,7 +95,7 @@ public final class SiteMarkdown {
     } else if (!rendering.get().add(name)) {
       findings.add(
           Fault.error(
-              "markdown",
+              FaultCode.MARKDOWN,
               document.source().path(),
               "A component on this page shows the page's own HTML or headings, which would contain it.",
               "Use that component in the layout."));

@@ -7,6 +7,7 @@ import dev.sconce.generator.internal.asset.Stylesheets;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.script.ScriptFolder;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
@@ -87,7 +88,7 @@ public final class Engines {
     }
     report.add(
         Fault.error(
-                "stale-engine",
+                FaultCode.STALE_ENGINE,
                 site,
                 "The WebAssembly of the app \"%s\" %s, so its page will need the server."
                     .formatted(app.name(), fault.get()),

@@ -2,6 +2,7 @@ package dev.sconce.generator.internal.offline;
 
 import dev.sconce.generator.internal.InstallSettings.Icon;
 import dev.sconce.generator.internal.Report;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Spelling;
@@ -43,7 +44,7 @@ final class Icons {
               .icon()
               .line()
               .error(
-                  "setting",
+                  FaultCode.SETTING,
                   "Every icon is too small for a browser to install the site.",
                   "Add an SVG, or a PNG at least %d pixels wide.".formatted(LEAST_PIXELS)));
     }
@@ -109,6 +110,7 @@ final class Icons {
 
   private static FaultException fault(Icon icon, String what, String hint) {
     return new FaultException(
-        icon.line().error("setting", "The icon \"%s\" %s.".formatted(icon.path(), what), hint));
+        icon.line()
+            .error(FaultCode.SETTING, "The icon \"%s\" %s.".formatted(icon.path(), what), hint));
   }
 }

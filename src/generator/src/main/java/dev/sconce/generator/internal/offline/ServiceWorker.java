@@ -8,6 +8,7 @@ import dev.sconce.generator.internal.Routes;
 import dev.sconce.generator.internal.asset.Scripts;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Hashes;
 import dev.sconce.support.Json;
@@ -71,7 +72,7 @@ public final class ServiceWorker {
     if (bytes > MOST_BYTES) {
       report.add(
           Fault.error(
-                  "large-install",
+                  FaultCode.LARGE_INSTALL,
                   source,
                   "Each visitor's browser will fetch and keep %d MB of this site."
                       .formatted(bytes / MEGABYTE),

@@ -6,6 +6,7 @@ import dev.sconce.generator.internal.asset.Scripts;
 import dev.sconce.generator.internal.asset.Stylesheets;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.generator.internal.page.Page;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
 import dev.sconce.support.Spelling;
@@ -42,7 +43,7 @@ public final class WebApp {
           settings
               .startLine()
               .error(
-                  "setting",
+                  FaultCode.SETTING,
                   "There is no page at \"%s\" for the installed site to start at."
                       .formatted(settings.start()),
                   Spelling.nearest(settings.start(), routes)

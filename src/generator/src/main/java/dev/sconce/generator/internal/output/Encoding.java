@@ -5,6 +5,7 @@ import com.aayushatharva.brotli4j.encoder.BrotliOutputStream;
 import com.aayushatharva.brotli4j.encoder.Encoder;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.site.BuiltSite;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -42,7 +43,7 @@ public enum Encoding {
     } catch (LinkageError e) {
       report.add(
           Fault.error(
-                  "no-brotli",
+                  FaultCode.NO_BROTLI,
                   out,
                   "Brotli's native library does not load on %s %s, so files are precompressed with gzip alone."
                       .formatted(System.getProperty("os.name"), System.getProperty("os.arch")),

@@ -3,6 +3,7 @@ package dev.sconce.generator.internal.output;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.Routes;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.site.BuiltSite;
@@ -42,11 +43,11 @@ public final class SiteFiles {
     Path rival = rival(path);
     if ((path + "/").startsWith(BuiltSite.PRIVATE)) {
       String message = "The folder " + BuiltSite.PRIVATE + " of a built site is Sconce's own.";
-      report.add(Fault.error("route-clash", source, message, "Rename this file's folder."));
+      report.add(Fault.error(FaultCode.ROUTE_CLASH, source, message, "Rename this file's folder."));
     } else if (source.equals(rival)) {
       report.add(
           Fault.error(
-              "route-clash",
+              FaultCode.ROUTE_CLASH,
               source,
               "Two of this file's items need /" + path + ".",
               "Give each item its own value for the route."));
@@ -54,7 +55,7 @@ public final class SiteFiles {
       String message =
           "This file and %s both need /%s."
               .formatted(FileNames.shorten(FileNames.absolute(rival)), path);
-      report.add(Fault.error("route-clash", source, message, "Rename or remove one."));
+      report.add(Fault.error(FaultCode.ROUTE_CLASH, source, message, "Rename or remove one."));
     } else {
       sources.put(path, source);
       checkPortable(path, source);
@@ -87,7 +88,7 @@ public final class SiteFiles {
   }
 
   private void warn(Path source, String message, String hint) {
-    report.add(Fault.error("unportable-route", source, message, hint).asWarning());
+    report.add(Fault.error(FaultCode.UNPORTABLE_ROUTE, source, message, hint).asWarning());
   }
 
   /** The source that already has this path, or needs it as a folder, or has one of its folders. */
@@ -112,7 +113,7 @@ public final class SiteFiles {
           if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             report.add(
                 Fault.error(
-                    "unreadable",
+                    FaultCode.UNREADABLE,
                     file,
                     "This is not a file that can be read.",
                     "Check its path and its permissions."));

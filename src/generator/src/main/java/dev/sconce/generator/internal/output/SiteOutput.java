@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
@@ -173,6 +174,6 @@ public final class SiteOutput {
   }
 
   private static FaultException refusal(Path path, String message, String hint) {
-    return new FaultException(Fault.error("output", path, message, hint));
+    return new FaultException(Fault.error(FaultCode.OUTPUT, path, message, hint));
   }
 }

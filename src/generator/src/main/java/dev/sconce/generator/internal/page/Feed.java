@@ -6,6 +6,7 @@ import dev.sconce.generator.internal.Routes;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.Dates;
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.html.HtmlLinks;
@@ -62,7 +63,7 @@ public final class Feed {
             settings
                 .line()
                 .warning(
-                    "feed",
+                    FaultCode.FEED,
                     "A feed needs the site's URL, so none is written.",
                     "Add url = \"https://example.org\" at the top of this file."));
       } else if (!collections.containsKey(settings.collection())) {
@@ -70,7 +71,7 @@ public final class Feed {
             settings
                 .line()
                 .warning(
-                    "unknown-name",
+                    FaultCode.UNKNOWN_NAME,
                     "There is no collection \"%s\", so no feed is written."
                         .formatted(settings.collection()),
                     collections.hint(settings.collection())));

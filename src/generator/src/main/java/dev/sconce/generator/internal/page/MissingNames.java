@@ -2,6 +2,7 @@ package dev.sconce.generator.internal.page;
 
 import dev.sconce.generator.internal.data.SiteData;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
 import dev.sconce.support.Spelling;
@@ -74,7 +75,8 @@ public final class MissingNames {
       // A local variable may stand for the collections or the data.
       (places.isEmpty() ? places(name, templates.get()) : places)
           .forEach(
-              place -> warnings.add(place.warning("unknown-name", miss.message(), miss.hint())));
+              place ->
+                  warnings.add(place.warning(FaultCode.UNKNOWN_NAME, miss.message(), miss.hint())));
     }
     return warnings;
   }

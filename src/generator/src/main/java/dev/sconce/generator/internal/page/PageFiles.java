@@ -3,6 +3,7 @@ package dev.sconce.generator.internal.page;
 import dev.sconce.generator.internal.Mount;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceTree;
@@ -78,7 +79,7 @@ public final class PageFiles {
     if (rival != null) {
       report.add(
           Fault.error(
-              "route-clash",
+              FaultCode.ROUTE_CLASH,
               file,
               "This file and %s are both %s among the pages."
                   .formatted(FileNames.shorten(FileNames.absolute(rival)), name),
@@ -90,7 +91,7 @@ public final class PageFiles {
         || (OTHER_HTML.matcher(name).find() && PageFormat.hasFrontMatter(file))) {
       report.add(
           Fault.error(
-                  "not-a-page",
+                  FaultCode.NOT_A_PAGE,
                   file,
                   "This file is for another generator, so it is neither read nor published.",
                   "Make it a .md or .html file, or move it to site/static to have it copied as it is.")

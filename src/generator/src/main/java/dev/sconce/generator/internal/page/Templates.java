@@ -7,7 +7,9 @@ import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.asset.SiteComponents;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
+import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.library.Keys;
 import java.nio.file.Path;
@@ -70,7 +72,7 @@ public final class Templates {
     if (pages.isEmpty()) {
       report.add(
           Fault.error(
-              "no-pages",
+              FaultCode.NO_PAGES,
               folder.resolve(PageSource.FOLDER),
               "The site has no page.",
               "Add index.html."));
@@ -132,7 +134,7 @@ public final class Templates {
     SourceFile source =
         bodies.getOrDefault(Keys.template(fault.file()), textBodies.get(fault.file()));
     return source == null
-        ? Fault.error(fault.code(), folder, fault.message(), fault.hint())
+        ? fault.asError().at(FileNames.absolute(folder), Fault.Range.NONE, "")
         : FaultPlace.diagnostic(source, fault);
   }
 }

@@ -2,6 +2,7 @@ package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.html.HtmlLinks;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
@@ -30,7 +31,7 @@ final class MarkdownComponents {
     } else if (rendered.app().isPresent()) {
       throw new FaultException(
           Fault.error(
-              "markdown",
+              FaultCode.MARKDOWN,
               page.source().document().source().path(),
               "A component here has an app's form, which the server cannot render again in Markdown.",
               "Use that component in the layout, or in an HTML page."));

@@ -11,6 +11,7 @@ import dev.sconce.generator.internal.page.Pages;
 import dev.sconce.generator.internal.page.Templates;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.script.Load;
 import dev.sconce.thymeleaf.internal.check.TemplateDependencies;
@@ -136,7 +137,7 @@ final class PageDependencies {
       if (source != null && shown.parsed() && !shown.directives().containsKey("content")) {
         report.add(
             Fault.error(
-                "no-content",
+                FaultCode.NO_CONTENT,
                 source.path(),
                 "This layout never shows its page.",
                 "Add <main sc:content></main>."));

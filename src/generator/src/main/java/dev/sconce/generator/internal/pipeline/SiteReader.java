@@ -30,6 +30,7 @@ import dev.sconce.generator.internal.page.Pages;
 import dev.sconce.generator.internal.page.Templates;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
@@ -95,7 +96,7 @@ final class SiteReader implements AutoCloseable {
         && !Files.exists(Place.SITE_SETTINGS.inSite(folder))) {
       throw new FaultException(
           Fault.error(
-              "no-site",
+              FaultCode.NO_SITE,
               folder,
               Files.isDirectory(folder)
                   ? "This folder has no templates/pages, so it is not a site."

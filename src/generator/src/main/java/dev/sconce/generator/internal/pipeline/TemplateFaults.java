@@ -4,6 +4,7 @@ import dev.sconce.generator.internal.ComponentSources;
 import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.page.Templates;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.SourceFile;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import java.util.List;
@@ -25,8 +26,8 @@ record TemplateFaults(
     boolean hasData,
     List<Findings> findings) {
   /** What every use of a module would report, if the styles did not compile. */
-  private static final Set<String> NEED_STYLES =
-      Set.of("unknown-module", "unknown-class", "no-module");
+  private static final Set<FaultCode> NEED_STYLES =
+      Set.of(FaultCode.UNKNOWN_MODULE, FaultCode.UNKNOWN_CLASS, FaultCode.NO_MODULE);
 
   /** Those that show without rendering. */
   List<Fault> ofTexts() {
@@ -37,10 +38,10 @@ record TemplateFaults(
   List<Fault> ofRender(List<Fault> faults) {
     return diagnostics(
         faults.stream()
-            .filter(fault -> hasData || !fault.code().equals("template"))
+            .filter(fault -> hasData || !fault.is(FaultCode.TEMPLATE))
             .filter(
                 fault ->
-                    !fault.code().equals("template")
+                    !fault.is(FaultCode.TEMPLATE)
                         || inTexts()
                             .noneMatch(
                                 known ->
@@ -54,7 +55,7 @@ record TemplateFaults(
 
   private List<Fault> diagnostics(Stream<Fault> faults) {
     return faults
-        .filter(fault -> styled || !NEED_STYLES.contains(fault.code()))
+        .filter(fault -> styled || NEED_STYLES.stream().noneMatch(fault::is))
         .map(
             fault ->
                 components

@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.app;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -22,7 +23,7 @@ record Binding(Usage usage, String text, boolean wellFormed) {
     boolean wellFormed = isWord(text) || FORM.matcher(text).matches();
     if (!wellFormed) {
       usage.fault(
-          "malformed-binding",
+          FaultCode.MALFORMED_BINDING,
           text,
           "\"%s\" is not a path into the view.".formatted(text),
           "Write names joined by dots, such as level.value, with no ${…} around them.");
@@ -96,7 +97,7 @@ record Binding(Usage usage, String text, boolean wellFormed) {
 
   private void wrongType(String wanted) {
     usage.fault(
-        "binding-type",
+        FaultCode.BINDING_TYPE,
         text,
         "The view's \"%s\" is not %s.".formatted(text, wanted),
         "Change the path, or the app's view.");
@@ -133,7 +134,7 @@ record Binding(Usage usage, String text, boolean wellFormed) {
       value = names.get(name);
       if (value == null) {
         usage.fault(
-            "unknown-binding",
+            FaultCode.UNKNOWN_BINDING,
             name,
             "The view has no \"%s\".".formatted(path.substring(negated ? 1 : 0)),
             Spelling.hint(name, names.keySet().stream().map(String::valueOf).toList()));

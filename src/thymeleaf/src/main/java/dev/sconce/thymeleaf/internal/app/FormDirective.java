@@ -1,6 +1,7 @@
 package dev.sconce.thymeleaf.internal.app;
 
 import dev.sconce.runtime.app.App;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.app.Frame;
 import dev.sconce.thymeleaf.internal.template.Directive;
@@ -49,7 +50,7 @@ public final class FormDirective {
     App<?> app = apps.get(usage.value());
     if (app == null) {
       usage.fault(
-          "unknown-app",
+          FaultCode.UNKNOWN_APP,
           usage.value(),
           "There is no app \"%s\" on the class path.".formatted(usage.value()),
           Spelling.hint(usage.value(), apps.keySet()));
@@ -80,7 +81,10 @@ public final class FormDirective {
     PageApp page = (PageApp) usage.context().getVariable(PageApp.VARIABLE);
     if (page.name().isPresent()) {
       usage.fault(
-          "second-app", "", "A page can have only one sc:app.", "Give this one a page of its own.");
+          FaultCode.SECOND_APP,
+          "",
+          "A page can have only one sc:app.",
+          "Give this one a page of its own.");
       return Optional.empty();
     }
     try {
@@ -88,7 +92,7 @@ public final class FormDirective {
     } catch (RuntimeException e) {
       StackTraceElement[] trace = e.getStackTrace();
       usage.fault(
-          "app-failed",
+          FaultCode.APP_FAILED,
           app.name(),
           "The app \"%s\" failed to start: %s".formatted(app.name(), e),
           trace.length == 0 ? "" : "It was thrown at " + trace[0] + ".");

@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.app;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Directive;
@@ -146,7 +147,9 @@ public final class RowDirectives {
               : Integer.toString(rows.size());
       if (!keys.add(key)) {
         String message = "Two items of \"%s\" have the key \"%s\".".formatted(binding.text(), key);
-        binding.usage().fault("duplicate-key", binding.text(), message, "Give each its own.");
+        binding
+            .usage()
+            .fault(FaultCode.DUPLICATE_KEY, binding.text(), message, "Give each its own.");
       }
       rows.add(new Row(key, scope.with(item, value), aliases));
     }

@@ -2,6 +2,7 @@ package dev.sconce.thymeleaf.internal.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Json;
 import dev.sconce.support.html.Tag;
 import dev.sconce.thymeleaf.internal.style.ClassNames;
@@ -84,7 +85,7 @@ public final class ValueDirectives {
         bindings.put(pair.name(), Binding.read(usage, pair.value()));
       } else {
         usage.fault(
-            "unbindable-attribute",
+            FaultCode.UNBINDABLE_ATTRIBUTE,
             pair.name(),
             "The attribute \"%s\" cannot be bound.".formatted(pair.name()),
             "Use sc:bind-class to change how an element looks, and a script for what it does.");

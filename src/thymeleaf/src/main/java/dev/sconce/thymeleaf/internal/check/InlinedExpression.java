@@ -18,15 +18,9 @@ record InlinedExpression(Findings findings, Element around, IText text, int offs
     String before = text.getText().substring(0, offset);
     int breaks = (int) before.chars().filter(c -> c == '\n').count();
     int column = breaks == 0 ? text.getCol() + offset : offset - before.lastIndexOf('\n');
+    int line = text.getLine() + breaks;
     findings.fault(
-        Fault.inTemplate(
-            fault.file(),
-            text.getLine() + breaks,
-            column,
-            "",
-            fault.code(),
-            fault.message(),
-            fault.hint()));
+        fault.asError().at(fault.file(), new Fault.Range(line, column, line, column), ""));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.sconce.thymeleaf.internal.check;
 
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.library.Keys;
 import dev.sconce.support.output.Content;
@@ -243,13 +244,16 @@ public final class TemplateCheck {
     String hint = Spelling.hint(prefixed, directives.keySet());
     if (!Attributes.isData(usage.name())) {
       usage.fault(
-          "unknown-attribute", "", "There is no attribute %s.".formatted(usage.name()), hint);
+          FaultCode.UNKNOWN_ATTRIBUTE,
+          "",
+          "There is no attribute %s.".formatted(usage.name()),
+          hint);
     } else if (Spelling.nearest(prefixed, directives.keySet()).isPresent()) {
       // Other tools have attributes such as data-sc-track, so only a near miss is mentioned.
       new Usage(fault -> found.fault(fault.asWarning()), usage.outline(), usage.element())
           .at(usage.attribute())
           .fault(
-              "unknown-attribute",
+              FaultCode.UNKNOWN_ATTRIBUTE,
               "",
               "%s is not one of Sconce's attributes, and stays in the page."
                   .formatted(usage.name()),
@@ -282,7 +286,7 @@ public final class TemplateCheck {
       String key = message.group(1);
       if (!messageKeys.contains(key)) {
         String text = "There is no message \"%s\".".formatted(key);
-        usage.fault("unknown-message", key, text, Spelling.hint(key, messageKeys));
+        usage.fault(FaultCode.UNKNOWN_MESSAGE, key, text, Spelling.hint(key, messageKeys));
       }
     }
   }
@@ -303,7 +307,7 @@ public final class TemplateCheck {
           && fragment.group(2).equals("::")
           && usage.outline().component().isPresent()) {
         usage.fault(
-            "own-fragment",
+            FaultCode.OWN_FRAGMENT,
             "",
             "A component cannot select a fragment of itself.",
             "Make that part a component, or pass it in a slot.");

@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.component;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.thymeleaf.internal.style.StyleDirectives;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Element;
@@ -40,7 +41,7 @@ public final class ComponentDirectives {
     boolean inside = usage.outline().component().isPresent();
     if (!inside && !usage.element().ownName().isEmpty()) {
       usage.fault(
-          "no-component",
+          FaultCode.NO_COMPONENT,
           "",
           usage.name() + " can stand only in a component's template.",
           "To fill a slot, put sc:slot=\"name\" on an element inside the component's tag.");

@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.component;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.thymeleaf.internal.app.Alias;
 import dev.sconce.thymeleaf.internal.form.BoundField;
 import dev.sconce.thymeleaf.internal.form.FieldScope;
@@ -145,7 +146,7 @@ public final class Expansion extends OwnElementProcessor {
       }
       if (value == null && prop.required() && !arguments.aliases.containsKey(prop.variable())) {
         usage.fault(
-            "missing-prop",
+            FaultCode.MISSING_PROP,
             "",
             "The prop \"%s\" of %s is null.".formatted(prop.name(), usage.name()),
             "It is required: give it a value, or put th:if on the tag.");

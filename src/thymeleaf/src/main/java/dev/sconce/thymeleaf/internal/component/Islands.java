@@ -2,6 +2,7 @@ package dev.sconce.thymeleaf.internal.component;
 
 import static dev.sconce.thymeleaf.internal.component.ScriptData.quote;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.library.Keys;
 import dev.sconce.support.site.ComponentSet;
@@ -62,12 +63,12 @@ public final class Islands {
     ComponentSet components = usage.outline().catalog().resources().components();
     if (!isMoment(when)) {
       String message = "An island cannot load on \"%s\".".formatted(when);
-      usage.fault("unknown-moment", when, message, Spelling.hint(when, MOMENTS));
+      usage.fault(FaultCode.UNKNOWN_MOMENT, when, message, Spelling.hint(when, MOMENTS));
     } else if (when.equals(NEVER)) {
       return Optional.empty();
     } else if (!components.scripts().containsKey(component.script())) {
       usage.fault(
-          "no-script",
+          FaultCode.NO_SCRIPT,
           "",
           "<sc:%s> has no script to load.".formatted(component.declaration().name()),
           "Write %s beside its template.".formatted(Keys.path(component.script())));

@@ -3,6 +3,7 @@ package dev.sconce.thymeleaf.internal.component;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Json;
 import dev.sconce.thymeleaf.internal.template.PropType;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -54,7 +55,7 @@ public final class ScriptData {
       return list.stream().map(item -> json(item, depth + 1)).collect(joining(",", "[", "]"));
     }
     usage.fault(
-        "prop-type",
+        FaultCode.PROP_TYPE,
         "",
         "%s holds a %s, which cannot be sent to a script."
             .formatted(subject, value.getClass().getSimpleName()),

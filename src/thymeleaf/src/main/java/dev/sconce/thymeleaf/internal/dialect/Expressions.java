@@ -1,6 +1,7 @@
 package dev.sconce.thymeleaf.internal.dialect;
 
 import dev.sconce.runtime.StyleModule;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.script.ScriptLinker;
 import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.component.Instance;
@@ -131,7 +132,7 @@ public final class Expressions {
             name,
             usage.outline().library(),
             components.scripts().keySet(),
-            (message, hint) -> usage.fault("unknown-script", name, message, hint));
+            (message, hint) -> usage.fault(FaultCode.UNKNOWN_SCRIPT, name, message, hint));
     key.map(components::pathOf).ifPresent(usage.pass()::loads);
     return key.map(components.scripts()::get).map(components::url);
   }
@@ -140,7 +141,7 @@ public final class Expressions {
     Optional<Instance> instance = Instance.at(render.context());
     if (instance.isEmpty()) {
       String message = "#sc.%s works only in a component.".formatted(method);
-      here.get().fault("no-component", "", message, "Move this markup into one.");
+      here.get().fault(FaultCode.NO_COMPONENT, "", message, "Move this markup into one.");
     }
     return instance;
   }

@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.dialect;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import dev.sconce.thymeleaf.internal.style.ClassNames;
 import dev.sconce.thymeleaf.internal.template.Attributes;
@@ -49,7 +50,8 @@ public final class LiteralCalls {
       String method = any.group().substring("#sc.".length(), any.group().length() - 1);
       if (!Expressions.METHODS.contains(method)) {
         String message = "There is no method #sc.%s.".formatted(method);
-        usage.fault("unknown-method", method, message, Spelling.hint(method, Expressions.METHODS));
+        usage.fault(
+            FaultCode.UNKNOWN_METHOD, method, message, Spelling.hint(method, Expressions.METHODS));
       } else if (call.lookingAt() && !call.group().contains("${")) {
         check(usage, method, call.group(2), call.group(3), call.group(4).equals(")"));
       } else if (method.equals("classes") && !usage.element().module().isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.form;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.thymeleaf.internal.template.Render;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class FormErrors {
   static Optional<SpringBinding> binding(Usage usage) {
     if (!isSpringView(usage.context())) {
       usage.fault(
-          "no-spring",
+          FaultCode.NO_SPRING,
           "",
           usage.name() + " works only in a view that Spring renders.",
           "Here, give the component its name, value and error as attributes.");

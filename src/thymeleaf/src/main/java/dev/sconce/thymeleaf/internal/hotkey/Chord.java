@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.hotkey;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -94,7 +95,7 @@ record Chord(List<String> names) {
       if (name.length() > 1 && !NAMES.contains(name)) {
         String meant = OTHER_NAMES.getOrDefault(name, Spelling.nearest(name, NAMES).orElse(""));
         usage.fault(
-            "bad-hotkey",
+            FaultCode.BAD_HOTKEY,
             name,
             "There is no key \"%s\".".formatted(name),
             meant.isEmpty()
@@ -120,7 +121,7 @@ record Chord(List<String> names) {
   }
 
   private boolean refuse(Usage usage, String cause, String hint) {
-    usage.fault("bad-hotkey", "", "The hotkey %s %s.".formatted(this, cause), hint);
+    usage.fault(FaultCode.BAD_HOTKEY, "", "The hotkey %s %s.".formatted(this, cause), hint);
     return false;
   }
 

@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.hotkey;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Element;
@@ -70,7 +71,7 @@ public final class Conflicts {
             && claim.scope.equals(other.scope)
             && claim.chord.overlaps(other.chord)) {
           usage.fault(
-              "hotkey-conflict",
+              FaultCode.HOTKEY_CONFLICT,
               claim.chord.toString(),
               "The hotkey %s is taken by %s, at %s."
                   .formatted(claim.chord, other.chord, other.place),

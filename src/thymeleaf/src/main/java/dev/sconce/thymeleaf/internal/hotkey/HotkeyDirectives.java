@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.hotkey;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.library.Keys;
 import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.component.Islands;
@@ -55,7 +56,7 @@ public final class HotkeyDirectives {
         found -> usage.pass().loads(components.pathOf(found)),
         () ->
             usage.fault(
-                "no-kit",
+                FaultCode.NO_KIT,
                 "",
                 usage.name() + " needs the kit.",
                 "Depend on dev.sconce:sconce-kit, or put kit = true in site/site.toml."));
@@ -66,7 +67,7 @@ public final class HotkeyDirectives {
     requireRealElement(usage);
     if (!SCOPE.matcher(usage.value()).matches()) {
       usage.fault(
-          "bad-hotkey",
+          FaultCode.BAD_HOTKEY,
           "",
           "\"%s\" is not a scope of hotkeys.".formatted(usage.value()),
           "Give a name of letters, digits and hyphens, or " + FOCUS + ".");

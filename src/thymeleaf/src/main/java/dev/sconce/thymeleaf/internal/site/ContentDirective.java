@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.site;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.site.PageData;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -47,7 +48,7 @@ final class ContentDirective {
             false);
       } else {
         usage.fault(
-            "no-content",
+            FaultCode.NO_CONTENT,
             "",
             usage.name() + " has nothing to show here.",
             "Use it in a layout, or give it a Markdown page from a collection.");

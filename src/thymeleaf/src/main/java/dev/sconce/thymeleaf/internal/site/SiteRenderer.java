@@ -3,6 +3,7 @@ package dev.sconce.thymeleaf.internal.site;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Services;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.app.Frame;
@@ -155,7 +156,7 @@ public final class SiteRenderer {
     String url = links.scripts().get(usage.value());
     if (url == null) {
       usage.fault(
-          "unknown-script",
+          FaultCode.UNKNOWN_SCRIPT,
           usage.value(),
           "There is no script \"%s\" in site/scripts.".formatted(usage.value()),
           Spelling.hint(usage.value(), links.scripts().keySet()));

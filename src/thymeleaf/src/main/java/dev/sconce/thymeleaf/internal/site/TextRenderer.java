@@ -1,6 +1,7 @@
 package dev.sconce.thymeleaf.internal.site;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Services;
 import dev.sconce.support.site.PageData;
 import dev.sconce.support.site.TextFormat;
@@ -67,7 +68,7 @@ final class TextRenderer implements SiteRenderer.TextFiles {
                           1,
                           1,
                           "",
-                          "template",
+                          FaultCode.TEMPLATE,
                           "The result is not valid %s.".formatted(format),
                           flaw))
               .stream()

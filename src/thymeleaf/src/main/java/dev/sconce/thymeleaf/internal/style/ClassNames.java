@@ -1,6 +1,7 @@
 package dev.sconce.thymeleaf.internal.style;
 
 import dev.sconce.runtime.StyleModule;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.library.Keys;
 import dev.sconce.thymeleaf.internal.template.Attributes;
@@ -34,10 +35,10 @@ public final class ClassNames {
     }
     if (keys.isEmpty()) {
       String message = "There is no style module \"%s\".".formatted(reference);
-      usage.fault("unknown-module", reference, message, Keys.hint(reference, all.keySet()));
+      usage.fault(FaultCode.UNKNOWN_MODULE, reference, message, Keys.hint(reference, all.keySet()));
     } else {
       usage.fault(
-          "ambiguous-module",
+          FaultCode.AMBIGUOUS_MODULE,
           reference,
           "Several libraries have a module \"%s\".".formatted(reference),
           "Write " + String.join(" or ", keys) + ".");
@@ -50,7 +51,7 @@ public final class ClassNames {
     String reference = usage.element().module();
     if (reference.isEmpty()) {
       usage.fault(
-          "no-module",
+          FaultCode.NO_MODULE,
           "",
           usage.name() + " has no style module.",
           "Add sc:module to this element, or to one around it in the same file."
@@ -82,7 +83,7 @@ public final class ClassNames {
     String names = module.classes().get(name);
     if (names == null) {
       usage.fault(
-          "unknown-class",
+          FaultCode.UNKNOWN_CLASS,
           name,
           "The style module \"%s\" has no class \"%s\".".formatted(module.key(), name),
           name.contains("{")
@@ -108,7 +109,7 @@ public final class ClassNames {
     Prop prop = component.get().declaration().prop(parts.group(2));
     if (prop == null || prop.values().isEmpty()) {
       usage.fault(
-          "unknown-prop",
+          FaultCode.UNKNOWN_PROP,
           parts.group(2),
           "This component has no prop \"%s\" with a list of values.".formatted(parts.group(2)),
           prop == null

@@ -1,6 +1,7 @@
 package dev.sconce.thymeleaf.internal.style;
 
 import dev.sconce.runtime.StyleModule;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.library.Keys;
 import dev.sconce.thymeleaf.internal.dialect.TagPreparation;
 import dev.sconce.thymeleaf.internal.template.Attributes;
@@ -91,7 +92,7 @@ public final class StyleDirectives {
       return ClassNames.generated(usage, module, Keys.SCOPE_CLASS);
     }
     usage.fault(
-        "not-scoped",
+        FaultCode.NOT_SCOPED,
         "",
         "The style module \"%s\" is not a scoped file.".formatted(module.key()),
         "Name its file *.scoped.scss, or use sc:module and sc:class.");
@@ -136,7 +137,8 @@ public final class StyleDirectives {
   private static BiConsumer<IModel, IElementModelStructureHandler> stylesheets(Usage usage) {
     usage.requireElement("link");
     if (!usage.value().isEmpty()) {
-      usage.fault("malformed-attribute", "", usage.name() + " takes no value.", "Remove it.");
+      usage.fault(
+          FaultCode.MALFORMED_ATTRIBUTE, "", usage.name() + " takes no value.", "Remove it.");
     }
     return (element, handler) -> {
       if (!(element.get(0) instanceof IStandaloneElementTag link)) {

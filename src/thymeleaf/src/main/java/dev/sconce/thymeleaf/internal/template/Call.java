@@ -1,6 +1,7 @@
 package dev.sconce.thymeleaf.internal.template;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +43,7 @@ public final class Call {
     }
     if (element.isUnclosed()) {
       usage.fault(
-          "unclosed-component",
+          FaultCode.UNCLOSED_COMPONENT,
           "",
           usage.name() + " ends before its end tag, or has none.",
           "Close it, or end its tag with />. Inside a <p>, a block such as <div> ends both.");
@@ -128,7 +129,7 @@ public final class Call {
     for (Prop prop : called.declaration().props()) {
       if (prop.required() && !given.contains(prop)) {
         usage.fault(
-            "missing-prop",
+            FaultCode.MISSING_PROP,
             "",
             "%s needs the prop \"%s\".".formatted(usage.name(), prop.name()),
             "Add %1$s=\"…\" or th:%1$s=\"${…}\".".formatted(prop.name()));
@@ -145,7 +146,7 @@ public final class Call {
             requirePassable(usage, pair.name(), called);
           } else if (given.add(prop) && !prop.bindable()) {
             usage.fault(
-                "unbindable-prop",
+                FaultCode.UNBINDABLE_PROP,
                 pair.name(),
                 "The prop \"%s\" cannot follow a binding.".formatted(prop.name()),
                 "Make the component read it with one, such as sc:bind-text=\"%s\"."
@@ -177,7 +178,7 @@ public final class Call {
       requireRoot(usage, called);
     } else {
       usage.fault(
-          "unknown-prop",
+          FaultCode.UNKNOWN_PROP,
           name,
           "<sc:%s> has no prop \"%s\".".formatted(called.declaration().name(), name),
           Spelling.hint(name, props));
@@ -187,7 +188,7 @@ public final class Call {
   private static void requireControl(Usage usage, Component called) {
     if (!Controls.canShowOne(usage.outline(), usage.element(), called)) {
       usage.fault(
-          "no-control",
+          FaultCode.NO_CONTROL,
           "",
           "<sc:%s> has no control for %s.".formatted(called.declaration().name(), usage.name()),
           "Use a component that has an <input>, a <select> or a <textarea>, or write one inside its tag.");

@@ -1,6 +1,7 @@
 package dev.sconce.thymeleaf.internal.template;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.library.Keys;
 import java.util.Collections;
@@ -78,14 +79,14 @@ public final class Catalog {
         Keys.components(name.toLowerCase(Locale.ROOT), usage.outline().library(), keys);
     if (found.isEmpty()) {
       usage.fault(
-          "unknown-component",
+          FaultCode.UNKNOWN_COMPONENT,
           name,
           "There is no component <sc:%s>.".formatted(name),
           Spelling.hint(
               name, keys.stream().map(key -> key.replaceFirst(".*[:/]", "")).distinct().toList()));
     } else if (found.size() > 1) {
       usage.fault(
-          "ambiguous-component",
+          FaultCode.AMBIGUOUS_COMPONENT,
           name,
           "Several components are called <sc:%s>.".formatted(name),
           found.stream()

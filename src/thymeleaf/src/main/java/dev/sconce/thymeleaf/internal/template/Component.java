@@ -1,6 +1,7 @@
 package dev.sconce.thymeleaf.internal.template;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -142,7 +143,7 @@ public final class Component {
     if (!names.contains(name)) {
       boolean unnamed = name.equals(Declaration.DEFAULT_SLOT);
       usage.fault(
-          "unknown-slot",
+          FaultCode.UNKNOWN_SLOT,
           name,
           unnamed
               ? "<sc:%s> has no default slot for this content.".formatted(declaration.name())

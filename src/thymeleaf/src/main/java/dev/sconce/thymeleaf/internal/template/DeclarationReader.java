@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.template;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -88,7 +89,9 @@ final class DeclarationReader {
       boolean directive = kind.equals("slot") && name.contains(":") && !name.equals("th:name");
       if (!known.contains(name) && !directive) {
         String message = "%s has no attribute %s.".formatted(usage.name(), name);
-        usage.at(attribute).fault("unknown-attribute", "", message, Spelling.hint(name, known));
+        usage
+            .at(attribute)
+            .fault(FaultCode.UNKNOWN_ATTRIBUTE, "", message, Spelling.hint(name, known));
       }
     }
     if (kind.equals("slot")) {
@@ -157,6 +160,6 @@ final class DeclarationReader {
   }
 
   private static void fault(Usage usage, String message, String hint) {
-    usage.fault("bad-declaration", usage.value(), message, hint);
+    usage.fault(FaultCode.BAD_DECLARATION, usage.value(), message, hint);
   }
 }

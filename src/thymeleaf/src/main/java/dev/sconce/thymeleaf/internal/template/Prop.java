@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.template;
 
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,13 +42,13 @@ public record Prop(
               ? "\"" + given + "\""
               : "a " + given.getClass().getSimpleName();
       usage.fault(
-          "prop-type",
+          FaultCode.PROP_TYPE,
           given.toString(),
           "The prop \"%s\" takes %s, not %s.".formatted(name, type.phrase(), shown),
           "For a computed value, write th:%s=\"${…}\".".formatted(name));
     } else if (!values.isEmpty() && !values.contains(value.toString())) {
       usage.fault(
-          "prop-value",
+          FaultCode.PROP_VALUE,
           value.toString(),
           "The prop \"%s\" does not allow \"%s\".".formatted(name, value),
           Spelling.hint(value.toString(), values));

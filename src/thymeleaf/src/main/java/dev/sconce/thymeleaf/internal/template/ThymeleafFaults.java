@@ -1,6 +1,7 @@
 package dev.sconce.thymeleaf.internal.template;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import java.util.Objects;
 import java.util.Set;
@@ -63,12 +64,18 @@ public final class ThymeleafFaults {
           line,
           column,
           name,
-          "unknown-template",
+          FaultCode.UNKNOWN_TEMPLATE,
           "There is no template \"%s\".".formatted(name),
           Spelling.hint(name, templates));
     }
     return Fault.inTemplate(
-        template, line, column, "", "template", message, reason.equals(message) ? "" : reason);
+        template,
+        line,
+        column,
+        "",
+        FaultCode.TEMPLATE,
+        message,
+        reason.equals(message) ? "" : reason);
   }
 
   private static String text(Throwable e) {

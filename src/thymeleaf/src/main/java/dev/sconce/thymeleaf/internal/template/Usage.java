@@ -1,6 +1,7 @@
 package dev.sconce.thymeleaf.internal.template;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -65,7 +66,7 @@ public record Usage(
   /** Reports a value that cannot be read. */
   public void malformed(String example) {
     fault(
-        "malformed-attribute",
+        FaultCode.MALFORMED_ATTRIBUTE,
         "",
         "The value of %s cannot be read.".formatted(name()),
         "Write it as %s=\"%s\".".formatted(name(), example));
@@ -81,11 +82,15 @@ public record Usage(
   /** Reports that the attribute cannot stand on this element. */
   public void misplaced(String hint) {
     String message = "%s cannot stand on this <%s>.";
-    fault("misplaced-attribute", "", message.formatted(name(), tag.getElementCompleteName()), hint);
+    fault(
+        FaultCode.MISPLACED_ATTRIBUTE,
+        "",
+        message.formatted(name(), tag.getElementCompleteName()),
+        hint);
   }
 
   /** Reports a fault at this attribute or tag. It may return, so the caller needs a fallback. */
-  public void fault(String code, String word, String message, String hint) {
+  public void fault(FaultCode code, String word, String message, String hint) {
     // The tag of a render may have been merged with another, and have that one's places.
     IProcessableElementTag written = element.tag();
     IAttribute own =
