@@ -13,6 +13,8 @@
   <modules>
     <module>src/runtime</module>
     <module>src/support</module>
+    <module>src/formats</module>
+    <module>src/scripts</module>
     <module>src/compiler</module>
     <module>src/processor</module>
     <module>src/calculator</module>
@@ -48,6 +50,16 @@
       <dependency>
         <groupId>dev.sconce</groupId>
         <artifactId>sconce-support</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sconce</groupId>
+        <artifactId>sconce-formats</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sconce</groupId>
+        <artifactId>sconce-scripts</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.sconce</groupId>
-      <artifactId>sconce-support</artifactId>
+      <artifactId>sconce-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -95,6 +95,8 @@
               <compileSourceRoots>
                 <root>${project.basedir}/../runtime/src/main/java</root>
                 <root>${project.basedir}/../support/src/main/java</root>
+                <root>${project.basedir}/../formats/src/main/java</root>
+                <root>${project.basedir}/../scripts/src/main/java</root>
                 <root>${project.basedir}/../thymeleaf/src/main/java</root>
               </compileSourceRoots>
               <testExcludes>

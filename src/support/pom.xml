@@ -25,13 +25,6 @@
       <groupId>dev.sconce</groupId>
       <artifactId>sconce-runtime</artifactId>
     </dependency>
-    <!-- Only for reading HTML. The modules that do so get it with Thymeleaf. -->
-    <dependency>
-      <groupId>org.unbescape</groupId>
-      <artifactId>unbescape</artifactId>
-      <version>1.1.6.RELEASE</version>
-      <optional>true</optional>
-    </dependency>
     <dependency>
       <groupId>com.google.jimfs</groupId>
       <artifactId>jimfs</artifactId>
@@ -41,9 +34,6 @@
 
   <build>
     <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-      </resource>
       <resource>
         <directory>src/main/filtered</directory>
         <filtering>true</filtering>

@@ -21,7 +21,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.sconce</groupId>
-      <artifactId>sconce-support</artifactId>
+      <artifactId>sconce-scripts</artifactId>
     </dependency>
     <dependency>
       <groupId>org.thymeleaf</groupId>

@@ -27,7 +27,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.sconce</groupId>
-      <artifactId>sconce-support</artifactId>
+      <artifactId>sconce-formats</artifactId>
     </dependency>
     <dependency>
       <groupId>org.teavm</groupId>

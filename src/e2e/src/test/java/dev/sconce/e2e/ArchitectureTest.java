@@ -24,6 +24,8 @@ class ArchitectureTest {
       List.of(
           Set.of("runtime", "calculator", "kit"),
           Set.of("support"),
+          Set.of("formats"),
+          Set.of("scripts"),
           Set.of("compiler", "thymeleaf", "showcase", "wasm"),
           Set.of("generator", "processor", "server"),
           Set.of("tooling"),

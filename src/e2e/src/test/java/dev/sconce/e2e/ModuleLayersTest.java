@@ -15,23 +15,38 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ModuleLayersTest {
   private static final Set<String> CORE =
-      Set.of("tooling", "runtime", "support", "compiler", "thymeleaf", "generator", "server");
+      Set.of(
+          "tooling",
+          "runtime",
+          "support",
+          "formats",
+          "scripts",
+          "compiler",
+          "thymeleaf",
+          "generator",
+          "server");
 
   /** The modules that each module may use. */
   private static final Map<String, Set<String>> MAY_USE =
       Map.ofEntries(
           Map.entry("runtime", Set.of()),
-          Map.entry("compiler", Set.of("runtime", "support")),
-          Map.entry("processor", Set.of("runtime", "support", "compiler")),
-          Map.entry("thymeleaf", Set.of("runtime", "support")),
-          Map.entry("generator", Set.of("runtime", "support", "compiler", "thymeleaf")),
-          Map.entry("server", Set.of("runtime", "support", "thymeleaf")),
-          Map.entry("spring-boot-starter", Set.of("runtime", "support", "thymeleaf")),
+          Map.entry("compiler", Set.of("runtime", "support", "formats")),
+          Map.entry("processor", Set.of("runtime", "support", "formats", "compiler")),
+          Map.entry("thymeleaf", Set.of("runtime", "support", "formats", "scripts")),
+          Map.entry(
+              "generator",
+              Set.of("runtime", "support", "formats", "scripts", "compiler", "thymeleaf")),
+          Map.entry("server", Set.of("runtime", "support", "formats", "scripts", "thymeleaf")),
+          Map.entry(
+              "spring-boot-starter",
+              Set.of("runtime", "support", "formats", "scripts", "thymeleaf")),
           Map.entry("support", Set.of("runtime")),
+          Map.entry("formats", Set.of("runtime", "support")),
+          Map.entry("scripts", Set.of("runtime", "support", "formats")),
           Map.entry("tooling", CORE),
           Map.entry("maven-plugin", CORE),
           Map.entry("cli", CORE),
-          Map.entry("wasm-maven-plugin", Set.of("runtime", "support")),
+          Map.entry("wasm-maven-plugin", Set.of("runtime", "support", "formats")),
           Map.entry("kit", Set.of()),
           Map.entry("calculator", Set.of()),
           Map.entry("showcase", Set.of("runtime", "support", "calculator")),

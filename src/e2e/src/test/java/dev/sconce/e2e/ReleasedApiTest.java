@@ -111,7 +111,7 @@ class ReleasedApiTest {
   private static boolean isApi(JavaClass type) {
     return isVisible(type.getModifiers())
         && !Classes.isInternal(type)
-        && !Classes.module(type).equals("support")
+        && !Set.of("support", "formats", "scripts").contains(Classes.module(type))
         && type.getEnclosingClass().map(ReleasedApiTest::isApi).orElse(true);
   }
 

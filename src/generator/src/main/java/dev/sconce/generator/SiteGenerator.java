@@ -1,11 +1,11 @@
 package dev.sconce.generator;
 
 import dev.sconce.compiler.Diagnostic;
+import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.generator.internal.pipeline.SiteBuild;
 import dev.sconce.generator.internal.pipeline.SiteOptions;
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.site.BuiltSite;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package dev.sconce.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sconce.support.site.BuiltSite;
-import dev.sconce.support.site.PageData;
+import dev.sconce.formats.site.BuiltSite;
+import dev.sconce.formats.site.PageData;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

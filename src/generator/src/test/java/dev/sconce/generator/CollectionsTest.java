@@ -2,7 +2,7 @@ package dev.sconce.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sconce.support.site.BuiltSite;
+import dev.sconce.formats.site.BuiltSite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -6,7 +6,7 @@ import com.rometools.rome.feed.atom.Entry;
 import com.rometools.rome.feed.atom.Feed;
 import com.rometools.rome.io.FeedException;
 import com.rometools.rome.io.WireFeedInput;
-import dev.sconce.support.html.HtmlLinks;
+import dev.sconce.formats.html.HtmlLinks;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;

@@ -2,14 +2,14 @@ package dev.sconce.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sconce.formats.library.Library;
+import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.generator.internal.ApplicationCheck;
 import dev.sconce.generator.internal.pipeline.LiveSite;
 import dev.sconce.generator.internal.pipeline.SiteOptions;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.runtime.StyleModule;
-import dev.sconce.support.library.Library;
-import dev.sconce.support.library.StyleFiles;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

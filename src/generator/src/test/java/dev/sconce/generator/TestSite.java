@@ -2,14 +2,14 @@ package dev.sconce.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sconce.formats.html.Tag;
+import dev.sconce.formats.html.TagScanner;
 import dev.sconce.runtime.app.App;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.runtime.app.StateReader;
 import dev.sconce.runtime.app.StateWriter;
 import dev.sconce.runtime.app.Update;
 import dev.sconce.support.SourceTree;
-import dev.sconce.support.html.Tag;
-import dev.sconce.support.html.TagScanner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

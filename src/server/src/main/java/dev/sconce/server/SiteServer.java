@@ -1,5 +1,6 @@
 package dev.sconce.server;
 
+import dev.sconce.formats.site.ContentPolicy;
 import dev.sconce.runtime.app.App;
 import dev.sconce.server.internal.AccessLog;
 import dev.sconce.server.internal.Limits;
@@ -13,7 +14,6 @@ import dev.sconce.server.internal.Service;
 import dev.sconce.server.internal.SiteSource;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
-import dev.sconce.support.site.ContentPolicy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 
-import dev.sconce.support.site.BuiltSite;
+import dev.sconce.formats.site.BuiltSite;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.URL;

@@ -5,7 +5,7 @@ import static dev.sconce.server.Served.header;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import dev.sconce.support.site.BuiltSite;
+import dev.sconce.formats.site.BuiltSite;
 import java.io.IOException;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;

@@ -2,9 +2,9 @@ package dev.sconce.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.formats.site.BuiltSite;
+import dev.sconce.formats.site.SiteLinks;
 import dev.sconce.support.Json;
-import dev.sconce.support.site.BuiltSite;
-import dev.sconce.support.site.SiteLinks;
 import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpClient;

@@ -1,7 +1,7 @@
 package dev.sconce.thymeleaf;
 
+import dev.sconce.formats.site.ComponentSet;
 import dev.sconce.runtime.Manifest;
-import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.classpath.ClassPathResources;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
 import dev.sconce.thymeleaf.internal.template.DialectResources;

@@ -1,10 +1,10 @@
 package dev.sconce.thymeleaf;
 
+import dev.sconce.formats.library.Library;
+import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.runtime.StyleModule;
-import dev.sconce.support.library.Library;
-import dev.sconce.support.library.StyleFiles;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

@@ -3,14 +3,14 @@ package dev.sconce.generator.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.sconce.runtime.Manifest;
+import dev.sconce.scripts.ScriptLinker;
+import dev.sconce.scripts.ServedScripts;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.SourceTree;
 import dev.sconce.support.output.Content;
-import dev.sconce.support.script.ScriptLinker;
-import dev.sconce.support.script.ServedScripts;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package dev.sconce.generator.internal;
 
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.formats.library.Keys;
+import dev.sconce.formats.library.Library;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Span;
-import dev.sconce.support.library.Keys;
-import dev.sconce.support.library.Library;
 import java.net.URI;
 import java.net.URL;
 import java.nio.file.Path;

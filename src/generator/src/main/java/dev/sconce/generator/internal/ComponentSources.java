@@ -2,20 +2,20 @@ package dev.sconce.generator.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.formats.library.Keys;
+import dev.sconce.formats.library.Library;
+import dev.sconce.formats.site.ComponentSet;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
+import dev.sconce.scripts.ScriptFolder;
+import dev.sconce.scripts.ScriptLinker;
+import dev.sconce.scripts.ServedScripts;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.SourceTree;
-import dev.sconce.support.library.Keys;
-import dev.sconce.support.library.Library;
-import dev.sconce.support.script.ScriptFolder;
-import dev.sconce.support.script.ScriptLinker;
-import dev.sconce.support.script.ServedScripts;
-import dev.sconce.support.site.ComponentSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -121,7 +121,7 @@ public final class ComponentSources {
 
   /** The components, for scripts whose folders are served under {@code prefix}. */
   public ComponentSet components(ServedScripts served, String prefix) {
-    return ComponentSet.of(templates, linker.paths(), served, prefix);
+    return served.components(templates, linker.paths(), prefix);
   }
 
   /** The classes of each component's module whose names stand as words in its script. */

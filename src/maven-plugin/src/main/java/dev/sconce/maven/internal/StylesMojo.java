@@ -1,12 +1,12 @@
 package dev.sconce.maven.internal;
 
+import dev.sconce.formats.library.Library;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Level;
 import dev.sconce.support.Place;
 import dev.sconce.support.Spelling;
-import dev.sconce.support.library.Library;
 import dev.sconce.tooling.internal.Project;
 import dev.sconce.tooling.internal.ProjectBuild;
 import java.io.File;

@@ -2,11 +2,11 @@ package dev.sconce.server.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.formats.site.PageData;
 import dev.sconce.runtime.app.App;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.runtime.app.InvalidInputException;
 import dev.sconce.support.app.Frame;
-import dev.sconce.support.site.PageData;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
 import java.net.URLDecoder;
 import java.util.ArrayList;

@@ -2,6 +2,9 @@ package dev.sconce.server.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.formats.library.Keys;
+import dev.sconce.formats.site.BuiltSite;
+import dev.sconce.formats.site.ComponentSet;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.FaultCode;
@@ -9,9 +12,6 @@ import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.app.AppLoader;
 import dev.sconce.support.app.Frame;
-import dev.sconce.support.library.Keys;
-import dev.sconce.support.site.BuiltSite;
-import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

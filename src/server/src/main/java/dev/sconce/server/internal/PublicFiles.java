@@ -1,7 +1,7 @@
 package dev.sconce.server.internal;
 
+import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.support.ClassLoaders;
-import dev.sconce.support.site.BuiltSite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URLClassLoader;

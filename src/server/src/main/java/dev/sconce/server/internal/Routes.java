@@ -1,7 +1,7 @@
 package dev.sconce.server.internal;
 
+import dev.sconce.formats.site.SiteLinks;
 import dev.sconce.runtime.app.App;
-import dev.sconce.support.site.SiteLinks;
 import io.undertow.server.HttpHandler;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.util.HeaderValues;

@@ -1,6 +1,6 @@
 package dev.sconce.server.internal;
 
-import dev.sconce.support.site.ContentPolicy;
+import dev.sconce.formats.site.ContentPolicy;
 import io.undertow.server.HttpServerExchange;
 import io.undertow.util.HeaderMap;
 import io.undertow.util.Headers;

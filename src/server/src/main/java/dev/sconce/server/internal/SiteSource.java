@@ -1,9 +1,9 @@
 package dev.sconce.server.internal;
 
+import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.site.BuiltSite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

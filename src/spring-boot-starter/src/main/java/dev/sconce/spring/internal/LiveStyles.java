@@ -1,8 +1,8 @@
 package dev.sconce.spring.internal;
 
+import dev.sconce.formats.library.Library;
 import dev.sconce.support.ClassLoaders;
 import dev.sconce.support.Json;
-import dev.sconce.support.library.Library;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;

@@ -1,6 +1,6 @@
 package dev.sconce.spring.internal;
 
-import dev.sconce.support.library.Library;
+import dev.sconce.formats.library.Library;
 import java.util.Map;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.get;
 import static org.springframework.test.web.servlet.request.MockMvcRequestBuilders.post;
 
+import dev.sconce.formats.library.Library;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.support.ClassLoaders;
-import dev.sconce.support.library.Library;
 import dev.sconce.thymeleaf.SconceDialect;
 import java.io.IOException;
 import java.nio.file.Files;

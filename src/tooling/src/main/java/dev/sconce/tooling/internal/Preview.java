@@ -2,6 +2,7 @@ package dev.sconce.tooling.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.generator.internal.pipeline.LiveSite;
 import dev.sconce.generator.internal.pipeline.SiteOptions;
 import dev.sconce.runtime.app.App;
@@ -11,7 +12,6 @@ import dev.sconce.server.internal.StaticFile;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
-import dev.sconce.support.site.BuiltSite;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

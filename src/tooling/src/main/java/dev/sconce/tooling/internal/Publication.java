@@ -3,12 +3,12 @@ package dev.sconce.tooling.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.compiler.Compilation;
+import dev.sconce.formats.library.Library;
+import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceTree;
-import dev.sconce.support.library.Library;
-import dev.sconce.support.library.StyleFiles;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.output.OutputFolder;
 import java.io.IOException;

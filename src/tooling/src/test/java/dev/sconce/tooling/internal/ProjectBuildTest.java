@@ -3,11 +3,11 @@ package dev.sconce.tooling.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.formats.library.Library;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.support.Level;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceTree;
-import dev.sconce.support.library.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

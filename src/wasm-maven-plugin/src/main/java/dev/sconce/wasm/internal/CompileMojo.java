@@ -1,10 +1,10 @@
 package dev.sconce.wasm.internal;
 
+import dev.sconce.formats.library.Library;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FaultReport;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Fingerprint;
-import dev.sconce.support.library.Library;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.sconce.compiler.internal.output.Ledger.Mark;
+import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Hashes;
-import dev.sconce.support.library.StyleFiles;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.output.OutputFolder;
 import java.io.IOException;

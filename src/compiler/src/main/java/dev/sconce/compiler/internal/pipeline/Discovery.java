@@ -2,12 +2,12 @@ package dev.sconce.compiler.internal.pipeline;
 
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.formats.library.Keys;
+import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.runtime.internal.NameSearch;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.library.Keys;
-import dev.sconce.support.library.StyleFiles;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;

@@ -1,8 +1,8 @@
 package dev.sconce.compiler.internal.pipeline;
 
 import dev.sconce.compiler.internal.engine.Stylesheet;
+import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.library.StyleFiles;
 import java.nio.file.Path;
 import java.text.Normalizer;
 

@@ -1,7 +1,7 @@
 package dev.sconce.compiler.internal.settings;
 
+import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.support.FaultException;
-import dev.sconce.support.library.StyleFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.sconce.compiler.internal.source;
 
+import dev.sconce.formats.library.ClassPath.Mount;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
-import dev.sconce.support.library.ClassPath.Mount;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,10 +1,10 @@
 package dev.sconce.compiler.internal.source;
 
+import dev.sconce.formats.library.ClassPath.Mount;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.library.ClassPath.Mount;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.LinkedHashMap;

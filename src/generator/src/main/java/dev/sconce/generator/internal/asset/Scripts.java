@@ -2,14 +2,14 @@ package dev.sconce.generator.internal.asset;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.formats.site.ComponentSet;
+import dev.sconce.formats.site.SiteLinks;
 import dev.sconce.generator.internal.output.SiteFiles;
+import dev.sconce.scripts.ScriptFolder;
+import dev.sconce.scripts.ScriptPacker;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
 import dev.sconce.support.output.Content;
-import dev.sconce.support.script.ScriptFolder;
-import dev.sconce.support.script.ScriptPacker;
-import dev.sconce.support.site.ComponentSet;
-import dev.sconce.support.site.SiteLinks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;

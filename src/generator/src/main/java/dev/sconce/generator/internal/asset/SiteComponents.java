@@ -1,10 +1,10 @@
 package dev.sconce.generator.internal.asset;
 
+import dev.sconce.formats.library.ClassPath;
+import dev.sconce.formats.library.Library;
 import dev.sconce.generator.internal.ComponentSources;
+import dev.sconce.scripts.ScriptLinker;
 import dev.sconce.support.Place;
-import dev.sconce.support.library.ClassPath;
-import dev.sconce.support.library.Library;
-import dev.sconce.support.script.ScriptLinker;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,19 +1,19 @@
 package dev.sconce.generator.internal.asset;
 
+import dev.sconce.formats.site.ComponentSet;
+import dev.sconce.formats.site.SiteLinks;
 import dev.sconce.generator.internal.ComponentSources;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.runtime.Manifest;
+import dev.sconce.scripts.Load;
+import dev.sconce.scripts.ScriptFolder;
+import dev.sconce.scripts.ScriptLinker;
+import dev.sconce.scripts.ScriptPacker;
+import dev.sconce.scripts.ServedScripts;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceTree;
 import dev.sconce.support.output.Content;
-import dev.sconce.support.script.Load;
-import dev.sconce.support.script.ScriptFolder;
-import dev.sconce.support.script.ScriptLinker;
-import dev.sconce.support.script.ScriptPacker;
-import dev.sconce.support.script.ServedScripts;
-import dev.sconce.support.site.ComponentSet;
-import dev.sconce.support.site.SiteLinks;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package dev.sconce.generator.internal.image;
 
+import dev.sconce.formats.html.Tag;
+import dev.sconce.formats.html.TagScanner;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.html.Tag;
-import dev.sconce.support.html.TagScanner;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,8 +2,8 @@ package dev.sconce.generator.internal.image;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.sconce.support.html.Tag;
-import dev.sconce.support.html.TagScanner;
+import dev.sconce.formats.html.Tag;
+import dev.sconce.formats.html.TagScanner;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;

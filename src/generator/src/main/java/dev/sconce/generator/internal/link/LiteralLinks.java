@@ -1,10 +1,10 @@
 package dev.sconce.generator.internal.link;
 
+import dev.sconce.formats.html.Tag;
+import dev.sconce.formats.html.TagScanner;
 import dev.sconce.generator.internal.Routes;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
-import dev.sconce.support.html.Tag;
-import dev.sconce.support.html.TagScanner;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.sconce.generator.internal.link;
 
+import dev.sconce.formats.html.Tag;
+import dev.sconce.formats.html.TagScanner;
 import dev.sconce.generator.internal.Routes;
-import dev.sconce.support.html.Tag;
-import dev.sconce.support.html.TagScanner;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;

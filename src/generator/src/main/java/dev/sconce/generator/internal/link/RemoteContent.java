@@ -1,12 +1,12 @@
 package dev.sconce.generator.internal.link;
 
+import dev.sconce.formats.html.Tag;
+import dev.sconce.formats.site.ContentPolicy;
 import dev.sconce.generator.internal.Mention;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
-import dev.sconce.support.html.Tag;
-import dev.sconce.support.site.ContentPolicy;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

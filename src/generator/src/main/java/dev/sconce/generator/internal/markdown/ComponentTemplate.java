@@ -1,11 +1,11 @@
 package dev.sconce.generator.internal.markdown;
 
+import dev.sconce.formats.html.Tag;
+import dev.sconce.formats.html.TagScanner;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Span;
-import dev.sconce.support.html.Tag;
-import dev.sconce.support.html.TagScanner;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

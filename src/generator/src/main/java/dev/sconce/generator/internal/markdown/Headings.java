@@ -1,6 +1,6 @@
 package dev.sconce.generator.internal.markdown;
 
-import dev.sconce.support.html.Slug;
+import dev.sconce.formats.html.Slug;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

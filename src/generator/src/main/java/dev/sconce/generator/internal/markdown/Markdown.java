@@ -1,9 +1,9 @@
 package dev.sconce.generator.internal.markdown;
 
+import dev.sconce.formats.html.HtmlLinks;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Span;
-import dev.sconce.support.html.HtmlLinks;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,12 +1,12 @@
 package dev.sconce.generator.internal.output;
 
+import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.Routes;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.output.Content;
-import dev.sconce.support.site.BuiltSite;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;

@@ -3,6 +3,7 @@ package dev.sconce.generator.internal.output;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.util.Objects.requireNonNull;
 
+import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
@@ -10,7 +11,6 @@ import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
 import dev.sconce.support.output.Content;
 import dev.sconce.support.output.OutputFolder;
-import dev.sconce.support.site.BuiltSite;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

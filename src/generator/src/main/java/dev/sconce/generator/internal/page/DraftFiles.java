@@ -1,10 +1,10 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.formats.html.HtmlLinks;
 import dev.sconce.generator.internal.Routes;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.markdown.Markdown;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.html.HtmlLinks;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.formats.html.HtmlLinks;
 import dev.sconce.generator.internal.FeedSettings;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.Routes;
@@ -9,7 +10,6 @@ import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.html.HtmlLinks;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;

@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.formats.html.Slug;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.html.Slug;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,12 +1,12 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.formats.library.Keys;
 import dev.sconce.generator.internal.Mount;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.Level;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Spelling;
-import dev.sconce.support.library.Keys;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;

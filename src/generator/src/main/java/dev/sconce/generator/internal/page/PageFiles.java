@@ -1,5 +1,7 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.formats.library.StyleFiles;
+import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.generator.internal.Mount;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.support.Fault;
@@ -7,8 +9,6 @@ import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceTree;
-import dev.sconce.support.library.StyleFiles;
-import dev.sconce.support.site.BuiltSite;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;

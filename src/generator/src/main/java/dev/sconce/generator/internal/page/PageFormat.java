@@ -2,7 +2,7 @@ package dev.sconce.generator.internal.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.support.site.TextFormat;
+import dev.sconce.formats.site.TextFormat;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -1,11 +1,11 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.formats.site.PageData;
 import dev.sconce.generator.internal.Routes;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.markdown.Markdown;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.site.PageData;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,11 +1,11 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.formats.site.PageData;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.SiteData;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Hashes;
-import dev.sconce.support.site.PageData;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.formats.html.Slug;
 import dev.sconce.generator.internal.Mount;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.Routes;
@@ -7,7 +8,6 @@ import dev.sconce.generator.internal.data.Dates;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Spelling;
-import dev.sconce.support.html.Slug;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;

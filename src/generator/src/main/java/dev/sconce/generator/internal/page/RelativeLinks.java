@@ -1,6 +1,6 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.support.html.HtmlLinks;
+import dev.sconce.formats.html.HtmlLinks;
 import java.util.AbstractMap;
 import java.util.Map;
 import java.util.Set;

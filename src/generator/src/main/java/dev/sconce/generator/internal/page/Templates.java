@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.formats.library.Keys;
 import dev.sconce.generator.internal.FaultPlace;
 import dev.sconce.generator.internal.FileCache;
 import dev.sconce.generator.internal.Report;
@@ -11,7 +12,6 @@ import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
-import dev.sconce.support.library.Keys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

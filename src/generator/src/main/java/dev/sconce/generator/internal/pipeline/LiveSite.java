@@ -2,6 +2,7 @@ package dev.sconce.generator.internal.pipeline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.formats.site.BuiltSite.AppPage;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.Page;
@@ -12,7 +13,6 @@ import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.output.Content;
-import dev.sconce.support.site.BuiltSite.AppPage;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
 import java.io.IOException;
 import java.io.InputStream;

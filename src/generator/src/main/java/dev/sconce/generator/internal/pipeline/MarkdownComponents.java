@@ -1,10 +1,10 @@
 package dev.sconce.generator.internal.pipeline;
 
+import dev.sconce.formats.html.HtmlLinks;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
-import dev.sconce.support.html.HtmlLinks;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

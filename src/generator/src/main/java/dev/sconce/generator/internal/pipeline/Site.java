@@ -1,6 +1,8 @@
 package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.compiler.Compilation;
+import dev.sconce.formats.site.BuiltSite.AppPage;
+import dev.sconce.formats.site.PageData;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.asset.Stylesheets;
 import dev.sconce.generator.internal.asset.TextAssets;
@@ -18,8 +20,6 @@ import dev.sconce.runtime.Manifest;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.SourceFile;
-import dev.sconce.support.site.BuiltSite.AppPage;
-import dev.sconce.support.site.PageData;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
 import java.util.ArrayList;
 import java.util.HashMap;

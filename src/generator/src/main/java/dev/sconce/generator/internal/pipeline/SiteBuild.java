@@ -1,5 +1,9 @@
 package dev.sconce.generator.internal.pipeline;
 
+import dev.sconce.formats.library.Keys;
+import dev.sconce.formats.site.BuiltSite;
+import dev.sconce.formats.site.BuiltSite.AppPage;
+import dev.sconce.formats.site.PageDataJson;
 import dev.sconce.generator.internal.InstallSettings;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.Routes;
@@ -12,11 +16,7 @@ import dev.sconce.generator.internal.page.DraftFiles;
 import dev.sconce.generator.internal.page.PageSource;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Place;
-import dev.sconce.support.library.Keys;
 import dev.sconce.support.output.Content;
-import dev.sconce.support.site.BuiltSite;
-import dev.sconce.support.site.BuiltSite.AppPage;
-import dev.sconce.support.site.PageDataJson;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,6 +1,9 @@
 package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.compiler.Compilation;
+import dev.sconce.formats.library.Keys;
+import dev.sconce.formats.site.BuiltSite.AppPage;
+import dev.sconce.formats.site.ContentPolicy;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.link.LinkCheck;
 import dev.sconce.generator.internal.link.PageScan;
@@ -14,10 +17,7 @@ import dev.sconce.support.Fault;
 import dev.sconce.support.Level;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceFile;
-import dev.sconce.support.library.Keys;
 import dev.sconce.support.output.Content;
-import dev.sconce.support.site.BuiltSite.AppPage;
-import dev.sconce.support.site.ContentPolicy;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package dev.sconce.thymeleaf.internal.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.formats.html.Tag;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Json;
-import dev.sconce.support.html.Tag;
 import dev.sconce.thymeleaf.internal.style.ClassNames;
 import dev.sconce.thymeleaf.internal.style.StyleDirectives;
 import dev.sconce.thymeleaf.internal.template.Attributes;

@@ -1,12 +1,12 @@
 package dev.sconce.thymeleaf.internal.check;
 
+import dev.sconce.formats.library.Keys;
+import dev.sconce.formats.site.ComponentSet;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
-import dev.sconce.support.library.Keys;
 import dev.sconce.support.output.Content;
-import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.component.ComponentDirectives;
 import dev.sconce.thymeleaf.internal.component.Islands;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;

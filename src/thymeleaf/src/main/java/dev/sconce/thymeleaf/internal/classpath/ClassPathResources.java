@@ -3,17 +3,17 @@ package dev.sconce.thymeleaf.internal.classpath;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.formats.library.Library;
+import dev.sconce.formats.library.StyleFiles;
+import dev.sconce.formats.site.ComponentSet;
 import dev.sconce.runtime.Manifest;
+import dev.sconce.scripts.Load;
+import dev.sconce.scripts.ScriptFolder;
+import dev.sconce.scripts.ScriptLinker;
+import dev.sconce.scripts.ScriptPacker;
+import dev.sconce.scripts.ServedScripts;
 import dev.sconce.support.Fingerprint;
 import dev.sconce.support.Hashes;
-import dev.sconce.support.library.Library;
-import dev.sconce.support.library.StyleFiles;
-import dev.sconce.support.script.Load;
-import dev.sconce.support.script.ScriptFolder;
-import dev.sconce.support.script.ScriptLinker;
-import dev.sconce.support.script.ScriptPacker;
-import dev.sconce.support.script.ServedScripts;
-import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.template.DialectResources;
 import dev.sconce.thymeleaf.internal.template.ThymeleafFaults;
 import java.io.ByteArrayInputStream;
@@ -161,7 +161,7 @@ public final class ClassPathResources implements Supplier<DialectResources> {
     ServedScripts served =
         developing ? ServedScripts.unchanged(folder) : ScriptPacker.pack(folder, loads);
     files.putAll(served.files());
-    ComponentSet components = ComponentSet.of(templates, linker.paths(), served, urlPrefix);
+    ComponentSet components = served.components(templates, linker.paths(), urlPrefix);
     return new DialectResources(
         manifest, urlPrefix + stylesheet, components, files, from.libraries());
   }

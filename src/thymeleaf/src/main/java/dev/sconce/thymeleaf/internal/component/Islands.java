@@ -2,10 +2,10 @@ package dev.sconce.thymeleaf.internal.component;
 
 import static dev.sconce.thymeleaf.internal.component.ScriptData.quote;
 
+import dev.sconce.formats.library.Keys;
+import dev.sconce.formats.site.ComponentSet;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
-import dev.sconce.support.library.Keys;
-import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Prop;

@@ -1,7 +1,7 @@
 package dev.sconce.thymeleaf.internal.component;
 
-import dev.sconce.support.script.ScriptLinker;
-import dev.sconce.support.site.ComponentSet;
+import dev.sconce.formats.site.ComponentSet;
+import dev.sconce.scripts.ScriptLinker;
 import dev.sconce.thymeleaf.internal.template.Render;
 import java.util.HashSet;
 import java.util.Set;

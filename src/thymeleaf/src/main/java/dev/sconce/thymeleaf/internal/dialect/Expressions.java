@@ -1,9 +1,9 @@
 package dev.sconce.thymeleaf.internal.dialect;
 
+import dev.sconce.formats.site.ComponentSet;
 import dev.sconce.runtime.StyleModule;
+import dev.sconce.scripts.ScriptLinker;
 import dev.sconce.support.FaultCode;
-import dev.sconce.support.script.ScriptLinker;
-import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.component.Instance;
 import dev.sconce.thymeleaf.internal.component.ScriptData;
 import dev.sconce.thymeleaf.internal.form.FormErrors;

@@ -1,6 +1,6 @@
 package dev.sconce.thymeleaf.internal.editor;
 
-import dev.sconce.support.library.Keys;
+import dev.sconce.formats.library.Keys;
 import dev.sconce.thymeleaf.internal.template.Declaration;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Prop;

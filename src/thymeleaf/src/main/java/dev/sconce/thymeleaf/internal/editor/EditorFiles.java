@@ -1,7 +1,7 @@
 package dev.sconce.thymeleaf.internal.editor;
 
+import dev.sconce.formats.library.Keys;
 import dev.sconce.support.Json;
-import dev.sconce.support.library.Keys;
 import dev.sconce.support.output.Content;
 import dev.sconce.thymeleaf.internal.template.Catalog;
 import dev.sconce.thymeleaf.internal.template.Declaration;

@@ -1,8 +1,8 @@
 package dev.sconce.thymeleaf.internal.hotkey;
 
+import dev.sconce.formats.library.Keys;
+import dev.sconce.formats.site.ComponentSet;
 import dev.sconce.support.FaultCode;
-import dev.sconce.support.library.Keys;
-import dev.sconce.support.site.ComponentSet;
 import dev.sconce.thymeleaf.internal.component.Islands;
 import dev.sconce.thymeleaf.internal.style.StyleDirectives;
 import dev.sconce.thymeleaf.internal.template.Attributes;

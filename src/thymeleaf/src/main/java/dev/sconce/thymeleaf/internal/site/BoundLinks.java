@@ -2,9 +2,9 @@ package dev.sconce.thymeleaf.internal.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.formats.html.Tag;
+import dev.sconce.formats.html.TagScanner;
 import dev.sconce.support.Json;
-import dev.sconce.support.html.Tag;
-import dev.sconce.support.html.TagScanner;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

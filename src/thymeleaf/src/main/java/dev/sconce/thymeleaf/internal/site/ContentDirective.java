@@ -1,7 +1,7 @@
 package dev.sconce.thymeleaf.internal.site;
 
+import dev.sconce.formats.site.PageData;
 import dev.sconce.support.FaultCode;
-import dev.sconce.support.site.PageData;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.sconce.thymeleaf.internal.site;
 
-import dev.sconce.support.site.PageData;
+import dev.sconce.formats.site.PageData;
 import java.util.Objects;
 import org.thymeleaf.context.Context;
 

@@ -1,8 +1,8 @@
 package dev.sconce.thymeleaf.internal.site;
 
-import dev.sconce.support.html.HtmlLinks;
-import dev.sconce.support.html.Tag;
-import dev.sconce.support.site.PageData;
+import dev.sconce.formats.html.HtmlLinks;
+import dev.sconce.formats.html.Tag;
+import dev.sconce.formats.site.PageData;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

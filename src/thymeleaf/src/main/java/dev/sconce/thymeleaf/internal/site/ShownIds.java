@@ -1,8 +1,8 @@
 package dev.sconce.thymeleaf.internal.site;
 
+import dev.sconce.formats.html.Tag;
+import dev.sconce.formats.html.TagScanner;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.html.Tag;
-import dev.sconce.support.html.TagScanner;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;

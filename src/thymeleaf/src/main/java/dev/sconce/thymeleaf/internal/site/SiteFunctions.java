@@ -1,9 +1,9 @@
 package dev.sconce.thymeleaf.internal.site;
 
+import dev.sconce.formats.html.HtmlLinks;
+import dev.sconce.formats.html.Slug;
+import dev.sconce.formats.site.PageData;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.html.HtmlLinks;
-import dev.sconce.support.html.Slug;
-import dev.sconce.support.site.PageData;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

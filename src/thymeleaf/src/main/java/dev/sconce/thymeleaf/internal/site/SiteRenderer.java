@@ -1,16 +1,16 @@
 package dev.sconce.thymeleaf.internal.site;
 
+import dev.sconce.formats.site.ComponentSet;
+import dev.sconce.formats.site.PageData;
+import dev.sconce.formats.site.SiteLinks;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.app.App;
+import dev.sconce.scripts.ScriptLinker;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Services;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.app.Frame;
-import dev.sconce.support.script.ScriptLinker;
-import dev.sconce.support.site.ComponentSet;
-import dev.sconce.support.site.PageData;
-import dev.sconce.support.site.SiteLinks;
 import dev.sconce.thymeleaf.internal.app.FormDirective;
 import dev.sconce.thymeleaf.internal.app.PageApp;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;

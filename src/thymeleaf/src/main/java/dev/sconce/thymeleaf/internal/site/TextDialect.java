@@ -1,7 +1,7 @@
 package dev.sconce.thymeleaf.internal.site;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import dev.sconce.support.site.TextFormat;
+import dev.sconce.formats.site.TextFormat;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Arrays;

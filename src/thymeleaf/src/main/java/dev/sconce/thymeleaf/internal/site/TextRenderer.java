@@ -1,10 +1,10 @@
 package dev.sconce.thymeleaf.internal.site;
 
+import dev.sconce.formats.site.PageData;
+import dev.sconce.formats.site.TextFormat;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Services;
-import dev.sconce.support.site.PageData;
-import dev.sconce.support.site.TextFormat;
 import dev.sconce.thymeleaf.internal.template.TemplateTexts;
 import dev.sconce.thymeleaf.internal.template.ThymeleafFaults;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.sconce.thymeleaf.internal.style;
 
+import dev.sconce.formats.library.Keys;
 import dev.sconce.runtime.StyleModule;
 import dev.sconce.support.FaultCode;
-import dev.sconce.support.library.Keys;
 import dev.sconce.thymeleaf.internal.dialect.TagPreparation;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Directive;

@@ -1,9 +1,9 @@
 package dev.sconce.thymeleaf.internal.template;
 
+import dev.sconce.formats.library.Keys;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
-import dev.sconce.support.library.Keys;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;

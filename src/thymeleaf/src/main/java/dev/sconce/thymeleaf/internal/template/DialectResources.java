@@ -1,7 +1,7 @@
 package dev.sconce.thymeleaf.internal.template;
 
+import dev.sconce.formats.site.ComponentSet;
 import dev.sconce.runtime.Manifest;
-import dev.sconce.support.site.ComponentSet;
 import java.util.Map;
 
 /**

@@ -1,8 +1,8 @@
 package dev.sconce.thymeleaf.internal.template;
 
+import dev.sconce.formats.library.Keys;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
-import dev.sconce.support.library.Keys;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

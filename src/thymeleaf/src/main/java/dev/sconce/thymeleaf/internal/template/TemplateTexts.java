@@ -1,6 +1,6 @@
 package dev.sconce.thymeleaf.internal.template;
 
-import dev.sconce.support.library.Keys;
+import dev.sconce.formats.library.Keys;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.Map;

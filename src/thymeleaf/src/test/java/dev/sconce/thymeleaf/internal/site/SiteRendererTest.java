@@ -2,11 +2,11 @@ package dev.sconce.thymeleaf.internal.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sconce.formats.site.ComponentSet;
+import dev.sconce.formats.site.PageData;
+import dev.sconce.formats.site.SiteLinks;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
-import dev.sconce.support.site.ComponentSet;
-import dev.sconce.support.site.PageData;
-import dev.sconce.support.site.SiteLinks;
 import dev.sconce.thymeleaf.internal.check.Findings;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
 import java.util.List;

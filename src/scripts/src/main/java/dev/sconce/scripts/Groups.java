@@ -1,0 +1,100 @@
+package dev.sconce.scripts;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Chooses the scripts that share a file. Each is in one file at most, so a page has one instance of
+ * it. What a script imports is needed wherever the script is, so the files have no cycle.
+ *
+ * <p>A syntax error stops a whole file. So scripts share one only if they would fail together
+ * anyway, because the same islands and {@code <script>} tags lead to them. The kit's are known to
+ * parse, and {@link KitGroups} joins more of them.
+ */
+final class Groups {
+  private final ScriptGraph graph;
+  private final Set<String> inseparable;
+  private final Map<String, Boolean> joinable = new HashMap<>();
+
+  private Groups(ScriptGraph graph, Set<String> inseparable) {
+    this.graph = graph;
+    this.inseparable = inseparable;
+  }
+
+  /** The paths of each joined file. A script in none stays a file of its own. */
+  static List<List<String>> of(ScriptGraph graph, Set<String> inseparable, Collection<Load> loads) {
+    return new Groups(graph, inseparable).choose(loads);
+  }
+
+  private List<List<String>> choose(Collection<Load> loads) {
+    Set<String> entries = new TreeSet<>(graph.importedLater());
+    for (Load load : loads) {
+      entries.addAll(load.atOnce());
+      entries.addAll(load.later());
+    }
+    // A script that stays a file gains nothing if its imports are joined: each would need a facade.
+    Set<String> chosen = graph.withImports(entries.stream().filter(this::canJoin).toList());
+    List<String> ofKit = new ArrayList<>();
+    List<String> others = new ArrayList<>();
+    Set<String> linked = new HashSet<>();
+    for (String path : chosen) {
+      Set<String> needed = graph.withImports(List.of(path));
+      (needed.stream().allMatch(ScriptLinker::isOfKit) ? ofKit : others).add(path);
+      if (needed.size() > 1) {
+        linked.addAll(needed);
+      }
+    }
+    List<List<String>> groups = new ArrayList<>(KitGroups.of(graph, ofKit, loads));
+    groups.addAll(
+        bySets(others, entries.stream().map(path -> graph.withImports(List.of(path))).toList()));
+    groups.removeIf(group -> group.size() == 1 && !linked.contains(group.get(0)));
+    return groups;
+  }
+
+  /** Puts paths together that are in just the same sets. */
+  static List<List<String>> bySets(List<String> paths, List<Set<String>> sets) {
+    Map<BitSet, List<String>> groups = new LinkedHashMap<>();
+    for (String path : paths) {
+      BitSet having = new BitSet();
+      for (int i = 0; i < sets.size(); i++) {
+        having.set(i, sets.get(i).contains(path));
+      }
+      groups.computeIfAbsent(having, unused -> new ArrayList<>()).add(path);
+    }
+    return List.copyOf(groups.values());
+  }
+
+  /** All that it imports must be joined too, or that would run ahead of its turn. */
+  private boolean canJoin(String path) {
+    Boolean known = joinable.get(path);
+    if (known == null) {
+      known =
+          !inseparable.contains(path)
+              && graph.body(path).isPresent()
+              && graph.script(path).orElseThrow().imports().stream()
+                  .noneMatch(Script.Import::dynamic)
+              && graph.body(path).orElseThrow().needs().stream()
+                  .allMatch(need -> isMet(path, need));
+      joinable.put(path, known);
+    }
+    return known;
+  }
+
+  /** An import of a name that does not exist is left to the browser, which reports it. */
+  private boolean isMet(String path, FunctionBody.Need need) {
+    return graph
+        .target(path, need.specifier())
+        .filter(this::canJoin)
+        .flatMap(graph::body)
+        .filter(body -> body.exports().keySet().containsAll(need.names().values()))
+        .isPresent();
+  }
+}

@@ -1,0 +1,114 @@
+package dev.sconce.scripts;
+
+import java.util.regex.Pattern;
+
+/**
+ * Strips a script's comments and needless spaces. Every line keeps its number, so the browser's
+ * errors point into the source and no semicolon is implied anew.
+ *
+ * <p>Only a parser can tell a regular expression from a division. So the rest of a line that has a
+ * slash is copied as it is, and where even that is in doubt the whole script is.
+ */
+final class Shrinker {
+  private static final Pattern SPANS_LINES = Pattern.compile("`|/\\*|\\\\$");
+
+  /** No space is needed beside these. */
+  private static final String SEPARATORS = "\n{}()[],;:=";
+
+  private final String text;
+  private final StringBuilder out = new StringBuilder();
+  private int at;
+  private boolean spaced;
+  private boolean inDoubt;
+
+  private Shrinker(String text) {
+    this.text = text;
+  }
+
+  static String shrink(String script) {
+    if (script.contains("\u2028") || script.contains("\u2029") || script.startsWith("#!")) {
+      return script;
+    }
+    Shrinker shrinker = new Shrinker(script.replace("\r\n", "\n").replace('\r', '\n'));
+    shrinker.code(false);
+    return shrinker.inDoubt ? script : shrinker.out.toString();
+  }
+
+  /** Copies code, up to the brace that ends a template's substitution if it is in one. */
+  private void code(boolean substitution) {
+    int braces = 0;
+    while (at < text.length() && !inDoubt) {
+      char c = text.charAt(at);
+      if (c == '}' && braces == 0 && substitution) {
+        return;
+      }
+      braces += c == '{' ? 1 : c == '}' ? -1 : 0;
+      switch (c) {
+        case '"', '\'', '`' -> string(c);
+        case '/' -> slash(substitution);
+        case ' ', '\t' -> {
+          spaced = true;
+          at++;
+        }
+        default -> copy(at + 1);
+      }
+    }
+  }
+
+  private void string(char quote) {
+    copy(at + 1);
+    while (at < text.length() && text.charAt(at) != quote && !inDoubt) {
+      if (quote == '`' && text.startsWith("${", at)) {
+        copy(at + 2);
+        code(true);
+      } else {
+        copy(at + (text.charAt(at) == '\\' ? 2 : 1));
+      }
+    }
+    copy(at + 1);
+  }
+
+  private void slash(boolean substitution) {
+    int newline = text.indexOf('\n', at);
+    int lineEnd = newline < 0 ? text.length() : newline;
+    String rest = text.substring(at, lineEnd);
+    if (rest.startsWith("/*")) {
+      int close = text.indexOf("*/", at + 2);
+      inDoubt = close < 0;
+      comment(close < 0 ? text.length() : close + 2);
+    } else if (rest.startsWith("//")) {
+      comment(lineEnd);
+    } else if (rest.indexOf('/', 1) < 0) {
+      copy(at + 1);
+    } else {
+      inDoubt = substitution || SPANS_LINES.matcher(rest).find();
+      copy(lineEnd);
+    }
+  }
+
+  /** Drops a comment, unless it is a licence or is meant for the browser. */
+  private void comment(int end) {
+    String comment = text.substring(at, end);
+    if (comment.startsWith("/*!") || comment.startsWith("//#") || comment.contains("@license")) {
+      copy(end);
+    } else {
+      spaced = true;
+      out.append(comment.replaceAll("[^\n]", ""));
+      at = end;
+    }
+  }
+
+  private void copy(int end) {
+    if (spaced
+        && !out.isEmpty()
+        && at < text.length()
+        && SEPARATORS.indexOf(out.charAt(out.length() - 1)) < 0
+        && SEPARATORS.indexOf(text.charAt(at)) < 0) {
+      out.append(' ');
+    }
+    spaced = false;
+    inDoubt |= end > text.length();
+    out.append(text, at, Math.min(end, text.length()));
+    at = Math.min(end, text.length());
+  }
+}

@@ -1,5 +1,0 @@
-/** A style library's layout on the class path, and the keys of what it holds. */
-@NullMarked
-package dev.sconce.support.library;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Links ES modules, joins those that are loaded together, and gives them fingerprints. */
-@NullMarked
-package dev.sconce.support.script;
-
-import org.jspecify.annotations.NullMarked;
