@@ -5,9 +5,9 @@ import dev.sconce.compiler.internal.output.Outputs;
 import dev.sconce.compiler.internal.output.Workspace;
 import dev.sconce.compiler.internal.pipeline.Build;
 import dev.sconce.compiler.internal.pipeline.Libraries;
-import dev.sconce.compiler.internal.pipeline.Project;
+import dev.sconce.compiler.internal.pipeline.StyleProject;
 import dev.sconce.compiler.internal.settings.Settings;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import dev.sconce.formats.library.ClassPath;
 import dev.sconce.support.FileNames;
 import java.nio.file.Path;
@@ -84,7 +84,7 @@ public final class StyleCompiler implements AutoCloseable {
 
   private Compilation compile(Path folder, Path file, String source) {
     Path path = FileNames.normal(file);
-    Snapshot snapshot = new Snapshot();
+    SourceSnapshot snapshot = new SourceSnapshot();
     snapshot.overlay(path, source);
     Build build = new Build(project(folder), snapshot, new HashMap<>(), sass);
     return new Compilation(new Outputs(build.one(path)));
@@ -120,15 +120,15 @@ public final class StyleCompiler implements AutoCloseable {
     workspace(folder).warmUp(FileNames.normal(out));
   }
 
-  private Project project(Path folder) {
+  private StyleProject project(Path folder) {
     if (closed) {
       throw new IllegalStateException("This StyleCompiler is closed.");
     }
-    return new Project(FileNames.normal(folder), settings, libraries);
+    return new StyleProject(FileNames.normal(folder), settings, libraries);
   }
 
   private Workspace workspace(Path folder) {
-    Project project = project(folder);
+    StyleProject project = project(folder);
     return workspaces.computeIfAbsent(project.root(), root -> new Workspace(project, sass));
   }
 

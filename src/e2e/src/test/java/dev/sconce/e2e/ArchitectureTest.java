@@ -46,7 +46,7 @@ class ArchitectureTest {
               Set.of(
                   "site.SiteRenderer",
                   "check.TemplateCheck",
-                  "check.Findings",
+                  "check.TemplateFindings",
                   "check.TemplateDependencies"),
           "generator",
               Set.of(
@@ -54,7 +54,7 @@ class ArchitectureTest {
                   "pipeline.SiteBuild",
                   "pipeline.LiveSite",
                   "ApplicationCheck"),
-          "server", Set.of("Listener", "Routes", "Content", "StaticFile", "FormEndpoint"),
+          "server", Set.of("Listener", "Router", "ServedContent", "StaticFile", "FormEndpoint"),
           "tooling",
               Set.of(
                   "Project", "ProjectBuild", "SiteProject", "DevServer", "StyleWatch", "Starter"));
@@ -119,6 +119,17 @@ class ArchitectureTest {
   @Test
   void packagesFormNoCycle() {
     slices().matching("dev.sconce.(**)").should().beFreeOfCycles().check(Classes.ALL);
+  }
+
+  @Test
+  void noClassNameStandsTwice() {
+    // Maven's tools generate a HelpMojo for each plugin.
+    assertThat(
+            Classes.ALL.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !Set.of("package-info", "HelpMojo").contains(name)))
+        .doesNotHaveDuplicates();
   }
 
   @Test

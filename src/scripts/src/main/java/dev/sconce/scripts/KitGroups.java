@@ -61,7 +61,7 @@ final class KitGroups {
   private List<List<String>> choose() {
     while (true) {
       List<List<String>> files =
-          Groups.bySets(scripts, moments.stream().map(Moment::loaded).toList());
+          ScriptGroups.bySets(scripts, moments.stream().map(Moment::loaded).toList());
       Optional<Merger> cheapest =
           moments.stream()
               .filter(Moment::isStart)

@@ -42,7 +42,7 @@ public final class ScriptPacker {
     scripts.remove(ScriptLinker.LOADER);
     graph = new ScriptGraph(scripts);
     inseparable = graph.inseparable();
-    for (List<String> group : Groups.of(graph, inseparable, loads)) {
+    for (List<String> group : ScriptGroups.of(graph, inseparable, loads)) {
       group.forEach(path -> groups.put(path, group));
     }
   }

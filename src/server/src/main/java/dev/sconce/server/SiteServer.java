@@ -3,12 +3,12 @@ package dev.sconce.server;
 import dev.sconce.formats.site.ContentPolicy;
 import dev.sconce.runtime.app.App;
 import dev.sconce.server.internal.AccessLog;
-import dev.sconce.server.internal.Limits;
+import dev.sconce.server.internal.AllowedOrigins;
 import dev.sconce.server.internal.Listener;
 import dev.sconce.server.internal.LoadedSite;
-import dev.sconce.server.internal.Origins;
 import dev.sconce.server.internal.Pem;
-import dev.sconce.server.internal.Routes;
+import dev.sconce.server.internal.RequestLimits;
+import dev.sconce.server.internal.Router;
 import dev.sconce.server.internal.SafetyHeaders;
 import dev.sconce.server.internal.Service;
 import dev.sconce.server.internal.SiteSource;
@@ -80,7 +80,7 @@ public final class SiteServer implements AutoCloseable {
     private String host = "127.0.0.1";
     private int port = 8080;
     private String directives = "";
-    private Limits limits = Limits.DEFAULT;
+    private RequestLimits limits = RequestLimits.DEFAULT;
     private @Nullable List<App<?>> apps;
     private @Nullable Pem tls;
     private AccessLog.@Nullable Sink log;
@@ -124,7 +124,7 @@ public final class SiteServer implements AutoCloseable {
 
     /** Adds an origin, such as {@code https://example.org}, whose pages may call the API. */
     public Builder allowOrigin(String origin) {
-      origins.add(Origins.normal(origin));
+      origins.add(AllowedOrigins.normal(origin));
       return this;
     }
 
@@ -152,25 +152,26 @@ public final class SiteServer implements AutoCloseable {
 
     /** The most bytes in a request's body. The default is 256 KiB. */
     public Builder maxBody(int bytes) {
-      limits = new Limits(bytes, limits.events(), limits.computeTime(), limits.idleTime());
+      limits = new RequestLimits(bytes, limits.events(), limits.computeTime(), limits.idleTime());
       return this;
     }
 
     /** The most events in a request. The default is 256. */
     public Builder maxEvents(int events) {
-      limits = new Limits(limits.bodyBytes(), events, limits.computeTime(), limits.idleTime());
+      limits =
+          new RequestLimits(limits.bodyBytes(), events, limits.computeTime(), limits.idleTime());
       return this;
     }
 
     /** The most processor time that an app may take for a request. The default is a second. */
     public Builder maxCompute(Duration time) {
-      limits = new Limits(limits.bodyBytes(), limits.events(), time, limits.idleTime());
+      limits = new RequestLimits(limits.bodyBytes(), limits.events(), time, limits.idleTime());
       return this;
     }
 
     /** How long a connection may be silent before it is closed. The default is a minute. */
     public Builder maxIdle(Duration time) {
-      limits = new Limits(limits.bodyBytes(), limits.events(), limits.computeTime(), time);
+      limits = new RequestLimits(limits.bodyBytes(), limits.events(), limits.computeTime(), time);
       return this;
     }
 
@@ -192,7 +193,8 @@ public final class SiteServer implements AutoCloseable {
     private SiteServer listen() throws IOException {
       LoadedSite site = LoadedSite.read(source, previous, apps);
       SafetyHeaders headers = new SafetyHeaders(site.apiUrl(), site.csp(), directives);
-      Routes routes = new Routes(site, () -> headers, new Origins(Set.copyOf(origins)), limits);
+      Router routes =
+          new Router(site, () -> headers, new AllowedOrigins(Set.copyOf(origins)), limits);
       Listener.Options options =
           new Listener.Options(host, port, tls == null ? null : tls.context(), limits);
       Service service = Service.start(options, routes, log);

@@ -10,9 +10,9 @@ import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.SourceTree;
-import dev.sconce.support.output.Content;
-import dev.sconce.thymeleaf.internal.check.Findings;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
+import dev.sconce.thymeleaf.internal.check.TemplateFindings;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 public record ApplicationCheck(
     List<Fault> diagnostics,
     Map<String, Set<String>> usedClasses,
-    Map<String, Content> editorFiles) {
+    Map<String, FileContent> editorFiles) {
   /**
    * Checks every {@code .html} file in the folders, which need not exist.
    *
@@ -63,7 +63,7 @@ public record ApplicationCheck(
     Map<String, Set<String>> used = components.classesInScripts(manifest);
     TemplateCheck check =
         TemplateCheck.withoutEngine(manifest, components.components(scripts, ""), texts);
-    for (Findings found : check.all()) {
+    for (TemplateFindings found : check.all()) {
       found
           .classes()
           .forEach(

@@ -42,7 +42,7 @@ public record FeedSettings(
     String folder = collection.replaceFirst("/?\\*\\*$", "");
     String given = table.text("route").isEmpty() ? folder + "/feed.xml" : table.text("route");
     String route = given.startsWith("/") ? given : "/" + given;
-    if (!Routes.isValid(route) || route.endsWith("/")) {
+    if (!RoutePaths.isValid(route) || route.endsWith("/")) {
       table.refuse(
           table.text("route").isEmpty() ? "collection" : "route",
           "a path in the site",

@@ -41,7 +41,7 @@ public record Mount(
       return Optional.empty();
     }
     Optional<Path> folder =
-        Routes.onDisk(site, given.replace('\\', '/')).filter(Files::isDirectory);
+        RoutePaths.onDisk(site, given.replace('\\', '/')).filter(Files::isDirectory);
     if (folder.isEmpty()) {
       table.fault(
           "folder",
@@ -50,7 +50,7 @@ public record Mount(
       return Optional.empty();
     }
     String at = table.text("at").replaceAll("^/|/$", "");
-    if (!Routes.isValid("/" + at)) {
+    if (!RoutePaths.isValid("/" + at)) {
       table.refuse("at", "a route", "Write it as \"/docs/\".");
       return Optional.empty();
     }
@@ -68,7 +68,7 @@ public record Mount(
             table.text("permalink"),
             sourceUrl.isEmpty() || sourceUrl.endsWith("/") ? sourceUrl : sourceUrl + "/",
             table.texts("exclude").stream()
-                .map(glob -> Routes.glob(glob.replaceAll("^/|/$", "")))
+                .map(glob -> RoutePaths.glob(glob.replaceAll("^/|/$", "")))
                 .toList()));
   }
 

@@ -35,7 +35,7 @@ final class AppRunner implements Runnable {
   private final HttpServerExchange exchange;
   private final Endpoint endpoint;
   private final Supplier<Endpoint.Request> reader;
-  private final Limits limits;
+  private final RequestLimits limits;
   private final Workers workers;
 
   /** The thread, while it is in the app. Guarded by this. */
@@ -55,7 +55,7 @@ final class AppRunner implements Runnable {
       HttpServerExchange exchange,
       Endpoint endpoint,
       Supplier<Endpoint.Request> reader,
-      Limits limits,
+      RequestLimits limits,
       Workers workers) {
     this.exchange = exchange;
     this.endpoint = endpoint;

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** An open port. */
 public final class Listener implements AutoCloseable {
   /** Where and how to listen. Without {@code tls} it is plain HTTP. */
-  public record Options(String host, int port, @Nullable SSLContext tls, Limits limits) {}
+  public record Options(String host, int port, @Nullable SSLContext tls, RequestLimits limits) {}
 
   /** Further connections wait in the system's queue. */
   private static final int MOST_CONNECTIONS = 10_000;
@@ -53,7 +53,7 @@ public final class Listener implements AutoCloseable {
 
   /** Starts to listen, or throws a {@link FaultException}. */
   public static Listener start(String host, int port, HttpHandler handler) {
-    return start(new Options(host, port, null, Limits.DEFAULT), handler);
+    return start(new Options(host, port, null, RequestLimits.DEFAULT), handler);
   }
 
   static Listener start(Options options, HttpHandler handler) {
@@ -83,14 +83,14 @@ public final class Listener implements AutoCloseable {
   }
 
   /** The parser's own refusals give no reason, so its bounds lie beyond those of the routes. */
-  private static Undertow.Builder within(Limits limits) {
+  private static Undertow.Builder within(RequestLimits limits) {
     int idleMillis = (int) limits.idleTime().toMillis();
     return Undertow.builder()
         .setServerOption(UndertowOptions.ENABLE_HTTP2, true)
         .setServerOption(UndertowOptions.HTTP2_SETTINGS_ENABLE_PUSH, false)
         .setServerOption(UndertowOptions.HTTP2_SETTINGS_MAX_CONCURRENT_STREAMS, MOST_STREAMS)
-        .setServerOption(UndertowOptions.MAX_HEADER_SIZE, 2 * Limits.HEADER_BYTES)
-        .setServerOption(UndertowOptions.MAX_ENTITY_SIZE, (long) Limits.HELD_BYTES)
+        .setServerOption(UndertowOptions.MAX_HEADER_SIZE, 2 * RequestLimits.HEADER_BYTES)
+        .setServerOption(UndertowOptions.MAX_ENTITY_SIZE, (long) RequestLimits.HELD_BYTES)
         .setServerOption(UndertowOptions.IDLE_TIMEOUT, idleMillis)
         .setServerOption(UndertowOptions.NO_REQUEST_TIMEOUT, idleMillis)
         .setServerOption(UndertowOptions.REQUEST_PARSE_TIMEOUT, limits.arrivalMillis())

@@ -37,7 +37,7 @@ public record LoadedSite(
     Map<String, StaticFile> files,
     Map<String, FormEndpoint> forms,
     Map<String, App<?>> apps)
-    implements Content {
+    implements ServedContent {
 
   @Override
   public @Nullable StaticFile file(String path) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Takes requests to apps: first an {@link Upload}, then a {@link AppRunner}. */
-record Posts(Limits limits, Workers workers) {
+record Posts(RequestLimits limits, Workers workers) {
   void receive(HttpServerExchange exchange, Endpoint endpoint) {
     String type = exchange.getRequestHeaders().getFirst(Headers.CONTENT_TYPE);
     if (type == null || !type.split(";", 2)[0].strip().equalsIgnoreCase(endpoint.accepts())) {

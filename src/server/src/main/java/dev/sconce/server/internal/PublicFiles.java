@@ -16,16 +16,16 @@ import java.util.Set;
 /** Reads what is served as it is: a site's public files, and earlier releases' assets. */
 final class PublicFiles {
   private final Map<String, StaticFile> files = new HashMap<>();
-  private final Snapshot snapshot;
+  private final FileCopies snapshot;
 
-  private PublicFiles(Snapshot snapshot) {
+  private PublicFiles(FileCopies snapshot) {
     this.snapshot = snapshot;
   }
 
   /** The files by their path from the base, with a leading slash. */
   static Map<String, StaticFile> read(SiteSource source, BuiltSite site, List<Path> previous)
       throws IOException {
-    try (Snapshot snapshot = new Snapshot()) {
+    try (FileCopies snapshot = new FileCopies()) {
       PublicFiles all = new PublicFiles(snapshot);
       all.add(source, site, site.files());
       for (Path release : previous) {

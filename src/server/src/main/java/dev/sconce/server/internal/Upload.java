@@ -13,7 +13,7 @@ import org.xnio.XnioExecutor;
 final class Upload {
   private final HttpServerExchange exchange;
   private final Endpoint endpoint;
-  private final Limits limits;
+  private final RequestLimits limits;
   private final Workers workers;
   private final Consumer<byte[]> then;
   private final ByteArrayOutputStream body = new ByteArrayOutputStream();
@@ -23,7 +23,7 @@ final class Upload {
   Upload(
       HttpServerExchange exchange,
       Endpoint endpoint,
-      Limits limits,
+      RequestLimits limits,
       Workers workers,
       Consumer<byte[]> then) {
     this.exchange = exchange;

@@ -37,7 +37,7 @@ final class Workers {
 
   /** Counts bytes as held until they are released, and says whether there is room for them. */
   boolean hold(int bytes) {
-    return heldBytes.addAndGet(bytes) <= Limits.HELD_BYTES;
+    return heldBytes.addAndGet(bytes) <= RequestLimits.HELD_BYTES;
   }
 
   void release(int bytes) {

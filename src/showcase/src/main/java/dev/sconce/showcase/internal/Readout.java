@@ -1,6 +1,6 @@
 package dev.sconce.showcase.internal;
 
-import dev.sconce.calculator.internal.session.Entry;
+import dev.sconce.calculator.internal.session.NumberEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ final class Readout {
 
   private Readout() {}
 
-  static Map<String, ?> view(String current, Entry entry) {
+  static Map<String, ?> view(String current, NumberEntry entry) {
     return Map.of(
         "current",
         current,

@@ -54,7 +54,7 @@ public final class OutputFolder {
 
   private final Path root;
   private final Set<String> owned;
-  private final Map<String, Content> files;
+  private final Map<String, FileContent> files;
   private final Set<String> changed = ConcurrentHashMap.newKeySet();
   private final Set<String> stale;
 
@@ -70,7 +70,10 @@ public final class OutputFolder {
    * @param known tells of a file that is known to be right, which then is not read
    */
   public OutputFolder(
-      Path root, Set<String> owned, Map<String, Content> files, BiPredicate<String, Content> known)
+      Path root,
+      Set<String> owned,
+      Map<String, FileContent> files,
+      BiPredicate<String, FileContent> known)
       throws IOException {
     this.root = root;
     this.owned = owned;
@@ -85,7 +88,7 @@ public final class OutputFolder {
     forEach(
         files.keySet(),
         name -> {
-          Content content = requireNonNull(files.get(name));
+          FileContent content = requireNonNull(files.get(name));
           if (!known.test(name, content) && !holds(FileNames.resolve(root, name), content)) {
             changed.add(name);
           }
@@ -96,7 +99,7 @@ public final class OutputFolder {
    * Makes these the only files in a folder that no one else writes to, and says whether that
    * changed it.
    */
-  public static boolean mirror(Path root, Map<String, Content> files) throws IOException {
+  public static boolean mirror(Path root, Map<String, FileContent> files) throws IOException {
     OutputFolder folder =
         new OutputFolder(root, SourceTree.all(root).keySet(), files, (name, content) -> false);
     folder.apply(name -> false);
@@ -198,7 +201,7 @@ public final class OutputFolder {
    * Writes a single file in that way, such as the list of the others, unless it is right already.
    */
   public static void replace(Path file, byte[] bytes) throws IOException {
-    if (!holds(file, new Content.Bytes(bytes))) {
+    if (!holds(file, new FileContent.Bytes(bytes))) {
       Path draft = Files.createDirectories(FileNames.folder(file)).resolve(".sconce-partial");
       Files.move(Files.write(draft, bytes), file, StandardCopyOption.ATOMIC_MOVE);
     }
@@ -236,7 +239,7 @@ public final class OutputFolder {
     }
   }
 
-  private static boolean holds(Path path, Content content) throws IOException {
+  private static boolean holds(Path path, FileContent content) throws IOException {
     long size = content.size();
     if (!Files.isRegularFile(path) || Files.size(path) != size) {
       return false;

@@ -24,8 +24,8 @@ class OutputFolderTest {
     return List.of(Configuration.unix(), Configuration.osX(), Configuration.windows());
   }
 
-  private static Map<String, Content> files(String... names) {
-    return Stream.of(names).collect(Collectors.toMap(name -> name, name -> Content.of("text")));
+  private static Map<String, FileContent> files(String... names) {
+    return Stream.of(names).collect(Collectors.toMap(name -> name, name -> FileContent.of("text")));
   }
 
   @ParameterizedTest
@@ -33,7 +33,7 @@ class OutputFolderTest {
   void aFileMayChangeItsCaseOrBecomeAFolderOnAnySystem(Configuration system) throws IOException {
     try (FileSystem disk = Jimfs.newFileSystem(system)) {
       Path root = disk.getPath("out").toAbsolutePath();
-      for (Map<String, Content> files :
+      for (Map<String, FileContent> files :
           List.of(
               files("About/index.html", "About/a.png", "Logo.svg", "docs"),
               files("about/index.html", "about/a.png", "logo.svg", "docs/index.html"),

@@ -2,7 +2,7 @@ package dev.sconce.tooling.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.server.internal.Routes;
+import dev.sconce.server.internal.Router;
 import dev.sconce.server.internal.StaticFile;
 import io.undertow.server.HttpHandler;
 import io.undertow.server.HttpServerExchange;
@@ -23,10 +23,10 @@ final class DevRoutes implements HttpHandler {
 
   private final Map<String, StaticFile> client = new HashMap<>();
   private final HttpHandler socket;
-  private final Routes site;
+  private final Router site;
 
   DevRoutes(Preview preview, Tabs tabs) {
-    site = new Routes(preview, preview::csp);
+    site = new Router(preview, preview::csp);
     socket = new WebSocketProtocolHandshakeHandler(tabs);
     for (String name : List.of("client.js", "notes.js", "overlay.js", "overlay.css")) {
       client.put(LivePage.CLIENT + name, StaticFile.of(name, Resources.read(name)));
@@ -35,7 +35,7 @@ final class DevRoutes implements HttpHandler {
 
   @Override
   public void handleRequest(HttpServerExchange exchange) throws Exception {
-    Routes.addSafetyHeaders(exchange);
+    Router.addSafetyHeaders(exchange);
     StaticFile own = client.get(exchange.getRequestPath());
     if (!isLocal(exchange)) {
       FOREIGN.send(exchange, StatusCodes.FORBIDDEN);

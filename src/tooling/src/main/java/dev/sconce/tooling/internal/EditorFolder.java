@@ -3,7 +3,7 @@ package dev.sconce.tooling.internal;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.support.output.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ final class EditorFolder {
    * Writes those that changed. With none, as after an early fault, the last ones stay. A build is
    * of use without them, so a failure is only a warning.
    */
-  static List<Fault> update(Path folder, Map<String, Content> files) {
+  static List<Fault> update(Path folder, Map<String, FileContent> files) {
     try {
       if (!files.isEmpty()) {
         OutputFolder.mirror(folder, files);

@@ -6,8 +6,8 @@ import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.generator.internal.pipeline.LiveSite;
 import dev.sconce.generator.internal.pipeline.SiteOptions;
 import dev.sconce.runtime.app.App;
-import dev.sconce.server.internal.Content;
 import dev.sconce.server.internal.FormEndpoint;
+import dev.sconce.server.internal.ServedContent;
 import dev.sconce.server.internal.StaticFile;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FileNames;
@@ -26,7 +26,7 @@ import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
 /** The site as its sources are now, made a file at a time. Thread-safe. */
-final class Preview implements Content, AutoCloseable {
+final class Preview implements ServedContent, AutoCloseable {
   /** What was asked for cannot be made until an error is mended. */
   static final class Broken extends RuntimeException {
     Broken() {

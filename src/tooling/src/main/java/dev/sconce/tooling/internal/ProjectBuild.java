@@ -82,7 +82,7 @@ public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
     try (URLClassLoader dependencies = ClassLoaders.of(settings.get(Setting.CLASS_PATHS), null)) {
       faults.addAll(after.clashes(dependencies, project.origin()));
       if (options.publish()) {
-        changed |= Publication.update(project, styles, Library.on(dependencies));
+        changed |= LibraryPublication.update(project, styles, Library.on(dependencies));
         Rebuild.describe(project, options.tools());
       }
       ApplicationCheck check =

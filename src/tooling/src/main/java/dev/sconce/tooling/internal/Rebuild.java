@@ -84,7 +84,7 @@ public final class Rebuild implements Callable<String>, Closeable {
               input -> FileNames.isLocal(input) && watched.stream().noneMatch(input::startsWith))
           .forEach(watched::add);
       if (styles.succeeded()) {
-        Publication.update(project, styles, libraries);
+        LibraryPublication.update(project, styles, libraries);
       }
       return styles.diagnostics().stream()
           .filter(Diagnostic::isError)

@@ -53,7 +53,7 @@ public class CompileMojo extends AbstractMojo {
     Path classes = Path.of(maven.getBuild().getOutputDirectory());
     try {
       if (skip || maven.getPackaging().equals("pom")) {
-        Publication.clear(classes.resolve(Publication.FOLDER));
+        WasmPublication.clear(classes.resolve(WasmPublication.FOLDER));
       } else {
         compile(AppList.choose(classes, apps), classes);
       }
@@ -73,7 +73,7 @@ public class CompileMojo extends AbstractMojo {
     own.addAll(files(maven.getArtifacts()));
     List<Path> all =
         Stream.concat(own.stream(), files(pluginArtifacts).stream()).distinct().toList();
-    Path folder = classes.resolve(Publication.FOLDER);
+    Path folder = classes.resolve(WasmPublication.FOLDER);
     // The module is named after all that it is compiled from. Other goals write under the root too.
     String name =
         Fingerprint.ofContents(
@@ -83,13 +83,13 @@ public class CompileMojo extends AbstractMojo {
       getLog().info("The WebAssembly module is up to date.");
       return;
     }
-    Publication.clear(folder);
-    Compilation compiled = Compilation.of(chosen, all);
+    WasmPublication.clear(folder);
+    TeaVmRun compiled = TeaVmRun.of(chosen, all);
     if (!compiled.errors().isEmpty()) {
       throw new FaultException(compiled.errors());
     }
     compiled.warnings(accepted).forEach(warning -> getLog().warn(warning.toString()));
-    Publication.write(folder, name, chosen, compiled, own);
+    WasmPublication.write(folder, name, chosen, compiled, own);
     getLog()
         .info(
             "Compiled %s to %d KB of WebAssembly."

@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param operand the newest operand, once it is complete
  * @param entry the newest operand, while it is being typed
  */
-record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
-  static final Calculation NONE = new Calculation(List.of(), null, Entry.NONE);
+record Calculation(List<Pending> pending, @Nullable Term operand, NumberEntry entry) {
+  static final Calculation NONE = new Calculation(List.of(), null, NumberEntry.NONE);
 
   /** An operator with the operand to its left. An open bracket and a leading minus use none. */
   record Pending(Operation operation, Term left) {
@@ -50,7 +50,7 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
       pending.add(next);
     }
     return new Calculation(
-        pending, fields.more() ? Term.read(fields) : null, new Entry(fields.text()));
+        pending, fields.more() ? Term.read(fields) : null, new NumberEntry(fields.text()));
   }
 
   void write(List<String> out) {
@@ -83,10 +83,10 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
   }
 
   Calculation with(Term term) {
-    return new Calculation(pending, term.shortened(), Entry.NONE);
+    return new Calculation(pending, term.shortened(), NumberEntry.NONE);
   }
 
-  Calculation with(Entry typed) {
+  Calculation with(NumberEntry typed) {
     return new Calculation(pending, null, typed);
   }
 
@@ -193,11 +193,11 @@ record Calculation(List<Pending> pending, @Nullable Term operand, Entry entry) {
   private Calculation push(Operation operation, Term left) {
     List<Pending> next = new ArrayList<>(pending);
     next.add(new Pending(operation, left.shortened()));
-    return new Calculation(next, null, Entry.NONE);
+    return new Calculation(next, null, NumberEntry.NONE);
   }
 
   private Calculation pop(@Nullable Term result) {
     return new Calculation(
-        new ArrayList<>(pending.subList(0, pending.size() - 1)), result, Entry.NONE);
+        new ArrayList<>(pending.subList(0, pending.size() - 1)), result, NumberEntry.NONE);
   }
 }

@@ -3,7 +3,7 @@ package dev.sconce.calculator.internal.session;
 import dev.sconce.calculator.internal.CalculatorException;
 import dev.sconce.calculator.internal.machine.Machine;
 import dev.sconce.calculator.internal.text.Lexer;
-import dev.sconce.calculator.internal.text.Token;
+import dev.sconce.calculator.internal.text.LineToken;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,7 +29,7 @@ abstract class Keyboard<C> {
   }
 
   /** The state after the token at this index. */
-  abstract C apply(C calculator, List<Token> tokens, int index);
+  abstract C apply(C calculator, List<LineToken> tokens, int index);
 
   /** After a text to which nothing more will be added. */
   final Typed<C> finished(String text) {
@@ -45,10 +45,10 @@ abstract class Keyboard<C> {
    * fewest tokens count: {@code 2e} is the start of one number, and not 2 times e.
    */
   final Typed<C> unfinished(String text) {
-    List<List<Token>> readings = new ArrayList<>();
+    List<List<LineToken>> readings = new ArrayList<>();
     for (String completion : COMPLETIONS) {
       try {
-        List<Token> tokens = tokens(text, completion);
+        List<LineToken> tokens = tokens(text, completion);
         if (!readings.isEmpty() && tokens.size() < readings.get(0).size()) {
           readings.clear();
         }
@@ -71,21 +71,21 @@ abstract class Keyboard<C> {
   }
 
   /** The tokens without the one that ends a line, and the last number without its completion. */
-  private List<Token> tokens(String text, String completion) {
-    List<Token> tokens = new ArrayList<>(Lexer.tokens(text + completion, rpn, machine));
+  private List<LineToken> tokens(String text, String completion) {
+    List<LineToken> tokens = new ArrayList<>(Lexer.tokens(text + completion, rpn, machine));
     tokens.remove(tokens.size() - 1);
     if (!completion.isEmpty()) {
-      Token last = tokens.remove(tokens.size() - 1);
-      if (last.type() != Token.Type.NUMBER || last.column() > text.length()) {
+      LineToken last = tokens.remove(tokens.size() - 1);
+      if (last.type() != LineToken.Type.NUMBER || last.column() > text.length()) {
         throw last.expected("the rest of a number");
       }
       String typed = last.text().substring(0, last.text().length() - completion.length());
-      tokens.add(new Token(last.type(), typed, last.column()));
+      tokens.add(new LineToken(last.type(), typed, last.column()));
     }
     return tokens;
   }
 
-  private Typed<C> applyAll(List<Token> tokens) {
+  private Typed<C> applyAll(List<LineToken> tokens) {
     C calculator = start;
     try {
       for (int index = 0; index < tokens.size(); index++) {

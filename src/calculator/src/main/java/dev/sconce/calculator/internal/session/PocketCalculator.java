@@ -125,7 +125,7 @@ public record PocketCalculator(PocketState state, List<TapeLine> tape, History h
   }
 
   /** The number being typed. */
-  public Entry entry() {
+  public NumberEntry entry() {
     return state.calculation().entry();
   }
 

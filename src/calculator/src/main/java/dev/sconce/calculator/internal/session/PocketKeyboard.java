@@ -3,12 +3,12 @@ package dev.sconce.calculator.internal.session;
 import dev.sconce.calculator.internal.machine.Machine;
 import dev.sconce.calculator.internal.machine.Operation;
 import dev.sconce.calculator.internal.machine.Operations;
-import dev.sconce.calculator.internal.text.Token;
+import dev.sconce.calculator.internal.text.LineToken;
 import java.util.List;
 
 /** Types infix into a pocket calculator, with the meaning that it has in the text field. */
 final class PocketKeyboard extends Keyboard<PocketCalculator> {
-  private final Entry keyed;
+  private final NumberEntry keyed;
 
   private PocketKeyboard(PocketCalculator start) {
     super(start, start.machine(), false);
@@ -24,14 +24,14 @@ final class PocketKeyboard extends Keyboard<PocketCalculator> {
   }
 
   @Override
-  PocketCalculator apply(PocketCalculator pocket, List<Token> tokens, int index) {
-    Token token = tokens.get(index);
+  PocketCalculator apply(PocketCalculator pocket, List<LineToken> tokens, int index) {
+    LineToken token = tokens.get(index);
     Calculation calculation = pocket.state().calculation();
     Operation operation = token.operation();
-    if (token.type() == Token.Type.NUMBER) {
+    if (token.type() == LineToken.Type.NUMBER) {
       return number(pocket, tokens, index);
     }
-    if (token.type() == Token.Type.SUPERSCRIPT) {
+    if (token.type() == LineToken.Type.SUPERSCRIPT) {
       return pocket.with(
           calculation.with(
               Term.of(
@@ -56,8 +56,8 @@ final class PocketKeyboard extends Keyboard<PocketCalculator> {
     return pocket.press(operation.key());
   }
 
-  private PocketCalculator number(PocketCalculator pocket, List<Token> tokens, int index) {
-    Token token = tokens.get(index);
+  private PocketCalculator number(PocketCalculator pocket, List<LineToken> tokens, int index) {
+    LineToken token = tokens.get(index);
     PocketCalculator next = pocket;
     if (followsOperand(pocket, index)) {
       if (index > 0 && !tokens.get(index - 1).is(")")) {
@@ -71,14 +71,14 @@ final class PocketKeyboard extends Keyboard<PocketCalculator> {
         index == tokens.size() - 1 && !calculation.hasOperand() && calculation.signWaits();
     boolean negative = signed || (index == 0 && keyed.isNegative());
     Calculation before = signed ? calculation.withoutSign() : calculation;
-    String text = Entry.tidy((negative ? "-" : "") + token.text());
-    if (!Entry.fits(text)) {
+    String text = NumberEntry.tidy((negative ? "-" : "") + token.text());
+    if (!NumberEntry.fits(text)) {
       return next.with(before.with(Term.of(negative ? token.number().negate() : token.number())));
     }
     // One step for each character, so that undo takes back one key.
     int first = Math.min(text.length(), index == 0 ? keyed.text().length() + 1 : 1);
     for (int length = Math.max(first, negative ? 2 : 1); length <= text.length(); length++) {
-      next = next.with(before.with(new Entry(text.substring(0, length))));
+      next = next.with(before.with(new NumberEntry(text.substring(0, length))));
     }
     return next;
   }
@@ -90,7 +90,7 @@ final class PocketKeyboard extends Keyboard<PocketCalculator> {
         && (index > 0 || (calculation.operand() != null && calculation.operand().isBracketed()));
   }
 
-  private static Term value(Token token, Machine machine) {
+  private static Term value(LineToken token, Machine machine) {
     Operation constant = token.operation();
     return constant == null
         ? Term.of(machine.recall(token.text()).stack().level(1))

@@ -34,14 +34,14 @@ record PocketState(Machine machine, Calculation calculation, String finished) {
 
   PocketState press(Operation operation) {
     String key = operation.key();
-    Entry entry = calculation.entry();
+    NumberEntry entry = calculation.entry();
     if (entry.isEditedBy(operation)) {
       return key.equals("backspace") && entry.isEmpty()
           ? this
           : with(calculation.with(entry.press(key)));
     }
     if (key.equals("chs") && !calculation.hasOperand()) {
-      return with(calculation.with(new Entry("-0")));
+      return with(calculation.with(new NumberEntry("-0")));
     }
     return switch (operation.kind()) {
       case MODE -> new PocketState(operation.apply(machine), calculation, finished);

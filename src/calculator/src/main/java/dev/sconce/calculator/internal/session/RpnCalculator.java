@@ -23,10 +23,10 @@ import java.util.function.UnaryOperator;
  * @param entry the number being typed, which is not on the stack yet
  * @param history the steps of the machine that undo and redo reach
  */
-public record RpnCalculator(Machine machine, Entry entry, History history) {
+public record RpnCalculator(Machine machine, NumberEntry entry, History history) {
   /** A calculator that has just been switched on. */
   public static final RpnCalculator EMPTY =
-      new RpnCalculator(Machine.EMPTY, Entry.NONE, History.NONE);
+      new RpnCalculator(Machine.EMPTY, NumberEntry.NONE, History.NONE);
 
   private static final int FORMAT = 1;
 
@@ -52,10 +52,10 @@ public record RpnCalculator(Machine machine, Entry entry, History history) {
       case "undo" ->
           entry.isEmpty()
               ? moved(history.undo(fields(machine)))
-              : new RpnCalculator(machine, Entry.NONE, history);
+              : new RpnCalculator(machine, NumberEntry.NONE, history);
       case "redo" -> moved(history.redo(fields(machine)));
-      case "reset" -> step(Machine.EMPTY.with(machine.angle()), Entry.NONE);
-      case "clear" -> step(operation.apply(machine), Entry.NONE);
+      case "reset" -> step(Machine.EMPTY.with(machine.angle()), NumberEntry.NONE);
+      case "clear" -> step(operation.apply(machine), NumberEntry.NONE);
       default -> change(operation::apply);
     };
   }
@@ -96,7 +96,7 @@ public record RpnCalculator(Machine machine, Entry entry, History history) {
    */
   public static RpnCalculator restore(List<String> saved) {
     FieldReader fields = FieldReader.versioned(saved, FORMAT);
-    Entry entry = new Entry(fields.text());
+    NumberEntry entry = new NumberEntry(fields.text());
     RpnCalculator rpn = new RpnCalculator(fields.machine(), entry, History.read(fields));
     fields.finish();
     return rpn;
@@ -110,20 +110,20 @@ public record RpnCalculator(Machine machine, Entry entry, History history) {
     return entry.isEmpty() ? press("dup") : entered();
   }
 
-  RpnCalculator with(Entry typed) {
+  RpnCalculator with(NumberEntry typed) {
     return new RpnCalculator(machine, typed, history);
   }
 
   RpnCalculator entered() {
-    return entry.isEmpty() ? this : step(machine.push(entry.value()), Entry.NONE);
+    return entry.isEmpty() ? this : step(machine.push(entry.value()), NumberEntry.NONE);
   }
 
   RpnCalculator change(UnaryOperator<Machine> action) {
     RpnCalculator ready = entered();
-    return ready.step(action.apply(ready.machine), Entry.NONE);
+    return ready.step(action.apply(ready.machine), NumberEntry.NONE);
   }
 
-  private RpnCalculator step(Machine next, Entry typed) {
+  private RpnCalculator step(Machine next, NumberEntry typed) {
     return new RpnCalculator(next, typed, history.record(fields(machine), fields(next)));
   }
 

@@ -2,7 +2,7 @@ package dev.sconce.calculator.internal.session;
 
 import dev.sconce.calculator.internal.CalculatorException;
 import dev.sconce.calculator.internal.machine.Operation;
-import dev.sconce.calculator.internal.text.Token;
+import dev.sconce.calculator.internal.text.LineToken;
 import java.util.List;
 
 /** Types numbers and operators into an RPN calculator, as its command line reads them. */
@@ -41,22 +41,22 @@ final class RpnKeyboard extends Keyboard<RpnCalculator> {
   }
 
   @Override
-  RpnCalculator apply(RpnCalculator rpn, List<Token> tokens, int index) {
-    Token token = tokens.get(index);
+  RpnCalculator apply(RpnCalculator rpn, List<LineToken> tokens, int index) {
+    LineToken token = tokens.get(index);
     Operation operation = token.operation();
-    if (token.type() == Token.Type.NUMBER) {
+    if (token.type() == LineToken.Type.NUMBER) {
       // The first number is the keypad's entry, continued.
-      RpnCalculator ready = index == 0 ? rpn.with(Entry.NONE) : rpn.entered();
-      String text = Entry.tidy(token.text());
-      return Entry.fits(text)
-          ? ready.with(new Entry(text))
+      RpnCalculator ready = index == 0 ? rpn.with(NumberEntry.NONE) : rpn.entered();
+      String text = NumberEntry.tidy(token.text());
+      return NumberEntry.fits(text)
+          ? ready.with(new NumberEntry(text))
           : ready.change(machine -> machine.push(token.number()));
     }
     if (token.is("**")) {
       // Each operator acts as soon as it is typed, so this is two of them and not a power.
       return rpn.press("multiply").press("multiply");
     }
-    if (token.type() == Token.Type.SUPERSCRIPT) {
+    if (token.type() == LineToken.Type.SUPERSCRIPT) {
       return rpn.submit(token.text() + " ^");
     }
     if (token.isName()) {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Compiles an expression such as {@code 2pi + 3(4 + 5)} by precedence climbing, and runs it. */
 public final class Infix {
-  private final List<Token> tokens;
+  private final List<LineToken> tokens;
   private final Machine start;
   private final Program program = new Program();
   private int position;
@@ -51,17 +51,18 @@ public final class Infix {
     return line.substring(0, Typography.fold(line).length()).trim();
   }
 
-  static boolean endsOperand(Token token) {
+  static boolean endsOperand(LineToken token) {
     Operation operation = token.operation();
     if (operation == null) {
-      return token.type() != Token.Type.SIGN || token.is(")");
+      return token.type() != LineToken.Type.SIGN || token.is(")");
     }
     return operation.kind() == Kind.CONSTANT || isPostfix(token);
   }
 
   private void statement() {
-    Token first = peek();
-    boolean assigns = (first.type() == Token.Type.WORD || first.isName()) && tokens.get(1).is("=");
+    LineToken first = peek();
+    boolean assigns =
+        (first.type() == LineToken.Type.WORD || first.isName()) && tokens.get(1).is("=");
     position = assigns ? 2 : 0;
     if (!assigns && start.answer() != null && continuesResult(tokens)) {
       answer(first);
@@ -69,7 +70,7 @@ public final class Infix {
     } else {
       expression(Precedence.COMPARISON);
     }
-    if (peek().type() != Token.Type.END) {
+    if (peek().type() != LineToken.Type.END) {
       throw peek().is(")")
           ? peek().fault("This bracket was never opened.")
           : peek().expected("an operator");
@@ -86,15 +87,15 @@ public final class Infix {
     return continuesResult(Lexer.tokens(line, false, machine));
   }
 
-  private static boolean continuesResult(List<Token> tokens) {
-    Token first = tokens.get(0);
-    if (first.type() == Token.Type.END) {
+  private static boolean continuesResult(List<LineToken> tokens) {
+    LineToken first = tokens.get(0);
+    if (first.type() == LineToken.Type.END) {
       return false;
     }
     if (first.is("-")) {
       return tokens.get(1).column() > first.column() + 1;
     }
-    boolean call = first.type() == Token.Type.WORD && tokens.get(1).is("(");
+    boolean call = first.type() == LineToken.Type.WORD && tokens.get(1).is("(");
     return !call && (isPostfix(first) || operator(first) != null);
   }
 
@@ -109,7 +110,7 @@ public final class Infix {
 
   private void operators(Precedence loosest) {
     while (true) {
-      Token token = peek();
+      LineToken token = peek();
       Operation written = operator(token);
       Operation operator = written == null && multiplies() ? Operations.get("multiply") : written;
       if (isPostfix(token)) {
@@ -129,11 +130,11 @@ public final class Infix {
     }
   }
 
-  private void postfix(Token token) {
+  private void postfix(LineToken token) {
     Operation operation = token.operation();
     if (operation == null) {
       program.push(token.number());
-    } else if (token.is("%") && peek().type() == Token.Type.NUMBER) {
+    } else if (token.is("%") && peek().type() == LineToken.Type.NUMBER) {
       throw token.fault("\"%\" means percent. For a remainder, write \"mod\".");
     }
     program.call(operation == null ? Operations.get("power") : operation);
@@ -143,18 +144,18 @@ public final class Infix {
    * Whether an operand comes next with no sign before it, as in {@code 2pi} but not {@code 2 3}.
    */
   private boolean multiplies() {
-    Token token = peek();
+    LineToken token = peek();
     Operation operation = token.operation();
-    if (token.type() == Token.Type.NUMBER) {
+    if (token.type() == LineToken.Type.NUMBER) {
       return tokens.get(position - 1).is(")");
     }
     return token.is("(") || token.isName() || (operation != null && isCall(token, operation));
   }
 
   private void operand() {
-    Token token = take();
+    LineToken token = take();
     Operation operation = token.operation();
-    if (token.type() == Token.Type.NUMBER) {
+    if (token.type() == LineToken.Type.NUMBER) {
       program.push(token.number());
     } else if (token.is("(")) {
       expression(Precedence.COMPARISON);
@@ -176,12 +177,12 @@ public final class Infix {
     }
   }
 
-  private void arguments(Token name, Operation function) {
+  private void arguments(LineToken name, Operation function) {
     if (function.arity() == 0) {
       return;
     }
     if (peek().is("(")) {
-      Token open = take();
+      LineToken open = take();
       expression(Precedence.COMPARISON);
       if (function.arity() == 2) {
         if (!separatorIsNext()) {
@@ -204,15 +205,15 @@ public final class Infix {
     } else {
       expression(Precedence.SIGN);
       // "sin 2pi" is sin(2pi), but a root sign covers only its own operand.
-      while (name.type() == Token.Type.WORD && endsOperand(peek()) && multiplies()) {
+      while (name.type() == LineToken.Type.WORD && endsOperand(peek()) && multiplies()) {
         expression(Precedence.SIGN);
         program.call(Operations.get("multiply"));
       }
     }
   }
 
-  private void close(Token open) {
-    if (peek().type() == Token.Type.END) {
+  private void close(LineToken open) {
+    if (peek().type() == LineToken.Type.END) {
       throw open.fault("This bracket is never closed.");
     }
     if (!peek().is(")")) {
@@ -224,26 +225,26 @@ public final class Infix {
   /**
    * Pushes the answer from before the line, since each step of the line overwrites the machine's.
    */
-  private void answer(Token token) {
+  private void answer(LineToken token) {
     program.add(token, machine -> machine.push(start.requireAnswer()));
   }
 
-  private static @Nullable Operation operator(Token token) {
+  private static @Nullable Operation operator(LineToken token) {
     Operation operation = token.operation();
-    boolean between = token.type() == Token.Type.SIGN || token.text().equals("mod");
+    boolean between = token.type() == LineToken.Type.SIGN || token.text().equals("mod");
     return operation != null && operation.arity() == 2 && between ? operation : null;
   }
 
-  private static boolean isPostfix(Token token) {
-    return token.type() == Token.Type.SUPERSCRIPT
+  private static boolean isPostfix(LineToken token) {
+    return token.type() == LineToken.Type.SUPERSCRIPT
         || token.is("!")
         || token.is("%")
         || token.is("°");
   }
 
-  private static boolean isCall(Token token, Operation operation) {
+  private static boolean isCall(LineToken token, Operation operation) {
     return operation.calculates()
-        && (token.type() == Token.Type.WORD
+        && (token.type() == LineToken.Type.WORD
             || operation.arity() == 0
             || token.is("√")
             || token.is("∛"));
@@ -253,11 +254,11 @@ public final class Infix {
     return peek().is(",") || peek().is(";");
   }
 
-  private Token peek() {
+  private LineToken peek() {
     return tokens.get(position);
   }
 
-  private Token take() {
+  private LineToken take() {
     return tokens.get(position++);
   }
 }

@@ -17,7 +17,7 @@ public final class Lexer {
   private final String line;
   private final boolean rpn;
   private final Machine machine;
-  private final List<Token> tokens = new ArrayList<>();
+  private final List<LineToken> tokens = new ArrayList<>();
 
   /** For each open bracket, whether a comma between digits separates arguments there. */
   private final List<Boolean> brackets = new ArrayList<>();
@@ -36,7 +36,7 @@ public final class Lexer {
    *
    * @throws CalculatorException if a character or a number cannot be read
    */
-  public static List<Token> tokens(String line, boolean rpn, Machine machine) {
+  public static List<LineToken> tokens(String line, boolean rpn, Machine machine) {
     Lexer lexer = new Lexer(line, rpn, machine);
     while (lexer.position < lexer.line.length()) {
       if (Typography.isSpace(lexer.at(lexer.position))) {
@@ -45,11 +45,11 @@ public final class Lexer {
         lexer.tokens.add(lexer.next());
       }
     }
-    lexer.tokens.add(new Token(Token.Type.END, "", lexer.position + 1));
+    lexer.tokens.add(new LineToken(LineToken.Type.END, "", lexer.position + 1));
     return lexer.tokens;
   }
 
-  private Token next() {
+  private LineToken next() {
     int column = position + 1;
     char c = at(position);
     if (rpn
@@ -57,17 +57,17 @@ public final class Lexer {
         && startsNumber(position + 1)
         && Typography.isSpace(at(position - 1))) {
       position++;
-      return new Token(Token.Type.NUMBER, (c == '-' ? "-" : "") + number(), column);
+      return new LineToken(LineToken.Type.NUMBER, (c == '-' ? "-" : "") + number(), column);
     }
     if (startsNumber(position)) {
-      return new Token(Token.Type.NUMBER, number(), column);
+      return new LineToken(LineToken.Type.NUMBER, number(), column);
     }
     if (SUPERSCRIPTS.indexOf(c) >= 0) {
       StringBuilder power = new StringBuilder();
       while (SUPERSCRIPTS.indexOf(at(position)) >= 0) {
         power.append(SUPERSCRIPT_VALUES.charAt(SUPERSCRIPTS.indexOf(at(position++))));
       }
-      return new Token(Token.Type.SUPERSCRIPT, power.toString(), column);
+      return new LineToken(LineToken.Type.SUPERSCRIPT, power.toString(), column);
     }
     if (c == '$' || c == '#') {
       return prefixedName(c, column);
@@ -77,7 +77,7 @@ public final class Lexer {
         PastedSigns.refuseTime(line, position);
       }
       position++;
-      return new Token(Token.Type.SIGN, c == ':' ? "/" : "*", column);
+      return new LineToken(LineToken.Type.SIGN, c == ':' ? "/" : "*", column);
     }
     return Variable.isStart(c) ? wordOrTimes(column) : sign(column);
   }
@@ -86,7 +86,7 @@ public final class Lexer {
     return !tokens.isEmpty() && (rpn || Infix.endsOperand(tokens.get(tokens.size() - 1)));
   }
 
-  private Token wordOrTimes(int column) {
+  private LineToken wordOrTimes(int column) {
     int start = position;
     String word = word();
     // In RPN a variable can stand wherever an operator can, so an x is always a name.
@@ -95,16 +95,16 @@ public final class Lexer {
         && followsOperand()
         && PastedSigns.isTimes(line, start, word, machine)) {
       position = start + 1;
-      return new Token(Token.Type.SIGN, "*", column);
+      return new LineToken(LineToken.Type.SIGN, "*", column);
     }
     boolean name =
         Operations.spelled(word) == null || (Operations.yieldsToVariable(word) && isVariable(word));
-    return new Token(name ? Token.Type.NAME : Token.Type.WORD, word, column);
+    return new LineToken(name ? LineToken.Type.NAME : LineToken.Type.WORD, word, column);
   }
 
   /** Whether the word just read is a variable already, or is made one by this line. */
   private boolean isVariable(String word) {
-    for (Token earlier : tokens) {
+    for (LineToken earlier : tokens) {
       if (earlier.isName() && earlier.text().equals(word)) {
         return true;
       }
@@ -115,9 +115,10 @@ public final class Lexer {
     return stored || machine.find(word) != null;
   }
 
-  private Token prefixedName(char mark, int column) {
+  private LineToken prefixedName(char mark, int column) {
     position++;
-    Token token = new Token(mark == '$' ? Token.Type.VARIABLE : Token.Type.WORD, word(), column);
+    LineToken token =
+        new LineToken(mark == '$' ? LineToken.Type.VARIABLE : LineToken.Type.WORD, word(), column);
     Operation operation = token.operation();
     if (mark == '#' && (operation == null || operation.kind() != Kind.CONSTANT)) {
       throw token.fault("The constant \"#" + token.text() + "\" is unknown.");
@@ -136,10 +137,11 @@ public final class Lexer {
     return line.substring(start, position);
   }
 
-  private Token sign(int column) {
+  private LineToken sign(int column) {
     String pair = line.substring(position, Math.min(position + 2, line.length()));
     boolean both = Operations.spelled(pair) != null || Character.isHighSurrogate(at(position));
-    Token token = new Token(Token.Type.SIGN, both ? pair : pair.substring(0, 1), column);
+    LineToken token =
+        new LineToken(LineToken.Type.SIGN, both ? pair : pair.substring(0, 1), column);
     position += token.text().length();
     if (token.operation() == null && !"(),;=".contains(token.text())) {
       boolean control =
@@ -159,7 +161,9 @@ public final class Lexer {
   private boolean opensTwoArguments() {
     int count = tokens.size();
     Operation before = count == 0 ? null : tokens.get(count - 1).operation();
-    if (before == null || before.arity() != 2 || tokens.get(count - 1).type() != Token.Type.WORD) {
+    if (before == null
+        || before.arity() != 2
+        || tokens.get(count - 1).type() != LineToken.Type.WORD) {
       return false;
     }
     // After an operand, the word "mod" is an operator.

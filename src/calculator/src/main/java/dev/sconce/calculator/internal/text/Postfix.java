@@ -10,11 +10,11 @@ import java.util.List;
 
 /** Compiles an RPN command line such as {@code 3 4 + 2 *}, and runs it. */
 public final class Postfix {
-  private final List<Token> tokens;
+  private final List<LineToken> tokens;
   private final Program program = new Program();
 
   /** The names that wait for an {@code invstore}, innermost last. */
-  private final List<Token> names = new ArrayList<>();
+  private final List<LineToken> names = new ArrayList<>();
 
   private int position;
 
@@ -29,11 +29,11 @@ public final class Postfix {
    */
   public static Machine run(String line, Machine machine) {
     Postfix postfix = new Postfix(line, machine);
-    while (postfix.tokens.get(postfix.position).type() != Token.Type.END) {
+    while (postfix.tokens.get(postfix.position).type() != LineToken.Type.END) {
       postfix.compile(postfix.tokens.get(postfix.position++));
     }
     if (!postfix.names.isEmpty()) {
-      Token name = postfix.names.get(0);
+      LineToken name = postfix.names.get(0);
       throw name.fault("No invstore takes this name. For its value, write $" + name.text() + ".");
     }
     return postfix.program.run(machine);
@@ -54,11 +54,11 @@ public final class Postfix {
     };
   }
 
-  private void compile(Token token) {
+  private void compile(LineToken token) {
     Operation operation = token.operation();
-    if (token.type() == Token.Type.NUMBER) {
+    if (token.type() == LineToken.Type.NUMBER) {
       program.push(token.number());
-    } else if (token.type() == Token.Type.SUPERSCRIPT) {
+    } else if (token.type() == LineToken.Type.SUPERSCRIPT) {
       program.push(token.number());
       program.call(Operations.get("power"));
     } else if (token.isName()) {
@@ -78,24 +78,24 @@ public final class Postfix {
     }
   }
 
-  private void name(Token name) {
+  private void name(LineToken name) {
     Operation next = tokens.get(position).operation();
     if (next != null && next.kind() == Kind.VARIABLE && !next.key().equals("invstore")) {
       position++;
       use(next, name);
-    } else if (name.type() == Token.Type.NAME && invstoreFollows()) {
+    } else if (name.type() == LineToken.Type.NAME && invstoreFollows()) {
       names.add(name);
     } else {
       use(Operations.get("recall"), name);
     }
   }
 
-  private void use(Operation operation, Token name) {
+  private void use(Operation operation, LineToken name) {
     program.add(name, machine -> use(operation, name.text(), machine));
   }
 
   private boolean invstoreFollows() {
-    for (Token token : tokens.subList(position, tokens.size())) {
+    for (LineToken token : tokens.subList(position, tokens.size())) {
       if (token.text().equals("invstore")) {
         return true;
       }

@@ -25,7 +25,7 @@ final class Program {
   }
 
   /** Adds a step that uses a name, and whose failure therefore points at that name. */
-  void add(Token name, UnaryOperator<Machine> step) {
+  void add(LineToken name, UnaryOperator<Machine> step) {
     add(
         machine -> {
           try {

@@ -63,7 +63,7 @@ class RpnCalculatorTest {
   void keysLeaveThisStack(String keys, String stack) {
     RpnCalculator calculator = press(keys);
     assertThat(shown(calculator)).isEqualTo(stack);
-    assertThat(calculator.entry()).isEqualTo(Entry.NONE);
+    assertThat(calculator.entry()).isEqualTo(NumberEntry.NONE);
   }
 
   @ParameterizedTest

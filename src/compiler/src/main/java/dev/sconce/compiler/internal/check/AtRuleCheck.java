@@ -8,7 +8,7 @@ import dev.sconce.support.FaultCode;
 import java.util.List;
 
 /** Warns of at-rules that are misspelt, or that belong to a tool which Sconce does not run. */
-record AtRuleCheck(Findings findings) {
+record AtRuleCheck(SheetWarnings findings) {
   /** The at-rules of another tool, with spaces between them, and the way out. */
   private record Tool(String name, String atRules, String hint) {}
 

@@ -21,7 +21,7 @@ public final class Checker {
   private static final Set<String> GROUPS =
       Set.of("media", "supports", "container", "layer", "scope", "starting-style", "position-try");
 
-  private final Findings findings = new Findings();
+  private final SheetWarnings findings = new SheetWarnings();
   private final AtRuleCheck atRules = new AtRuleCheck(findings);
   private final QueryCheck queries = new QueryCheck(findings);
   private final SelectorCheck selectors = new SelectorCheck(findings);

@@ -16,7 +16,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of media queries that can never match. */
-record QueryCheck(Findings findings) {
+record QueryCheck(SheetWarnings findings) {
   /** With those that Level 4 retired, which older sheets still name. */
   private static final Set<String> TYPES =
       Set.of(

@@ -11,7 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Warns of selectors for which browsers skip the whole rule. */
-record SelectorCheck(Findings findings) {
+record SelectorCheck(SheetWarnings findings) {
   private static final Set<String> OF_MODULES =
       Set.of("global", "local", "external", "export", "import", "deep");
   private static final Set<String> TAKE_SELECTORS = Set.of("is", "where", "not", "has");

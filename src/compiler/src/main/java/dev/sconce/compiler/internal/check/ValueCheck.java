@@ -19,7 +19,7 @@ import java.util.Set;
  * Warns of a keyword, number, colour or function for which browsers skip a declaration. Each value
  * is judged alone, so a wrong order or count of valid ones passes.
  */
-record ValueCheck(Findings findings) {
+record ValueCheck(SheetWarnings findings) {
   void check(Declaration declaration) {
     List<Value> words = declaration.withoutImportant();
     for (Value word : words) {

@@ -9,7 +9,7 @@ import dev.sconce.support.FaultCode;
 import java.util.List;
 
 /** Warns of a {@code $name} that has reached the CSS, where it means nothing. */
-record VariableCheck(Findings findings) {
+record VariableCheck(SheetWarnings findings) {
   /** Returns whether the values, at any depth, are free of them. */
   boolean check(List<Value> values) {
     boolean free = true;

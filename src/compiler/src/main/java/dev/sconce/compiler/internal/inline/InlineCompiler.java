@@ -8,13 +8,13 @@ import dev.sconce.compiler.internal.engine.SassPool;
 import dev.sconce.compiler.internal.output.Outputs;
 import dev.sconce.compiler.internal.pipeline.Build;
 import dev.sconce.compiler.internal.pipeline.BuildOutcome;
-import dev.sconce.compiler.internal.pipeline.Entry;
 import dev.sconce.compiler.internal.pipeline.Libraries;
-import dev.sconce.compiler.internal.pipeline.Project;
 import dev.sconce.compiler.internal.pipeline.Sheet;
+import dev.sconce.compiler.internal.pipeline.SheetEntry;
+import dev.sconce.compiler.internal.pipeline.StyleProject;
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.settings.Settings;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import dev.sconce.formats.library.ClassPath;
 import dev.sconce.support.Fault;
 import java.nio.file.Path;
@@ -71,15 +71,17 @@ public final class InlineCompiler implements AutoCloseable {
   }
 
   public Result compile(Request request) {
-    Project project = new Project(request.root(), settings, libraries);
-    Snapshot snapshot = new Snapshot();
-    Entry entry = project.module(request.file());
+    StyleProject project = new StyleProject(request.root(), settings, libraries);
+    SourceSnapshot snapshot = new SourceSnapshot();
+    SheetEntry entry = project.module(request.file());
     if (request.text() != null) {
       snapshot.overlay(request.file(), request.text());
-      entry = new Entry(request.file(), request.folder() + request.name(), Entry.Scoping.BY_NAME);
+      entry =
+          new SheetEntry(
+              request.file(), request.folder() + request.name(), SheetEntry.Scoping.BY_NAME);
     }
     if (request.scoped()) {
-      entry = new Entry(entry.path(), entry.key(), Entry.Scoping.BY_CLASS);
+      entry = new SheetEntry(entry.path(), entry.key(), SheetEntry.Scoping.BY_CLASS);
     }
     BuildOutcome built = new Build(project, snapshot, new HashMap<>(), sass).module(entry);
     return built.succeeded()

@@ -1,7 +1,7 @@
 package dev.sconce.compiler.internal.output;
 
-import dev.sconce.compiler.internal.pipeline.Project;
 import dev.sconce.compiler.internal.pipeline.Sheet;
+import dev.sconce.compiler.internal.pipeline.StyleProject;
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.formats.library.ClassPath;
 import dev.sconce.support.FileNames;
@@ -23,7 +23,7 @@ import java.util.List;
 final class CacheFile {
   private static final String NAME = ".sconce-cache";
 
-  private final Project project;
+  private final StyleProject project;
   private final Path folder;
 
   /**
@@ -35,7 +35,7 @@ final class CacheFile {
     static final Contents NONE = new Contents(List.of(), -1);
   }
 
-  CacheFile(Project project, Path folder) {
+  CacheFile(StyleProject project, Path folder) {
     this.project = project;
     this.folder = folder;
   }

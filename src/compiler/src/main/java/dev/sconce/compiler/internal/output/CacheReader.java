@@ -3,9 +3,9 @@ package dev.sconce.compiler.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.compiler.internal.pipeline.Css;
-import dev.sconce.compiler.internal.pipeline.Entry;
-import dev.sconce.compiler.internal.pipeline.Project;
 import dev.sconce.compiler.internal.pipeline.Sheet;
+import dev.sconce.compiler.internal.pipeline.SheetEntry;
+import dev.sconce.compiler.internal.pipeline.StyleProject;
 import dev.sconce.compiler.internal.scope.Exports;
 import dev.sconce.compiler.internal.sourcemap.Mappings;
 import dev.sconce.runtime.NameKind;
@@ -25,11 +25,11 @@ final class CacheReader {
   /** Stands for the styles folder in the file of a warning. */
   static final String ROOT = "\0";
 
-  private final Project project;
+  private final StyleProject project;
   private final ByteBuffer bytes;
   private final List<Path> paths = new ArrayList<>();
 
-  CacheReader(Project project, byte[] bytes) {
+  CacheReader(StyleProject project, byte[] bytes) {
     this.project = project;
     this.bytes = ByteBuffer.wrap(bytes);
   }
@@ -43,7 +43,7 @@ final class CacheReader {
 
   private Sheet sheet() {
     return new Sheet(
-        new Entry(path(), string(), Entry.Scoping.valueOf(string())),
+        new SheetEntry(path(), string(), SheetEntry.Scoping.valueOf(string())),
         new Css(
             list(() -> new Css.Statement(string(), string())),
             string(),

@@ -3,8 +3,8 @@ package dev.sconce.compiler.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.compiler.internal.pipeline.Css;
-import dev.sconce.compiler.internal.pipeline.Project;
 import dev.sconce.compiler.internal.pipeline.Sheet;
+import dev.sconce.compiler.internal.pipeline.StyleProject;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FileNames;
@@ -18,11 +18,11 @@ import java.util.function.Consumer;
 
 /** Writes sheets as {@link CacheReader} reads them. Paths are relative, so the bytes reproduce. */
 final class CacheWriter {
-  private final Project project;
+  private final StyleProject project;
   private final Map<Path, Integer> paths = new HashMap<>();
   private ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
 
-  CacheWriter(Project project) {
+  CacheWriter(StyleProject project) {
     this.project = project;
   }
 

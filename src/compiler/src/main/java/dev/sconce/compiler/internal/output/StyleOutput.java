@@ -10,7 +10,7 @@ import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Hashes;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.support.output.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -52,11 +52,11 @@ final class StyleOutput {
     try {
       Set<String> owned = owned(files);
       Map<String, Mark> marks = new LinkedHashMap<>();
-      Map<String, Content> contents = new HashMap<>();
+      Map<String, FileContent> contents = new HashMap<>();
       files.forEach(
           (name, bytes) -> {
             marks.put(name, Mark.of(bytes));
-            contents.put(name, new Content.Bytes(bytes));
+            contents.put(name, new FileContent.Bytes(bytes));
           });
       OutputFolder update =
           new OutputFolder(

@@ -4,9 +4,9 @@ import dev.sconce.compiler.internal.engine.SassPool;
 import dev.sconce.compiler.internal.pipeline.Build;
 import dev.sconce.compiler.internal.pipeline.BuildOutcome;
 import dev.sconce.compiler.internal.pipeline.Discovery;
-import dev.sconce.compiler.internal.pipeline.Project;
 import dev.sconce.compiler.internal.pipeline.Sheet;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.pipeline.StyleProject;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import dev.sconce.support.FaultException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,25 +23,25 @@ import org.jspecify.annotations.Nullable;
 
 /** What a compiler remembers of one styles folder from build to build. Thread-safe. */
 public final class Workspace {
-  private final Project project;
+  private final StyleProject project;
   private final SassPool sass;
   private final Map<Path, Sheet> sheets = new HashMap<>();
   private @Nullable Outputs previous;
   private @Nullable Discovery discovered;
   private @Nullable Runnable pendingSave;
 
-  public Workspace(Project project, SassPool sass) {
+  public Workspace(StyleProject project, SassPool sass) {
     this.project = project;
     this.sass = sass;
   }
 
   public synchronized Outputs compile(BiConsumer<Integer, Integer> progress) {
-    Snapshot snapshot = new Snapshot();
+    SourceSnapshot snapshot = new SourceSnapshot();
     return compile(snapshot, new Discovery(project, snapshot), progress);
   }
 
   private Outputs compile(
-      Snapshot snapshot, Discovery found, BiConsumer<Integer, Integer> progress) {
+      SourceSnapshot snapshot, Discovery found, BiConsumer<Integer, Integer> progress) {
     Outputs outputs =
         new Outputs(new Build(project, snapshot, sheets, sass).all(found, progress), previous);
     previous = outputs;
@@ -81,7 +81,7 @@ public final class Workspace {
 
   private static boolean wasEdited(BuildOutcome last, Path file) {
     return last.inputs().contains(file)
-        && last.snapshot().checksum(file) != Snapshot.ABSENT
+        && last.snapshot().checksum(file) != SourceSnapshot.ABSENT
         && Files.isRegularFile(file);
   }
 
@@ -92,7 +92,7 @@ public final class Workspace {
   private Outputs buildFromDisk(Path out, BiConsumer<Integer, Integer> progress) {
     CacheFile cache = new CacheFile(project, out);
     CompletableFuture<CacheFile.Contents> loading = inBackground(cache::load);
-    Snapshot snapshot = new Snapshot();
+    SourceSnapshot snapshot = new SourceSnapshot();
     Discovery found = new Discovery(project, snapshot);
     CompletableFuture<OptionalLong> state = inBackground(() -> new StyleOutput(out).state());
     CacheFile.Contents saved = loading.join();

@@ -13,7 +13,7 @@ import dev.sconce.compiler.internal.sass.SassRun;
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
@@ -40,8 +40,8 @@ public final class Build {
 
   private static final int MAX_CHAIN = 100;
 
-  private final Project project;
-  private final Snapshot snapshot;
+  private final StyleProject project;
+  private final SourceSnapshot snapshot;
   private final Map<Path, Sheet> cache;
   private final SearchPath searchPath;
   private final ProjectBounds bounds;
@@ -49,7 +49,7 @@ public final class Build {
   private final SassRun sass;
   private final Partials partials = new Partials();
 
-  private final Map<Path, Entry> entries = new LinkedHashMap<>();
+  private final Map<Path, SheetEntry> entries = new LinkedHashMap<>();
   private final Map<Path, @Nullable Sheet> finished = new LinkedHashMap<>();
   private final Map<Path, Integer> chainLengths = new HashMap<>();
   private final List<Path> inProgress = new ArrayList<>();
@@ -57,7 +57,8 @@ public final class Build {
   private final Set<Path> inputs = new HashSet<>();
 
   /** A build that takes sheets from {@code cache}, and leaves its own there. */
-  public Build(Project project, Snapshot snapshot, Map<Path, Sheet> cache, SassPool pool) {
+  public Build(
+      StyleProject project, SourceSnapshot snapshot, Map<Path, Sheet> cache, SassPool pool) {
     this.project = project;
     this.snapshot = snapshot;
     this.cache = cache;
@@ -79,18 +80,20 @@ public final class Build {
    */
   public BuildOutcome one(Path file) {
     boolean module = StyleFiles.suffixLength(FileNames.name(file)) > 0;
-    List<Entry> wanted = Discovery.globals(project);
+    List<SheetEntry> wanted = Discovery.globals(project);
     wanted.add(
-        module ? project.module(file) : new Entry(file, project.label(file), Entry.Scoping.NONE));
+        module
+            ? project.module(file)
+            : new SheetEntry(file, project.label(file), SheetEntry.Scoping.NONE));
     return run(wanted, NO_PROGRESS);
   }
 
   /** Compiles one module with those that it refers to, and no global sheet. */
-  public BuildOutcome module(Entry entry) {
+  public BuildOutcome module(SheetEntry entry) {
     return run(List.of(entry), NO_PROGRESS);
   }
 
-  private BuildOutcome run(List<Entry> wanted, BiConsumer<Integer, Integer> progress) {
+  private BuildOutcome run(List<SheetEntry> wanted, BiConsumer<Integer, Integer> progress) {
     diagnostics.addAll(project.libraries().faults());
     Discovery.globals(project).forEach(entry -> entries.put(entry.path(), entry));
     wanted.forEach(entry -> entries.put(entry.path(), entry));
@@ -214,7 +217,7 @@ public final class Build {
   }
 
   /** The global sheets that come ahead of {@code entry}. A faulty one is null. */
-  List<@Nullable Sheet> globalsAheadOf(Entry entry) {
+  List<@Nullable Sheet> globalsAheadOf(SheetEntry entry) {
     List<@Nullable Sheet> globals = new ArrayList<>();
     Discovery.globals(project).stream()
         .takeWhile(global -> !global.path().equals(entry.path()))
@@ -226,7 +229,7 @@ public final class Build {
     return bounds;
   }
 
-  SassResult sass(Entry entry) {
+  SassResult sass(SheetEntry entry) {
     return sass.result(job(entry));
   }
 
@@ -238,7 +241,7 @@ public final class Build {
     return partials;
   }
 
-  private SassJob job(Entry entry) {
+  private SassJob job(SheetEntry entry) {
     return SassJob.of(
         entry.path(), entry.isGlobal() ? "" : project.settings().get(Setting.PRELUDE));
   }

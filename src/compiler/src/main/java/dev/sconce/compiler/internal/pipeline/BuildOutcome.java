@@ -1,7 +1,7 @@
 package dev.sconce.compiler.internal.pipeline;
 
 import dev.sconce.compiler.internal.constants.ConstantsClass;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import dev.sconce.support.Fault;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,8 +17,8 @@ import java.util.stream.Stream;
  * @param inputs every file that was read or looked for
  */
 public record BuildOutcome(
-    Project project,
-    Snapshot snapshot,
+    StyleProject project,
+    SourceSnapshot snapshot,
     List<Sheet> sheets,
     Map<String, ConstantsClass> javaClasses,
     List<Fault> diagnostics,

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.sconce.compiler.internal.constants.ConstantsClass;
 import dev.sconce.compiler.internal.scope.Exports;
 import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
@@ -21,15 +21,15 @@ import java.util.stream.Collectors;
 final class CrossCheck {
   private static final int MOST_NAMED = 3;
 
-  private final Project project;
-  private final Snapshot snapshot;
+  private final StyleProject project;
+  private final SourceSnapshot snapshot;
   private final List<Sheet> modules;
   private final Map<String, ConstantsClass> javaClasses;
   private final List<Fault> diagnostics = new ArrayList<>();
 
   private record Owner(Sheet sheet, String name) {}
 
-  CrossCheck(Project project, Snapshot snapshot, List<Sheet> sheets) {
+  CrossCheck(StyleProject project, SourceSnapshot snapshot, List<Sheet> sheets) {
     this.project = project;
     this.snapshot = snapshot;
     this.modules = sheets.stream().filter(sheet -> !sheet.entry().isGlobal()).toList();

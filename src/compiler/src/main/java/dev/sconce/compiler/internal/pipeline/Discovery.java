@@ -1,7 +1,7 @@
 package dev.sconce.compiler.internal.pipeline;
 
 import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import dev.sconce.formats.library.Keys;
 import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.runtime.internal.NameSearch;
@@ -31,13 +31,13 @@ public final class Discovery extends SimpleFileVisitor<Path> {
   private static final Pattern FOREIGN_MODULE =
       Pattern.compile(".*\\.module\\.(less|styl|stylus|pcss|postcss|sss)");
 
-  private final Project project;
+  private final StyleProject project;
   private final List<Fault> diagnostics = new ArrayList<>();
   private final Set<Path> foreignModules = new TreeSet<>();
-  private final Map<String, Entry> byKey = new TreeMap<>();
+  private final Map<String, SheetEntry> byKey = new TreeMap<>();
 
   /** Walks the project's folders, and reads each module into {@code snapshot}. */
-  public Discovery(Project project, Snapshot snapshot) {
+  public Discovery(StyleProject project, SourceSnapshot snapshot) {
     this.project = project;
     project.moduleFolders().forEach(this::walk);
     project.settings().get(Setting.LOAD_PATHS).forEach(this::requireFolder);
@@ -68,8 +68,8 @@ public final class Discovery extends SimpleFileVisitor<Path> {
   }
 
   /** The global sheets, then the modules by key; in both, those of libraries come first. */
-  List<Entry> entries() {
-    List<Entry> entries = globals(project);
+  List<SheetEntry> entries() {
+    List<SheetEntry> entries = globals(project);
     project.libraries().entries().filter(entry -> !entry.isGlobal()).forEach(entries::add);
     entries.addAll(byKey.values());
     return entries;
@@ -79,22 +79,22 @@ public final class Discovery extends SimpleFileVisitor<Path> {
     return diagnostics;
   }
 
-  static List<Entry> globals(Project project) {
-    List<Entry> entries = new ArrayList<>();
-    project.libraries().entries().filter(Entry::isGlobal).forEach(entries::add);
-    List<String> keys = entries.stream().map(Entry::key).toList();
+  static List<SheetEntry> globals(StyleProject project) {
+    List<SheetEntry> entries = new ArrayList<>();
+    project.libraries().entries().filter(SheetEntry::isGlobal).forEach(entries::add);
+    List<String> keys = entries.stream().map(SheetEntry::key).toList();
     for (String name : project.settings().get(Setting.OMIT_GLOBALS)) {
       entries.removeIf(entry -> NameSearch.matches(name, keys).contains(entry.key()));
     }
     for (Path global : project.settings().get(Setting.GLOBALS)) {
-      entries.add(new Entry(global, project.label(global), Entry.Scoping.NONE));
+      entries.add(new SheetEntry(global, project.label(global), SheetEntry.Scoping.NONE));
     }
     return entries;
   }
 
   private void requireGlobal(String name) {
     List<String> keys =
-        project.libraries().entries().filter(Entry::isGlobal).map(Entry::key).toList();
+        project.libraries().entries().filter(SheetEntry::isGlobal).map(SheetEntry::key).toList();
     if (NameSearch.matches(name, keys).isEmpty()) {
       String message =
           "omit-globals names \"%s\", but no library has that global sheet.".formatted(name);
@@ -146,8 +146,8 @@ public final class Discovery extends SimpleFileVisitor<Path> {
     return FileVisitResult.CONTINUE;
   }
 
-  private void add(Entry entry) {
-    Entry other = byKey.putIfAbsent(entry.key(), entry);
+  private void add(SheetEntry entry) {
+    SheetEntry other = byKey.putIfAbsent(entry.key(), entry);
     if (other != null && !other.path().equals(entry.path())) {
       List<Path> both = Stream.of(other.path(), entry.path()).sorted().toList();
       diagnostics.add(

@@ -39,7 +39,7 @@ public final class Libraries {
   private final List<Fault> faults = new ArrayList<>();
 
   /** A library's sheet, with what the library's manifest says of it. */
-  record LibrarySheet(Entry entry, Mount library, Exports exports, List<String> uses) {
+  record LibrarySheet(SheetEntry entry, Mount library, Exports exports, List<String> uses) {
     Path manifest() {
       return library.folder().resolve(StyleFiles.MANIFEST);
     }
@@ -61,9 +61,11 @@ public final class Libraries {
           .forEach(
               (key, sheet) -> {
                 if (library.owns(key)) {
-                  Entry entry =
-                      new Entry(
-                          mount.folder().resolve(sheet), library.qualify(key), Entry.Scoping.NONE);
+                  SheetEntry entry =
+                      new SheetEntry(
+                          mount.folder().resolve(sheet),
+                          library.qualify(key),
+                          SheetEntry.Scoping.NONE);
                   byPath.put(entry.path(), new LibrarySheet(entry, mount, Exports.NONE, List.of()));
                 }
               });
@@ -78,11 +80,11 @@ public final class Libraries {
   private void add(Library library, Mount mount, StyleModule module) {
     Map<NameKind, Map<String, String>> names = new EnumMap<>(NameKind.class);
     Stream.of(NameKind.values()).forEach(kind -> names.put(kind, module.names(kind)));
-    Entry entry =
-        new Entry(
+    SheetEntry entry =
+        new SheetEntry(
             mount.folder().resolve(module.sheet()),
             library.qualify(module.key()),
-            Entry.Scoping.BY_LIBRARY);
+            SheetEntry.Scoping.BY_LIBRARY);
     LibrarySheet part =
         new LibrarySheet(
             entry,
@@ -115,7 +117,7 @@ public final class Libraries {
     return faults;
   }
 
-  Stream<Entry> entries() {
+  Stream<SheetEntry> entries() {
     return byPath.values().stream().map(LibrarySheet::entry);
   }
 

@@ -1,7 +1,7 @@
 package dev.sconce.compiler.internal.pipeline;
 
 import dev.sconce.compiler.internal.scope.Exports;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import dev.sconce.support.Fault;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param inputs the checksum of every file that had a part in it, or was looked for
  */
 public record Sheet(
-    Entry entry,
+    SheetEntry entry,
     Css css,
     Exports exports,
     String constants,
@@ -43,7 +43,7 @@ public record Sheet(
     return System.identityHashCode(this);
   }
 
-  boolean isCurrent(Snapshot snapshot) {
+  boolean isCurrent(SourceSnapshot snapshot) {
     for (Map.Entry<Path, Long> input : inputs.entrySet()) {
       if (snapshot.checksum(input.getKey()) != input.getValue()) {
         return false;

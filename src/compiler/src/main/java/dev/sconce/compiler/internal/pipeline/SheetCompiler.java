@@ -24,7 +24,7 @@ import dev.sconce.compiler.internal.scope.Scoper;
 import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.Packages;
-import dev.sconce.compiler.internal.targets.Targets;
+import dev.sconce.compiler.internal.targets.BrowserTargets;
 import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
@@ -52,8 +52,8 @@ final class SheetCompiler implements Linker {
           .thenComparingInt(each -> each.range().column());
 
   private final Build build;
-  private final Project project;
-  private final Entry entry;
+  private final StyleProject project;
+  private final SheetEntry entry;
   private final Inputs inputs;
   private final List<Fault> diagnostics = new ArrayList<>();
   private final Set<Path> uses = new LinkedHashSet<>();
@@ -61,7 +61,7 @@ final class SheetCompiler implements Linker {
   private @Nullable Map<String, String> globalCustomMedia;
   private boolean usesFaultySheet;
 
-  SheetCompiler(Build build, Project project, Entry entry, Inputs inputs) {
+  SheetCompiler(Build build, StyleProject project, SheetEntry entry, Inputs inputs) {
     this.build = build;
     this.project = project;
     this.entry = entry;
@@ -170,7 +170,7 @@ final class SheetCompiler implements Linker {
   private Scoped scope(List<Node> nodes, String css, Origin origin) {
     Namer namer = new Namer(project.settings(), entry.key(), css);
     Scoper scoper = new Scoper(project.settings(), namer, this, diagnostics);
-    return entry.scoping() == Entry.Scoping.BY_CLASS
+    return entry.scoping() == SheetEntry.Scoping.BY_CLASS
         ? scoper.scopeByClass(nodes, origin)
         : scoper.scopeByName(nodes);
   }
@@ -186,7 +186,7 @@ final class SheetCompiler implements Linker {
 
   private List<Node> forTargets(List<Node> nodes) {
     String targets = project.settings().get(Setting.TARGETS).strip();
-    return targets.isEmpty() ? nodes : Targets.of(targets).lower(nodes, diagnostics);
+    return targets.isEmpty() ? nodes : BrowserTargets.of(targets).lower(nodes, diagnostics);
   }
 
   @Override

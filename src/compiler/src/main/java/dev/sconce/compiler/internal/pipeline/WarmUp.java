@@ -1,7 +1,7 @@
 package dev.sconce.compiler.internal.pipeline;
 
 import dev.sconce.compiler.internal.engine.SassPool;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -22,10 +22,10 @@ final class WarmUp {
 
   private WarmUp() {}
 
-  static void once(Project project, SassPool pool) {
+  static void once(StyleProject project, SassPool pool) {
     if (!DONE.getAndSet(true)) {
       Path file = project.root().resolve("warm-up.module.css");
-      Snapshot snapshot = new Snapshot();
+      SourceSnapshot snapshot = new SourceSnapshot();
       snapshot.overlay(file, SAMPLE);
       new Build(project, snapshot, new HashMap<>(), pool).module(project.module(file));
     }

@@ -7,7 +7,7 @@ import dev.sconce.compiler.internal.engine.Stylesheet;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.Packages;
 import dev.sconce.compiler.internal.source.SearchPath;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.SourceFile;
 import java.nio.file.Path;
@@ -34,14 +34,14 @@ final class Batch {
   private static final String MARK = "/*sconce:next*/";
 
   private final SearchPath searchPath;
-  private final Snapshot snapshot;
+  private final SourceSnapshot snapshot;
   private final Map<Path, SideEffects> partialEffects = new HashMap<>();
   private final List<Member> members = new ArrayList<>();
 
   /** An admitted file; {@code files} has it first, then all that it loads. */
   private record Member(SassJob job, List<SourceFile> files, Inputs inputs) {}
 
-  Batch(SearchPath searchPath, Snapshot snapshot) {
+  Batch(SearchPath searchPath, SourceSnapshot snapshot) {
     this.searchPath = searchPath;
     this.snapshot = snapshot;
   }

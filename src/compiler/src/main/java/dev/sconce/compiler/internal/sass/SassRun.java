@@ -10,7 +10,7 @@ import dev.sconce.compiler.internal.engine.SassPool;
 import dev.sconce.compiler.internal.engine.SassResponse;
 import dev.sconce.compiler.internal.source.Inputs;
 import dev.sconce.compiler.internal.source.SearchPath;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
@@ -50,7 +50,7 @@ public final class SassRun implements AutoCloseable {
 
   private final SassPool pool;
   private final SearchPath searchPath;
-  private final Snapshot snapshot;
+  private final SourceSnapshot snapshot;
   private final Duration limit;
   private final ThreadPoolExecutor workers =
       new ThreadPoolExecutor(
@@ -67,7 +67,7 @@ public final class SassRun implements AutoCloseable {
 
   private long patienceNanos = PATIENCE.toNanos();
 
-  public SassRun(SassPool pool, SearchPath searchPath, Snapshot snapshot, Duration limit) {
+  public SassRun(SassPool pool, SearchPath searchPath, SourceSnapshot snapshot, Duration limit) {
     this.pool = pool;
     this.searchPath = searchPath;
     this.snapshot = snapshot;

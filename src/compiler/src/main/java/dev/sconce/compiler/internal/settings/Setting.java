@@ -1,6 +1,6 @@
 package dev.sconce.compiler.internal.settings;
 
-import dev.sconce.compiler.internal.targets.Targets;
+import dev.sconce.compiler.internal.targets.BrowserTargets;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Hashes;
 import dev.sconce.support.JavaNames;
@@ -264,7 +264,7 @@ public final class Setting<T> {
 
   private static void checkTargets(String text) {
     if (!text.isBlank()) {
-      Targets.of(text);
+      BrowserTargets.of(text);
     }
   }
 

@@ -7,21 +7,21 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A view of a {@link Snapshot} that notes every file asked about, found or not. A result stays good
- * for as long as all of its inputs keep their checksums.
+ * A view of a {@link SourceSnapshot} that notes every file asked about, found or not. A result
+ * stays good for as long as all of its inputs keep their checksums.
  */
 public final class Inputs {
-  private final Snapshot snapshot;
+  private final SourceSnapshot snapshot;
   private final Map<Path, Long> checksums = new LinkedHashMap<>();
 
-  public Inputs(Snapshot snapshot) {
+  public Inputs(SourceSnapshot snapshot) {
     this.snapshot = snapshot;
   }
 
   public boolean exists(Path path) {
     long checksum = snapshot.checksum(path);
     checksums.put(path, checksum);
-    return checksum != Snapshot.ABSENT;
+    return checksum != SourceSnapshot.ABSENT;
   }
 
   /** The path if a file is there, or else null. */

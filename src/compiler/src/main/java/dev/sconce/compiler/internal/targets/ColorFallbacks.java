@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Another spelling of an sRGB colour is simply replaced. A colour from a wider space also stays
  * for the browsers that read it, as it may lie beyond sRGB and it changes how gradients blend.
  */
-record ColorFallbacks(Targets targets) {
+record ColorFallbacks(BrowserTargets targets) {
   private static final Set<String> SRGB_FUNCTIONS = Set.of("rgb", "rgba", "hsl", "hsla", "hwb");
 
   /** For each function of a wider space, a call by which {@code @supports} can ask for it. */

@@ -18,7 +18,7 @@ import java.util.Map;
 
 /** Widens the conditions of {@code @supports} and {@code @media} to their prefixed forms. */
 record ConditionPrefixes(
-    Targets targets, DeclarationPrefixes declarations, SelectorPrefixes selectors) {
+    BrowserTargets targets, DeclarationPrefixes declarations, SelectorPrefixes selectors) {
   private static final Map<String, String> PIXEL_RATIOS =
       Map.of(
           "resolution", "-webkit-device-pixel-ratio",

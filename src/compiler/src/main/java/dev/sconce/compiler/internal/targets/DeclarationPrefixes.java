@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** The prefixed forms of a declaration. */
-record DeclarationPrefixes(Targets targets) {
+record DeclarationPrefixes(BrowserTargets targets) {
   /** What {@code text-decoration} took before it became a shorthand. */
   private static final Set<String> PLAIN_DECORATIONS =
       Set.of(

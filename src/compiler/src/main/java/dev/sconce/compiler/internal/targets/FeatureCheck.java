@@ -14,11 +14,11 @@ import java.util.stream.Collectors;
 /** Warns, once in a sheet, of each feature that a target lacks and that has no fallback. */
 final class FeatureCheck {
 
-  private final Targets targets;
+  private final BrowserTargets targets;
   private final List<Fault> diagnostics;
   private final Set<String> reported = new HashSet<>();
 
-  FeatureCheck(Targets targets, List<Fault> diagnostics) {
+  FeatureCheck(BrowserTargets targets, List<Fault> diagnostics) {
     this.targets = targets;
     this.diagnostics = diagnostics;
   }
@@ -72,7 +72,7 @@ final class FeatureCheck {
   private boolean report(Node node, List<Features.Use> uses) {
     boolean lacking = false;
     for (Features.Use use : uses) {
-      List<Targets.Gap> gaps = targets.gaps(use.feature());
+      List<BrowserTargets.Gap> gaps = targets.gaps(use.feature());
       lacking |= !gaps.isEmpty();
       if (!gaps.isEmpty() && reported.add(use.feature())) {
         String message =
@@ -101,15 +101,15 @@ final class FeatureCheck {
   }
 
   /** The targets in words: {@code chrome 100, safari 15.4}. */
-  static String names(List<Targets.Gap> gaps) {
+  static String names(List<BrowserTargets.Gap> gaps) {
     return gaps.stream()
         .map(gap -> gap.browser() + " " + gap.target())
         .collect(Collectors.joining(", "));
   }
 
-  private static String hint(List<Targets.Gap> gaps, Node node) {
+  private static String hint(List<BrowserTargets.Gap> gaps, Node node) {
     String fix = node instanceof AtRule ? "Write it another way" : "Put it under @supports";
-    for (Targets.Gap gap : gaps) {
+    for (BrowserTargets.Gap gap : gaps) {
       if (gap.since().equals(Version.NEVER)) {
         return fix + ": no version of " + gap.browser() + " has it.";
       }

@@ -22,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Rewrites the ranges, {@code or} and {@code not} of Media Queries Level 4 in Level 3. */
-record MediaQueries(Targets targets) {
+record MediaQueries(BrowserTargets targets) {
   private static final Set<String> WHOLE_NUMBERS = Set.of("color", "color-index", "monochrome");
   private static final Set<String> RANGES =
       Set.of(

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class NestedSelectors {
   private static final long MAX_GROWTH = 8 << 20;
 
-  private final Targets targets;
+  private final BrowserTargets targets;
   private final List<Fault> diagnostics;
   private long selectorText;
 
-  NestedSelectors(Targets targets, List<Fault> diagnostics) {
+  NestedSelectors(BrowserTargets targets, List<Fault> diagnostics) {
     this.targets = targets;
     this.diagnostics = diagnostics;
   }

@@ -20,10 +20,10 @@ import java.util.Objects;
 
 /** Flattens nested rules, keeping what each matches, its specificity and its place in the order. */
 final class Nesting {
-  private final Targets targets;
+  private final BrowserTargets targets;
   private final NestedSelectors selectors;
 
-  Nesting(Targets targets, List<Fault> diagnostics) {
+  Nesting(BrowserTargets targets, List<Fault> diagnostics) {
     this.targets = targets;
     this.selectors = new NestedSelectors(targets, diagnostics);
   }

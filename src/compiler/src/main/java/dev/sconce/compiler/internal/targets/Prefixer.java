@@ -15,12 +15,12 @@ import java.util.Set;
 
 /** Puts prefixed copies ahead of the rules and declarations that a target knows by another name. */
 final class Prefixer {
-  private final Targets targets;
+  private final BrowserTargets targets;
   private final DeclarationPrefixes declarations;
   private final SelectorPrefixes selectors;
   private final ConditionPrefixes conditions;
 
-  Prefixer(Targets targets) {
+  Prefixer(BrowserTargets targets) {
     this.targets = targets;
     this.declarations = new DeclarationPrefixes(targets);
     this.selectors = new SelectorPrefixes(targets);

@@ -35,13 +35,13 @@ final class PropertyLists {
           "transition-timing-function",
           "transition-behavior");
 
-  private final Targets targets;
+  private final BrowserTargets targets;
   private final List<Fault> diagnostics;
 
   /** A list that may be matched with the {@code transition} of any rule in the sheet. */
   private @Nullable Declaration looseList;
 
-  PropertyLists(Targets targets, List<Fault> diagnostics) {
+  PropertyLists(BrowserTargets targets, List<Fault> diagnostics) {
     this.targets = targets;
     this.diagnostics = diagnostics;
   }

@@ -5,7 +5,7 @@ import java.util.Collection;
 import java.util.List;
 
 /** The prefixed forms of a selector. */
-record SelectorPrefixes(Targets targets) {
+record SelectorPrefixes(BrowserTargets targets) {
   /** The selector list once for each vendor that has its own name for a part of it. */
   Collection<List<Value>> copies(List<Value> selector) {
     return VendorNames.byVendor(selector, this::aliases).values();

@@ -7,7 +7,7 @@ import dev.sconce.compiler.internal.css.Parser;
 import dev.sconce.compiler.internal.engine.DartSass;
 import dev.sconce.compiler.internal.engine.SassPool;
 import dev.sconce.compiler.internal.source.SearchPath;
-import dev.sconce.compiler.internal.source.Snapshot;
+import dev.sconce.compiler.internal.source.SourceSnapshot;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -39,7 +39,7 @@ class BatchTest {
   private int batched(String partial, String... modules) throws Exception {
     Files.writeString(folder.resolve("_t.scss"), partial);
     SearchPath searchPath = new SearchPath(List.of(folder), Map.of(), List.of());
-    Snapshot snapshot = new Snapshot();
+    SourceSnapshot snapshot = new SourceSnapshot();
     Batch batch = new Batch(searchPath, snapshot);
     for (int i = 0; i < modules.length; i++) {
       batch.offer(

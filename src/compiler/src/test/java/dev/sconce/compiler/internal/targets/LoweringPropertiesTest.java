@@ -74,7 +74,8 @@ class LoweringPropertiesTest {
 
   @Property(seed = "20260101", tries = 3000)
   void oddButSoundCssStaysSound(@ForAll("sheets") String css) {
-    List<Node> lowered = Targets.of("safari 8, firefox 40").lower(parse(css), new ArrayList<>());
+    List<Node> lowered =
+        BrowserTargets.of("safari 8, firefox 40").lower(parse(css), new ArrayList<>());
 
     assertThat(SyntaxCheck.check(parse(Printer.print(lowered)))).noneMatch(Fault::isError);
   }

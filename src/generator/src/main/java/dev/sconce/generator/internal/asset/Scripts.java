@@ -9,7 +9,7 @@ import dev.sconce.scripts.ScriptFolder;
 import dev.sconce.scripts.ScriptPacker;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
@@ -78,7 +78,9 @@ public record Scripts(SiteLinks links, ComponentSet components) {
         .forEach(
             (name, content) ->
                 files.add(
-                    Stylesheets.FOLDER + folder.name() + name, new Content.Bytes(content), source));
+                    Stylesheets.FOLDER + folder.name() + name,
+                    new FileContent.Bytes(content),
+                    source));
   }
 
   private static String url(String base, ScriptFolder folder, String name) {

@@ -13,7 +13,7 @@ import dev.sconce.scripts.ScriptPacker;
 import dev.sconce.scripts.ServedScripts;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceTree;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.Map;
@@ -74,6 +74,6 @@ public final class SiteScripts {
         .files()
         .forEach(
             (path, content) ->
-                files.add(Stylesheets.FOLDER + path, new Content.Bytes(content), source));
+                files.add(Stylesheets.FOLDER + path, new FileContent.Bytes(content), source));
   }
 }

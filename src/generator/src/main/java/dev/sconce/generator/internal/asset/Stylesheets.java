@@ -7,7 +7,7 @@ import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
 import dev.sconce.scripts.ScriptFolder;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -67,10 +67,11 @@ public final class Stylesheets {
             .ifPresent(urls(needs.get(page))::add);
       }
     }
-    contents.forEach((path, bytes) -> files.add(path, new Content.Bytes(bytes), source));
+    contents.forEach((path, bytes) -> files.add(path, new FileContent.Bytes(bytes), source));
     styles
         .assets()
-        .forEach((path, content) -> files.add(FOLDER + path, new Content.Bytes(content), source));
+        .forEach(
+            (path, content) -> files.add(FOLDER + path, new FileContent.Bytes(content), source));
   }
 
   /** Adds the CSS of some sheets to {@code contents} and gives its path, unless it is blank. */

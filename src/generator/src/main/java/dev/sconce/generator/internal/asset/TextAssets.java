@@ -7,7 +7,7 @@ import dev.sconce.generator.internal.highlight.Highlighter;
 import dev.sconce.generator.internal.image.ImageFiles;
 import dev.sconce.generator.internal.image.Images;
 import dev.sconce.support.Hashes;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -29,7 +29,7 @@ public final class TextAssets {
   private static final Pattern AHEAD_OF_OTHER_SHEETS =
       Pattern.compile("(?i)<link rel=\"stylesheet\"|(?<=</title>)|</head[\\s>]|<body[\\s>]");
 
-  private final Map<String, Content> files = new ConcurrentHashMap<>();
+  private final Map<String, FileContent> files = new ConcurrentHashMap<>();
   private final DiskCache cache;
   private final ImageFiles images;
   private final Highlighter highlighter;
@@ -69,7 +69,7 @@ public final class TextAssets {
   }
 
   /** Those that have been needed so far, by their paths in the output. */
-  public Map<String, Content> files() {
+  public Map<String, FileContent> files() {
     return Collections.unmodifiableMap(files);
   }
 
@@ -87,7 +87,7 @@ public final class TextAssets {
   /** Read when the first page needs it. */
   private static final class Sheet {
     private static final String CSS = read().replaceAll("(?s)/\\*.*?\\*/|\n *", "");
-    static final Content CONTENT = Content.of(CSS);
+    static final FileContent CONTENT = FileContent.of(CSS);
     static final String PATH =
         Stylesheets.FOLDER + "text-" + Hashes.fingerprint(CSS.getBytes(UTF_8)) + ".css";
 

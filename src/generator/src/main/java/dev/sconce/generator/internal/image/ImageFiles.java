@@ -7,7 +7,7 @@ import dev.sconce.support.FileNames;
 import dev.sconce.support.Fingerprint;
 import dev.sconce.support.Hashes;
 import dev.sconce.support.SourceTree;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -44,11 +44,11 @@ public final class ImageFiles {
   }
 
   private final DiskCache cache;
-  private final BiConsumer<String, Content> publish;
+  private final BiConsumer<String, FileContent> publish;
   private final Map<String, Measured> known = new ConcurrentHashMap<>();
 
   /** {@code publish} takes each copy, with its path in the output. */
-  public ImageFiles(DiskCache cache, BiConsumer<String, Content> publish) {
+  public ImageFiles(DiskCache cache, BiConsumer<String, FileContent> publish) {
     this.cache = cache;
     this.publish = publish;
   }
@@ -121,7 +121,7 @@ public final class ImageFiles {
     NavigableMap<Integer, String> copies = new TreeMap<>();
     for (int width : wanted) {
       String path = FOLDER + stem + "-" + fingerprint + "-" + width + "." + picture.format();
-      Content copy =
+      FileContent copy =
           originalServes && width == picture.width() ? null : cached(path, resizer, width);
       if (copy == null || (originalServes && copy.size() >= bytes.length)) {
         copies.put(picture.width(), ORIGINAL);
@@ -133,13 +133,16 @@ public final class ImageFiles {
     return copies;
   }
 
-  private Content cached(String path, Resizer resizer, int width) throws IOException {
+  private FileContent cached(String path, Resizer resizer, int width) throws IOException {
     Optional<Path> kept = cache.find(path);
     if (kept.isPresent()) {
-      return new Content.Copied(kept.get());
+      return new FileContent.Copied(kept.get());
     }
     byte[] copy = resizer.copy(width);
-    return cache.put(path, copy).<Content>map(Content.Copied::new).orElse(new Content.Bytes(copy));
+    return cache
+        .put(path, copy)
+        .<FileContent>map(FileContent.Copied::new)
+        .orElse(new FileContent.Bytes(copy));
   }
 
   private static Fault warning(Path file, String message, String hint) {

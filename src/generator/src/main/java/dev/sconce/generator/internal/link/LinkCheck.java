@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Reports each broken link and each piece of inline code, at the place where it was written. */
 public final class LinkCheck {
-  private final Targets targets;
+  private final LinkTargets targets;
   private final Addresses addresses;
   private final Level links;
   private final Level inline;
@@ -33,7 +33,7 @@ public final class LinkCheck {
   private final Set<String> reported = new HashSet<>();
 
   public LinkCheck(
-      Targets targets,
+      LinkTargets targets,
       Addresses addresses,
       SiteSettings settings,
       List<SourceFile> data,
@@ -122,7 +122,7 @@ public final class LinkCheck {
   private List<Fault> place(
       Page page,
       String url,
-      Targets.Broken broken,
+      LinkTargets.Broken broken,
       Optional<Markdown> markdown,
       List<SourceFile> templates) {
     // The link may have been given the page's language since it was written.

@@ -2,7 +2,7 @@ package dev.sconce.generator.internal.link;
 
 import dev.sconce.formats.html.Tag;
 import dev.sconce.formats.html.TagScanner;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
 import java.util.ArrayList;
@@ -55,7 +55,7 @@ final class LiteralLinks {
           urls = tag.urls(attribute);
         }
         urls.stream()
-            .filter(url -> Routes.isInternal(url.text()))
+            .filter(url -> RoutePaths.isInternal(url.text()))
             .forEach(
                 url ->
                     links.add(

@@ -2,7 +2,7 @@ package dev.sconce.generator.internal.link;
 
 import dev.sconce.formats.html.Tag;
 import dev.sconce.formats.html.TagScanner;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -60,13 +60,14 @@ public record PageScan(
   }
 
   private static void addInternal(String url, String base, Set<String> urls) {
-    if (Routes.isInternal(url)) {
+    if (RoutePaths.isInternal(url)) {
       urls.add(url.startsWith(base) ? url.substring(base.length() - 1) : url);
     }
   }
 
   /** The files of the site that this page, which is at {@code route}, links to or shows. */
   public Stream<String> files(String route) {
-    return Stream.concat(links.stream(), refreshes.stream()).map(url -> Routes.target(route, url));
+    return Stream.concat(links.stream(), refreshes.stream())
+        .map(url -> RoutePaths.target(route, url));
   }
 }

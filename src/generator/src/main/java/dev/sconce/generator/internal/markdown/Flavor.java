@@ -44,7 +44,7 @@ public final class Flavor {
     extensions.add(FootnotesExtension.create());
     extensions.add(TaskListItemsExtension.create());
     if (rawHtml) {
-      extensions.add(new ComponentTags());
+      extensions.add(new ComponentTagParser());
     }
     parser = parser(IncludeSourceSpans.NONE);
     positionParser = parser(IncludeSourceSpans.BLOCKS_AND_INLINES);

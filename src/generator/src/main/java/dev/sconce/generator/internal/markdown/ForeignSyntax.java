@@ -39,13 +39,13 @@ final class ForeignSyntax {
     }
     BitSet code = new BitSet();
     BitSet headings = new BitSet();
-    for (Node node : Nodes.all(flavor.parseWithPositions(document), Node.class)) {
+    for (Node node : MarkdownNodes.all(flavor.parseWithPositions(document), Node.class)) {
       boolean isCode =
           node instanceof Code
               || node instanceof FencedCodeBlock
               || node instanceof IndentedCodeBlock;
       if (isCode || node instanceof Heading) {
-        Span span = Nodes.span(node, source);
+        Span span = MarkdownNodes.span(node, source);
         (isCode ? code : headings).set(span.start(), span.end());
       }
     }

@@ -28,7 +28,7 @@ final class Headings implements AttributeProvider {
 
   /** Takes the braces out of the tree. Only {@code trusted} text may name classes. */
   Headings(Node root, boolean trusted) {
-    List<Heading> headings = Nodes.all(root, Heading.class);
+    List<Heading> headings = MarkdownNodes.all(root, Heading.class);
     // The written ids come first, so that no generated one takes their place.
     for (Heading heading : headings) {
       for (String word : takeAttributes(heading)) {
@@ -40,7 +40,7 @@ final class Headings implements AttributeProvider {
       }
     }
     for (Heading heading : headings) {
-      String text = Nodes.text(heading);
+      String text = MarkdownNodes.text(heading);
       String id = ids.computeIfAbsent(heading, unused -> unique(Slug.of(text)));
       outline.add(
           Collections.unmodifiableMap(

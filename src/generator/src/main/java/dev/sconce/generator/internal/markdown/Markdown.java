@@ -41,7 +41,7 @@ public record Markdown(
             instanceof Heading heading
         && heading.getLevel() == 1) {
       Headings.takeAttributes(heading);
-      return Optional.of(Nodes.text(heading));
+      return Optional.of(MarkdownNodes.text(heading));
     }
     return Optional.empty();
   }
@@ -70,7 +70,7 @@ public record Markdown(
   private void dropScriptLinks(Node root) {
     List<Node> unsafe = ScriptLinks.in(root);
     if (!unsafe.isEmpty()) {
-      unsafe.forEach(Nodes::unwrap);
+      unsafe.forEach(MarkdownNodes::unwrap);
       for (Span span : positions().scriptLinks()) {
         site.findings()
             .add(

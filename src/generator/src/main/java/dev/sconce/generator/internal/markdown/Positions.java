@@ -31,26 +31,26 @@ final class Positions {
 
   /** The HTML that passes into the page, components' tags included. */
   List<Span> rawHtml() {
-    return Nodes.all(root, Node.class).stream()
+    return MarkdownNodes.all(root, Node.class).stream()
         .filter(node -> rawHtml && (node instanceof HtmlBlock || node instanceof HtmlInline))
-        .map(node -> Nodes.span(node, source))
+        .map(node -> MarkdownNodes.span(node, source))
         .toList();
   }
 
   List<Span> scriptLinks() {
-    return ScriptLinks.in(root).stream().map(node -> Nodes.span(node, source)).toList();
+    return ScriptLinks.in(root).stream().map(node -> MarkdownNodes.span(node, source)).toList();
   }
 
   /** Those of links, images and raw HTML, and every prop's value, since any may become one. */
   List<Address> addresses() {
     List<Address> found = new ArrayList<>();
-    for (Node node : Nodes.all(root, Node.class)) {
+    for (Node node : MarkdownNodes.all(root, Node.class)) {
       String written =
           node instanceof Link link
               ? link.getDestination()
               : node instanceof Image image ? image.getDestination() : null;
       if (written != null) {
-        Span whole = Nodes.span(node, source);
+        Span whole = MarkdownNodes.span(node, source);
         int at = text(whole).lastIndexOf(written);
         found.add(new Address(written, at < 0 ? whole : part(whole, at, written)));
       }

@@ -17,7 +17,7 @@ final class QuotedAlerts implements PostProcessor {
 
   @Override
   public Node process(Node root) {
-    for (BlockQuote quote : Nodes.all(root, BlockQuote.class)) {
+    for (BlockQuote quote : MarkdownNodes.all(root, BlockQuote.class)) {
       if (quote.getFirstChild() instanceof Paragraph first
           && first.getFirstChild() instanceof Text line) {
         Matcher marker = MARKER.matcher(line.getLiteral());
@@ -36,6 +36,6 @@ final class QuotedAlerts implements PostProcessor {
   private static void replace(BlockQuote quote, Alert alert) {
     quote.insertBefore(alert);
     alert.appendChild(quote);
-    Nodes.unwrap(quote);
+    MarkdownNodes.unwrap(quote);
   }
 }

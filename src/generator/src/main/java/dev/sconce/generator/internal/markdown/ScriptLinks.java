@@ -17,7 +17,7 @@ final class ScriptLinks {
   private ScriptLinks() {}
 
   static List<Node> in(Node root) {
-    return Nodes.all(root, Node.class).stream().filter(ScriptLinks::canRun).toList();
+    return MarkdownNodes.all(root, Node.class).stream().filter(ScriptLinks::canRun).toList();
   }
 
   private static boolean canRun(Node node) {

@@ -9,7 +9,7 @@ import dev.sconce.runtime.app.App;
 import dev.sconce.scripts.ScriptFolder;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
 import java.io.IOException;
 import java.io.InputStream;
@@ -53,7 +53,7 @@ public final class Engines {
       if (module != null) {
         String path = ScriptFolder.of("engine", new TreeMap<>(Map.of(FILE, module))).name() + FILE;
         if (!urls.containsValue("../" + path)) {
-          files.add(Stylesheets.FOLDER + path, new Content.Bytes(module), site);
+          files.add(Stylesheets.FOLDER + path, new FileContent.Bytes(module), site);
         }
         urls.put(name, "../" + path);
       }

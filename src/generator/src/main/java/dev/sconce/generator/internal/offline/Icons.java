@@ -6,7 +6,7 @@ import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Spelling;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -32,7 +32,7 @@ final class Icons {
 
   private final List<Measured> icons = new ArrayList<>();
 
-  Icons(List<Icon> given, Map<String, Content> files, Report report) {
+  Icons(List<Icon> given, Map<String, FileContent> files, Report report) {
     given.forEach(icon -> report.attempt(() -> icons.add(new Measured(icon, pixels(icon, files)))));
     Optional<Measured> largest = largest(icons.stream());
     if (icons.size() == given.size()
@@ -77,8 +77,8 @@ final class Icons {
             "purpose", each.icon().maskable() ? "maskable" : "any"));
   }
 
-  private static int pixels(Icon icon, Map<String, Content> files) {
-    Content content = files.get(icon.path());
+  private static int pixels(Icon icon, Map<String, FileContent> files) {
+    FileContent content = files.get(icon.path());
     if (content == null) {
       throw fault(
           icon,

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.generator.internal.InstallSettings;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.asset.Scripts;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.support.Fault;
@@ -12,7 +12,7 @@ import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Hashes;
 import dev.sconce.support.Json;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -44,19 +44,19 @@ public final class ServiceWorker {
    * @param pages the pages among them, by file
    * @param source the settings' file
    */
-  public static Content of(
+  public static FileContent of(
       InstallSettings settings,
-      Map<String, Content> files,
+      Map<String, FileContent> files,
       Map<String, Page> pages,
       List<String> fingerprinted,
       Path source,
       Report report) {
-    List<Pattern> excluded = settings.exclude().stream().map(Routes::glob).toList();
+    List<Pattern> excluded = settings.exclude().stream().map(RoutePaths::glob).toList();
     Map<String, List<String>> urls = new TreeMap<>();
     Stream.of("assets", "pages", "others").forEach(kind -> urls.put(kind, new ArrayList<>()));
     MessageDigest digest = Hashes.sha256();
     long bytes = 0;
-    for (Map.Entry<String, Content> file : new TreeMap<>(files).entrySet()) {
+    for (Map.Entry<String, FileContent> file : new TreeMap<>(files).entrySet()) {
       Page page = pages.get(file.getKey());
       String route = page == null ? "/" + file.getKey() : page.route();
       if ((page != null && page.path().equals(Page.NOT_FOUND))
@@ -83,11 +83,11 @@ public final class ServiceWorker {
     Map<String, Object> site = new TreeMap<>(urls);
     digest.update(code);
     site.put("version", Hashes.hex(digest, 8));
-    return Content.of(
+    return FileContent.of(
         "self.site = " + new String(Json.write(site), UTF_8) + ";\n" + new String(code, UTF_8));
   }
 
-  private static long feed(MessageDigest digest, Content content) {
+  private static long feed(MessageDigest digest, FileContent content) {
     try (InputStream in = content.open()) {
       return in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
     } catch (IOException e) {

@@ -11,7 +11,7 @@ import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
 import dev.sconce.support.Spelling;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +58,7 @@ public final class WebApp {
     manifest.put("start_url", base + FileNames.encode(settings.start().replaceFirst("^/", "")));
     manifest.put("display", "standalone");
     manifest.put("icons", icons.members());
-    files.add(MANIFEST, new Content.Bytes(Json.write(manifest)), source);
+    files.add(MANIFEST, new FileContent.Bytes(Json.write(manifest)), source);
     files.claim(ServiceWorker.FILE, source);
 
     byte[] code = Scripts.own(SCRIPT);
@@ -66,7 +66,7 @@ public final class WebApp {
         Stylesheets.FOLDER
             + ScriptFolder.of("install", new TreeMap<>(Map.of(SCRIPT, code))).name()
             + SCRIPT;
-    files.add(script, new Content.Bytes(code), source);
+    files.add(script, new FileContent.Bytes(code), source);
     return link("manifest", base + MANIFEST)
         + icons
             .forTouch()

@@ -2,11 +2,11 @@ package dev.sconce.generator.internal.output;
 
 import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ public final class SiteFiles {
   private static final Pattern NOT_ON_WINDOWS =
       Pattern.compile("(?i)[<>:\"|?*]|[. ](/|$)|(^|/)(con|prn|aux|nul|(com|lpt)[1-9])([./]|$)");
 
-  private final Map<String, Content> contents = new HashMap<>();
+  private final Map<String, FileContent> contents = new HashMap<>();
   private final NavigableMap<String, Path> sources = new TreeMap<>();
   private final Map<String, String> byFoldedPath = new HashMap<>();
   private final Report report;
@@ -32,7 +32,7 @@ public final class SiteFiles {
     this.report = report;
   }
 
-  public void add(String path, Content content, Path source) {
+  public void add(String path, FileContent content, Path source) {
     if (claim(path, source)) {
       contents.put(path, content);
     }
@@ -77,12 +77,12 @@ public final class SiteFiles {
       warn(
           source,
           "%s and %s are one file on Windows and macOS."
-              .formatted(Routes.ofFile(path), Routes.ofFile(twin)),
+              .formatted(RoutePaths.ofFile(path), RoutePaths.ofFile(twin)),
           "Rename one, or a build there keeps only one of them.");
     } else if (NOT_ON_WINDOWS.matcher(path).find()) {
       warn(
           source,
-          "Windows cannot have a file at %s.".formatted(Routes.ofFile(path)),
+          "Windows cannot have a file at %s.".formatted(RoutePaths.ofFile(path)),
           "Rename it, or the site cannot be built there.");
     }
   }
@@ -118,7 +118,7 @@ public final class SiteFiles {
                     "This is not a file that can be read.",
                     "Check its path and its permissions."));
           }
-          add(path, new Content.Copied(file), file);
+          add(path, new FileContent.Copied(file), file);
         });
   }
 
@@ -128,7 +128,7 @@ public final class SiteFiles {
   }
 
   /** The files that are not made later. */
-  public Map<String, Content> contents() {
+  public Map<String, FileContent> contents() {
     return contents;
   }
 }

@@ -9,7 +9,7 @@ import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.support.output.OutputFolder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -63,7 +63,7 @@ public final class SiteOutput {
   /** Writes the files, and the index that {@code index} makes of their list. */
   public void write(
       Function<List<String>, BuiltSite> index,
-      Map<String, Content> contents,
+      Map<String, FileContent> contents,
       List<Encoding> encodings) {
     Map<String, Encoding> siblings = new HashMap<>();
     for (String file : contents.keySet()) {
@@ -121,11 +121,11 @@ public final class SiteOutput {
   }
 
   private void compress(
-      String sibling, Encoding encoding, Map<String, Content> contents, OutputFolder update)
+      String sibling, Encoding encoding, Map<String, FileContent> contents, OutputFolder update)
       throws IOException {
     if (!Files.exists(FileNames.resolve(root, sibling))) {
       String file = encoding.original(sibling);
-      Content content = requireNonNull(contents.get(file));
+      FileContent content = requireNonNull(contents.get(file));
       update.replace(
           sibling,
           plain -> {

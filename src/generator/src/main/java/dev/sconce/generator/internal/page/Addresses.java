@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.generator.internal.Mount;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.support.FileNames;
@@ -34,7 +34,7 @@ public final class Addresses {
     this.files = files;
     this.output = output;
     languages = settings.languages();
-    external = settings.external().stream().map(Routes::glob).toList();
+    external = settings.external().stream().map(RoutePaths::glob).toList();
   }
 
   static boolean isImage(String name) {
@@ -53,8 +53,8 @@ public final class Addresses {
    */
   String onOwnPage(Page page, String url) {
     String found = anywhere(page, url);
-    String path = FileNames.decode(found.substring(0, Routes.pathEnd(found)));
-    return path.equals(Routes.resolve(page.route(), path(url)))
+    String path = FileNames.decode(found.substring(0, RoutePaths.pathEnd(found)));
+    return path.equals(RoutePaths.resolve(page.route(), path(url)))
             && !output.contents().containsKey(path.substring(1))
         ? url
         : found;
@@ -65,15 +65,15 @@ public final class Addresses {
     return url.startsWith("/")
         ? Optional.empty()
         : find(page, url)
-            .filter(found -> !path(found).equals(Routes.resolve(page.route(), path(url))));
+            .filter(found -> !path(found).equals(RoutePaths.resolve(page.route(), path(url))));
   }
 
   private Optional<String> find(Page page, String url) {
     String path = path(url);
-    if (!Routes.isInternal(url) || path.isEmpty()) {
+    if (!RoutePaths.isInternal(url) || path.isEmpty()) {
       return Optional.of(url);
     }
-    String rest = url.substring(Routes.pathEnd(url));
+    String rest = url.substring(RoutePaths.pathEnd(url));
     if (path.startsWith("/")) {
       return Optional.of(
           fromRoot(page, path).map(route -> FileNames.encode(route) + rest).orElse(url));
@@ -114,10 +114,10 @@ public final class Addresses {
     Optional<String> onDisk =
         source.mount() == null && !path.contains("..")
             ? Optional.empty()
-            : Routes.onDisk(FileNames.folder(source.file()), path).flatMap(files::nameOf);
+            : RoutePaths.onDisk(FileNames.folder(source.file()), path).flatMap(files::nameOf);
     return onDisk
         .map(name -> "/" + name)
-        .orElseGet(() -> Routes.resolve("/" + source.name(), path));
+        .orElseGet(() -> RoutePaths.resolve("/" + source.name(), path));
   }
 
   private Optional<String> markdownPage(Page from, String name) {
@@ -132,7 +132,7 @@ public final class Addresses {
   private Optional<String> fromRoute(Page page, String path) {
     return Stream.concat(page.formerPath().stream(), Stream.of(page.path()))
         .flatMap(own -> Stream.of(page.prefix() + own, own))
-        .map(route -> Routes.resolve(route, path))
+        .map(route -> RoutePaths.resolve(route, path))
         .filter(this::isServed)
         .findFirst();
   }
@@ -166,7 +166,7 @@ public final class Addresses {
   }
 
   private boolean exists(String route) {
-    String file = Routes.file(route);
+    String file = RoutePaths.file(route);
     return output.paths().contains(file) || output.paths().contains(file + "/index.html");
   }
 
@@ -176,7 +176,7 @@ public final class Addresses {
     if (mount == null || mount.sourceUrl().isEmpty() || isImage(path)) {
       return Optional.empty();
     }
-    return Routes.onDisk(FileNames.folder(source.file()), path)
+    return RoutePaths.onDisk(FileNames.folder(source.file()), path)
         .filter(Files::exists)
         .map(file -> "./" + FileNames.encode(FileNames.relative(mount.folder(), file)))
         .map(way -> URI.create(mount.sourceUrl()).resolve(way).toString());
@@ -184,14 +184,14 @@ public final class Addresses {
 
   private static String sought(Page page, String url) {
     return Stream.of("/" + page.source().name(), page.route())
-        .map(start -> Routes.resolve(start, path(url)))
+        .map(start -> RoutePaths.resolve(start, path(url)))
         .filter(route -> !route.startsWith("/..") && !route.startsWith("//"))
         .findFirst()
-        .map(route -> FileNames.encode(route) + url.substring(Routes.pathEnd(url)))
+        .map(route -> FileNames.encode(route) + url.substring(RoutePaths.pathEnd(url)))
         .orElse(url);
   }
 
   private static String path(String url) {
-    return FileNames.decode(url.substring(0, Routes.pathEnd(url)));
+    return FileNames.decode(url.substring(0, RoutePaths.pathEnd(url)));
   }
 }

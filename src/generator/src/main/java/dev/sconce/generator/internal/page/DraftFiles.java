@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.formats.html.HtmlLinks;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.markdown.Markdown;
 import dev.sconce.support.FileNames;
@@ -86,11 +86,11 @@ public final class DraftFiles {
 
   /** What the addresses may name, from the source file or from its route. */
   private static Stream<String> names(PageSource source, Stream<String> urls) {
-    return urls.filter(Routes::isInternal)
-        .map(url -> FileNames.decode(url.substring(0, Routes.pathEnd(url))))
+    return urls.filter(RoutePaths::isInternal)
+        .map(url -> FileNames.decode(url.substring(0, RoutePaths.pathEnd(url))))
         .flatMap(
             path ->
                 Stream.of("/" + source.name(), source.plainPath())
-                    .map(start -> Routes.resolve(start, path).substring(1)));
+                    .map(start -> RoutePaths.resolve(start, path).substring(1)));
   }
 }

@@ -21,7 +21,7 @@ final class Edition {
   private final List<Page> pages = new ArrayList<>();
   private final List<PageCollections.Member> members = new ArrayList<>();
   private final Map<String, Neighbours> neighbours = new HashMap<>();
-  private final Groups groups = new Groups();
+  private final ItemGroups groups = new ItemGroups();
   private final PageCollections collections;
 
   /** {@code folders} are those that are collections even while they have no page. */

@@ -3,7 +3,7 @@ package dev.sconce.generator.internal.page;
 import dev.sconce.formats.html.HtmlLinks;
 import dev.sconce.generator.internal.FeedSettings;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.Dates;
 import dev.sconce.generator.internal.data.Document;
@@ -115,7 +115,7 @@ public final class Feed {
 
   /** Its path in the output. */
   public String file() {
-    return Routes.file(prefix + settings.route());
+    return RoutePaths.file(prefix + settings.route());
   }
 
   String language() {
@@ -149,7 +149,7 @@ public final class Feed {
         .append(element("updated", time(updated)))
         .append(author(settings.author()))
         .append("<link rel=\"self\" type=\"application/atom+xml\" href=\"%s\"/>\n".formatted(self))
-        .append(alternate(root + Routes.file(prefix + "/").replace("index.html", "")));
+        .append(alternate(root + RoutePaths.file(prefix + "/").replace("index.html", "")));
     entries.forEach(entry -> xml.append(entry(entry, translated)));
     return xml.append("</feed>\n").toString();
   }

@@ -2,7 +2,7 @@ package dev.sconce.generator.internal.page;
 
 import dev.sconce.generator.internal.PageSettings;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.Fault;
 import java.nio.file.Path;
@@ -120,9 +120,9 @@ final class ForeignKeys {
 
   /** A full URL is something that the page is about, as in a list of links. */
   private static boolean isOtherRoute(Object url, Page page) {
-    return Routes.isInternal(url.toString())
+    return RoutePaths.isInternal(url.toString())
         && !page.source().isRepeated()
-        && !Routes.complete(url.toString()).equals(page.path());
+        && !RoutePaths.complete(url.toString()).equals(page.path());
   }
 
   private static boolean isUnpublished(Object status, Page page) {

@@ -34,7 +34,7 @@ final class Items {
    * @return a list for each run of numbered pages; without {@code per-page}, for each item
    */
   static List<List<Map<?, ?>>> of(
-      Document template, Map<String, ?> scope, Groups groups, Report report) {
+      Document template, Map<String, ?> scope, ItemGroups groups, Report report) {
     List<Map<?, ?>> items = list(template, scope);
     boolean paged = template.values().containsKey(PER_PAGE);
     if (!template.values().containsKey(GROUP_BY)) {

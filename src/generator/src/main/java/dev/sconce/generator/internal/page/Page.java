@@ -1,6 +1,6 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.data.Dates;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -37,7 +37,7 @@ public record Page(
 
   /** The page's path in the output. */
   public String file() {
-    return Routes.file(route);
+    return RoutePaths.file(route);
   }
 
   /** What leads the routes of its language: {@code /de}, or nothing. */

@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.formats.site.PageData;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.markdown.Markdown;
 import dev.sconce.support.FaultException;
@@ -91,7 +91,7 @@ record PageMaker(String language, String prefix, String root, Set<String> beside
   }
 
   private Page page(PageSource source, String path, Map<String, @Nullable Object> values) {
-    if (!Routes.isValid(path)) {
+    if (!RoutePaths.isValid(path)) {
       throw new FaultException(
           source
               .document()
@@ -123,7 +123,7 @@ record PageMaker(String language, String prefix, String root, Set<String> beside
    */
   private @Nullable Object withImages(PageSource source, @Nullable Object value) {
     if (value instanceof String text && Addresses.isImage(text) && !text.startsWith("/")) {
-      String path = Routes.resolve("/" + source.name(), FileNames.decode(text));
+      String path = RoutePaths.resolve("/" + source.name(), FileNames.decode(text));
       return beside.contains(path.substring(1)) ? FileNames.encode(path) : text;
     } else if (value instanceof List<?> list) {
       return list.stream().<@Nullable Object>map(item -> withImages(source, item)).toList();

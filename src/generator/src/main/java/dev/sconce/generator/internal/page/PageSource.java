@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.generator.internal.Mount;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.Document;
 import java.nio.file.Path;
@@ -114,7 +114,7 @@ public record PageSource(
   public String plainPath() {
     String given = document.text("route");
     if (!given.isEmpty()) {
-      return Routes.complete(given);
+      return RoutePaths.complete(given);
     } else if (format == PageFormat.TEXT) {
       return "/" + stem;
     } else if (stem.equals("404")) {

@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.SiteData;
 import dev.sconce.generator.internal.markdown.Markdown;
@@ -66,7 +66,7 @@ public final class Pages {
               inLanguage(shown, language),
               prefix,
               path ->
-                  Routes.onDisk(inputs.statics(), Routes.file(prefix + path))
+                  RoutePaths.onDisk(inputs.statics(), RoutePaths.file(prefix + path))
                       .filter(Files::exists)
                       .isPresent(),
               report);

@@ -3,7 +3,7 @@ package dev.sconce.generator.internal.page;
 import dev.sconce.formats.html.Slug;
 import dev.sconce.generator.internal.Mount;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.data.Dates;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.FileNames;
@@ -56,7 +56,7 @@ final class Permalink {
             .matcher(FileNames.decode(pattern))
             .replaceAll(found -> Matcher.quoteReplacement(parts.getOrDefault(found.group(1), "")));
     // A page with no category leaves an empty part.
-    String route = Routes.complete(filled.replaceAll("//+", "/"));
+    String route = RoutePaths.complete(filled.replaceAll("//+", "/"));
     if (unknown.isPresent()) {
       report.add(
           document.warning(
@@ -64,9 +64,9 @@ final class Permalink {
               "This page has no :%s for the permalink %s, so it is not moved."
                   .formatted(unknown.get(), pattern),
               Spelling.hint(unknown.get(), parts.keySet())));
-    } else if (!Routes.isInternal(pattern)
+    } else if (!RoutePaths.isInternal(pattern)
         || UNUSABLE.matcher(pattern).find()
-        || !Routes.isValid(route)) {
+        || !RoutePaths.isValid(route)) {
       report.add(
           document.warning(
               KEY,

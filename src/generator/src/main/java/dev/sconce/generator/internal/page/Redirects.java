@@ -1,11 +1,11 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +45,7 @@ public final class Redirects {
       if (page.file().endsWith(".html")) {
         page.formerPath()
             .map(path -> page.prefix() + path)
-            .filter(route -> files.isFree(Routes.file(route)))
+            .filter(route -> files.isFree(RoutePaths.file(route)))
             .ifPresent(route -> add(route, page, origin, base, files, added));
       }
     }
@@ -72,19 +72,19 @@ public final class Redirects {
         page.values().get("item") instanceof Map<?, ?> item ? Items.fill(written, item) : written;
     // Hugo starts a relative alias in the page's folder, and Jekyll at the root.
     String start = key.equals("aliases") ? page.path().replaceFirst("(?<=.)/$", "") : "/";
-    String path = Routes.complete(Routes.resolve(start, FileNames.decode(alias.strip())));
+    String path = RoutePaths.complete(RoutePaths.resolve(start, FileNames.decode(alias.strip())));
     // A translation's own file names its old routes in full.
     boolean inFull = !page.source().language().isEmpty() && alias.startsWith("/");
     String route = inFull ? path : page.prefix() + path;
-    if (!Routes.isInternal(alias)
-        || Routes.pathEnd(alias) < alias.length()
-        || !Routes.isValid(route)) {
+    if (!RoutePaths.isInternal(alias)
+        || RoutePaths.pathEnd(alias) < alias.length()
+        || !RoutePaths.isValid(route)) {
       report.add(
           document.warning(
               key,
               "\"%s\" cannot be a route, so nothing leads here from it.".formatted(alias),
               "Write a path such as /old/."));
-    } else if (files.isFree(Routes.file(route))) {
+    } else if (files.isFree(RoutePaths.file(route))) {
       return Optional.of(route);
     } else if (!route.equals(page.route())
         && !page.route()
@@ -108,7 +108,7 @@ public final class Redirects {
       Map<String, Page> added) {
     String html =
         HTML.formatted(page.language(), base + FileNames.encode(page.route().substring(1)), origin);
-    files.add(Routes.file(route), Content.of(html), page.source().file());
+    files.add(RoutePaths.file(route), FileContent.of(html), page.source().file());
     added.put(route, page);
   }
 }

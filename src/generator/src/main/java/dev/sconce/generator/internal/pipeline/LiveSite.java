@@ -12,7 +12,7 @@ import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceFile;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
 import java.io.IOException;
 import java.io.InputStream;
@@ -145,7 +145,7 @@ public final class LiveSite implements AutoCloseable {
     } else if (feed != null) {
       return Optional.of(new Output(site.render(feed), true, false));
     }
-    Content content = site.files().contents().getOrDefault(path, site.text().files().get(path));
+    FileContent content = site.files().contents().getOrDefault(path, site.text().files().get(path));
     if (content == null) {
       return Optional.empty();
     }
@@ -166,7 +166,7 @@ public final class LiveSite implements AutoCloseable {
   /** Whether a source is published as it is, as a static file or beside a page. */
   public boolean copies(Path file) {
     Site site = state.site();
-    return site != null && site.files().contents().containsValue(new Content.Copied(file));
+    return site != null && site.files().contents().containsValue(new FileContent.Copied(file));
   }
 
   /** The directives that the site's settings add to the Content-Security-Policy. */
@@ -201,7 +201,7 @@ public final class LiveSite implements AutoCloseable {
   }
 
   /** The files for editors, by name; none if a fault left nothing to read. */
-  public Map<String, Content> editorFiles() {
+  public Map<String, FileContent> editorFiles() {
     Site site = state.site();
     return site == null ? Map.of() : site.rendering().editorFiles();
   }

@@ -4,10 +4,10 @@ import dev.sconce.generator.internal.asset.Scripts;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.runtime.app.App;
-import dev.sconce.support.output.Content;
-import dev.sconce.thymeleaf.internal.check.Findings;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
 import dev.sconce.thymeleaf.internal.check.TemplateDependencies;
+import dev.sconce.thymeleaf.internal.check.TemplateFindings;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +36,7 @@ final class Rendering {
   final Inputs inputs;
   final SiteRenderer renderer;
   final SiteRenderer.TextFiles textRenderer;
-  final List<Findings> findings;
+  final List<TemplateFindings> findings;
   private final TemplateCheck check;
   private final Map<String, TemplateDependencies> byTemplate = new ConcurrentHashMap<>();
 
@@ -94,7 +94,7 @@ final class Rendering {
     new TemplateEngine().process("<p th:text='${a}'></p>", new Context());
   }
 
-  Map<String, Content> editorFiles() {
+  Map<String, FileContent> editorFiles() {
     return check.editorFiles();
   }
 

@@ -6,7 +6,7 @@ import dev.sconce.formats.site.BuiltSite.AppPage;
 import dev.sconce.formats.site.PageDataJson;
 import dev.sconce.generator.internal.InstallSettings;
 import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.asset.Stylesheets;
 import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.offline.ServiceWorker;
@@ -16,7 +16,7 @@ import dev.sconce.generator.internal.page.DraftFiles;
 import dev.sconce.generator.internal.page.PageSource;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Place;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * @param editorFiles by name, for the caller to write; none if a fault left nothing to read
  */
 public record SiteBuild(
-    List<Fault> diagnostics, List<String> routes, Map<String, Content> editorFiles) {
+    List<Fault> diagnostics, List<String> routes, Map<String, FileContent> editorFiles) {
   public boolean succeeded() {
     return diagnostics.stream().noneMatch(Fault::isError);
   }
@@ -45,7 +45,7 @@ public record SiteBuild(
   public static SiteBuild run(SiteOptions options, Path out, @Nullable Boolean precompress) {
     Report report = new Report();
     List<String> routes = new ArrayList<>();
-    Map<String, Content> editorFiles = new HashMap<>();
+    Map<String, FileContent> editorFiles = new HashMap<>();
     report.attempt(
         () -> {
           SiteReader.requireSite(options.folder());
@@ -76,11 +76,11 @@ public record SiteBuild(
   private static void write(
       Site site,
       List<SiteCheck.CheckedPage> pages,
-      Map<String, Content> feeds,
+      Map<String, FileContent> feeds,
       SiteOutput output,
       List<Encoding> encodings,
       Report report) {
-    Map<String, Content> contents = new HashMap<>(site.files().contents());
+    Map<String, FileContent> contents = new HashMap<>(site.files().contents());
     contents.putAll(site.text().files());
     contents.putAll(feeds);
     Map<String, AppPage> appPages = new TreeMap<>();
@@ -101,15 +101,16 @@ public record SiteBuild(
     Rendering.Inputs inputs = site.rendering().inputs;
     if (!appPages.isEmpty()) {
       Set<String> unused = unusedDrafts(site);
-      contents.put(BuiltSite.MANIFEST, Content.of(site.manifest().toJson()));
-      contents.put(BuiltSite.COMPONENTS, new Content.Bytes(inputs.scripts().components().toJson()));
-      contents.put(BuiltSite.PAGES, new Content.Bytes(PageDataJson.write(appPages)));
+      contents.put(BuiltSite.MANIFEST, FileContent.of(site.manifest().toJson()));
+      contents.put(
+          BuiltSite.COMPONENTS, new FileContent.Bytes(inputs.scripts().components().toJson()));
+      contents.put(BuiltSite.PAGES, new FileContent.Bytes(PageDataJson.write(appPages)));
       inputs
           .texts()
           .forEach(
               (name, text) -> {
                 if (!name.startsWith(SiteMarkdown.TEMPLATE) && !unused.contains(name)) {
-                  contents.put(BuiltSite.TEMPLATES + name + ".html", Content.of(text));
+                  contents.put(BuiltSite.TEMPLATES + name + ".html", FileContent.of(text));
                 }
               });
     }
@@ -136,7 +137,7 @@ public record SiteBuild(
     Set<String> files = DraftFiles.among(site.layout().beside(), site.faults().templates().pages());
     if (!files.isEmpty()) {
       pages.forEach(checked -> checked.scan().files(checked.page().route()).forEach(files::remove));
-      site.sheets().links().forEach(url -> files.remove(Routes.target("/", url)));
+      site.sheets().links().forEach(url -> files.remove(RoutePaths.target("/", url)));
     }
     return files;
   }
@@ -145,7 +146,7 @@ public record SiteBuild(
   private static List<String> fingerprinted(Site site) {
     Stream<String> made =
         site.files().contents().entrySet().stream()
-            .filter(file -> !(file.getValue() instanceof Content.Copied))
+            .filter(file -> !(file.getValue() instanceof FileContent.Copied))
             .map(Map.Entry::getKey)
             .filter(path -> path.startsWith(Stylesheets.FOLDER));
     return Stream.concat(made, site.text().files().keySet().stream()).sorted().toList();

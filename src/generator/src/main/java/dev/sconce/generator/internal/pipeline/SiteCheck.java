@@ -6,9 +6,9 @@ import dev.sconce.formats.site.BuiltSite.AppPage;
 import dev.sconce.formats.site.ContentPolicy;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.link.LinkCheck;
+import dev.sconce.generator.internal.link.LinkTargets;
 import dev.sconce.generator.internal.link.PageScan;
 import dev.sconce.generator.internal.link.RemoteContent;
-import dev.sconce.generator.internal.link.Targets;
 import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.generator.internal.page.PageFormat;
@@ -17,8 +17,8 @@ import dev.sconce.support.Fault;
 import dev.sconce.support.Level;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceFile;
-import dev.sconce.support.output.Content;
-import dev.sconce.thymeleaf.internal.check.Findings;
+import dev.sconce.support.output.FileContent;
+import dev.sconce.thymeleaf.internal.check.TemplateFindings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class SiteCheck {
   /** A page that was rendered. */
   record CheckedPage(
       Page page,
-      Content content,
+      FileContent content,
       PageScan scan,
       boolean whole,
       List<Fault> diagnostics,
@@ -49,7 +49,7 @@ final class SiteCheck {
 
   private final Site site;
   private final Report report;
-  private final Map<String, Content> feeds = new HashMap<>();
+  private final Map<String, FileContent> feeds = new HashMap<>();
 
   SiteCheck(Site site, Report report) {
     this.site = site;
@@ -62,7 +62,7 @@ final class SiteCheck {
     pages.forEach(checked -> checked.diagnostics().forEach(report::add));
     for (Map.Entry<String, Feed> feed : site.layout().feeds().entrySet()) {
       report.attempt(
-          () -> feeds.put(feed.getKey(), Content.of(site.variables().xml(feed.getValue()))));
+          () -> feeds.put(feed.getKey(), FileContent.of(site.variables().xml(feed.getValue()))));
     }
     site.markdown().findings().sorted().forEach(report::add);
     checkLinks(pages);
@@ -77,7 +77,7 @@ final class SiteCheck {
   }
 
   /** The feeds that {@link #run} rendered, by path. */
-  Map<String, Content> feeds() {
+  Map<String, FileContent> feeds() {
     return feeds;
   }
 
@@ -100,7 +100,7 @@ final class SiteCheck {
     Site.Rendered rendered = site.render(page);
     return new CheckedPage(
         page,
-        Content.of(rendered.html()),
+        FileContent.of(rendered.html()),
         PageScan.of(
             page.source().format() == PageFormat.TEXT ? "" : rendered.html(),
             site.options().base()),
@@ -120,7 +120,7 @@ final class SiteCheck {
     paths.addAll(site.text().files().keySet());
     LinkCheck check =
         new LinkCheck(
-            new Targets(paths, ids, external, drafts()),
+            new LinkTargets(paths, ids, external, drafts()),
             site.pages().addresses(),
             site.settings(),
             site.data().sources(),
@@ -211,7 +211,7 @@ final class SiteCheck {
   private void checkClassesAreUsed(Compilation css) {
     List<String> used = new ArrayList<>(site.settings().keep());
     site.dependencies().named().forEach(key -> used.add(key + ".*"));
-    for (Findings found : site.rendering().findings) {
+    for (TemplateFindings found : site.rendering().findings) {
       found.classes().forEach((key, names) -> names.forEach(name -> used.add(key + "." + name)));
     }
     site.faults()

@@ -11,7 +11,7 @@ import dev.sconce.generator.internal.page.Redirects;
 import dev.sconce.generator.internal.page.Sitemap;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceTree;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -56,7 +56,7 @@ record SiteLayout(
     }
     if (!settings.url().isEmpty() && !files.paths().contains(Sitemap.FILE)) {
       Sitemap.files(all.all(), settings.url() + options.base())
-          .forEach((path, xml) -> files.add(path, Content.of(xml), settingsFile));
+          .forEach((path, xml) -> files.add(path, FileContent.of(xml), settingsFile));
     }
     return new SiteLayout(
         pages,

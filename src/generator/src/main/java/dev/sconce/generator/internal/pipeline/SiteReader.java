@@ -38,7 +38,7 @@ import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceTree;
 import dev.sconce.support.app.AppLoader;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -235,7 +235,7 @@ final class SiteReader implements AutoCloseable {
             text.images(),
             settings.text().imageWidths(),
             path ->
-                files.contents().get(path) instanceof Content.Copied copied
+                files.contents().get(path) instanceof FileContent.Copied copied
                     ? Optional.of(copied.file())
                     : Optional.empty());
     return new SiteMarkdown(

@@ -6,7 +6,7 @@ import dev.sconce.generator.internal.page.Templates;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.SourceFile;
-import dev.sconce.thymeleaf.internal.check.Findings;
+import dev.sconce.thymeleaf.internal.check.TemplateFindings;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -24,7 +24,7 @@ record TemplateFaults(
     ComponentSources components,
     boolean styled,
     boolean hasData,
-    List<Findings> findings) {
+    List<TemplateFindings> findings) {
   /** What every use of a module would report, if the styles did not compile. */
   private static final Set<FaultCode> NEED_STYLES =
       Set.of(FaultCode.UNKNOWN_MODULE, FaultCode.UNKNOWN_CLASS, FaultCode.NO_MODULE);

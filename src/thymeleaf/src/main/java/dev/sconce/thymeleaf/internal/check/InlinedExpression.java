@@ -6,7 +6,7 @@ import dev.sconce.thymeleaf.internal.template.Pass;
 import org.thymeleaf.model.IText;
 
 /** The check of one {@code [[…]]}. It moves faults from the enclosing tag to the expression. */
-record InlinedExpression(Findings findings, Element around, IText text, int offset)
+record InlinedExpression(TemplateFindings findings, Element around, IText text, int offset)
     implements Pass {
   @Override
   public void fault(Fault fault) {

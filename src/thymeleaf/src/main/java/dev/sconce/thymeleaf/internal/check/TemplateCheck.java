@@ -6,7 +6,7 @@ import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.thymeleaf.internal.component.ComponentDirectives;
 import dev.sconce.thymeleaf.internal.component.Islands;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
@@ -60,7 +60,7 @@ public final class TemplateCheck {
   private final Map<String, String> texts;
   private final @Nullable Set<String> messageKeys;
   private final Map<String, Directive> directives = new HashMap<>();
-  private final Map<String, Findings> findings = new ConcurrentHashMap<>();
+  private final Map<String, TemplateFindings> findings = new ConcurrentHashMap<>();
 
   /**
    * A check of {@code texts}, which are templates by name, and of the dialect's components.
@@ -107,7 +107,7 @@ public final class TemplateCheck {
   }
 
   /** The findings of every template and own component, and of each library's that they use. */
-  public List<Findings> all() {
+  public List<TemplateFindings> all() {
     List<String> own = new ArrayList<>(texts.keySet());
     catalog.resources().components().templates().keySet().stream()
         .filter(key -> Keys.library(key).isEmpty())
@@ -116,16 +116,16 @@ public final class TemplateCheck {
   }
 
   /** The files that describe the dialect and every component to editors, by name. */
-  public Map<String, Content> editorFiles() {
+  public Map<String, FileContent> editorFiles() {
     return EditorFiles.of(catalog, directives.keySet());
   }
 
   /** What a template can show. */
   public TemplateDependencies dependencies(String template) {
     SortedSet<String> templates = closure(List.of(template));
-    List<Findings> all = templates.stream().map(this::of).toList();
+    List<TemplateFindings> all = templates.stream().map(this::of).toList();
     Map<String, Set<String>> values = new HashMap<>();
-    for (Findings found : all) {
+    for (TemplateFindings found : all) {
       found.directives.forEach(
           (name, own) -> values.computeIfAbsent(name, first -> new TreeSet<>()).addAll(own));
     }
@@ -139,7 +139,8 @@ public final class TemplateCheck {
         all.stream().allMatch(found -> found.parsed));
   }
 
-  private static SortedSet<String> union(List<Findings> all, Function<Findings, Set<String>> part) {
+  private static SortedSet<String> union(
+      List<TemplateFindings> all, Function<TemplateFindings, Set<String>> part) {
     SortedSet<String> union = new TreeSet<>();
     all.forEach(found -> union.addAll(part.apply(found)));
     return union;
@@ -162,12 +163,12 @@ public final class TemplateCheck {
     return seen;
   }
 
-  private Findings of(String template) {
+  private TemplateFindings of(String template) {
     return findings.computeIfAbsent(template, this::read);
   }
 
-  private Findings read(String template) {
-    Findings found = new Findings();
+  private TemplateFindings read(String template) {
+    TemplateFindings found = new TemplateFindings();
     attempt(
         template,
         found,
@@ -190,7 +191,7 @@ public final class TemplateCheck {
   }
 
   /** Malformed markup, here or in a component that is used here, must not hide other faults. */
-  private void attempt(String template, Findings found, Runnable step) {
+  private void attempt(String template, TemplateFindings found, Runnable step) {
     try {
       step.run();
     } catch (TemplateEngineException e) {
@@ -198,7 +199,7 @@ public final class TemplateCheck {
     }
   }
 
-  private void readComponent(Component component, Findings found) {
+  private void readComponent(Component component, TemplateFindings found) {
     component.faults().forEach(found::fault);
     Manifest manifest = catalog.resources().manifest();
     StyleModule module = manifest.modules().get(Keys.moduleOf(component.key(), manifest));
@@ -207,7 +208,7 @@ public final class TemplateCheck {
     }
   }
 
-  private void readElement(Usage usage, Findings found) {
+  private void readElement(Usage usage, TemplateFindings found) {
     if (usage.element().isCall()) {
       Call call = usage.outline().call(usage.element());
       call.faults().forEach(found::fault);
@@ -233,7 +234,7 @@ public final class TemplateCheck {
   }
 
   /** Checks an attribute with Sconce's prefix, and says whether it is one of Sconce's. */
-  private boolean readDirective(Usage usage, String name, Findings found) {
+  private boolean readDirective(Usage usage, String name, TemplateFindings found) {
     String prefixed = Directive.PREFIX + ":" + name;
     Directive directive = directives.get(prefixed);
     if (directive != null) {
@@ -262,7 +263,7 @@ public final class TemplateCheck {
     return false;
   }
 
-  private void readText(Outline outline, Outline.Inlined inlined, Findings found) {
+  private void readText(Outline outline, Outline.Inlined inlined, TemplateFindings found) {
     for (Element outer = inlined.element(); outer != null; outer = outer.parent()) {
       String mode = outer.tag().getAttributeValue("th", "inline");
       if ("none".equals(mode)) {
@@ -292,7 +293,7 @@ public final class TemplateCheck {
   }
 
   /** A fragment that comes in a variable is found where its {@code ~{…}} was written. */
-  private void readFragments(Usage usage, boolean inserts, Findings found) {
+  private void readFragments(Usage usage, boolean inserts, TemplateFindings found) {
     String value = usage.value();
     boolean bare =
         inserts && !value.contains("~{") && (value.contains("::") || !value.contains("{"));

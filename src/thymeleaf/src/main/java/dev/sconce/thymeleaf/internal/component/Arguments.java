@@ -9,7 +9,7 @@ import dev.sconce.thymeleaf.internal.form.FormErrors;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Call;
 import dev.sconce.thymeleaf.internal.template.Component;
-import dev.sconce.thymeleaf.internal.template.Declaration;
+import dev.sconce.thymeleaf.internal.template.ComponentDeclaration;
 import dev.sconce.thymeleaf.internal.template.Pair;
 import dev.sconce.thymeleaf.internal.template.Prop;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -55,7 +55,7 @@ public final class Arguments {
 
   /** Reads the arguments, and gives the attributes that held them. */
   private List<IAttribute> read(
-      Usage usage, Declaration declaration, IElementTagStructureHandler handler) {
+      Usage usage, ComponentDeclaration declaration, IElementTagStructureHandler handler) {
     List<IAttribute> taken = new ArrayList<>();
     for (IAttribute attribute : usage.tag().getAllAttributes()) {
       String prefix = Attributes.prefix(attribute);
@@ -74,7 +74,7 @@ public final class Arguments {
       Usage usage,
       String prefix,
       String name,
-      Declaration declaration,
+      ComponentDeclaration declaration,
       IElementTagStructureHandler handler) {
     Prop prop = prefix.equals("th") ? declaration.prop(name) : null;
     if (prop != null) {
@@ -136,7 +136,8 @@ public final class Arguments {
     return Attributes.words(Objects.toString(names, ""));
   }
 
-  private boolean bind(Usage usage, Declaration declaration, IElementTagStructureHandler handler) {
+  private boolean bind(
+      Usage usage, ComponentDeclaration declaration, IElementTagStructureHandler handler) {
     List<String> others = new ArrayList<>();
     for (Pair pair : usage.pairs("title: hint, disabled: !ready")) {
       Prop prop = declaration.prop(pair.name());

@@ -7,7 +7,7 @@ import dev.sconce.thymeleaf.internal.form.FieldScope;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Call;
 import dev.sconce.thymeleaf.internal.template.Component;
-import dev.sconce.thymeleaf.internal.template.Declaration;
+import dev.sconce.thymeleaf.internal.template.ComponentDeclaration;
 import dev.sconce.thymeleaf.internal.template.Ids;
 import dev.sconce.thymeleaf.internal.template.Prop;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -39,7 +39,7 @@ public final class Expansion extends OwnElementProcessor {
       expand(
           usage, (Arguments) usage.context().getVariable(Arguments.VARIABLE), List.of(), handler);
     } else if (ComponentDirectives.requireComponent(usage)) {
-      String slot = usage.element().attribute("name").orElse(Declaration.DEFAULT_SLOT);
+      String slot = usage.element().attribute("name").orElse(ComponentDeclaration.DEFAULT_SLOT);
       Instance.at(usage.context())
           .ifPresent(instance -> instance.fill(usage.render(), slot, handler));
     }
@@ -86,7 +86,7 @@ public final class Expansion extends OwnElementProcessor {
     if (field != null) {
       FieldScope.open(field, component, handler);
     }
-    Body body = Body.of(component);
+    ComponentBody body = ComponentBody.of(component);
     handler.replaceWith(
         usage.render().origins().mark(instance.passesOn() ? body.receiving() : body.plain()), true);
   }

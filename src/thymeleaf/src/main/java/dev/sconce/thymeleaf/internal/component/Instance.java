@@ -4,7 +4,7 @@ import dev.sconce.thymeleaf.internal.form.BoundField;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Call;
 import dev.sconce.thymeleaf.internal.template.Component;
-import dev.sconce.thymeleaf.internal.template.Declaration;
+import dev.sconce.thymeleaf.internal.template.ComponentDeclaration;
 import dev.sconce.thymeleaf.internal.template.Element;
 import dev.sconce.thymeleaf.internal.template.Render;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -91,7 +91,7 @@ public final class Instance {
 
   /** Whether the caller gave a slot content. Handing on an empty slot of its own does not count. */
   public boolean isFilled(String slot) {
-    if (content != null && slot.equals(Declaration.DEFAULT_SLOT)) {
+    if (content != null && slot.equals(ComponentDeclaration.DEFAULT_SLOT)) {
       return true;
     }
     IModel model = slots.get(slot);
@@ -111,7 +111,8 @@ public final class Instance {
         && tag.getElementCompleteName().equalsIgnoreCase("sc:slot")
         && caller != null
         && !caller.isFilled(
-            Objects.requireNonNullElse(tag.getAttributeValue("name"), Declaration.DEFAULT_SLOT));
+            Objects.requireNonNullElse(
+                tag.getAttributeValue("name"), ComponentDeclaration.DEFAULT_SLOT));
   }
 
   /** The text that the caller wrote for a slot, without the indentation that its lines share. */
@@ -128,7 +129,7 @@ public final class Instance {
   void fill(Render render, String slot, IElementTagStructureHandler handler) {
     if (!isFilled(slot)) {
       handler.removeTags();
-    } else if (content != null && slot.equals(Declaration.DEFAULT_SLOT)) {
+    } else if (content != null && slot.equals(ComponentDeclaration.DEFAULT_SLOT)) {
       handler.replaceWith(content, false);
     } else {
       callersVariables.forEach(handler::setLocalVariable);

@@ -15,8 +15,8 @@ import dev.sconce.thymeleaf.internal.style.StyleDirectives;
 import dev.sconce.thymeleaf.internal.template.Catalog;
 import dev.sconce.thymeleaf.internal.template.DialectResources;
 import dev.sconce.thymeleaf.internal.template.Directive;
-import dev.sconce.thymeleaf.internal.template.Origins;
 import dev.sconce.thymeleaf.internal.template.Render;
+import dev.sconce.thymeleaf.internal.template.TagOrigins;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -126,7 +126,7 @@ public final class Dialect extends AbstractProcessorDialect
   /** None if possible: with a pre-processor, Thymeleaf copies each fragment that it inserts. */
   @Override
   public Set<IPreProcessor> getPreProcessors() {
-    return Origins.NEEDED
+    return TagOrigins.NEEDED
         ? Set.of(new PreProcessor(TemplateMode.HTML, OriginMarks.class, 0))
         : Set.of();
   }
@@ -139,7 +139,7 @@ public final class Dialect extends AbstractProcessorDialect
   @Override
   public Set<IPostProcessor> getPostProcessors() {
     IPostProcessor loader = new PostProcessor(TemplateMode.HTML, LoaderTag.class, 0);
-    return Origins.NEEDED
+    return TagOrigins.NEEDED
         ? Set.of(loader, new PostProcessor(TemplateMode.HTML, OriginMarks.Removal.class, 1))
         : Set.of(loader);
   }

@@ -10,9 +10,9 @@ import dev.sconce.thymeleaf.internal.form.FormErrors;
 import dev.sconce.thymeleaf.internal.style.ClassNames;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Component;
-import dev.sconce.thymeleaf.internal.template.Declaration;
-import dev.sconce.thymeleaf.internal.template.Origins;
+import dev.sconce.thymeleaf.internal.template.ComponentDeclaration;
 import dev.sconce.thymeleaf.internal.template.Render;
+import dev.sconce.thymeleaf.internal.template.TagOrigins;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class Expressions {
     this.here = here;
   }
 
-  /** This object for the tag that has this number. Only {@link Origins} writes such a call. */
+  /** This object for the tag that has this number. Only {@link TagOrigins} writes such a call. */
   public Expressions at(int origin) {
     return new Expressions(render, () -> render.usage(origin));
   }
@@ -112,7 +112,7 @@ public final class Expressions {
   }
 
   /** What a component declares. */
-  public @Nullable Declaration component(Object name) {
+  public @Nullable ComponentDeclaration component(Object name) {
     return render
         .catalog()
         .component(here.get(), name.toString())

@@ -1,13 +1,13 @@
 package dev.sconce.thymeleaf.internal.dialect;
 
-import dev.sconce.thymeleaf.internal.template.Origins;
 import dev.sconce.thymeleaf.internal.template.Render;
+import dev.sconce.thymeleaf.internal.template.TagOrigins;
 import org.thymeleaf.engine.AbstractTemplateHandler;
 import org.thymeleaf.model.IOpenElementTag;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IStandaloneElementTag;
 
-/** Marks a template's tags with their {@link Origins}, before any dialect sees them. */
+/** Marks a template's tags with their {@link TagOrigins}, before any dialect sees them. */
 public final class OriginMarks extends AbstractTemplateHandler {
   private boolean first = true;
 

@@ -18,13 +18,13 @@ final class DialectTerms {
   };
 
   /** The elements that declare a component. */
-  static final List<Tag> TAGS =
+  static final List<EditorTag> TAGS =
       List.of(
-          new Tag(
+          new EditorTag(
               "sc:component",
               "Declares the component in this file. Its text describes it, and is never rendered.",
               List.of(text("island", "When its script loads, unless a caller says.", MOMENTS))),
-          new Tag(
+          new EditorTag(
               "sc:prop",
               "Declares an input of the component. Its text describes it.",
               List.of(
@@ -37,7 +37,7 @@ final class DialectTerms {
                   text("values", "The only values allowed, between spaces."),
                   flag("required", "The caller must give it."),
                   flag("server-only", "It is kept from the island's script."))),
-          new Tag(
+          new EditorTag(
               "sc:slot",
               "Shows what the caller wrote inside the component's tag, or else its own content.",
               List.of(

@@ -2,9 +2,9 @@ package dev.sconce.thymeleaf.internal.editor;
 
 import dev.sconce.formats.library.Keys;
 import dev.sconce.support.Json;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.thymeleaf.internal.template.Catalog;
-import dev.sconce.thymeleaf.internal.template.Declaration;
+import dev.sconce.thymeleaf.internal.template.ComponentDeclaration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,20 +21,20 @@ public final class EditorFiles {
    *
    * @param directives the attributes that the project's dialect has, such as {@code sc:class}
    */
-  public static Map<String, Content> of(Catalog catalog, Set<String> directives) {
+  public static Map<String, FileContent> of(Catalog catalog, Set<String> directives) {
     Set<String> keys = new TreeSet<>(catalog.resources().components().templates().keySet());
-    List<Tag> tags = new ArrayList<>(DialectTerms.TAGS);
+    List<EditorTag> tags = new ArrayList<>(DialectTerms.TAGS);
     Set<String> slots = new TreeSet<>();
     for (String key : keys) {
       try {
-        Declaration declaration = catalog.component(key).declaration();
-        ComponentTags.of(key, declaration, keys).ifPresent(tags::add);
+        ComponentDeclaration declaration = catalog.component(key).declaration();
+        EditorTags.of(key, declaration, keys).ifPresent(tags::add);
         declaration.slots().forEach(slot -> slots.add(slot.name()));
       } catch (TemplateEngineException reportedByTheCheck) {
         // A component that is being edited must not take the others out of the editor.
       }
     }
-    slots.remove(Declaration.DEFAULT_SLOT);
+    slots.remove(ComponentDeclaration.DEFAULT_SLOT);
     String[] modules =
         catalog.resources().manifest().modules().keySet().stream()
             .filter(key -> Keys.library(key).isEmpty())
@@ -43,7 +43,7 @@ public final class EditorFiles {
     List<Attribute> globals =
         DialectTerms.attributes(directives, modules, slots.toArray(String[]::new));
     return Map.of(
-        "web-types.json", new Content.Bytes(Json.write(WebTypes.of(tags, globals))),
-        "html-data.json", new Content.Bytes(Json.write(HtmlCustomData.of(tags, globals))));
+        "web-types.json", new FileContent.Bytes(Json.write(WebTypes.of(tags, globals))),
+        "html-data.json", new FileContent.Bytes(Json.write(HtmlCustomData.of(tags, globals))));
   }
 }

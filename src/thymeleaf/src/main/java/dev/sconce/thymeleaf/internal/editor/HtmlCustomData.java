@@ -16,7 +16,7 @@ final class HtmlCustomData {
 
   private HtmlCustomData() {}
 
-  static Map<String, Object> of(List<Tag> tags, List<Attribute> globals) {
+  static Map<String, Object> of(List<EditorTag> tags, List<Attribute> globals) {
     Map<String, Object> file = new TreeMap<>();
     file.put("version", new BigDecimal("1.1"));
     file.put("tags", tags.stream().map(HtmlCustomData::tag).toList());
@@ -24,7 +24,7 @@ final class HtmlCustomData {
     return file;
   }
 
-  private static Map<String, Object> tag(Tag tag) {
+  private static Map<String, Object> tag(EditorTag tag) {
     Map<String, Object> json = named(tag.name(), tag.description());
     json.put("attributes", tag.attributes().stream().map(HtmlCustomData::attribute).toList());
     return json;

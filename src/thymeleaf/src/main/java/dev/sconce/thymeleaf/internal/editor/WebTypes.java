@@ -13,7 +13,7 @@ import java.util.TreeMap;
 final class WebTypes {
   private WebTypes() {}
 
-  static Map<String, Object> of(List<Tag> tags, List<Attribute> globals) {
+  static Map<String, Object> of(List<EditorTag> tags, List<Attribute> globals) {
     Map<String, Object> html = new TreeMap<>();
     html.put("elements", tags.stream().map(WebTypes::element).toList());
     html.put("attributes", globals.stream().map(WebTypes::attribute).toList());
@@ -26,7 +26,7 @@ final class WebTypes {
     return file;
   }
 
-  private static Map<String, Object> element(Tag tag) {
+  private static Map<String, Object> element(EditorTag tag) {
     return new TreeMap<>(
         Map.of(
             "name", tag.name(),

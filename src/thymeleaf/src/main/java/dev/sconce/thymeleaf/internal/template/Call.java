@@ -72,15 +72,15 @@ public final class Call {
         Usage filler = new Usage(usage.pass(), usage.outline(), child);
         called.requireSlot(
             filler.at(child.tag().getAttribute(Directive.PREFIX, "slot")), name.get());
-        fill(usage.outline(), Declaration.DEFAULT_SLOT, next, child.start());
+        fill(usage.outline(), ComponentDeclaration.DEFAULT_SLOT, next, child.start());
         fill(usage.outline(), name.get(), child.start(), child.end());
         next = child.end();
       }
     }
-    fill(usage.outline(), Declaration.DEFAULT_SLOT, next, element.end() - 1);
+    fill(usage.outline(), ComponentDeclaration.DEFAULT_SLOT, next, element.end() - 1);
     slots.values().removeIf(Call::isBlank);
-    if (slots.containsKey(Declaration.DEFAULT_SLOT)) {
-      called.requireSlot(usage, Declaration.DEFAULT_SLOT);
+    if (slots.containsKey(ComponentDeclaration.DEFAULT_SLOT)) {
+      called.requireSlot(usage, ComponentDeclaration.DEFAULT_SLOT);
     }
   }
 
@@ -110,7 +110,7 @@ public final class Call {
           prop.accept(here, Attributes.text(attribute));
         }
       } else if (CONTENT.contains(prefix + ":" + name)) {
-        called.requireSlot(here, Declaration.DEFAULT_SLOT);
+        called.requireSlot(here, ComponentDeclaration.DEFAULT_SLOT);
       } else if (prefix.equals(Directive.PREFIX)) {
         readDirective(here, name, called, given);
       } else if (prefix.equals("th") && name.equals("field")) {

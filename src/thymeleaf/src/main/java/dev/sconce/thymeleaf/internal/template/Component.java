@@ -33,7 +33,7 @@ public final class Component {
 
   private final String key;
   private final Outline outline;
-  private final Declaration declaration;
+  private final ComponentDeclaration declaration;
   private final List<Fault> faults = new ArrayList<>();
   private final List<Element> roots = new ArrayList<>();
   private final Set<String> variables = new HashSet<>(Set.of(INSTANCE, ALIASES));
@@ -91,7 +91,7 @@ public final class Component {
     return outline;
   }
 
-  public Declaration declaration() {
+  public ComponentDeclaration declaration() {
     return declaration;
   }
 
@@ -139,9 +139,9 @@ public final class Component {
 
   /** Reports a slot that it does not have. */
   public void requireSlot(Usage usage, String name) {
-    List<String> names = declaration.slots().stream().map(Declaration.Slot::name).toList();
+    List<String> names = declaration.slots().stream().map(ComponentDeclaration.Slot::name).toList();
     if (!names.contains(name)) {
-      boolean unnamed = name.equals(Declaration.DEFAULT_SLOT);
+      boolean unnamed = name.equals(ComponentDeclaration.DEFAULT_SLOT);
       usage.fault(
           FaultCode.UNKNOWN_SLOT,
           name,

@@ -46,7 +46,7 @@ final class DeclarationReader {
   private final Pass pass;
   private final Set<String> bound = new HashSet<>();
   private final Map<String, Prop> props = new LinkedHashMap<>();
-  private final Map<String, Declaration.Slot> slots = new LinkedHashMap<>();
+  private final Map<String, ComponentDeclaration.Slot> slots = new LinkedHashMap<>();
   private @Nullable Element header;
 
   DeclarationReader(Outline outline, Pass pass) {
@@ -54,7 +54,7 @@ final class DeclarationReader {
     this.pass = pass;
   }
 
-  Declaration read(String name) {
+  ComponentDeclaration read(String name) {
     for (Element element : outline.elements()) {
       for (String kind : List.of("text", "value", "attr", "class", "if", "each")) {
         BINDING
@@ -72,7 +72,7 @@ final class DeclarationReader {
         header == null
             ? List.of()
             : header.children().stream().filter(child -> child.ownName().equals("prop")).toList();
-    return new Declaration(
+    return new ComponentDeclaration(
         name,
         header == null ? "" : outline.text(header, declared),
         header == null ? "" : header.attribute("island").orElse(""),
@@ -95,9 +95,9 @@ final class DeclarationReader {
       }
     }
     if (kind.equals("slot")) {
-      String name = element.attribute("name").orElse(Declaration.DEFAULT_SLOT);
+      String name = element.attribute("name").orElse(ComponentDeclaration.DEFAULT_SLOT);
       slots.putIfAbsent(
-          name, new Declaration.Slot(name, element.attribute("description").orElse("")));
+          name, new ComponentDeclaration.Slot(name, element.attribute("description").orElse("")));
     } else if (kind.equals("component") && header == null && element.parent() == null) {
       header = element;
     } else if (kind.equals("prop") && header != null && header.equals(element.parent())) {

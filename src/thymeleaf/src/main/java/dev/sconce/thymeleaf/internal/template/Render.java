@@ -25,7 +25,7 @@ public final class Render implements Pass {
   private final Catalog catalog;
   private final Map<String, Outline> outlines = new HashMap<>();
   private final Ids ids;
-  private final Origins origins;
+  private final TagOrigins origins;
   private final Map<Class<?>, Object> states = new HashMap<>();
   private @Nullable Usage text;
   private final Set<String> scriptsAtOnce = new LinkedHashSet<>();
@@ -36,7 +36,7 @@ public final class Render implements Pass {
     this.context = context;
     this.catalog = catalog;
     ids = new Ids(context);
-    origins = new Origins(catalog.factory());
+    origins = new TagOrigins(catalog.factory());
   }
 
   public static Render of(ITemplateContext context) {
@@ -55,7 +55,7 @@ public final class Render implements Pass {
     return ids;
   }
 
-  public Origins origins() {
+  public TagOrigins origins() {
     return origins;
   }
 
@@ -75,19 +75,20 @@ public final class Render implements Pass {
 
   /** A tag's use in each file that wrote it. Only the Layout Dialect makes more than one. */
   public List<Usage> usages(IProcessableElementTag tag) {
-    List<Origins.Origin> marked = origins.of(tag);
+    List<TagOrigins.Origin> marked = origins.of(tag);
     if (marked.isEmpty()) {
-      return List.of(usage(new Origins.Origin(templateOf(tag), tag.getLine(), tag.getCol()), tag));
+      return List.of(
+          usage(new TagOrigins.Origin(templateOf(tag), tag.getLine(), tag.getCol()), tag));
     }
     return marked.stream().map(origin -> usage(origin, tag)).toList();
   }
 
-  /** The use of the tag that has this number among the {@link Origins}. */
+  /** The use of the tag that has this number among the {@link TagOrigins}. */
   public Usage usage(int origin) {
     return usage(origins.numbered(origin), catalog.factory().createOpenElementTag("html"));
   }
 
-  private Usage usage(Origins.Origin origin, IProcessableElementTag tag) {
+  private Usage usage(TagOrigins.Origin origin, IProcessableElementTag tag) {
     Outline outline = outline(origin.template());
     Element element = outline.element(origin.line(), origin.column());
     return new Usage(

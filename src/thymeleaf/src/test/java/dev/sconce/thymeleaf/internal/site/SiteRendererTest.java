@@ -7,8 +7,8 @@ import dev.sconce.formats.site.PageData;
 import dev.sconce.formats.site.SiteLinks;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.StyleModule;
-import dev.sconce.thymeleaf.internal.check.Findings;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
+import dev.sconce.thymeleaf.internal.check.TemplateFindings;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -65,9 +65,9 @@ class SiteRendererTest {
   void messageKeysAreCheckedOnlyWhenTheyAreGiven() {
     SiteRenderer renderer =
         renderer(Map.of("page", "<p th:if='false' th:title='#{nav.hom(1)}'>[[#{bye}]] #{text}"));
-    assertThat(renderer.check(null).all()).flatMap(Findings::faults).isEmpty();
+    assertThat(renderer.check(null).all()).flatMap(TemplateFindings::faults).isEmpty();
     assertThat(renderer.check(Set.of("nav.home")).all())
-        .flatMap(Findings::faults)
+        .flatMap(TemplateFindings::faults)
         .map(fault -> fault.range().column() + " " + fault.hint())
         .containsExactlyInAnyOrder("18 Did you mean \"nav.home\"?", "43 Choose from: nav.home.");
   }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *     #}, or a sign
  * @param column where it starts, from 1
  */
-public record Token(Type type, String text, int column) {
+public record LineToken(Type type, String text, int column) {
   /** The kinds of token. */
   public enum Type {
     /** Digits, with any decimal point and exponent. */

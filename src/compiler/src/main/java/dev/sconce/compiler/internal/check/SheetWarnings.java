@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 
 /** The warnings of one sheet, up to a limit for each group of them. */
-final class Findings {
+final class SheetWarnings {
   /** Looking for the nearest name is slow, so a sheet of nonsense must not ask for it each time. */
   private static final int MAX_UNKNOWN_NAMES = 100;
 

@@ -16,23 +16,31 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Sends each request to a file, a form or the API. It runs on an I/O thread, and never blocks. */
-public final class Routes implements HttpHandler {
+public final class Router implements HttpHandler {
   private static final String API = "/" + SiteLinks.API;
   private static final String INDEX = "index.html";
   private static final String HEALTH = "/healthz";
 
-  private final Content site;
+  private final ServedContent site;
   private final String prefix;
   private final Supplier<SafetyHeaders> safety;
-  private final Origins origins;
+  private final AllowedOrigins origins;
   private final Posts posts;
 
   /** Routes with every default, for a site whose own directives for the policy may change. */
-  public Routes(Content site, Supplier<String> csp) {
-    this(site, () -> new SafetyHeaders("", csp.get(), ""), new Origins(Set.of()), Limits.DEFAULT);
+  public Router(ServedContent site, Supplier<String> csp) {
+    this(
+        site,
+        () -> new SafetyHeaders("", csp.get(), ""),
+        new AllowedOrigins(Set.of()),
+        RequestLimits.DEFAULT);
   }
 
-  public Routes(Content site, Supplier<SafetyHeaders> safety, Origins origins, Limits limits) {
+  public Router(
+      ServedContent site,
+      Supplier<SafetyHeaders> safety,
+      AllowedOrigins origins,
+      RequestLimits limits) {
     this.site = site;
     this.safety = safety;
     this.origins = origins;
@@ -44,8 +52,9 @@ public final class Routes implements HttpHandler {
   public void handleRequest(HttpServerExchange exchange) throws URISyntaxException {
     safety.get().addTo(exchange, site.hasWebAssembly());
     String full = exchange.getRequestPath();
-    if (headerBytes(exchange) > Limits.HEADER_BYTES) {
-      String reason = "The address and headers may have at most " + Limits.HEADER_BYTES + " bytes.";
+    if (headerBytes(exchange) > RequestLimits.HEADER_BYTES) {
+      String reason =
+          "The address and headers may have at most " + RequestLimits.HEADER_BYTES + " bytes.";
       refuse(exchange, StatusCodes.REQUEST_HEADER_FIELDS_TOO_LARGE, reason);
     } else if (full.startsWith(site.base())) {
       route(exchange, full.substring(prefix.length()));
@@ -117,7 +126,7 @@ public final class Routes implements HttpHandler {
     } else if (method.equals(Methods.POST)) {
       posts.receive(exchange, new ApiEndpoint(app));
     } else if (method.equals(Methods.OPTIONS)) {
-      Origins.preflight(exchange);
+      AllowedOrigins.preflight(exchange);
     } else {
       notAllowed(exchange, "OPTIONS, POST");
     }

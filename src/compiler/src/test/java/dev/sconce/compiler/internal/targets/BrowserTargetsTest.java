@@ -7,7 +7,7 @@ import dev.sconce.compiler.StyleSettings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class TargetsTest {
+class BrowserTargetsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -44,6 +44,6 @@ class TargetsTest {
           chrome 120, firefox 120 | true
           """)
   void theOldestVersionThatIsNamedDecides(String list, boolean lacksHas) {
-    assertThat(Targets.of(list).lack(":has")).isEqualTo(lacksHas);
+    assertThat(BrowserTargets.of(list).lack(":has")).isEqualTo(lacksHas);
   }
 }

@@ -26,7 +26,7 @@ import org.teavm.vm.TeaVMBuilder;
 import org.teavm.vm.TeaVMOptimizationLevel;
 
 /** One run of TeaVM. */
-public final class Compilation {
+public final class TeaVmRun {
   private static final String FILE = "apps.wasm";
   private static final String OWN_FAILURE = "internal exception";
 
@@ -35,18 +35,18 @@ public final class Compilation {
   private final TeaVM vm;
 
   /** Compiles the classes named {@code apps}. The class path must include this plugin's jars. */
-  static Compilation of(List<String> apps, List<Path> classPath) throws IOException {
-    Compilation optimized = new Compilation(apps, classPath, TeaVMOptimizationLevel.ADVANCED);
+  static TeaVmRun of(List<String> apps, List<Path> classPath) throws IOException {
+    TeaVmRun optimized = new TeaVmRun(apps, classPath, TeaVMOptimizationLevel.ADVANCED);
     // TeaVM fails on some sound code once it has inlined it, such as a loop over an array that the
     // only caller gives as null. At this level it does not inline, and its faults name the method.
     return optimized.errors().stream().anyMatch(fault -> fault.message().contains(OWN_FAILURE))
-        ? new Compilation(apps, classPath, TeaVMOptimizationLevel.SIMPLE)
+        ? new TeaVmRun(apps, classPath, TeaVMOptimizationLevel.SIMPLE)
         : optimized;
   }
 
-  private Compilation(List<String> apps, List<Path> classPath, TeaVMOptimizationLevel level)
+  private TeaVmRun(List<String> apps, List<Path> classPath, TeaVMOptimizationLevel level)
       throws IOException {
-    try (URLClassLoader loader = ClassLoaders.of(classPath, Compilation.class.getClassLoader());
+    try (URLClassLoader loader = ClassLoaders.of(classPath, TeaVmRun.class.getClassLoader());
         ResourceProvider resources =
             ResourceProvider.ofClassPath(classPath.stream().map(Path::toFile).toList())) {
       ReferenceCache references = new ReferenceCache();

@@ -15,7 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The files as one build sees them: each is read once, however often it is used. Thread-safe. */
-public final class Snapshot {
+public final class SourceSnapshot {
   /** The checksum of a file that does not exist. */
   public static final long ABSENT = 0;
 
@@ -47,8 +47,8 @@ public final class Snapshot {
   }
 
   /** A snapshot that has these files as this one saw them, and reads all others anew. */
-  public Snapshot only(Set<Path> kept) {
-    Snapshot next = new Snapshot();
+  public SourceSnapshot only(Set<Path> kept) {
+    SourceSnapshot next = new SourceSnapshot();
     next.files.putAll(files);
     next.files.keySet().retainAll(kept);
     next.sources.putAll(sources);
@@ -84,7 +84,7 @@ public final class Snapshot {
 
   private Contents contents(Path path) {
     Contents known = files.get(path);
-    return known != null ? known : files.computeIfAbsent(path, Snapshot::read);
+    return known != null ? known : files.computeIfAbsent(path, SourceSnapshot::read);
   }
 
   private static Contents read(Path path) {

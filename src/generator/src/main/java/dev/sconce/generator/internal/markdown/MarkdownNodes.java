@@ -11,8 +11,8 @@ import org.commonmark.node.SourceSpan;
 import org.commonmark.node.Text;
 
 /** Reads commonmark's syntax tree. */
-final class Nodes {
-  private Nodes() {}
+final class MarkdownNodes {
+  private MarkdownNodes() {}
 
   /** The descendants of one type, in the order of the source. */
   static <T> List<T> all(Node parent, Class<T> type) {

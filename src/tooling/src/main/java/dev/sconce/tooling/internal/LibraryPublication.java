@@ -9,7 +9,7 @@ import dev.sconce.runtime.Manifest;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceTree;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.support.output.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,18 +23,18 @@ import java.util.TreeMap;
  * Lays a project out among its classes as a {@link Library}. It writes there itself, since a build
  * tool would copy resources but never remove stale ones.
  */
-public final class Publication {
+public final class LibraryPublication {
   private final Project project;
-  private final Map<String, Content> files = new TreeMap<>();
+  private final Map<String, FileContent> files = new TreeMap<>();
 
-  private Publication(Project project) {
+  private LibraryPublication(Project project) {
     this.project = project;
   }
 
   /** Publishes a successful build, and says whether that changed any file. */
   static boolean update(Project project, Compilation styles, List<Library> uses)
       throws IOException {
-    Publication publication = new Publication(project);
+    LibraryPublication publication = new LibraryPublication(project);
     publication.addOutputs(styles);
     publication.addSources(Place.STYLES, Library.STYLES);
     publication.addSources(Place.COMPONENTS, Library.COMPONENTS);
@@ -48,13 +48,13 @@ public final class Publication {
     names.addAll(manifest.globals().values());
     manifest.modules().values().forEach(module -> names.add(module.sheet()));
     for (String name : names) {
-      files.put(name, new Content.Copied(FileNames.resolve(project.at(Place.GENERATED), name)));
+      files.put(name, new FileContent.Copied(FileNames.resolve(project.at(Place.GENERATED), name)));
       Path map = FileNames.resolve(project.at(Place.GENERATED), name + ".map");
       if (Files.exists(map)) {
-        files.put(name + ".map", new Content.Copied(map));
+        files.put(name + ".map", new FileContent.Copied(map));
       }
     }
-    styles.assets().forEach((name, bytes) -> files.put(name, new Content.Bytes(bytes)));
+    styles.assets().forEach((name, bytes) -> files.put(name, new FileContent.Bytes(bytes)));
   }
 
   /** Modules are left out: other projects get them compiled. */
@@ -69,7 +69,7 @@ public final class Publication {
               if (!foreign
                   && StyleFiles.suffixLength(name) == 0
                   && !file.equals(project.settingsFile())) {
-                files.put(prefix + name, new Content.Copied(file));
+                files.put(prefix + name, new FileContent.Copied(file));
               }
             });
   }
@@ -85,7 +85,7 @@ public final class Publication {
 
   private boolean write(List<String> uses) throws IOException {
     Library library = new Library(project.name(), uses, List.copyOf(files.keySet()), templates());
-    files.put(Library.DESCRIPTOR, new Content.Bytes(library.toJson()));
+    files.put(Library.DESCRIPTOR, new FileContent.Bytes(library.toJson()));
     Path classes = project.at(Place.CLASSES);
     boolean changed = OutputFolder.mirror(FileNames.resolve(classes, library.folder()), files);
     OutputFolder.replace(classes.resolve(Library.INDEX), (library.name() + "\n").getBytes(UTF_8));

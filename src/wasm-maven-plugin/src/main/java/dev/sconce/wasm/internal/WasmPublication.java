@@ -1,7 +1,7 @@
 package dev.sconce.wasm.internal;
 
 import dev.sconce.support.ClassLoaders;
-import dev.sconce.support.output.Content;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.support.output.OutputFolder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,13 +17,13 @@ import java.util.zip.CRC32;
  * Puts a module among a project's classes, where a site's build finds it. Each app has a record,
  * named after its class, with the module's name and a checksum of each class that went into it.
  */
-final class Publication {
+final class WasmPublication {
   static final String FOLDER = "META-INF/sconce/wasm";
 
   /** Of the record, and of the way that a page calls the module. */
   private static final int FORMAT = 1;
 
-  private Publication() {}
+  private WasmPublication() {}
 
   static void clear(Path folder) throws IOException {
     OutputFolder.mirror(folder, Map.of());
@@ -31,15 +31,16 @@ final class Publication {
 
   /** Writes the module as {@code name}. {@code classPath} is the project's own. */
   static void write(
-      Path folder, String name, List<String> apps, Compilation compiled, List<Path> classPath)
+      Path folder, String name, List<String> apps, TeaVmRun compiled, List<Path> classPath)
       throws IOException {
     String record = "format=" + FORMAT + "\nmodule=" + name + "\n" + checksums(compiled, classPath);
-    Map<String, Content> files = new HashMap<>(Map.of(name, new Content.Bytes(compiled.module())));
-    apps.forEach(app -> files.put(app + ".properties", Content.of(record)));
+    Map<String, FileContent> files =
+        new HashMap<>(Map.of(name, new FileContent.Bytes(compiled.module())));
+    apps.forEach(app -> files.put(app + ".properties", FileContent.of(record)));
     OutputFolder.mirror(folder, files);
   }
 
-  private static String checksums(Compilation compiled, List<Path> classPath) throws IOException {
+  private static String checksums(TeaVmRun compiled, List<Path> classPath) throws IOException {
     StringBuilder lines = new StringBuilder();
     try (URLClassLoader loader = ClassLoaders.of(classPath, null)) {
       for (String name : new TreeSet<>(compiled.classes())) {

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param name the name of its tag, without {@code sc:}
  * @param island when its script loads unless the caller says otherwise, or empty
  */
-public record Declaration(
+public record ComponentDeclaration(
     String name, String description, String island, List<Prop> props, List<Slot> slots) {
   /** The name of the slot that has none. */
   public static final String DEFAULT_SLOT = "default";

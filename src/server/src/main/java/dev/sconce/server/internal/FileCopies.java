@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * one nameless temporary file, which is mapped, so the system keeps in memory what is in demand.
  * The copies outlive {@link #close}.
  */
-final class Snapshot implements AutoCloseable {
+final class FileCopies implements AutoCloseable {
   private static final int SMALL = 1 << 20;
   private static final int WINDOW = 64 << 20;
 

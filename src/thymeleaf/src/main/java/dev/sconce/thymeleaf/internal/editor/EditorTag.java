@@ -7,4 +7,4 @@ import java.util.List;
  *
  * @param description plain text
  */
-record Tag(String name, String description, List<Attribute> attributes) {}
+record EditorTag(String name, String description, List<Attribute> attributes) {}

@@ -8,9 +8,9 @@ import java.time.Duration;
  * @param computeTime processor time for an app, over all the events of a request
  * @param idleTime how long a connection may be silent
  */
-public record Limits(int bodyBytes, int events, Duration computeTime, Duration idleTime) {
-  public static final Limits DEFAULT =
-      new Limits(256 * 1024, 256, Duration.ofSeconds(1), Duration.ofSeconds(60));
+public record RequestLimits(int bodyBytes, int events, Duration computeTime, Duration idleTime) {
+  public static final RequestLimits DEFAULT =
+      new RequestLimits(256 * 1024, 256, Duration.ofSeconds(1), Duration.ofSeconds(60));
 
   /** For a request's address and headers together. */
   static final int HEADER_BYTES = 32 * 1024;
@@ -18,7 +18,7 @@ public record Limits(int bodyBytes, int events, Duration computeTime, Duration i
   /** For the bodies of all the requests that are being received, are waiting or are running. */
   static final int HELD_BYTES = 16 * 1024 * 1024;
 
-  public Limits {
+  public RequestLimits {
     require("a body", bodyBytes, HELD_BYTES / 2, "bytes");
     require("events", events, 1_000_000, "events");
     require("computing time", computeTime.toMillis(), 3_600_000, "ms");

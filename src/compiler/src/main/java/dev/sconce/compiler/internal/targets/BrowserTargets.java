@@ -15,13 +15,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The oldest browsers that a build supports, with what they lack and the prefixes they need. */
-public final class Targets {
+public final class BrowserTargets {
   private static final Pattern TARGET = Pattern.compile("([a-z_]+) *(?:>= *)?(.*)");
   private static final Pattern VERSION = Pattern.compile("\\d{1,6}(\\.\\d{1,6}){0,3}");
   private static final String EXAMPLE = "Write targets as \"chrome 100, safari 15.4\".";
 
   /** Every sheet of a build asks for the same targets. */
-  private static volatile @Nullable Targets latest;
+  private static volatile @Nullable BrowserTargets latest;
 
   private final String list;
   private final Map<String, List<Gap>> gaps = new HashMap<>();
@@ -30,7 +30,7 @@ public final class Targets {
   /** A target that lacks a feature, and the version of that browser which has it. */
   record Gap(String browser, Version target, Version since) {}
 
-  private Targets(String list) {
+  private BrowserTargets(String list) {
     this.list = list;
     SupportTable table = SupportTable.read();
     Map<Integer, Version> oldest = parse(list, table);
@@ -59,10 +59,10 @@ public final class Targets {
    *
    * @throws IllegalArgumentException with the cause and the fix, if it is not one
    */
-  public static Targets of(String list) {
-    Targets targets = latest;
+  public static BrowserTargets of(String list) {
+    BrowserTargets targets = latest;
     if (targets == null || !targets.list.equals(list)) {
-      targets = new Targets(list);
+      targets = new BrowserTargets(list);
       latest = targets;
     }
     return targets;

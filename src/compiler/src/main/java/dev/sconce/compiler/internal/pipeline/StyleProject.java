@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** A styles folder with its settings, and the libraries on their class path. */
-public record Project(Path root, Settings settings, Libraries libraries) {
+public record StyleProject(Path root, Settings settings, Libraries libraries) {
   /** The folders that hold modules. */
   List<Path> moduleFolders() {
     return Stream.of(
@@ -64,7 +64,7 @@ public record Project(Path root, Settings settings, Libraries libraries) {
   }
 
   /** The package under which a module's key gives its class. */
-  String basePackage(Entry module) {
+  String basePackage(SheetEntry module) {
     return settings.get(Setting.JAVA_PATHS).stream().anyMatch(module.path()::startsWith)
             && !module.path().startsWith(root)
         ? ""
@@ -72,7 +72,7 @@ public record Project(Path root, Settings settings, Libraries libraries) {
   }
 
   /** The module that a file is, wherever it lies. */
-  public Entry module(Path path) {
+  public SheetEntry module(Path path) {
     Libraries.LibrarySheet published = libraries.at(path);
     if (published != null) {
       return published.entry();
@@ -81,7 +81,7 @@ public record Project(Path root, Settings settings, Libraries libraries) {
         path.startsWith(root)
             ? root
             : moduleFolders().stream().filter(path::startsWith).findFirst().orElse(root);
-    return Entry.module(path, FileNames.relative(folder, path));
+    return SheetEntry.module(path, FileNames.relative(folder, path));
   }
 
   /** A file's name in outputs. It is the same in any checkout, and on any system. */

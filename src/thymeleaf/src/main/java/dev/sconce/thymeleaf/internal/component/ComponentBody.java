@@ -20,10 +20,11 @@ import org.thymeleaf.model.ITemplateEvent;
  * @param receiving for a caller that passes something on, with the elements that take it marked
  * @param plain for a caller that passes nothing on
  */
-record Body(IModel receiving, IModel plain) {
-  static Body of(Component component) {
+record ComponentBody(IModel receiving, IModel plain) {
+  static ComponentBody of(Component component) {
     return component.derived(
-        Body.class, unused -> new Body(assemble(component, true), assemble(component, false)));
+        ComponentBody.class,
+        unused -> new ComponentBody(assemble(component, true), assemble(component, false)));
   }
 
   private static IModel assemble(Component component, boolean receives) {

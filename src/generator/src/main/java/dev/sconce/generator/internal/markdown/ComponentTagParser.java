@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * Parses a component's tags as raw HTML. CommonMark allows no colon in a tag's name, and would take
  * {@code <sc:note>} for a link.
  */
-final class ComponentTags implements Parser.ParserExtension {
+final class ComponentTagParser implements Parser.ParserExtension {
   /** A tag up to its closing bracket. A block serves to fill a slot with bare text. */
   private static final String UNFINISHED =
       "</?(?:sc:[A-Za-z][\\w:.-]*+|th:block)"
@@ -45,7 +45,7 @@ final class ComponentTags implements Parser.ParserExtension {
     parser.customInlineContentParserFactory(new InText());
     parser.postProcessor(
         root -> {
-          Nodes.all(root, Paragraph.class).forEach(ComponentTags::liftOut);
+          MarkdownNodes.all(root, Paragraph.class).forEach(ComponentTagParser::liftOut);
           return root;
         });
   }
@@ -154,7 +154,7 @@ final class ComponentTags implements Parser.ParserExtension {
       }
     }
     if (open.isEmpty() && unopened == null && !hasOwnText) {
-      Nodes.unwrap(paragraph);
+      MarkdownNodes.unwrap(paragraph);
       return;
     }
     while (!open.isEmpty() && open.removeLast().equals(paragraph.getFirstChild())) {

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 
 /** A stylesheet to compile, and its key: its path under the styles folder, without the suffix. */
-public record Entry(Path path, String key, Scoping scoping) {
+public record SheetEntry(Path path, String key, Scoping scoping) {
   /** How a sheet is scoped. */
   public enum Scoping {
     /** A global sheet. */
@@ -24,11 +24,11 @@ public record Entry(Path path, String key, Scoping scoping) {
    * A module. A file that another module refers to may lack the suffix, and then its key is its
    * whole path.
    */
-  static Entry module(Path path, String relative) {
+  static SheetEntry module(Path path, String relative) {
     int end = relative.length() - StyleFiles.suffixLength(relative);
     // macOS may spell an accented name in another form than Linux and Windows do.
     String key = FileNames.normalize(relative.substring(0, end), Normalizer.Form.NFC);
-    return new Entry(
+    return new SheetEntry(
         path, key, relative.startsWith(".scoped.", end) ? Scoping.BY_CLASS : Scoping.BY_NAME);
   }
 

@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Paths in a site, as a browser reads them. */
-public final class Routes {
+public final class RoutePaths {
   private static final String INDEX = "index.html";
   private static final Pattern ELSEWHERE = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]*:|//");
   private static final Pattern INVALID =
       Pattern.compile("//|/(?:\\.\\.?|[A-Za-z]:)(?:/|$)|^/[A-Za-z]:|[\\\\\\p{Cntrl}]|[^/]{251}");
   private static final Pattern FINISHED = Pattern.compile(".*(/|\\.[a-z]+)");
 
-  private Routes() {}
+  private RoutePaths() {}
 
   /** Whether a URL leads to a place in the site, and not to another host or scheme. */
   public static boolean isInternal(String url) {

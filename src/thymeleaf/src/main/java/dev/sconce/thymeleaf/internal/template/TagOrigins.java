@@ -18,7 +18,7 @@ import org.thymeleaf.model.IProcessableElementTag;
  * one tag of a layout's and a page's, with the place of one or neither. All attributes survive
  * that, so each such tag gets a numbered attribute first, and a merged tag has one of each.
  */
-public final class Origins {
+public final class TagOrigins {
   /** Whether the application has the Layout Dialect. Without it, no tag is marked. */
   public static final boolean NEEDED =
       isPresent("nz/net/ultraq/thymeleaf/layoutdialect/LayoutDialect.class");
@@ -34,13 +34,13 @@ public final class Origins {
   private final List<Origin> origins = new ArrayList<>();
   private final Map<Origin, Integer> numbers = new HashMap<>();
 
-  Origins(IModelFactory factory) {
+  TagOrigins(IModelFactory factory) {
     this.factory = factory;
   }
 
   private static boolean isPresent(String resource) {
     ClassLoader application = Thread.currentThread().getContextClassLoader();
-    return Origins.class.getResource("/" + resource) != null
+    return TagOrigins.class.getResource("/" + resource) != null
         || (application != null && application.getResource(resource) != null);
   }
 

@@ -9,7 +9,7 @@ import java.util.Locale;
 import java.util.Set;
 
 /** The origins, besides its own, whose pages may call the API. */
-public record Origins(Set<String> listed) {
+public record AllowedOrigins(Set<String> listed) {
   private static final HttpString FETCH_SITE = new HttpString("Sec-Fetch-Site");
   private static final HttpString ALLOW_ORIGIN = new HttpString("Access-Control-Allow-Origin");
   private static final HttpString ALLOW_METHODS = new HttpString("Access-Control-Allow-Methods");

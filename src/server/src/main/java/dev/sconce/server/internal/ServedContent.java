@@ -3,8 +3,8 @@ package dev.sconce.server.internal;
 import dev.sconce.runtime.app.App;
 import org.jspecify.annotations.Nullable;
 
-/** What {@link Routes} serves. Paths and routes start at the base, with a leading slash. */
-public interface Content {
+/** What {@link Router} serves. Paths and routes start at the base, with a leading slash. */
+public interface ServedContent {
   String base();
 
   @Nullable StaticFile file(String path);

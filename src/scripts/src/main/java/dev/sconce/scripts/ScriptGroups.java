@@ -19,19 +19,19 @@ import java.util.TreeSet;
  * anyway, because the same islands and {@code <script>} tags lead to them. The kit's are known to
  * parse, and {@link KitGroups} joins more of them.
  */
-final class Groups {
+final class ScriptGroups {
   private final ScriptGraph graph;
   private final Set<String> inseparable;
   private final Map<String, Boolean> joinable = new HashMap<>();
 
-  private Groups(ScriptGraph graph, Set<String> inseparable) {
+  private ScriptGroups(ScriptGraph graph, Set<String> inseparable) {
     this.graph = graph;
     this.inseparable = inseparable;
   }
 
   /** The paths of each joined file. A script in none stays a file of its own. */
   static List<List<String>> of(ScriptGraph graph, Set<String> inseparable, Collection<Load> loads) {
-    return new Groups(graph, inseparable).choose(loads);
+    return new ScriptGroups(graph, inseparable).choose(loads);
   }
 
   private List<List<String>> choose(Collection<Load> loads) {

@@ -1,7 +1,7 @@
 package dev.sconce.thymeleaf.internal.editor;
 
 import dev.sconce.formats.library.Keys;
-import dev.sconce.thymeleaf.internal.template.Declaration;
+import dev.sconce.thymeleaf.internal.template.ComponentDeclaration;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Prop;
 import dev.sconce.thymeleaf.internal.template.PropType;
@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Turns the declaration of a component into the tag that calls it. */
-final class ComponentTags {
-  private ComponentTags() {}
+final class EditorTags {
+  private EditorTags() {}
 
   /** None if no name can tell it from another of the {@code keys}. */
-  static Optional<Tag> of(String key, Declaration declaration, Set<String> keys) {
+  static Optional<EditorTag> of(String key, ComponentDeclaration declaration, Set<String> keys) {
     List<Attribute> attributes = new ArrayList<>();
     for (Prop prop : declaration.props()) {
       attributes.add(literal(prop));
@@ -26,7 +26,9 @@ final class ComponentTags {
     }
     return shortestName(key, keys)
         .map(
-            name -> new Tag(Directive.PREFIX + ":" + name, describe(key, declaration), attributes));
+            name ->
+                new EditorTag(
+                    Directive.PREFIX + ":" + name, describe(key, declaration), attributes));
   }
 
   /** A name gains folders, then the artifact and then the group, until it means only this one. */
@@ -67,10 +69,10 @@ final class ComponentTags {
             + (prop.defaultValue() == null ? "" : " Default: \"" + prop.defaultValue() + "\"."));
   }
 
-  private static String describe(String key, Declaration declaration) {
+  private static String describe(String key, ComponentDeclaration declaration) {
     List<String> lines = new ArrayList<>(List.of(declaration.description()));
-    for (Declaration.Slot slot : declaration.slots()) {
-      if (!slot.name().equals(Declaration.DEFAULT_SLOT) || !slot.description().isEmpty()) {
+    for (ComponentDeclaration.Slot slot : declaration.slots()) {
+      if (!slot.name().equals(ComponentDeclaration.DEFAULT_SLOT) || !slot.description().isEmpty()) {
         lines.add(("Slot \"" + slot.name() + "\". " + slot.description()).strip());
       }
     }

@@ -1,6 +1,6 @@
 package dev.sconce.generator.internal.link;
 
-import dev.sconce.generator.internal.Routes;
+import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** All that a link inside the site can lead to. */
-public final class Targets {
+public final class LinkTargets {
   /** Hints are sought among all routes, so a flood of broken links would take quadratic time. */
   private static final int MOST_HINTS = 200;
 
@@ -39,12 +39,12 @@ public final class Targets {
    * @param external paths that something else serves, where {@code *} stands for any text
    * @param drafts the paths that would lead to drafts
    */
-  public Targets(
+  public LinkTargets(
       Set<String> files, Map<String, Set<String>> ids, List<String> external, Set<String> drafts) {
     this.drafts = drafts;
     this.files = new HashSet<>(files);
     this.ids = ids;
-    this.external = external.stream().map(Routes::glob).toList();
+    this.external = external.stream().map(RoutePaths::glob).toList();
   }
 
   /** Follows a URL, which has no base, from the page at {@code route}. */
@@ -52,8 +52,9 @@ public final class Targets {
     int hash = url.indexOf('#');
     String address = hash < 0 ? url : url.substring(0, hash);
 
-    String path = Routes.resolve(route, FileNames.decode(url.substring(0, Routes.pathEnd(url))));
-    String file = Routes.file(path);
+    String path =
+        RoutePaths.resolve(route, FileNames.decode(url.substring(0, RoutePaths.pathEnd(url))));
+    String file = RoutePaths.file(path);
     // File servers redirect a folder's name to the folder.
     String found = files.contains(file) ? file : file + "/index.html";
     if (!files.contains(found)) {
@@ -93,7 +94,7 @@ public final class Targets {
     return hints.computeIfAbsent(
         path,
         unused -> {
-          List<String> routes = files.stream().map(Routes::ofFile).toList();
+          List<String> routes = files.stream().map(RoutePaths::ofFile).toList();
           return Spelling.nearest(path.replaceFirst("\\.(md|markdown|html)$", "/"), routes)
               .map("Did you mean \"%s\"?"::formatted)
               .orElse(otherwise);

@@ -10,14 +10,14 @@ import dev.sconce.calculator.internal.number.Decimal;
  *
  * @param text the start of a number within the {@link Limits}; anything else is refused
  */
-public record Entry(String text) {
+public record NumberEntry(String text) {
   private static final int EXPONENT_DIGITS = Integer.toString(Limits.EXPONENT).length();
 
   /** Nothing is being typed. */
-  public static final Entry NONE = new Entry("");
+  public static final NumberEntry NONE = new NumberEntry("");
 
   /** Checks the text. */
-  public Entry {
+  public NumberEntry {
     if (text.length() > Limits.ENTRY_LENGTH) {
       throw new CalculatorException(
           "A number can be at most " + Limits.ENTRY_LENGTH + " characters long.");
@@ -73,7 +73,7 @@ public record Entry(String text) {
         : operation.kind() == Operation.Kind.NUMBER || operation.key().equals("backspace");
   }
 
-  Entry press(String key) {
+  NumberEntry press(String key) {
     return switch (key) {
       case "point" -> point();
       case "exponent" -> startExponent();
@@ -89,38 +89,38 @@ public record Entry(String text) {
         : !withoutPoint(unsigned(text)).isEmpty();
   }
 
-  private Entry digit(char digit) {
+  private NumberEntry digit(char digit) {
     boolean replacesZero = unsigned(text).equals("0");
-    return new Entry((replacesZero ? withoutLast() : text) + digit);
+    return new NumberEntry((replacesZero ? withoutLast() : text) + digit);
   }
 
-  private Entry point() {
+  private NumberEntry point() {
     if (hasExponent()) {
       throw new CalculatorException("An exponent must be a whole number.");
     }
     if (text.indexOf('.') >= 0) {
       throw new CalculatorException("This number already has a decimal point.");
     }
-    return new Entry(text + (isComplete() ? "." : "0."));
+    return new NumberEntry(text + (isComplete() ? "." : "0."));
   }
 
-  private Entry startExponent() {
+  private NumberEntry startExponent() {
     if (hasExponent()) {
       throw new CalculatorException("This number already has an exponent.");
     }
-    return new Entry(text + (isComplete() ? "e" : "1e"));
+    return new NumberEntry(text + (isComplete() ? "e" : "1e"));
   }
 
   /** Changes the sign of the part that is being typed: the exponent, once there is one. */
-  private Entry changeSign() {
+  private NumberEntry changeSign() {
     int start = text.indexOf('e') + 1;
     String part = text.substring(start);
-    return new Entry(
+    return new NumberEntry(
         text.substring(0, start) + (part.startsWith("-") ? unsigned(part) : "-" + part));
   }
 
-  private Entry backspace() {
-    return unsigned(text).length() <= 1 ? NONE : new Entry(withoutLast());
+  private NumberEntry backspace() {
+    return unsigned(text).length() <= 1 ? NONE : new NumberEntry(withoutLast());
   }
 
   private boolean hasExponent() {

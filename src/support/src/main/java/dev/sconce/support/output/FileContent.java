@@ -9,17 +9,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** What a file of the output holds. */
-public sealed interface Content {
+public sealed interface FileContent {
   InputStream open() throws IOException;
 
   long size() throws IOException;
 
-  static Content of(String text) {
+  static FileContent of(String text) {
     return new Bytes(text.getBytes(UTF_8));
   }
 
   /** Bytes that the build made. */
-  final class Bytes implements Content {
+  final class Bytes implements FileContent {
     private final byte[] bytes;
 
     public Bytes(byte[] bytes) {
@@ -38,7 +38,7 @@ public sealed interface Content {
   }
 
   /** A file that is streamed from its source, however large. */
-  record Copied(Path file) implements Content {
+  record Copied(Path file) implements FileContent {
     @Override
     public InputStream open() throws IOException {
       return Files.newInputStream(file);

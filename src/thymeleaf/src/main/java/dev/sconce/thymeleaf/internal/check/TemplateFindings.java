@@ -14,7 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 
 /** What the text of one template says, in all its branches. */
-public final class Findings implements Pass {
+public final class TemplateFindings implements Pass {
   final Set<Fault> faults = new LinkedHashSet<>();
   final SortedMap<String, SortedSet<String>> classes = new TreeMap<>();
   final SortedSet<String> scripts = new TreeSet<>();

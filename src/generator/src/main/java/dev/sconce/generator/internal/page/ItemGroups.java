@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Groups items by the values of a field, such as posts by their tags. */
-final class Groups {
+final class ItemGroups {
   private static final Pattern SPACING = Pattern.compile("[\\s\\h-]+");
   private static final Map<Integer, String> SIGNS =
       Map.of(
