@@ -1,8 +1,8 @@
-import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.Limits;
-import dev.sconce.calculator.internal.session.PocketCalculator;
-import dev.sconce.calculator.internal.session.LineCalculator;
-import dev.sconce.calculator.internal.session.RpnCalculator;
+import dev.sconce.calculator.CalculatorException;
+import dev.sconce.calculator.Limits;
+import dev.sconce.calculator.session.LineCalculator;
+import dev.sconce.calculator.session.PocketCalculator;
+import dev.sconce.calculator.session.RpnCalculator;
 import dev.sconce.runtime.app.App;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.runtime.app.StateToken;

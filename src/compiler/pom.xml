@@ -15,6 +15,7 @@
 
   <properties>
     <module.name>dev.sconce.compiler</module.name>
+    <javadoc.hidden>*.internal:*.internal.*:*.settings:*.tool</javadoc.hidden>
   </properties>
 
   <dependencies>

@@ -1,4 +1,4 @@
-import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.settings.Setting;
 import dev.sconce.support.output.OutputFolder;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -37,7 +37,7 @@ public final class Compilation {
 
   /** Every error and warning. */
   public List<Diagnostic> diagnostics() {
-    return built.diagnostics().stream().map(Diagnostic::of).toList();
+    return built.diagnostics().stream().map(Diagnostic::from).toList();
   }
 
   /** Every file that was read or looked for: what a watcher must watch. */
@@ -102,7 +102,7 @@ public final class Compilation {
    */
   public List<Diagnostic> unusedClasses(Collection<String> used, Collection<Path> sources) {
     return new UnusedClasses(outputs().built(), used, sources)
-        .warnings().stream().map(Diagnostic::of).toList();
+        .warnings().stream().map(Diagnostic::from).toList();
   }
 
   private Outputs outputs() {

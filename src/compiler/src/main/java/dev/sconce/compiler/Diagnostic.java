@@ -16,7 +16,6 @@ import java.nio.file.Path;
  * @param sourceLine the text of the range's first line, or empty. It has at most 500 characters,
  *     and for a range that starts after column 400 it is the 50 on either side of that start
  */
-@SuppressWarnings("InvalidBlockTag") // Error Prone wrongly refuses @hidden on a method.
 public record Diagnostic(
     String code,
     Severity severity,
@@ -47,11 +46,17 @@ public record Diagnostic(
   }
 
   /**
-   * For Sconce's own modules.
+   * The diagnostic for one of Sconce's internal faults.
    *
-   * @hidden
+   * @deprecated {@code Fault} is not part of the API. Use the constructor.
    */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // What it calls is not public.
   public static Diagnostic of(Fault fault) {
+    return from(fault);
+  }
+
+  static Diagnostic from(Fault fault) {
     Fault.Range at = fault.range();
     return new Diagnostic(
         fault.code(),
@@ -64,11 +69,17 @@ public record Diagnostic(
   }
 
   /**
-   * For Sconce's own modules.
+   * This as one of Sconce's internal faults.
    *
-   * @hidden
+   * @deprecated {@code Fault} is not part of the API. Use this record's own members.
    */
+  @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // What it calls is not public.
   public Fault toFault() {
+    return fault();
+  }
+
+  private Fault fault() {
     return new Fault(
         code,
         Fault.Severity.valueOf(severity.name()),
@@ -92,12 +103,12 @@ public record Diagnostic(
 
   /** {@code file:line:column}, with the file relative to the working folder if it is inside. */
   public String place() {
-    return toFault().place();
+    return fault().place();
   }
 
   /** The text for a terminal: place, severity and message, then the code frame and the hint. */
   @Override
   public String toString() {
-    return toFault().toString();
+    return fault().toString();
   }
 }

@@ -1,8 +1,8 @@
 package dev.sconce.compiler;
 
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
-import dev.sconce.compiler.internal.settings.SettingsFile;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
+import dev.sconce.compiler.settings.SettingsFile;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
@@ -349,7 +349,7 @@ public final class StyleSettings {
         values = values.overriddenBy(SettingsFile.read(FileNames.normal(file)));
         return this;
       } catch (FaultException e) {
-        throw new DiagnosticException(e.faults().stream().map(Diagnostic::of).toList());
+        throw new DiagnosticException(e.faults().stream().map(Diagnostic::from).toList());
       }
     }
 

@@ -35,13 +35,6 @@ class ArchitectureTest {
   private static final Map<String, Set<String>> ENTRY_POINTS =
       Map.of(
           "runtime", Set.of("NameSearch"),
-          "compiler",
-              Set.of(
-                  "settings.Setting",
-                  "settings.Settings",
-                  "settings.SettingsFile",
-                  "settings.SettingsLayers",
-                  "inline.InlineCompiler"),
           "thymeleaf",
               Set.of(
                   "site.SiteRenderer",
@@ -104,10 +97,7 @@ class ArchitectureTest {
   void otherModulesUseExactlyTheEntryPointsAmongAModulesInternals() {
     Map<String, Set<String>> used =
         acrossModules()
-            .filter(
-                use ->
-                    Classes.isInternal(use.getTargetClass().getBaseComponentType())
-                        && !to(use).equals("calculator"))
+            .filter(use -> Classes.isInternal(use.getTargetClass().getBaseComponentType()))
             .collect(
                 Collectors.groupingBy(
                     ArchitectureTest::to,

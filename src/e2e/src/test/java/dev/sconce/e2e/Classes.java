@@ -22,6 +22,14 @@ final class Classes {
     return type.getName().startsWith("dev.sconce.") ? type.getName().split("\\.", -1)[2] : "";
   }
 
+  /** Whether a class is part of the API that docs/java.md promises, if it is public. */
+  static boolean isPromised(JavaClass type) {
+    return !isInternal(type)
+        && !type.getPackageName()
+            .matches(
+                "dev\\.sconce\\.(support|formats|scripts|calculator|compiler\\.(settings|tool))(\\..*)?");
+  }
+
   static boolean isInternal(JavaClass type) {
     return (type.getPackageName() + ".").contains(".internal.");
   }

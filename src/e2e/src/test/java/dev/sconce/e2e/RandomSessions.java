@@ -1,7 +1,7 @@
 package dev.sconce.e2e;
 
-import dev.sconce.calculator.internal.machine.Operation;
-import dev.sconce.calculator.internal.machine.Operations;
+import dev.sconce.calculator.machine.Operation;
+import dev.sconce.calculator.machine.Operations;
 import dev.sconce.runtime.app.Event;
 import java.util.List;
 import java.util.Random;

@@ -110,8 +110,7 @@ class ReleasedApiTest {
 
   private static boolean isApi(JavaClass type) {
     return isVisible(type.getModifiers())
-        && !Classes.isInternal(type)
-        && !Set.of("support", "formats", "scripts").contains(Classes.module(type))
+        && Classes.isPromised(type)
         && type.getEnclosingClass().map(ReleasedApiTest::isApi).orElse(true);
   }
 

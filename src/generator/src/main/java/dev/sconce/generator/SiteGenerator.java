@@ -1,6 +1,6 @@
 package dev.sconce.generator;
 
-import dev.sconce.compiler.Diagnostic;
+import dev.sconce.compiler.tool.Diagnostics;
 import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.generator.internal.pipeline.SiteBuild;
 import dev.sconce.generator.internal.pipeline.SiteOptions;
@@ -71,6 +71,6 @@ public final class SiteGenerator {
   public BuildResult build(Path out) {
     SiteBuild build = SiteBuild.run(options, FileNames.normal(out), precompress);
     return new BuildResult(
-        build.diagnostics().stream().map(Diagnostic::of).toList(), build.routes());
+        build.diagnostics().stream().map(Diagnostics::fromFault).toList(), build.routes());
   }
 }

@@ -1,6 +1,6 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.settings.Setting;
 import java.io.PrintWriter;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;

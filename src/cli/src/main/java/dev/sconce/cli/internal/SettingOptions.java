@@ -1,7 +1,7 @@
 package dev.sconce.cli.internal;
 
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
 import dev.sconce.support.FileNames;
 import java.io.File;
 import java.util.List;

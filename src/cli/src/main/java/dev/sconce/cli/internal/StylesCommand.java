@@ -1,11 +1,11 @@
 package dev.sconce.cli.internal;
 
 import dev.sconce.compiler.Compilation;
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.StyleCompiler;
 import dev.sconce.compiler.StyleSettings;
-import dev.sconce.compiler.internal.settings.Settings;
-import dev.sconce.compiler.internal.settings.SettingsLayers;
+import dev.sconce.compiler.settings.Settings;
+import dev.sconce.compiler.settings.SettingsLayers;
+import dev.sconce.compiler.tool.Diagnostics;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.tooling.internal.StyleWatch;
@@ -100,7 +100,7 @@ final class StylesCommand implements Callable<Integer> {
 
   private void report(Compilation styles) {
     PrintWriter err = command.commandLine().getErr();
-    Reporter.report(command, styles.diagnostics().stream().map(Diagnostic::toFault).toList());
+    Reporter.report(command, styles.diagnostics().stream().map(Diagnostics::toFault).toList());
     if (styles.succeeded()) {
       int count = styles.moduleCount();
       String place = FileNames.shorten(FileNames.absolute(out.getValue()));

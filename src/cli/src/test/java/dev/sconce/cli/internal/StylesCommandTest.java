@@ -2,7 +2,7 @@ package dev.sconce.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.settings.Setting;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal;
 
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
 import dev.sconce.formats.library.Keys;
 import dev.sconce.formats.library.Library;
 import dev.sconce.support.FaultCode;

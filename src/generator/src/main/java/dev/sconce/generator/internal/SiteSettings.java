@@ -1,9 +1,9 @@
 package dev.sconce.generator.internal;
 
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
-import dev.sconce.compiler.internal.settings.SettingsFile;
-import dev.sconce.compiler.internal.settings.SettingsLayers;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
+import dev.sconce.compiler.settings.SettingsFile;
+import dev.sconce.compiler.settings.SettingsLayers;
 import dev.sconce.formats.site.ContentPolicy;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;

@@ -1,6 +1,6 @@
 package dev.sconce.maven.internal;
 
-import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.settings.Setting;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
 import dev.sconce.tooling.internal.Project;

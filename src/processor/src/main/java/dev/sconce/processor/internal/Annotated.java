@@ -2,7 +2,7 @@ package dev.sconce.processor.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sconce.compiler.internal.inline.InlineCompiler;
+import dev.sconce.compiler.tool.InlineCompiler;
 import dev.sconce.runtime.Scss;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;

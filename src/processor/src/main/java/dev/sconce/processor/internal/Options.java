@@ -1,8 +1,8 @@
 package dev.sconce.processor.internal;
 
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
-import dev.sconce.compiler.internal.settings.SettingsFile;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
+import dev.sconce.compiler.settings.SettingsFile;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Spelling;
 import java.io.File;

@@ -1,8 +1,8 @@
 package dev.sconce.processor.internal;
 
-import dev.sconce.compiler.internal.inline.InlineCompiler;
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
+import dev.sconce.compiler.tool.InlineCompiler;
 import dev.sconce.runtime.Scss;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FaultReport;

@@ -1,13 +1,13 @@
 package dev.sconce.showcase.internal;
 
-import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.Limits;
-import dev.sconce.calculator.internal.machine.Machine;
-import dev.sconce.calculator.internal.machine.Operation;
-import dev.sconce.calculator.internal.machine.Operations;
-import dev.sconce.calculator.internal.machine.Variable;
-import dev.sconce.calculator.internal.number.AngleUnit;
-import dev.sconce.calculator.internal.session.Typed;
+import dev.sconce.calculator.CalculatorException;
+import dev.sconce.calculator.Limits;
+import dev.sconce.calculator.machine.Machine;
+import dev.sconce.calculator.machine.Operation;
+import dev.sconce.calculator.machine.Operations;
+import dev.sconce.calculator.machine.Variable;
+import dev.sconce.calculator.number.AngleUnit;
+import dev.sconce.calculator.session.Typed;
 import dev.sconce.runtime.app.Answer;
 import dev.sconce.runtime.app.App;
 import dev.sconce.runtime.app.Effect;

@@ -1,6 +1,6 @@
 package dev.sconce.showcase.internal;
 
-import dev.sconce.calculator.internal.Limits;
+import dev.sconce.calculator.Limits;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.runtime.app.InvalidInputException;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,6 @@
 package dev.sconce.showcase.internal;
 
-import dev.sconce.calculator.internal.session.NumberEntry;
+import dev.sconce.calculator.session.NumberEntry;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

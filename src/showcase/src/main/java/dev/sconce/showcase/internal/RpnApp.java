@@ -1,11 +1,11 @@
 package dev.sconce.showcase.internal;
 
-import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.machine.Machine;
-import dev.sconce.calculator.internal.machine.Operation;
-import dev.sconce.calculator.internal.machine.Stack;
-import dev.sconce.calculator.internal.session.RpnCalculator;
-import dev.sconce.calculator.internal.session.Typed;
+import dev.sconce.calculator.CalculatorException;
+import dev.sconce.calculator.machine.Machine;
+import dev.sconce.calculator.machine.Operation;
+import dev.sconce.calculator.machine.Stack;
+import dev.sconce.calculator.session.RpnCalculator;
+import dev.sconce.calculator.session.Typed;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.showcase.internal.styles.RpnStyles;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package dev.sconce.showcase.internal;
 
-import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.Limits;
-import dev.sconce.calculator.internal.machine.Machine;
-import dev.sconce.calculator.internal.machine.Operation;
-import dev.sconce.calculator.internal.number.Decimal;
-import dev.sconce.calculator.internal.session.PocketCalculator;
-import dev.sconce.calculator.internal.session.TapeLine;
-import dev.sconce.calculator.internal.session.Typed;
+import dev.sconce.calculator.CalculatorException;
+import dev.sconce.calculator.Limits;
+import dev.sconce.calculator.machine.Machine;
+import dev.sconce.calculator.machine.Operation;
+import dev.sconce.calculator.number.Decimal;
+import dev.sconce.calculator.session.PocketCalculator;
+import dev.sconce.calculator.session.TapeLine;
+import dev.sconce.calculator.session.Typed;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.showcase.internal.styles.ScientificStyles;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.sconce.showcase.internal;
 
-import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.session.LineCalculator;
+import dev.sconce.calculator.CalculatorException;
+import dev.sconce.calculator.session.LineCalculator;
 import dev.sconce.support.app.Interpreter;
 import java.util.function.Function;
 

@@ -3,10 +3,10 @@ package dev.sconce.showcase.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.sconce.calculator.internal.machine.Operation;
-import dev.sconce.calculator.internal.machine.Operations;
-import dev.sconce.calculator.internal.session.PocketCalculator;
-import dev.sconce.calculator.internal.session.RpnCalculator;
+import dev.sconce.calculator.machine.Operation;
+import dev.sconce.calculator.machine.Operations;
+import dev.sconce.calculator.session.PocketCalculator;
+import dev.sconce.calculator.session.RpnCalculator;
 import dev.sconce.runtime.app.Answer;
 import dev.sconce.runtime.app.Answer.Outcome;
 import dev.sconce.runtime.app.Effect;

@@ -2,10 +2,10 @@ package dev.sconce.showcase.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sconce.calculator.internal.machine.Operation;
-import dev.sconce.calculator.internal.machine.Operations;
-import dev.sconce.calculator.internal.session.PocketCalculator;
-import dev.sconce.calculator.internal.session.RpnCalculator;
+import dev.sconce.calculator.machine.Operation;
+import dev.sconce.calculator.machine.Operations;
+import dev.sconce.calculator.session.PocketCalculator;
+import dev.sconce.calculator.session.RpnCalculator;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -2,8 +2,8 @@ package dev.sconce.showcase.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sconce.calculator.internal.Limits;
-import dev.sconce.calculator.internal.session.RpnCalculator;
+import dev.sconce.calculator.Limits;
+import dev.sconce.calculator.session.RpnCalculator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;

@@ -2,9 +2,9 @@ package dev.sconce.tooling.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
-import dev.sconce.compiler.internal.settings.SettingsLayers;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
+import dev.sconce.compiler.settings.SettingsLayers;
 import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.generator.internal.pipeline.SiteOptions;
 import dev.sconce.support.Fault;

@@ -4,8 +4,9 @@ import dev.sconce.compiler.Compilation;
 import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.StyleCompiler;
 import dev.sconce.compiler.StyleSettings;
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
+import dev.sconce.compiler.tool.Diagnostics;
 import dev.sconce.formats.library.Library;
 import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.generator.internal.ApplicationCheck;
@@ -72,7 +73,7 @@ public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
     try (StyleCompiler compiler = new StyleCompiler(StyleSettings.of(settings))) {
       styles = compiler.build(project.at(Place.STYLES), project.at(Place.GENERATED));
     }
-    styles.diagnostics().stream().map(Diagnostic::toFault).forEach(faults::add);
+    styles.diagnostics().stream().map(Diagnostics::toFault).forEach(faults::add);
     if (!styles.succeeded()) {
       return new ProjectBuild(faults, false, 0);
     }
@@ -98,7 +99,7 @@ public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
       }
       if (options.unused() != Level.IGNORE && faults.stream().noneMatch(Fault::isError)) {
         unused(project, styles, check, options.keep())
-            .forEach(found -> options.unused().report(found.toFault(), faults::add));
+            .forEach(found -> options.unused().report(Diagnostics.toFault(found), faults::add));
       }
     }
     return new ProjectBuild(faults, changed, styles.moduleCount());

@@ -1,7 +1,7 @@
 package dev.sconce.tooling.internal;
 
-import dev.sconce.compiler.internal.settings.Settings;
-import dev.sconce.compiler.internal.settings.SettingsLayers;
+import dev.sconce.compiler.settings.Settings;
+import dev.sconce.compiler.settings.SettingsLayers;
 import dev.sconce.generator.internal.pipeline.SiteBuild;
 import dev.sconce.generator.internal.pipeline.SiteOptions;
 import dev.sconce.server.SiteServer;

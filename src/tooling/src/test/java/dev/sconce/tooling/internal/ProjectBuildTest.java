@@ -2,7 +2,7 @@ package dev.sconce.tooling.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.settings.Setting;
 import dev.sconce.formats.library.Library;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.support.Level;

@@ -1,12 +1,12 @@
 package dev.sconce.calculator.internal.text;
 
-import dev.sconce.calculator.internal.Limits;
-import dev.sconce.calculator.internal.machine.Machine;
-import dev.sconce.calculator.internal.machine.Operation;
-import dev.sconce.calculator.internal.machine.Operation.Kind;
-import dev.sconce.calculator.internal.machine.Operations;
-import dev.sconce.calculator.internal.machine.Precedence;
-import dev.sconce.calculator.internal.machine.Stack;
+import dev.sconce.calculator.Limits;
+import dev.sconce.calculator.machine.Machine;
+import dev.sconce.calculator.machine.Operation;
+import dev.sconce.calculator.machine.Operation.Kind;
+import dev.sconce.calculator.machine.Operations;
+import dev.sconce.calculator.machine.Precedence;
+import dev.sconce.calculator.machine.Stack;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

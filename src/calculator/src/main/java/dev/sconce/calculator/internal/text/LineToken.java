@@ -1,9 +1,9 @@
 package dev.sconce.calculator.internal.text;
 
-import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.machine.Operation;
-import dev.sconce.calculator.internal.machine.Operations;
-import dev.sconce.calculator.internal.number.Decimal;
+import dev.sconce.calculator.CalculatorException;
+import dev.sconce.calculator.machine.Operation;
+import dev.sconce.calculator.machine.Operations;
+import dev.sconce.calculator.number.Decimal;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,8 +1,8 @@
 package dev.sconce.calculator.internal.text;
 
-import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.machine.Machine;
-import dev.sconce.calculator.internal.machine.Variable;
+import dev.sconce.calculator.CalculatorException;
+import dev.sconce.calculator.machine.Machine;
+import dev.sconce.calculator.machine.Variable;
 
 /**
  * Decides whether {@code x}, {@code •} or {@code :} after an operand is an operator. Each has other

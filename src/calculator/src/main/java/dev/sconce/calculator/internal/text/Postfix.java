@@ -1,10 +1,10 @@
 package dev.sconce.calculator.internal.text;
 
-import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.machine.Machine;
-import dev.sconce.calculator.internal.machine.Operation;
-import dev.sconce.calculator.internal.machine.Operation.Kind;
-import dev.sconce.calculator.internal.machine.Operations;
+import dev.sconce.calculator.CalculatorException;
+import dev.sconce.calculator.machine.Machine;
+import dev.sconce.calculator.machine.Operation;
+import dev.sconce.calculator.machine.Operation.Kind;
+import dev.sconce.calculator.machine.Operations;
 import java.util.ArrayList;
 import java.util.List;
 

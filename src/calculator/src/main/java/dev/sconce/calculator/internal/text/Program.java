@@ -1,11 +1,11 @@
 package dev.sconce.calculator.internal.text;
 
-import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.machine.Machine;
-import dev.sconce.calculator.internal.machine.Operation;
-import dev.sconce.calculator.internal.machine.Operation.Kind;
-import dev.sconce.calculator.internal.number.AngleUnit;
-import dev.sconce.calculator.internal.number.Decimal;
+import dev.sconce.calculator.CalculatorException;
+import dev.sconce.calculator.machine.Machine;
+import dev.sconce.calculator.machine.Operation;
+import dev.sconce.calculator.machine.Operation.Kind;
+import dev.sconce.calculator.number.AngleUnit;
+import dev.sconce.calculator.number.Decimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;

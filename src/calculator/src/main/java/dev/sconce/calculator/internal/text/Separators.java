@@ -1,6 +1,6 @@
 package dev.sconce.calculator.internal.text;
 
-import dev.sconce.calculator.internal.CalculatorException;
+import dev.sconce.calculator.CalculatorException;
 import java.util.ArrayList;
 import java.util.List;
 

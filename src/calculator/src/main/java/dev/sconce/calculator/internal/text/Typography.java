@@ -1,7 +1,7 @@
 package dev.sconce.calculator.internal.text;
 
-import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.Limits;
+import dev.sconce.calculator.CalculatorException;
+import dev.sconce.calculator.Limits;
 
 /** Folds the characters that people paste into those of a keyboard, one for one to keep columns. */
 final class Typography {

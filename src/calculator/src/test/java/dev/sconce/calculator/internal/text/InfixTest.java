@@ -3,9 +3,9 @@ package dev.sconce.calculator.internal.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.sconce.calculator.internal.CalculatorException;
-import dev.sconce.calculator.internal.machine.Operations;
-import dev.sconce.calculator.internal.session.LineCalculator;
+import dev.sconce.calculator.CalculatorException;
+import dev.sconce.calculator.machine.Operations;
+import dev.sconce.calculator.session.LineCalculator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

@@ -1,8 +1,8 @@
 package dev.sconce.compiler.internal.engine;
 
 import dev.sconce.compiler.internal.engine.EngineException.Reason;
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
 import dev.sconce.support.FileNames;
 import java.io.FileNotFoundException;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.sconce.compiler.internal.output;
 
 import dev.sconce.compiler.internal.pipeline.Sheet;
 import dev.sconce.compiler.internal.pipeline.StyleProject;
-import dev.sconce.compiler.internal.settings.Setting;
+import dev.sconce.compiler.settings.Setting;
 import dev.sconce.formats.library.ClassPath;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Hashes;

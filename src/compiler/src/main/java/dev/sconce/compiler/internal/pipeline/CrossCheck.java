@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.sconce.compiler.internal.constants.ConstantsClass;
 import dev.sconce.compiler.internal.scope.Exports;
-import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.source.SourceSnapshot;
+import dev.sconce.compiler.settings.Setting;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;

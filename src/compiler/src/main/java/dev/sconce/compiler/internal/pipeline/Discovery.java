@@ -1,7 +1,7 @@
 package dev.sconce.compiler.internal.pipeline;
 
-import dev.sconce.compiler.internal.settings.Setting;
 import dev.sconce.compiler.internal.source.SourceSnapshot;
+import dev.sconce.compiler.settings.Setting;
 import dev.sconce.formats.library.Keys;
 import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.runtime.internal.NameSearch;

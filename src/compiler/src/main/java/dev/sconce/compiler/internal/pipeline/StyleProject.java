@@ -1,9 +1,9 @@
 package dev.sconce.compiler.internal.pipeline;
 
 import dev.sconce.compiler.internal.engine.SassPool;
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
 import dev.sconce.compiler.internal.source.SearchPath;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
 import dev.sconce.support.FileNames;
 import java.io.File;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.sconce.compiler.internal.scope;
 
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.support.Hashes;
 

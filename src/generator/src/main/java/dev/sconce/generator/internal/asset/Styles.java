@@ -1,11 +1,11 @@
 package dev.sconce.generator.internal.asset;
 
 import dev.sconce.compiler.Compilation;
-import dev.sconce.compiler.Diagnostic;
 import dev.sconce.compiler.StyleCompiler;
 import dev.sconce.compiler.StyleSettings;
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
+import dev.sconce.compiler.tool.Diagnostics;
 import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.generator.internal.Report;
 import dev.sconce.support.FaultCode;
@@ -65,7 +65,7 @@ public final class Styles implements AutoCloseable {
     Path root = hasFolder ? folder : Place.TEMPLATES.inSite(site);
     Compilation result = output == null ? compiler.compile(root) : compiler.build(root, output);
     result.diagnostics().stream()
-        .map(Diagnostic::toFault)
+        .map(Diagnostics::toFault)
         .filter(fault -> hasFolder || !fault.is(FaultCode.NO_MODULES))
         .forEach(report::add);
     return Optional.of(result);

@@ -2,7 +2,7 @@ package dev.sconce.generator.internal.data;
 
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import dev.sconce.compiler.internal.settings.SettingsFile;
+import dev.sconce.compiler.settings.SettingsFile;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;

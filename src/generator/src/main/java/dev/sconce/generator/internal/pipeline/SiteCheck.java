@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.compiler.Compilation;
+import dev.sconce.compiler.tool.Diagnostics;
 import dev.sconce.formats.library.Keys;
 import dev.sconce.formats.site.BuiltSite.AppPage;
 import dev.sconce.formats.site.ContentPolicy;
@@ -224,6 +225,6 @@ final class SiteCheck {
             .filter(Files::isDirectory)
             .toList();
     css.unusedClasses(used, sources)
-        .forEach(found -> site.settings().unused().report(found.toFault(), report::add));
+        .forEach(found -> site.settings().unused().report(Diagnostics.toFault(found), report::add));
   }
 }

@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.pipeline;
 
-import dev.sconce.compiler.internal.settings.Settings;
-import dev.sconce.compiler.internal.settings.SettingsLayers;
+import dev.sconce.compiler.settings.Settings;
+import dev.sconce.compiler.settings.SettingsLayers;
 import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.asset.Styles;
 import dev.sconce.runtime.app.App;

@@ -1,8 +1,8 @@
 package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.compiler.Compilation;
-import dev.sconce.compiler.internal.settings.Setting;
-import dev.sconce.compiler.internal.settings.Settings;
+import dev.sconce.compiler.settings.Setting;
+import dev.sconce.compiler.settings.Settings;
 import dev.sconce.generator.internal.ComponentSources;
 import dev.sconce.generator.internal.FileCache;
 import dev.sconce.generator.internal.InstallSettings;

@@ -1,5 +1,0 @@
-/** The stack machine, and the one table of operations. */
-@NullMarked
-package dev.sconce.calculator.internal.machine;
-
-import org.jspecify.annotations.NullMarked;

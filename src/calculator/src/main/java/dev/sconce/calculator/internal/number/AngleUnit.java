@@ -1,9 +1,0 @@
-package dev.sconce.calculator.internal.number;
-
-/** What angles are measured in. */
-public enum AngleUnit {
-  /** 360 to a turn. */
-  DEGREES,
-  /** 2π to a turn. */
-  RADIANS
-}

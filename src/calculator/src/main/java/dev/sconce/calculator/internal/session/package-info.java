@@ -1,8 +1,0 @@
-/**
- * What a person works with: {@link RpnCalculator}, {@link PocketCalculator} and {@link
- * LineCalculator}, all immutable.
- */
-@NullMarked
-package dev.sconce.calculator.internal.session;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,19 @@
+package dev.sconce.calculator.session;
+
+import dev.sconce.calculator.Limits;
+import dev.sconce.calculator.number.Decimal;
+
+/**
+ * A finished calculation.
+ *
+ * @param expression what was keyed or typed; a long one is cut short with an ellipsis
+ * @param result what it came to
+ */
+public record TapeLine(String expression, Decimal result) {
+  /** Cuts a long expression short. */
+  public TapeLine {
+    if (expression.length() > Limits.FIELD_LENGTH) {
+      expression = expression.substring(0, Limits.FIELD_LENGTH - 1) + "…";
+    }
+  }
+}

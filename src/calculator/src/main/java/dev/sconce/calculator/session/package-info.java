@@ -1,0 +1,8 @@
+/**
+ * What a person works with: {@link RpnCalculator}, {@link PocketCalculator} and {@link
+ * LineCalculator}, all immutable.
+ */
+@NullMarked
+package dev.sconce.calculator.session;
+
+import org.jspecify.annotations.NullMarked;
