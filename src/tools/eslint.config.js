@@ -8,5 +8,8 @@ export default [
     languageOptions: { globals: globals.browser },
     rules: { eqeqeq: "error", "no-eval": "error", "no-var": "error", "prefer-const": "error" },
   },
-  { files: ["src/{bench,tools}/**"], languageOptions: { globals: globals.node } },
+  {
+    files: ["src/{bench,tools}/**", "src/*/src/test/js/**"],
+    languageOptions: { globals: globals.node },
+  },
 ];

@@ -9,7 +9,8 @@ const ENDS = ["sconce:pending", "htmx:afterRequest", "turbo:submit-end"];
 /** @type {import("./types.js").Island} */
 export default (root, { signal }) => {
   const [button] = /** @type {HTMLButtonElement[]} */ (all(root, "button"));
-  let timer = 0;
+  /** @type {ReturnType<typeof setTimeout> | undefined} */
+  let timer;
   const start = () => {
     // It is not disabled, which would drop the focus and keep its name out of the post.
     set(button, { "aria-disabled": true, "data-sending": "" });
