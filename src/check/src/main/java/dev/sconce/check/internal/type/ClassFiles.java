@@ -56,6 +56,13 @@ public final class ClassFiles implements AutoCloseable {
         : jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName);
   }
 
+  /** Whether it has a folder, whose name ends with a slash. A jar is not listed to find out. */
+  public boolean hasFolder(String name) {
+    return jar == null
+        ? !folder().subMap(name, name + Character.MAX_VALUE).isEmpty()
+        : jar.getEntry(name) != null;
+  }
+
   /** A file's bytes; null if there is no such file. */
   public byte @Nullable [] read(String name) {
     if (jar == null) {

@@ -26,6 +26,9 @@ public final class ClassIndex implements AutoCloseable {
   /** The offset of the low byte of a class file's major version. */
   private static final int VERSION = 7;
 
+  private static final int CLASS_TAG = 7;
+  private static final int NAME_AND_TYPE_TAG = 12;
+
   private final List<ClassFiles> own;
   private final List<ClassFiles> all = new ArrayList<>();
   private final Map<String, Optional<ClassNode>> declarations = new HashMap<>();
@@ -84,6 +87,23 @@ public final class ClassIndex implements AutoCloseable {
     return bytes != null && new String(bytes, StandardCharsets.UTF_8).contains(text);
   }
 
+  /** The names of the classes, fields and methods that a class refers to. No code is parsed. */
+  public Set<String> references(String name) {
+    Set<String> names = new LinkedHashSet<>();
+    ClassReader reader = reader(read(name));
+    if (reader != null) {
+      char[] buffer = new char[reader.getMaxStringLength()];
+      for (int i = 1; i < reader.getItemCount(); i++) {
+        int offset = reader.getItem(i);
+        int tag = offset == 0 ? 0 : reader.readByte(offset - 1);
+        if (tag == CLASS_TAG || tag == NAME_AND_TYPE_TAG) {
+          names.add(reader.readUTF8(offset, buffer));
+        }
+      }
+    }
+    return names;
+  }
+
   /** The subtypes of a class among the application's own classes. */
   public Set<String> ownSubtypes(String name) {
     return subtypes(name, own);
@@ -103,7 +123,8 @@ public final class ClassIndex implements AutoCloseable {
         name, name.startsWith("java/") ? Stream.concat(all.stream(), jdk.stream()).toList() : all);
   }
 
-  private Set<String> subtypes(String name, List<ClassFiles> places) {
+  /** The subtypes of a class in some folders and jars. */
+  public Set<String> subtypes(String name, List<ClassFiles> places) {
     Set<String> found = new LinkedHashSet<>();
     Deque<String> waiting = new ArrayDeque<>(List.of(name));
     while (!waiting.isEmpty()) {

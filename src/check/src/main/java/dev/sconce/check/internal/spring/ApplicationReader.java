@@ -1,0 +1,91 @@
+package dev.sconce.check.internal.spring;
+
+import static dev.sconce.check.internal.model.ServedPaths.ANY;
+
+import dev.sconce.check.internal.model.Application;
+import dev.sconce.check.internal.model.View;
+import dev.sconce.check.internal.type.ClassIndex;
+import dev.sconce.check.internal.type.Hierarchy;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads an application from its class files and resources. None of its code is loaded or run. */
+public final class ApplicationReader {
+  /**
+   * Where Thymeleaf looks for a template: its name stands between the prefix and the suffix.
+   *
+   * @param prefix a path on the class path, such as {@code templates/}; or else the location as it
+   *     is configured, such as {@code file:views/}
+   */
+  public record Templates(String prefix, String suffix, boolean onClassPath) {}
+
+  private ApplicationReader() {}
+
+  /** The place of templates that the application's settings give. */
+  public static Templates templates(ClassIndex classes) {
+    return templates(new Settings(classes.own()));
+  }
+
+  /** A place on the class path is preferred, as a profile may read the sources while developing. */
+  private static Templates templates(Settings settings) {
+    List<String> prefixes = settings.all("spring.thymeleaf.prefix");
+    String suffix = settings.withDefault("spring.thymeleaf.suffix", ".html").get(0);
+    return prefixes.stream()
+        .flatMap(prefix -> Settings.onClassPath(prefix).stream())
+        .findFirst()
+        .or(
+            () ->
+                Optional.of("templates/").filter(p -> !settings.always("spring.thymeleaf.prefix")))
+        .map(prefix -> new Templates(prefix, suffix, true))
+        .orElseGet(() -> new Templates(prefixes.get(0).replace(ANY, "*"), suffix, false));
+  }
+
+  /**
+   * All that an application gives its templates.
+   *
+   * @param sourceRoots the folders of its Java and Kotlin sources, in which reports name files
+   */
+  public static Application read(Hierarchy types, List<Path> sourceRoots) {
+    Program program = new Program(types, sourceRoots);
+    Settings settings = new Settings(program.modules);
+    Configuration configuration = new Configuration(program, settings);
+    Views views = new Views(program);
+    if (program.modules.isEmpty()
+        || Stream.of(6, 5, 4)
+            .noneMatch(
+                n -> types.classes().has("org/thymeleaf/spring" + n + "/SpringTemplateEngine"))) {
+      Interceptors.read(program, views);
+      return new Application(
+          false,
+          views.list(name -> false),
+          views.shared.entries(),
+          Map.of(),
+          configuration.otherTemplates(),
+          null,
+          null);
+    }
+    Set<String> mapped = Controller.readAll(program, settings, views);
+    mapped.addAll(DefaultViews.addViewControllers(program, mapped, views));
+    boolean certain = !Interceptors.read(program, views) && !configuration.otherViews();
+    DefaultViews.addVariables(types.classes(), views.shared);
+    // Spring Boot has a view of its own that is named "error".
+    List<View> all =
+        new ArrayList<>(
+            views.list(
+                name -> certain && !name.equals("error") && !configuration.isViewBean(name)));
+    all.addAll(DefaultViews.ofBoot(program.modules.get(0).path(), mapped));
+    return new Application(
+        true,
+        all,
+        views.shared.entries(),
+        configuration.beans,
+        configuration.otherTemplates(),
+        Bundles.read(configuration, templates(settings).prefix()),
+        Mappings.read(configuration, mapped));
+  }
+}

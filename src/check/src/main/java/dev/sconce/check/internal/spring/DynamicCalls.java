@@ -1,0 +1,73 @@
+package dev.sconce.check.internal.spring;
+
+import static dev.sconce.check.internal.model.ServedPaths.ANY;
+
+import dev.sconce.check.internal.type.Signatures;
+import dev.sconce.check.internal.type.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** What {@code invokedynamic} makes: joined strings and lambdas. */
+final class DynamicCalls {
+  private static final Map<Integer, Integer> OPCODES =
+      Map.of(
+          Opcodes.H_INVOKESTATIC, Opcodes.INVOKESTATIC,
+          Opcodes.H_INVOKESPECIAL, Opcodes.INVOKESPECIAL,
+          Opcodes.H_INVOKEVIRTUAL, Opcodes.INVOKEVIRTUAL,
+          Opcodes.H_INVOKEINTERFACE, Opcodes.INVOKEINTERFACE);
+
+  private DynamicCalls() {}
+
+  static Value apply(Trace trace, InvokeDynamicInsnNode insn, List<Value> arguments, Site site) {
+    if (insn.bsm.getName().equals("makeConcatWithConstants")) {
+      return concatenation((String) insn.bsmArgs[0], arguments);
+    } else if (insn.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")) {
+      return lambda(trace, insn, arguments, site);
+    }
+    return Value.of(Signatures.parts(insn.desc, Map.of()).result())
+        .sized(Math.max(1, org.objectweb.asm.Type.getReturnType(insn.desc).getSize()));
+  }
+
+  /** In a recipe, character 1 stands for the next argument, and 2 for a rare kind of constant. */
+  private static Value concatenation(String recipe, List<Value> arguments) {
+    String[] parts = recipe.replace("\2", ANY).split("\1", -1);
+    Value joined = Value.ofTexts(Type.STRING, Set.of(parts[0]));
+    for (int i = 1; i < parts.length; i++) {
+      joined =
+          TextCalls.join(TextCalls.join(joined, arguments.get(i - 1).texts()), Set.of(parts[i]));
+    }
+    return joined;
+  }
+
+  /** A lambda is taken to run where it is written. It stands for what it returns. */
+  private static Value lambda(
+      Trace trace, InvokeDynamicInsnNode insn, List<Value> captured, Site site) {
+    Handle body = (Handle) insn.bsmArgs[1];
+    Signatures.Parts signature = Signatures.parts(insn.bsmArgs[2].toString(), Map.of());
+    List<Value> arguments = new ArrayList<>(captured);
+    signature.inputs().forEach(type -> arguments.add(Value.of(type)));
+    Integer opcode = OPCODES.get(body.getTag());
+    Value result = Value.UNKNOWN;
+    if (opcode == null) {
+      captured.forEach(value -> Trace.escape(value, site + " passes the model to a constructor"));
+    } else {
+      var target = new MethodInsnNode(opcode, body.getOwner(), body.getName(), body.getDesc());
+      Value returned = trace.call(new Call(target, arguments, site));
+      result = signature.result().equals(Type.NULL) ? result : returned;
+    }
+    String name = org.objectweb.asm.Type.getReturnType(insn.desc).getInternalName();
+    return result.as(
+        switch (name) {
+          case "java/util/function/Supplier" -> Type.of(name, signature.result());
+          case "java/util/function/Function" ->
+              Type.of(name, Value.UNKNOWN.type(), signature.result());
+          default -> Type.of(name);
+        });
+  }
+}

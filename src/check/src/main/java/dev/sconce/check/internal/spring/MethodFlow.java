@@ -1,0 +1,217 @@
+package dev.sconce.check.internal.spring;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.sconce.check.internal.type.Hierarchy;
+import dev.sconce.check.internal.type.Signatures;
+import dev.sconce.check.internal.type.Type;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.LocalVariableNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+import org.objectweb.asm.tree.VarInsnNode;
+import org.objectweb.asm.tree.analysis.Analyzer;
+import org.objectweb.asm.tree.analysis.AnalyzerException;
+import org.objectweb.asm.tree.analysis.BasicInterpreter;
+import org.objectweb.asm.tree.analysis.BasicValue;
+import org.objectweb.asm.tree.analysis.Interpreter;
+
+/** Tells ASM's analyser what each instruction of one method makes. */
+final class MethodFlow extends Interpreter<Value> {
+  private static final BasicInterpreter SIZES = new BasicInterpreter();
+  private static final BasicValue IGNORED = BasicValue.UNINITIALIZED_VALUE;
+
+  private final Trace trace;
+  private final Hierarchy types;
+  private final Method method;
+  private final Map<Integer, Value> parameters = new HashMap<>();
+  private final Map<AbstractInsnNode, Value> returned = new LinkedHashMap<>();
+
+  MethodFlow(Trace trace, Method method, List<Value> arguments) {
+    super(Opcodes.ASM9);
+    this.trace = trace;
+    this.method = method;
+    types = trace.program.types;
+    List<Type> declared = method.signature(types).inputs();
+    int first = arguments.size() - declared.size();
+    for (int i = 0; i < arguments.size(); i++) {
+      Value given = arguments.get(i);
+      if (i < first) {
+        parameters.put(0, given);
+      } else {
+        parameters.put(method.slot(i - first), declare(given, declared.get(i - first)));
+      }
+    }
+  }
+
+  List<Value> results() throws AnalyzerException {
+    new Analyzer<>(this).analyze(method.declarer().name, method.node());
+    return List.copyOf(returned.values());
+  }
+
+  @Override
+  public @Nullable Value newValue(org.objectweb.asm.@Nullable Type type) {
+    if (type == null) {
+      return Value.UNKNOWN;
+    }
+    return type.getSize() == 0 ? null : Value.of(typeOf(type)).sized(type.getSize());
+  }
+
+  @Override
+  public Value newParameterValue(boolean instance, int local, org.objectweb.asm.Type type) {
+    return parameters.getOrDefault(local, Value.UNKNOWN).sized(type.getSize());
+  }
+
+  @Override
+  public @Nullable Value newOperation(AbstractInsnNode insn) throws AnalyzerException {
+    if (insn.getOpcode() == Opcodes.ACONST_NULL) {
+      return Value.NULL;
+    } else if (insn instanceof LdcInsnNode constant && constant.cst instanceof String text) {
+      return note(insn, Value.ofTexts(Type.STRING, Set.of(text)));
+    } else if (insn instanceof LdcInsnNode constant
+        && constant.cst instanceof org.objectweb.asm.Type type
+        && type.getSort() != org.objectweb.asm.Type.METHOD) {
+      return Value.of(Type.of("java/lang/Class", typeOf(type)));
+    } else if (insn instanceof FieldInsnNode field) {
+      return read(field, Value.UNKNOWN);
+    } else if (insn instanceof TypeInsnNode made) {
+      Type type = Type.of(made.desc);
+      return ModelCalls.FOLLOWED.contains(made.desc)
+          ? Value.of(type, trace.allocate(insn))
+          : Value.ofTexts(type, Set.of(TextCalls.initial(made)));
+    }
+    return unknown(SIZES.newOperation(insn));
+  }
+
+  @Override
+  public Value copyOperation(AbstractInsnNode insn, Value value) {
+    if (insn.getOpcode() == Opcodes.ASTORE) {
+      return TextCalls.stored(value);
+    } else if (insn.getOpcode() == Opcodes.ALOAD) {
+      var code = method.node().instructions;
+      for (LocalVariableNode local : method.locals()) {
+        if (local.index == ((VarInsnNode) insn).var
+            && code.indexOf(local.start) <= code.indexOf(insn)
+            && code.indexOf(insn) < code.indexOf(local.end)) {
+          Map<String, Type> variables =
+              local.signature == null ? Map.of() : types.variables(method.owner());
+          return declare(
+              value, Signatures.type(requireNonNullElse(local.signature, local.desc), variables));
+        }
+      }
+    }
+    return value;
+  }
+
+  @Override
+  public @Nullable Value unaryOperation(AbstractInsnNode insn, Value value)
+      throws AnalyzerException {
+    if (insn.getOpcode() == Opcodes.GETFIELD) {
+      return read((FieldInsnNode) insn, value);
+    } else if (insn.getOpcode() == Opcodes.PUTSTATIC) {
+      store(insn, value);
+    } else if (insn instanceof TypeInsnNode named && insn.getOpcode() != Opcodes.INSTANCEOF) {
+      Type type = typeOf(org.objectweb.asm.Type.getObjectType(named.desc));
+      if (insn.getOpcode() == Opcodes.CHECKCAST) {
+        return value.as(CallTypes.cast(types, value.type(), type));
+      }
+      return type.equals(Type.STRING)
+          ? Value.of(new Type.ArrayOf(type), trace.allocate(insn))
+          : Value.of(new Type.ArrayOf(type));
+    }
+    return unknown(SIZES.unaryOperation(insn, IGNORED));
+  }
+
+  @Override
+  public @Nullable Value binaryOperation(AbstractInsnNode insn, Value first, Value second)
+      throws AnalyzerException {
+    if (insn.getOpcode() == Opcodes.PUTFIELD) {
+      store(insn, second);
+    } else if (insn.getOpcode() == Opcodes.AALOAD && first.type() instanceof Type.ArrayOf array) {
+      return Value.of(array.element());
+    }
+    return unknown(SIZES.binaryOperation(insn, IGNORED, IGNORED));
+  }
+
+  @Override
+  public @Nullable Value ternaryOperation(
+      AbstractInsnNode insn, Value array, Value index, Value element) {
+    array.bags().forEach(bag -> bag.texts.addAll(element.texts()));
+    store(insn, element);
+    return null;
+  }
+
+  @Override
+  public Value naryOperation(AbstractInsnNode insn, List<? extends Value> values) {
+    Site site = new Site(method, insn);
+    List<Value> arguments = List.copyOf(values);
+    if (insn instanceof MethodInsnNode target) {
+      Value result = trace.call(new Call(target, arguments, site));
+      int size = org.objectweb.asm.Type.getReturnType(target.desc).getSize();
+      return note(insn, result.sized(Math.max(1, size)));
+    } else if (insn instanceof InvokeDynamicInsnNode dynamic) {
+      return note(insn, DynamicCalls.apply(trace, dynamic, arguments, site));
+    }
+    return Value.UNKNOWN;
+  }
+
+  @Override
+  public void returnOperation(AbstractInsnNode insn, Value value, Value expected) {
+    returned.put(insn, value);
+  }
+
+  @Override
+  public Value merge(Value known, Value other) {
+    return known.or(other);
+  }
+
+  private Value declare(Value value, Type declared) {
+    return value.as(CallTypes.declare(types, value.type(), declared));
+  }
+
+  private Value read(FieldInsnNode field, Value receiver) {
+    Type type = CallTypes.field(types, receiver.type(), field);
+    return note(field, Value.ofTexts(type, trace.program.fields.of(field)))
+        .sized(org.objectweb.asm.Type.getType(field.desc).getSize());
+  }
+
+  private void store(AbstractInsnNode insn, Value value) {
+    if (insn instanceof FieldInsnNode field) {
+      trace.stored.merge(field, value, Value::or);
+    }
+    if (!value.bags().isEmpty()) {
+      Trace.escape(value, new Site(method, insn) + " stores the model for other code");
+    }
+  }
+
+  private Value note(AbstractInsnNode insn, Value value) {
+    Site site = new Site(method, insn);
+    for (String text : value.texts()) {
+      // A call only hands on a name that was written elsewhere, unless it made the name.
+      if (insn instanceof MethodInsnNode) {
+        trace.written.putIfAbsent(text, site);
+      } else {
+        trace.written.put(text, site);
+      }
+    }
+    return value;
+  }
+
+  private static Type typeOf(org.objectweb.asm.Type type) {
+    return Signatures.type(type.getDescriptor(), Map.of());
+  }
+
+  private static @Nullable Value unknown(@Nullable BasicValue result) {
+    return result == null ? null : Value.UNKNOWN.sized(result.getSize());
+  }
+}

@@ -1,0 +1,54 @@
+package dev.sconce.check.internal.spring;
+
+import static dev.sconce.check.internal.model.ServedPaths.ANY;
+
+import dev.sconce.check.internal.model.ServedPaths;
+import dev.sconce.support.Spelling;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedSet;
+
+/** The patterns and the static files that an application serves. */
+final class PathTable implements ServedPaths {
+  private final List<PathPattern> patterns;
+  private final SortedSet<String> files;
+
+  PathTable(Collection<String> patterns, SortedSet<String> files) {
+    this.patterns = patterns.stream().map(PathPattern::new).toList();
+    this.files = files;
+  }
+
+  /** A slash at the end is taken not to matter, as versions and settings of Spring differ on it. */
+  @Override
+  public boolean serves(String path) {
+    String bare = path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+    return isFile(path)
+        || patterns.stream()
+            .anyMatch(pattern -> pattern.matches(bare) || pattern.matches(bare + "/"));
+  }
+
+  private boolean isFile(String path) {
+    if (!path.contains(ANY)) {
+      // A script may be given a folder, to which it adds the names of files.
+      return files.contains(path)
+          || (path.length() > 1 && path.endsWith("/") && !under(path).isEmpty());
+    }
+    PathPattern wanted = new PathPattern(path);
+    return under(path.substring(0, path.indexOf(ANY))).stream().anyMatch(wanted::matches);
+  }
+
+  private SortedSet<String> under(String prefix) {
+    return files.subSet(prefix, prefix + Character.MAX_VALUE);
+  }
+
+  @Override
+  public Optional<String> nearest(String path) {
+    Map<String, String> known = new LinkedHashMap<>();
+    patterns.forEach(pattern -> known.putIfAbsent(pattern.outline(), pattern.written()));
+    files.forEach(file -> known.putIfAbsent(file, file));
+    return Spelling.nearest(path, known.keySet()).map(known::get);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.sconce.check.internal.spring;
+
+import static dev.sconce.check.internal.model.ServedPaths.ANY;
+
+import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Type.Instance;
+import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/** The library calls that make strings, or that hand on a value which they were given. */
+final class TextCalls {
+  private static final Set<String> BUILDERS =
+      Set.of("java/lang/StringBuilder", "java/lang/StringBuffer");
+
+  /** Each stands for the value that it holds. */
+  static final Set<String> WRAPPERS =
+      Set.of(
+          "java/util/Optional",
+          "java/util/concurrent/Callable",
+          "java/util/concurrent/CompletableFuture",
+          "reactor/core/publisher/Mono");
+
+  private TextCalls() {}
+
+  static Optional<Value> apply(Call call) {
+    if (call.arguments().isEmpty()) {
+      return Optional.empty();
+    }
+    Value first = call.argument(0);
+    String owner = BUILDERS.contains(call.owner()) ? "builder" : call.owner();
+    if (WRAPPERS.contains(owner)) {
+      return Optional.ofNullable(
+          switch (call.name()) {
+            case "of", "ofNullable", "just", "completedFuture", "supplyAsync" -> first;
+            case "get", "orElseThrow", "filter" -> first;
+            case "map", "flatMap", "thenApply", "thenReturn", "then" -> call.last();
+            case "orElse", "orElseGet", "defaultIfEmpty" -> first.or(call.last());
+            default -> null;
+          });
+    }
+    return Optional.ofNullable(
+        switch (owner.substring(owner.lastIndexOf('/') + 1) + "." + call.name()) {
+          case "builder.append" ->
+              join(first, call.arguments().size() == 2 ? call.last().texts() : Set.of(ANY));
+          case "String.concat", "Intrinsics.stringPlus" -> join(first, call.last().texts());
+          case "builder.toString", "String.toString", "String.valueOf" ->
+              Value.ofTexts(Type.STRING, first.texts());
+          case "String.format", "String.formatted" -> formatted(first);
+          case "Objects.requireNonNull", "Collections.unmodifiableMap", "Map.copyOf" -> first;
+          // A registration stands for its paths.
+          case "ViewControllerRegistry.addViewController",
+              "ResourceHandlerRegistry.addResourceHandler" ->
+              Value.ofTexts(Type.STRING, call.last().strings());
+          default -> owner.equals("kotlin/jvm/internal/Intrinsics") ? Value.UNKNOWN : null;
+        });
+  }
+
+  static Value join(Value start, Set<String> ends) {
+    Set<String> joined = new LinkedHashSet<>();
+    for (String first : start.texts().isEmpty() ? Set.of(ANY) : start.texts()) {
+      for (String second : ends.isEmpty() ? Set.of(ANY) : ends) {
+        joined.add((first + second).replace(ANY + ANY, ANY));
+      }
+    }
+    return Value.ofTexts(start.type(), joined);
+  }
+
+  private static Value formatted(Value format) {
+    Set<String> texts = new LinkedHashSet<>();
+    format.texts().forEach(text -> texts.add(text.replaceAll("%[^a-zA-Z%]*[a-zA-Z%]", ANY)));
+    return Value.ofTexts(Type.STRING, texts);
+  }
+
+  /** The text with which a new object starts, which is known only of a builder. */
+  static String initial(TypeInsnNode made) {
+    if (!BUILDERS.contains(made.desc) || made.getNext().getOpcode() != Opcodes.DUP) {
+      return ANY;
+    }
+    AbstractInsnNode argument = made.getNext().getNext();
+    if (argument instanceof LdcInsnNode constant && constant.cst instanceof String text) {
+      return argument.getNext().getOpcode() == Opcodes.INVOKESPECIAL ? text : ANY;
+    }
+    return argument.getOpcode() == Opcodes.INVOKESPECIAL ? "" : ANY;
+  }
+
+  /** A builder in a variable may grow through calls whose results are dropped. */
+  static Value stored(Value value) {
+    return value.type() instanceof Instance type && BUILDERS.contains(type.name())
+        ? join(value, Set.of(ANY))
+        : value;
+  }
+}
