@@ -7,15 +7,18 @@ import dev.sconce.runtime.app.InvalidInputException;
 import dev.sconce.runtime.app.StateReader;
 import dev.sconce.runtime.app.StateWriter;
 import dev.sconce.runtime.app.Update;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.xnio.XnioIoThread;
 
 /** Strings together the values of its events. */
 class Echo implements App<String> {
-  final AtomicInteger spins = new AtomicInteger();
+  /** The thread of each "spin" that has begun. */
+  final List<Thread> spinners = new CopyOnWriteArrayList<>();
+
   final Semaphore held = new Semaphore(0);
   final CompletableFuture<Void> released = new CompletableFuture<>();
 
@@ -36,18 +39,17 @@ class Echo implements App<String> {
       case "copy" -> Update.of(text, new Effect.Custom("copy", text));
       case "thread" -> Update.of(XnioIoThread.currentThread() == null ? "worker" : "io");
       case "crash" -> throw new IllegalStateException("secret");
-      case "spin" -> Update.of(spin(Integer.parseInt(event.value())));
+      case "spin" -> Update.of(spin());
       case "hold" -> Update.of(hold());
       case "overflow" -> throw new StackOverflowError();
       default -> throw new InvalidInputException("No such event.");
     };
   }
 
-  /** Computes for some milliseconds, and heeds no interrupt. */
-  private String spin(int millis) {
-    spins.incrementAndGet();
-    long end = System.nanoTime() + millis * 1_000_000L;
-    while (System.nanoTime() < end) {
+  /** Computes until it is told to stop, and then returns as if all were well. */
+  private String spin() {
+    spinners.add(Thread.currentThread());
+    while (!Thread.currentThread().isInterrupted()) {
       Thread.onSpinWait();
     }
     return "spun";

@@ -101,13 +101,15 @@ class GuardsTest {
 
   @Test
   void workThatOverrunsIsRefusedAndStopsBeforeItsNextEvent() throws Exception {
-    try (Served served = new Served(Served.fixture(app).maxCompute(Duration.ofMillis(100)))) {
-      HttpResponse<String> response = served.call(events(256, "spin", "20"));
+    try (Served served = new Served(Served.fixture(app).maxCompute(Duration.ofMillis(1100)))) {
+      HttpResponse<String> response = served.call(events(256, "spin", ""));
       assertThat(response.statusCode()).isEqualTo(422);
-      assertThat(response.body()).contains("at most 100 ms");
-      int begun = app.spins.get();
-      Thread.sleep(100);
-      assertThat(app.spins.get()).isBetween(begun, begun + 1);
+      assertThat(response.body()).contains("at most 1100 ms");
+      // A worker is in this state once it waits for its next job.
+      while (app.spinners.get(0).getState() != Thread.State.TIMED_WAITING) {
+        Thread.sleep(5);
+      }
+      assertThat(app.spinners).hasSize(1);
       assertThat(served.call(events(1, "a", "7")).statusCode()).isEqualTo(200);
     }
   }
@@ -124,6 +126,8 @@ class GuardsTest {
     try (Served served = new Served(Served.fixture(app).maxIdle(Duration.ofMillis(300)))) {
       assertThat(served.raw("")).isEmpty();
       assertThat(served.raw("GET /shop/ HTTP/1.1\r\nHost: loc")).isEmpty();
+    }
+    try (Served served = new Served(Served.fixture(app).maxIdle(Served.SHORT_IDLE))) {
       assertThat(served.raw("GET /shop/ HTTP/1.1\r\nHost: localhost\r\n\r\n")).contains("Home");
     }
   }

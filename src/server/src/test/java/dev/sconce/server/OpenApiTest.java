@@ -114,8 +114,7 @@ class OpenApiTest {
   }
 
   private void noteOverload() throws Exception {
-    try (Served impatient =
-        new Served(Served.fixture(new Echo()).maxIdle(Duration.ofMillis(500)))) {
+    try (Served impatient = new Served(Served.fixture(new Echo()).maxIdle(Served.SHORT_IDLE))) {
       assertThat(impatient.stall()).startsWith("HTTP/1.1 408").contains("application/problem+json");
       seen.add("post " + APP + " 408");
     }

@@ -29,6 +29,9 @@ record Served(SiteServer server) implements AutoCloseable {
   static final HttpClient CLIENT =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
+  /** Short enough to wait out, yet long enough for a request to get through on a busy machine. */
+  static final Duration SHORT_IDLE = Duration.ofSeconds(4);
+
   Served(SiteServer.Builder settings) throws IOException {
     this(settings.port(0).start());
   }
