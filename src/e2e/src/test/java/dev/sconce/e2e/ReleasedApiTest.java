@@ -35,9 +35,9 @@ import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
 /**
- * Holds the public Java API and the Maven parameters to a listing of the last release. To renew the
- * listing at a release, run this with {@code -Dapi.release=FOLDER}, where the folder holds that
- * release's jars.
+ * Holds the public Java API and the Maven parameters to a listing of all releases. To add a release
+ * to the listing, run this with {@code -Dapi.release=FOLDER}, where the folder holds that release's
+ * jars.
  */
 class ReleasedApiTest {
   private static final Path LISTING = Path.of("src/test/resources/released-api.txt");
@@ -46,7 +46,9 @@ class ReleasedApiTest {
   @Test
   void allThatWasReleasedIsStillThereAndNoImplementationLacksAMethod() throws Exception {
     if (System.getProperty("api.release") != null) {
-      Files.write(LISTING, listingOfJars(Path.of(System.getProperty("api.release"))));
+      SortedSet<String> all = listingOfJars(Path.of(System.getProperty("api.release")));
+      all.addAll(Files.readAllLines(LISTING));
+      Files.write(LISTING, all);
     }
     List<String> released = Files.readAllLines(LISTING);
     SortedSet<String> now = listing(Classes.ALL);
@@ -99,6 +101,8 @@ class ReleasedApiTest {
         type.getInterfaces().forEach(parent -> lines.add(name + "implements " + parent.getName()));
         type.getMembers().stream()
             .filter(member -> isVisible(member.getModifiers()))
+            // Only code that uses an internal package can call such a member.
+            .filter(member -> !signature(member).contains(".internal."))
             .forEach(
                 member ->
                     lines.add(
