@@ -8,7 +8,7 @@
 - title: Styles
   pages: [styles, compiler, browsers]
 - title: In your own project
-  pages: [build-tools, spring-boot, java, cli]
+  pages: [build-tools, spring-boot, java, cli, faults]
 - title: Apps and serving
   pages: [apps, server, deploying, offline, calculator]
 - title: The project

@@ -6,9 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
+import dev.sconce.support.SourceTree;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.security.MessageDigest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -113,12 +116,16 @@ class ArchitectureTest {
 
   @Test
   void noClassNameStandsTwice() {
-    // Maven's tools generate a HelpMojo for each plugin.
-    assertThat(
-            Classes.ALL.stream()
-                .filter(JavaClass::isTopLevelClass)
-                .map(JavaClass::getSimpleName)
-                .filter(name -> !Set.of("package-info", "HelpMojo").contains(name)))
+    // Sources are listed, and not classes, because generated classes may repeat a name.
+    List<String> names = new ArrayList<>();
+    for (Path module : Checkout.modules()) {
+      SourceTree.visible(module.resolve("src/main/java"))
+          .values()
+          .forEach(file -> names.add(file.getFileName().toString()));
+    }
+    assertThat(names)
+        .contains("Fault.java")
+        .filteredOn(name -> !name.equals("package-info.java"))
         .doesNotHaveDuplicates();
   }
 
@@ -128,6 +135,17 @@ class ArchitectureTest {
         .should()
         .resideInAnyPackage("..build..", "..target..", "..out..")
         .check(Classes.ALL);
+  }
+
+  @Test
+  void onlyAFaultThatIsReadBackIsMadeFromABareCode() {
+    assertThat(
+            Classes.ALL.get("dev.sconce.support.Fault").getConstructorCallsToSelf().stream()
+                .filter(
+                    call ->
+                        call.getTarget().getRawParameterTypes().get(0).isEquivalentTo(String.class))
+                .map(call -> call.getOriginOwner().getSimpleName()))
+        .containsOnly("Fault", "Diagnostic", "Diagnostics", "CacheReader");
   }
 
   @Test

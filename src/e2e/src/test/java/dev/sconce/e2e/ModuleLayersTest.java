@@ -43,6 +43,7 @@ class ModuleLayersTest {
           Map.entry("support", Set.of("runtime")),
           Map.entry("formats", Set.of("runtime", "support")),
           Map.entry("scripts", Set.of("runtime", "support", "formats")),
+          Map.entry("check", Set.of("runtime", "support", "formats", "scripts", "thymeleaf")),
           Map.entry("tooling", CORE),
           Map.entry("maven-plugin", CORE),
           Map.entry("cli", CORE),

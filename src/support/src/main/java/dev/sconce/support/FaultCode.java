@@ -24,7 +24,7 @@ public enum FaultCode {
 
   SETTING(
       Subject.PROJECT, "setting", "A setting is unknown or missing, or its value is not valid."),
-  CLASS_PATH(Subject.PROJECT, "class-path", "An entry of `--class-path` does not exist."),
+  CLASS_PATH(Subject.PROJECT, "class-path", "An entry of `--class-path` cannot be used."),
   LIBRARY(
       Subject.PROJECT,
       "library",
@@ -140,7 +140,7 @@ public enum FaultCode {
   UNKNOWN_METHOD(
       Subject.TEMPLATES,
       "unknown-method",
-      "An expression calls a method that Sconce's expression object lacks."),
+      "An expression calls a method that `#sc` does not have."),
   UNKNOWN_MESSAGE(
       Subject.TEMPLATES, "unknown-message", "A template uses a message that is not defined."),
   NO_MODULE(Subject.TEMPLATES, "no-module", "An element names a class, but has no style module."),
@@ -200,11 +200,11 @@ public enum FaultCode {
   UNKNOWN_SCRIPT(
       Subject.COMPONENTS,
       "unknown-script",
-      "A template or script refers to a script, or to a style name, that does not exist."),
+      "A template or script refers to a script that does not exist, or that several libraries have."),
   UNKNOWN_MOMENT(
       Subject.COMPONENTS,
       "unknown-moment",
-      "The moment at which to load an island's script is not one that Sconce knows."),
+      "The value that says when to load an island's script is not one that Sconce knows."),
 
   NO_SITE(Subject.PAGES, "no-site", "A folder holds no site, or no built site."),
   NO_PAGES(Subject.PAGES, "no-pages", "The site has no page."),
