@@ -1,18 +1,21 @@
 package dev.sconce.calculator;
 
-/** The calculator's refusal. The message is a plain sentence for the person who pressed the key. */
+/**
+ * An input or operation that the calculator rejects. The message is a plain sentence for the person
+ * who pressed the key.
+ */
 public final class CalculatorException extends RuntimeException {
   private final String reason;
   private final int column;
 
-  /** A refusal that has no place in a text. */
+  /** An error with no position in a text. */
   public CalculatorException(String sentence) {
     super(sentence);
     this.reason = sentence;
     this.column = 0;
   }
 
-  /** A fault in a typed line, whose sentence starts by naming the column. */
+  /** An error in a typed line, whose message starts by naming the column. */
   public CalculatorException(int column, String sentence) {
     super("Column " + column + ": " + sentence);
     this.reason = sentence;

@@ -20,7 +20,7 @@ public final class Limits {
   /** Characters typed on a keyboard with no other key between them. */
   public static final int TYPED_LENGTH = 200;
 
-  /** Brackets, signs, functions and powers inside one another in a typed line. */
+  /** Brackets, signs, functions and powers nested in a typed line. */
   public static final int NESTING = 32;
 
   /** Numbers on the stack. */
@@ -38,7 +38,7 @@ public final class Limits {
   /** Characters that undo and redo may take up in a state token. Older steps are forgotten. */
   public static final int HISTORY_SIZE = 28_000;
 
-  /** Operators and brackets that wait on the pocket calculator. */
+  /** Pending operators and brackets on the pocket calculator. */
   public static final int PENDING = 24;
 
   /** Lines on the tape. Older ones are forgotten. */

@@ -12,23 +12,24 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * A module without its import and export syntax, to run inside a function. A function cannot wait
- * at its top level, and hands out values where a module hands out variables. So a module has no
- * such body if it may do the one or change the other, or has a statement that is not known here.
+ * A module without its import and export syntax, to run inside a function. A plain function cannot
+ * {@code await}, and returns values where a module exports live bindings. So a module has no such
+ * body if it may use top-level {@code await} or reassign an export, or if it has a form of import
+ * or export that this class does not read.
  *
- * @param code with every line at its number
+ * @param code with the line numbers of the source
  * @param exports the variable of each export, by its name
  */
-record FunctionBody(String code, List<Need> needs, Map<String, String> exports) {
-  /** Starts each name that joining adds. No script that has it in its text is joined. */
+record FunctionBody(String code, List<StaticImport> imports, Map<String, String> exports) {
+  /** The prefix of each name that joining adds. No script that has it in its text is joined. */
   static final String RESERVED = "sconce$";
 
   /**
    * One import statement.
    *
-   * @param names the name of each export that it takes, by the variable that gets it
+   * @param names the name of each export that it imports, by the local variable
    */
-  record Need(String specifier, Map<String, String> names) {}
+  record StaticImport(String specifier, Map<String, String> names) {}
 
   static Optional<FunctionBody> of(String text, Tokens tokens) {
     return text.contains(RESERVED) || text.contains(JoinedFile.EXPORT)
@@ -43,16 +44,16 @@ record FunctionBody(String code, List<Need> needs, Map<String, String> exports) 
 
     private final String text;
     private final Tokens tokens;
-    private final Variables variables;
+    private final ScopeAnalysis scopes;
     private final StringBuilder code = new StringBuilder();
-    private final List<Need> needs = new ArrayList<>();
+    private final List<StaticImport> imports = new ArrayList<>();
     private final Map<String, String> exports = new LinkedHashMap<>();
     private int copied;
 
     Reader(String text, Tokens tokens) {
       this.text = text;
       this.tokens = tokens;
-      variables = new Variables(tokens);
+      scopes = new ScopeAnalysis(tokens);
     }
 
     Optional<FunctionBody> read() {
@@ -60,18 +61,18 @@ record FunctionBody(String code, List<Need> needs, Map<String, String> exports) 
         Token token = tokens.get(i);
         Token next = tokens.get(i + 1);
         boolean isImport = token.is("import") && !next.is("(") && !next.is(".");
-        if ((token.is("await") && !variables.isInFunction(i))
+        if ((token.is("await") && !scopes.isInFunction(i))
             || (token.parent() < 0 && isImport && !importStatement(i))
             || (token.parent() < 0 && token.is("export") && !exportStatement(i))) {
           return Optional.empty();
         }
       }
-      // With no such statement, it may be meant for a classic <script>.
+      // A script with no import or export may be meant for a classic <script>.
       if (copied == 0 || exports.containsKey("__proto__")) {
         return Optional.empty();
       }
       code.append(text, copied, text.length());
-      return Optional.of(new FunctionBody(code.toString(), needs, exports));
+      return Optional.of(new FunctionBody(code.toString(), imports, exports));
     }
 
     private boolean importStatement(int start) {
@@ -86,22 +87,23 @@ record FunctionBody(String code, List<Need> needs, Map<String, String> exports) 
         if (!list(at, names)) {
           return false;
         }
-        at = tokens.partner(at) + 1;
+        at = tokens.matchingBracket(at) + 1;
       }
-      return (specifier == start + 1 || specifier == at + 1) && need(start, specifier, names);
+      return (specifier == start + 1 || specifier == at + 1) && addImport(start, specifier, names);
     }
 
-    private boolean need(int start, int specifier, Map<String, String> names) {
-      needs.add(new Need(new Script.Import(tokens.get(specifier), false).specifier(), names));
+    private boolean addImport(int start, int specifier, Map<String, String> names) {
+      imports.add(
+          new StaticImport(new Script.Import(tokens.get(specifier), false).specifier(), names));
       replace(start, specifier, ";");
       return !tokens.get(specifier + 1).isAny(ATTRIBUTES);
     }
 
-    /** Reads {@code {a, b as c}} into a map from each second name to its first. */
+    /** Reads {@code {a, b as c}} into a map from each alias to its original name. */
     private boolean list(int open, Map<String, String> names) {
       List<String> words = new ArrayList<>();
-      for (int i = open + 1; i <= tokens.partner(open); i++) {
-        if (!tokens.get(i).is(",") && i < tokens.partner(open)) {
+      for (int i = open + 1; i <= tokens.matchingBracket(open); i++) {
+        if (!tokens.get(i).is(",") && i < tokens.matchingBracket(open)) {
           words.add(tokens.get(i).text());
         } else if (!words.isEmpty()) {
           Matcher name = NAME.matcher(String.join(" ", words));
@@ -137,13 +139,13 @@ record FunctionBody(String code, List<Need> needs, Map<String, String> exports) 
       }
       int specifier = Script.specifierOf(tokens, start);
       if (specifier < 0) {
-        replace(start, tokens.partner(start + 1), ";");
+        replace(start, tokens.matchingBracket(start + 1), ";");
         return names.entrySet().stream().allMatch(one -> export(one.getKey(), one.getValue()));
       }
       Map<String, String> taken = new LinkedHashMap<>();
       names.forEach((name, theirs) -> taken.put(RESERVED + "_" + name, theirs));
       return names.keySet().stream().allMatch(name -> export(name, RESERVED + "_" + name))
-          && need(start, specifier, taken);
+          && addImport(start, specifier, taken);
     }
 
     private boolean exportDefault(int start) {
@@ -161,7 +163,9 @@ record FunctionBody(String code, List<Need> needs, Map<String, String> exports) 
       return token.kind() == Kind.WORD && !token.is("extends") && export("default", token.text());
     }
 
-    /** Where the name belongs, if a function or a class is declared at {@code start}; or -1. */
+    /**
+     * The index of the name's token, if a function or a class is declared at {@code start}; or -1.
+     */
     private int declaredName(int start) {
       boolean isAsync = tokens.get(start).is("async") && !tokens.get(start + 1).startsLine();
       int at = isAsync ? start + 1 : start;
@@ -182,7 +186,7 @@ record FunctionBody(String code, List<Need> needs, Map<String, String> exports) 
     }
 
     private boolean export(String name, String variable) {
-      return exports.put(name, variable) == null && !variables.mayChange(variable);
+      return exports.put(name, variable) == null && !scopes.mayChange(variable);
     }
 
     /** Replaces the tokens from {@code first} to {@code last}, and keeps their line breaks. */

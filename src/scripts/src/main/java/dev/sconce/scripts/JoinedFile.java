@@ -45,10 +45,10 @@ final class JoinedFile {
     for (String path : paths) {
       FunctionBody body = graph.body(path).orElseThrow();
       modules.append(key(path)).append(':').append(ONCE).append("(()=>{");
-      for (FunctionBody.Need need : body.needs()) {
-        String target = graph.target(path, need.specifier()).orElseThrow();
+      for (FunctionBody.StaticImport imported : body.imports()) {
+        String target = graph.target(path, imported.specifier()).orElseThrow();
         modules.append(
-            need.names().entrySet().stream()
+            imported.names().entrySet().stream()
                 .map(name -> member(name.getValue(), name.getKey()))
                 .collect(joining(",", "const{", "}=" + call(table.apply(target), target) + ";")));
       }

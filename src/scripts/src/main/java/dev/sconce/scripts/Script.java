@@ -9,15 +9,14 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 
 /**
- * What a script's text says about the files around it.
+ * A script's text and its imports.
  *
- * @param knowsItsPlace whether it may find other files by its own URL, in ways that no import shows
- * @param body its code as a function, if that means the same
+ * @param usesOwnUrl whether it may find other files by its own URL, in ways that no import shows
+ * @param body its code as a function, if that behaves the same
  */
-record Script(
-    String text, List<Import> imports, boolean knowsItsPlace, Optional<FunctionBody> body) {
+record Script(String text, List<Import> imports, boolean usesOwnUrl, Optional<FunctionBody> body) {
 
-  /** An import whose specifier is written out. */
+  /** An import whose specifier is a string literal. */
   record Import(Token literal, boolean dynamic) {
     String specifier() {
       return literal.text().substring(1, literal.text().length() - 1);
@@ -28,17 +27,17 @@ record Script(
     }
   }
 
-  private static final Set<String> USES_OWN_URL =
+  private static final Set<String> NAMES_THAT_USE_OWN_URL =
       Set.of("currentScript", "importScripts", "Worker", "SharedWorker", "eval", "Function");
 
-  /** Reads a script, unless there is doubt about its tokens. */
+  /** Reads a script, unless it cannot be tokenized with certainty. */
   static Optional<Script> read(String text) {
     return Tokens.of(text).map(tokens -> read(text, tokens));
   }
 
   private static Script read(String text, Tokens tokens) {
     List<Import> imports = new ArrayList<>();
-    boolean knowsItsPlace = text.contains("sourceMappingURL");
+    boolean usesOwnUrl = text.contains("sourceMappingURL");
     for (int i = 0; i < tokens.size(); i++) {
       Token token = tokens.get(i);
       Token next = tokens.get(i + 1);
@@ -47,21 +46,21 @@ record Script(
         if (tokens.get(i + 2).kind() == Kind.STRING && (after.is(")") || after.is(","))) {
           imports.add(new Import(tokens.get(i + 2), true));
         } else {
-          knowsItsPlace = true;
+          usesOwnUrl = true;
         }
       } else if (token.is("import") && next.is(".")) {
-        knowsItsPlace = true;
+        usesOwnUrl = true;
       } else if (token.parent() < 0 && (token.is("import") || token.is("export"))) {
         int specifier = specifierOf(tokens, i);
         if (specifier >= 0) {
           imports.add(new Import(tokens.get(specifier), false));
         }
       } else {
-        knowsItsPlace |= USES_OWN_URL.contains(token.text());
+        usesOwnUrl |= NAMES_THAT_USE_OWN_URL.contains(token.text());
       }
     }
-    knowsItsPlace |= imports.stream().anyMatch(one -> one.specifier().contains("\\"));
-    return new Script(text, imports, knowsItsPlace, FunctionBody.of(text, tokens));
+    usesOwnUrl |= imports.stream().anyMatch(one -> one.specifier().contains("\\"));
+    return new Script(text, imports, usesOwnUrl, FunctionBody.of(text, tokens));
   }
 
   /** The index of the specifier of the import or export statement at {@code start}, or -1. */
@@ -70,7 +69,7 @@ record Script(
     if (next.kind() == Kind.STRING) {
       return start + 1;
     } else if (next.is("{")) {
-      int from = tokens.partner(start + 1) + 1;
+      int from = tokens.matchingBracket(start + 1) + 1;
       return isFrom(tokens, from) ? from + 1 : -1;
     } else if (tokens.get(start).is("import") || next.is("*")) {
       for (int i = start + 1; i < tokens.size(); i++) {

@@ -22,7 +22,7 @@ public record ScriptFolder(String name, SortedMap<String, byte[]> scripts) {
     return new ScriptFolder(stem + "-" + fingerprint(scripts) + "/", scripts);
   }
 
-  /** One of Sconce's own scripts, shrunk. */
+  /** One of Sconce's own scripts, without comments and needless spaces. */
   public static byte[] resource(Class<?> owner, String name) {
     try (InputStream in = owner.getResourceAsStream(name)) {
       String text = new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);

@@ -23,17 +23,17 @@ import java.util.function.Predicate;
 final class ScriptGraph {
   private final SortedMap<String, byte[]> files;
   private final Map<String, Script> scripts = new HashMap<>();
-  private final Map<String, String> bySpelling = new HashMap<>();
-  private final Map<String, List<String>> statically = new HashMap<>();
-  private final Map<String, List<String>> dynamically = new HashMap<>();
+  private final Map<String, String> byUrlPath = new HashMap<>();
+  private final Map<String, List<String>> staticImports = new HashMap<>();
+  private final Map<String, List<String>> dynamicImports = new HashMap<>();
 
   ScriptGraph(SortedMap<String, byte[]> files) {
     this.files = files;
     files.forEach(
         (path, content) -> {
-          bySpelling.put(FileNames.encode(path), path);
+          byUrlPath.put(FileNames.encode(path), path);
           if (path.chars().noneMatch(c -> "%?#\\".indexOf(c) >= 0)) {
-            bySpelling.put(path, path);
+            byUrlPath.put(path, path);
           }
           String text = new String(content, UTF_8);
           if (ScriptLinker.isScript(path) && Arrays.equals(text.getBytes(UTF_8), content)) {
@@ -44,7 +44,7 @@ final class ScriptGraph {
         (path, script) -> {
           for (Script.Import one : script.imports()) {
             List<String> targets =
-                (one.dynamic() ? dynamically : statically)
+                (one.dynamic() ? dynamicImports : staticImports)
                     .computeIfAbsent(path, unused -> new ArrayList<>());
             target(path, one.specifier()).ifPresent(targets::add);
           }
@@ -64,7 +64,7 @@ final class ScriptGraph {
     return script(path).flatMap(Script::body);
   }
 
-  /** The file that a relative specifier leads to, if it is in the folder. */
+  /** The file that a relative specifier resolves to, if it is in the folder. */
   Optional<String> target(String from, String specifier) {
     if (!specifier.startsWith("./") && !specifier.startsWith("../")) {
       return Optional.empty();
@@ -85,22 +85,22 @@ final class ScriptGraph {
         segments.add(segment);
       }
     }
-    return Optional.ofNullable(bySpelling.get(String.join("/", segments)));
+    return Optional.ofNullable(byUrlPath.get(String.join("/", segments)));
   }
 
   /** The files that must load before a script runs. */
   List<String> imports(String path) {
-    return statically.getOrDefault(path, List.of());
+    return staticImports.getOrDefault(path, List.of());
   }
 
   /** The files that any script loads with {@code import()}. */
   Set<String> importedLater() {
     Set<String> all = new TreeSet<>();
-    dynamically.values().forEach(all::addAll);
+    dynamicImports.values().forEach(all::addAll);
     return all;
   }
 
-  /** These files, and all that must load before they run. */
+  /** These files and their transitive static imports. */
   Set<String> withImports(Collection<String> paths) {
     return closure(paths, this::imports);
   }
@@ -118,8 +118,9 @@ final class ScriptGraph {
   }
 
   /**
-   * The files that must stay together under their own names: none, the project's own, or all. One
-   * script that may find another file without an import ties all that it could mean.
+   * The files that must stay together under their own names: none, the project's own, or all. If
+   * one script may load a file by its URL, without an import, no file that it could load may be
+   * renamed.
    */
   Set<String> inseparable() {
     Set<String> own = new TreeSet<>(paths());
@@ -146,7 +147,7 @@ final class ScriptGraph {
   private boolean canMove(String path) {
     Script script = scripts.get(path);
     return script != null
-        && !script.knowsItsPlace()
+        && !script.usesOwnUrl()
         && script.imports().stream()
             .allMatch(one -> !one.isRelative() || target(path, one.specifier()).isPresent())
         && !closure(allImports(path), this::allImports).contains(path);
@@ -154,7 +155,7 @@ final class ScriptGraph {
 
   private List<String> allImports(String path) {
     List<String> all = new ArrayList<>(imports(path));
-    all.addAll(dynamically.getOrDefault(path, List.of()));
+    all.addAll(dynamicImports.getOrDefault(path, List.of()));
     return all;
   }
 }

@@ -59,7 +59,7 @@ final class ScriptGroups {
     return groups;
   }
 
-  /** Puts paths together that are in just the same sets. */
+  /** Groups the paths that are members of exactly the same sets. */
   static List<List<String>> bySets(List<String> paths, List<Set<String>> sets) {
     Map<BitSet, List<String>> groups = new LinkedHashMap<>();
     for (String path : paths) {
@@ -72,7 +72,7 @@ final class ScriptGroups {
     return List.copyOf(groups.values());
   }
 
-  /** All that it imports must be joined too, or that would run ahead of its turn. */
+  /** Its imports must be joined too, or the modules would be evaluated in another order. */
   private boolean canJoin(String path) {
     Boolean known = joinable.get(path);
     if (known == null) {
@@ -81,20 +81,20 @@ final class ScriptGroups {
               && graph.body(path).isPresent()
               && graph.script(path).orElseThrow().imports().stream()
                   .noneMatch(Script.Import::dynamic)
-              && graph.body(path).orElseThrow().needs().stream()
-                  .allMatch(need -> isMet(path, need));
+              && graph.body(path).orElseThrow().imports().stream()
+                  .allMatch(imported -> isResolved(path, imported));
       joinable.put(path, known);
     }
     return known;
   }
 
   /** An import of a name that does not exist is left to the browser, which reports it. */
-  private boolean isMet(String path, FunctionBody.Need need) {
+  private boolean isResolved(String path, FunctionBody.StaticImport imported) {
     return graph
-        .target(path, need.specifier())
+        .target(path, imported.specifier())
         .filter(this::canJoin)
         .flatMap(graph::body)
-        .filter(body -> body.exports().keySet().containsAll(need.names().values()))
+        .filter(body -> body.exports().keySet().containsAll(imported.names().values()))
         .isPresent();
   }
 }

@@ -34,7 +34,7 @@ public final class ScriptLinker {
   /** Where the scripts that belong to no component go in the folder. */
   public static final String OWN = "scripts/";
 
-  /** Starts the name of each folder that the loader may load from. */
+  /** The prefix of the name of each folder that the loader may load from. */
   static final String STEM = "scripts";
 
   static final String LIBRARIES = "libraries/";
@@ -75,7 +75,10 @@ public final class ScriptLinker {
     }
   }
 
-  /** The key that a file of {@code library} means by {@code name}; or a message and a hint. */
+  /**
+   * Resolves {@code name}, as written in a file of {@code library}, to a key. If there is none or
+   * several, {@code fault} is given a message and a hint.
+   */
   public static Optional<String> find(
       String name, String library, Set<String> keys, BiConsumer<String, String> fault) {
     List<String> found = Keys.matches(name, library, keys);

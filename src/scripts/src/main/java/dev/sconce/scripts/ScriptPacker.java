@@ -17,8 +17,8 @@ import java.util.stream.Stream;
 
 /**
  * Lays out a folder of scripts for visitors. It joins those that are loaded together, and gives
- * each file a fingerprint of its own, which covers the URLs that it imports. An edit then expires
- * only the script's file and the files that lead to it.
+ * each file a fingerprint of its own, which covers the URLs that it imports. An edit then
+ * invalidates only the script's file and the files that import it, directly or not.
  */
 public final class ScriptPacker {
   private static final String JOINED = "joined/";
@@ -54,7 +54,8 @@ public final class ScriptPacker {
 
   /**
    * A folder of Sconce's own scripts, in which {@code entry} holds all that it imports. What it
-   * loads later stays apart, with its own copy of any import, so those may share no state.
+   * imports dynamically stays a separate file, with its own copy of any import, so those may share
+   * no state.
    */
   public static SortedMap<String, byte[]> joinInto(
       String entry, SortedMap<String, byte[]> scripts) {
@@ -138,7 +139,7 @@ public final class ScriptPacker {
     return graph.imports(path).stream().map(this::module).toList();
   }
 
-  /** A script's text, with its imports led to where those files now are. */
+  /** A script's text, with its imports rewritten to the fingerprinted URLs. */
   private String linked(String path) {
     return graph
         .script(path)
@@ -172,7 +173,7 @@ public final class ScriptPacker {
     return file;
   }
 
-  /** Adds a file in a fingerprinted folder of its own, and gives its whole path. */
+  /** Adds a file in a fingerprinted folder of its own, and returns its full path. */
   private String add(String path, String text, List<String> imports) {
     byte[] content = text.getBytes(UTF_8);
     String file =
@@ -182,7 +183,9 @@ public final class ScriptPacker {
     return file;
   }
 
-  /** The URL of a file, from one that has the path {@code from} in another folder. */
+  /**
+   * The URL of a file, relative to one at the path {@code from} in another fingerprinted folder.
+   */
   private static String specifier(String from, String file) {
     return "../".repeat(from.split("/", -1).length) + FileNames.encode(file);
   }

@@ -4,10 +4,11 @@ import java.util.regex.Pattern;
 
 /**
  * Strips a script's comments and needless spaces. Every line keeps its number, so the browser's
- * errors point into the source and no semicolon is implied anew.
+ * errors point into the source and automatic semicolon insertion is unaffected.
  *
  * <p>Only a parser can tell a regular expression from a division. So the rest of a line that has a
- * slash is copied as it is, and where even that is in doubt the whole script is.
+ * slash is copied as it is, and if that rest may start a token of several lines, the whole script
+ * is left as it is.
  */
 final class Shrinker {
   private static final Pattern SPANS_LINES = Pattern.compile("`|/\\*|\\\\$");
@@ -18,7 +19,7 @@ final class Shrinker {
   private final String text;
   private final StringBuilder out = new StringBuilder();
   private int at;
-  private boolean spaced;
+  private boolean pendingSpace;
   private boolean inDoubt;
 
   private Shrinker(String text) {
@@ -47,7 +48,7 @@ final class Shrinker {
         case '"', '\'', '`' -> string(c);
         case '/' -> slash(substitution);
         case ' ', '\t' -> {
-          spaced = true;
+          pendingSpace = true;
           at++;
         }
         default -> copy(at + 1);
@@ -92,21 +93,21 @@ final class Shrinker {
     if (comment.startsWith("/*!") || comment.startsWith("//#") || comment.contains("@license")) {
       copy(end);
     } else {
-      spaced = true;
+      pendingSpace = true;
       out.append(comment.replaceAll("[^\n]", ""));
       at = end;
     }
   }
 
   private void copy(int end) {
-    if (spaced
+    if (pendingSpace
         && !out.isEmpty()
         && at < text.length()
         && SEPARATORS.indexOf(out.charAt(out.length() - 1)) < 0
         && SEPARATORS.indexOf(text.charAt(at)) < 0) {
       out.append(' ');
     }
-    spaced = false;
+    pendingSpace = false;
     inDoubt |= end > text.length();
     out.append(text, at, Math.min(end, text.length()));
     at = Math.min(end, text.length());

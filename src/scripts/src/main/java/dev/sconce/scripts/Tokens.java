@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 
 /**
  * A script's tokens, with its brackets paired. Only a parser can always tell a regular expression
- * from a division, so a script where the token before a slash leaves that open has no tokens.
+ * from a division, so a script is not tokenized if the token before a slash does not decide it.
  */
 final class Tokens {
   enum Kind {
@@ -21,7 +21,7 @@ final class Tokens {
     STRING,
     /** A number, a regular expression, or the end of a template. */
     VALUE,
-    SIGN
+    PUNCTUATOR
   }
 
   /**
@@ -31,44 +31,31 @@ final class Tokens {
    */
   record Token(Kind kind, String text, int start, int end, boolean startsLine, int parent) {
     boolean is(String code) {
-      return (kind == Kind.WORD || kind == Kind.SIGN) && text.equals(code);
+      return (kind == Kind.WORD || kind == Kind.PUNCTUATOR) && text.equals(code);
     }
 
     boolean isAny(Set<String> codes) {
-      return (kind == Kind.WORD || kind == Kind.SIGN) && codes.contains(text);
+      return (kind == Kind.WORD || kind == Kind.PUNCTUATOR) && codes.contains(text);
     }
   }
 
-  private static final Token NONE = new Token(Kind.SIGN, "", 0, 0, true, -1);
+  private static final Token NONE = new Token(Kind.PUNCTUATOR, "", 0, 0, true, -1);
 
   private static final String BREAKS = "\\n\\r\\u2028\\u2029";
   private static final Pattern BREAK = Pattern.compile("[" + BREAKS + "]");
-  private static final Pattern BLANK =
+  private static final Pattern SPACE_OR_COMMENT =
       Pattern.compile("[\\s\\p{Z}\\uFEFF]++|//[^" + BREAKS + "]*+|(?s:/\\*.*?\\*/)");
   private static final Pattern NUMBER = Pattern.compile("\\d[\\w.]*+");
   private static final Pattern WORD = Pattern.compile("#?[\\w$[^\\p{ASCII}\\p{Z}\\uFEFF]]++");
-  private static final Pattern SIGN =
+  private static final Pattern PUNCTUATOR =
       Pattern.compile(
           "\\.{3}|=>|\\+\\+|--|[=!]==?|(?:>>>|<<|>>|\\*\\*|&&|\\|\\||\\?\\?|[-+*/%&|^<>])=?"
               + "|[=!~?:;,.(){}\\[\\]]");
 
   private static final Set<String> BEFORE_EXPRESSION =
       Set.of(
-          "await",
-          "case",
-          "default",
-          "delete",
-          "do",
-          "else",
-          "extends",
-          "in",
-          "instanceof",
-          "new",
-          "return",
-          "throw",
-          "typeof",
-          "void",
-          "yield");
+          "await case default delete do else extends in instanceof new return throw typeof void yield"
+              .split(" "));
   private static final Set<String> BEFORE_CONDITION = Set.of("if", "while", "for", "with");
   private static final Set<String> BEFORE_EITHER = Set.of("}", "++", "--", "of");
   private static final Map<String, String> CLOSERS =
@@ -77,14 +64,14 @@ final class Tokens {
   private final String text;
   private final Matcher matcher;
   private final List<Token> tokens = new ArrayList<>();
-  private final Map<Integer, Integer> partners = new HashMap<>();
+  private final Map<Integer, Integer> matchingBrackets = new HashMap<>();
   private int at;
   private int open = -1;
   private boolean startsLine = true;
 
   private Tokens(String text) {
     this.text = text;
-    matcher = BLANK.matcher(text);
+    matcher = SPACE_OR_COMMENT.matcher(text);
   }
 
   /** The tokens, unless the script is malformed or there is any doubt about them. */
@@ -102,19 +89,19 @@ final class Tokens {
     return tokens.size();
   }
 
-  /** The token at an index. Beyond either end is an empty one. */
+  /** The token at an index. An index out of range gives an empty token. */
   Token get(int index) {
     return index < 0 || index >= tokens.size() ? NONE : tokens.get(index);
   }
 
-  /** The index of a bracket's other half. */
-  int partner(int bracket) {
-    return partners.getOrDefault(bracket, -1);
+  /** The index of the bracket that pairs with this one. */
+  int matchingBracket(int bracket) {
+    return matchingBrackets.getOrDefault(bracket, -1);
   }
 
   private boolean next() {
     char c = text.charAt(at);
-    if (sees(BLANK)) {
+    if (lookingAt(SPACE_OR_COMMENT)) {
       startsLine |= BREAK.matcher(matcher.group()).find();
       at = matcher.end();
       return true;
@@ -124,32 +111,32 @@ final class Tokens {
       return template(at + 1);
     } else if (c == '/') {
       return slash();
-    } else if (sees(NUMBER)) {
+    } else if (lookingAt(NUMBER)) {
       return add(Kind.VALUE, matcher.end());
-    } else if (sees(WORD)) {
+    } else if (lookingAt(WORD)) {
       return add(get(size() - 1).is(".") ? Kind.PROPERTY : Kind.WORD, matcher.end());
     }
-    return sign();
+    return punctuator();
   }
 
-  private boolean sees(Pattern pattern) {
+  private boolean lookingAt(Pattern pattern) {
     return matcher.usePattern(pattern).region(at, text.length()).lookingAt();
   }
 
-  private boolean sign() {
-    if (!sees(SIGN)) {
+  private boolean punctuator() {
+    if (!lookingAt(PUNCTUATOR)) {
       return false;
     }
-    String sign = matcher.group();
-    if (!CLOSERS.containsValue(sign)) {
-      return add(Kind.SIGN, matcher.end());
+    String punctuator = matcher.group();
+    if (!CLOSERS.containsValue(punctuator)) {
+      return add(Kind.PUNCTUATOR, matcher.end());
     }
     Token opener = get(open);
-    partners.put(open, size());
-    partners.put(size(), open);
+    matchingBrackets.put(open, size());
+    matchingBrackets.put(size(), open);
     open = opener.parent();
-    add(Kind.SIGN, at + 1);
-    return sign.equals(CLOSERS.get(opener.text())) && (!opener.is("${") || template(at));
+    add(Kind.PUNCTUATOR, at + 1);
+    return punctuator.equals(CLOSERS.get(opener.text())) && (!opener.is("${") || template(at));
   }
 
   private boolean string(char quote) {
@@ -169,7 +156,7 @@ final class Tokens {
       if (text.charAt(i) == '`') {
         return add(Kind.VALUE, i + 1);
       } else if (text.startsWith("${", i)) {
-        return add(Kind.VALUE, i) && add(Kind.SIGN, i + 2);
+        return add(Kind.VALUE, i) && add(Kind.PUNCTUATOR, i + 2);
       }
     }
     return false;
@@ -177,16 +164,16 @@ final class Tokens {
 
   private boolean slash() {
     Token before = get(size() - 1);
-    Token beforeBracket = before.is(")") ? get(partner(size() - 1) - 1) : NONE;
+    Token beforeBracket = before.is(")") ? get(matchingBracket(size() - 1) - 1) : NONE;
     if (before.isAny(BEFORE_EITHER) || beforeBracket.is("await")) {
       return false;
     }
     boolean afterValue =
-        before.kind() == Kind.SIGN
+        before.kind() == Kind.PUNCTUATOR
             ? before.is("]") || (before.is(")") && !beforeBracket.isAny(BEFORE_CONDITION))
             : !before.isAny(BEFORE_EXPRESSION);
     // A line break may have ended the statement that the value was in.
-    return afterValue ? !startsLine && sign() : regularExpression();
+    return afterValue ? !startsLine && punctuator() : regularExpression();
   }
 
   private boolean regularExpression() {

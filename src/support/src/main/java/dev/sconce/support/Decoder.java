@@ -34,7 +34,7 @@ final class Decoder {
     if (start.startsWith("\u00FF\u00FE\0\0") || start.startsWith("\0\0\u00FE\u00FF")) {
       return Charset.forName("UTF-32");
     }
-    // No text holds a NUL, so one beside the first character gives away unmarked UTF-16.
+    // Text never holds a NUL, so one in the first two bytes means UTF-16 with no byte-order mark.
     if (start.startsWith("\u00FF\u00FE") || start.indexOf('\0') == 1) {
       return StandardCharsets.UTF_16LE;
     }

@@ -15,7 +15,7 @@ import java.util.Locale;
  * @param message the cause
  * @param hint the fix, or empty
  * @param sourceLine the text of the range's first line, cut by {@link #quote}; or empty
- * @param word the text to point at once the file is at hand, at or after the range's start; or
+ * @param word the text to underline once the file has been read, at or after the range's start; or
  *     empty
  */
 public record Fault(
@@ -92,9 +92,9 @@ public record Fault(
   }
 
   /**
-   * The line between two offsets of a text, for a fault that starts {@code at} a third. A minified
-   * file is one long line, so the quote ends soon after the fault, and far into a line it is only a
-   * window, which starts half a frame ahead of the fault.
+   * The source line to show for a fault at the offset {@code at}. A minified file is one long line,
+   * so the quote is truncated soon after the fault. Beyond {@link #MAX_QUOTED_COLUMN} it is only a
+   * window that is centred on the fault.
    */
   static String quote(String text, int lineStart, int at, int lineEnd) {
     return at - lineStart < MAX_QUOTED_COLUMN
@@ -159,7 +159,7 @@ public record Fault(
             + ": "
             + message;
     text += frame() + (hint.isEmpty() ? "" : (file.isEmpty() ? " " : "\n  hint: ") + hint);
-    // Control characters from a user's file must not drive the terminal.
+    // Control characters from a user's file must not reach the terminal as escape sequences.
     return text.replaceAll("[\\p{Cc}&&[^\\n\\t]]", "\uFFFD");
   }
 

@@ -99,7 +99,7 @@ public final class FaultReport {
     return String.join(" ", List.of(names).stream().map(System::getProperty).toList());
   }
 
-  /** Without the user's home folder, and without characters that would drive a terminal. */
+  /** Without the user's home folder, and without control characters. */
   private static String shareable(String text) {
     String home = System.getProperty("user.home", "");
     return (home.length() > 1 ? text.replace(home + File.separator, "~" + File.separator) : text)

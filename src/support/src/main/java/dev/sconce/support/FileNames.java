@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
 /**
  * Turns paths into text and back, the same way under any locale.
  *
- * <p>Under the POSIX locale the JDK cannot spell a name with an accent. A {@link Path} still holds
- * the right bytes, and so does its URI, so such names go through the URI.
+ * <p>Under the POSIX locale the JDK cannot encode a name that is not ASCII. A {@link Path} still
+ * holds the right bytes, and so does its URI, so such names go through the URI.
  */
 public final class FileNames {
   private static final Path WORKING_FOLDER = workingFolder();
@@ -51,7 +51,7 @@ public final class FileNames {
     return (isLocal(path) ? WORKING_FOLDER.resolve(path) : path.toAbsolutePath()).normalize();
   }
 
-  /** {@code name}, which may be absolute or hold slashes, seen from an absolute folder. */
+  /** Resolves {@code name}, which may be absolute or hold slashes, against an absolute folder. */
   public static Path resolve(Path folder, String name) {
     if (isAscii(name) || !isLocal(folder) || File.separatorChar != '/') {
       return folder.resolve(name).normalize();
@@ -73,25 +73,25 @@ public final class FileNames {
     return normal.toUri().getPath().replaceFirst("/$", "");
   }
 
-  /** The way from {@code folder} to {@code file}, with forward slashes on any system. */
+  /** The relative path from {@code folder} to {@code file}, with forward slashes on any system. */
   public static String relative(Path folder, Path file) {
     if (!Objects.equals(folder.getRoot(), file.getRoot())) {
       return absolute(file);
     }
     boolean inside = file.startsWith(folder) && file.getNameCount() > folder.getNameCount();
-    Path way =
+    Path relative =
         inside ? file.subpath(folder.getNameCount(), file.getNameCount()) : folder.relativize(file);
-    String text = way.toString();
+    String text = relative.toString();
     if (isAscii(text) || !isLocal(file) || File.separatorChar != '/') {
       return text.replace(file.getFileSystem().getSeparator(), "/");
     }
     List<String> names = List.of(absolute(file).split("/"));
     int up =
         (int)
-            IntStream.range(0, way.getNameCount())
-                .filter(i -> way.getName(i).toString().equals(".."))
+            IntStream.range(0, relative.getNameCount())
+                .filter(i -> relative.getName(i).toString().equals(".."))
                 .count();
-    int down = way.getNameCount() - up;
+    int down = relative.getNameCount() - up;
     return "../".repeat(up) + String.join("/", names.subList(names.size() - down, names.size()));
   }
 
@@ -138,7 +138,7 @@ public final class FileNames {
     return isAscii(name) ? name : Normalizer.normalize(name, form);
   }
 
-  /** What is the same in all names that Windows or macOS takes for one. */
+  /** A key that is equal for all names that Windows or macOS treats as the same file. */
   public static String fold(String name) {
     return normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 
 /**
- * Texts that change when any file of a class path or a source tree does. A folder stands for all
+ * Hashes that change when any file of a class path or a source tree does. A folder stands for all
  * files in it.
  */
 public final class Fingerprint {
@@ -26,12 +26,14 @@ public final class Fingerprint {
 
   private Fingerprint() {}
 
-  /** From the files' names, sizes and times. It is quick, and holds on one machine only. */
+  /** From the files' names, sizes and times. It is quick, but valid on one machine only. */
   public static String ofTimes(Collection<Path> roots) {
     return ofTimes(roots, false);
   }
 
-  /** The same, but never the same twice while a file is too new for its time to tell of an edit. */
+  /**
+   * As {@link #ofTimes}, but random while a file is so new that an edit might not change its time.
+   */
   public static String ofSettledTimes(Collection<Path> roots) {
     return ofTimes(roots, true);
   }
@@ -58,7 +60,7 @@ public final class Fingerprint {
     return Long.toHexString(Hashes.checksum(text.toString().getBytes(UTF_8)));
   }
 
-  /** The same for one file. */
+  /** One file's time, size and identity. */
   public static String ofTime(BasicFileAttributes file) {
     return " "
         + file.lastModifiedTime().to(TimeUnit.NANOSECONDS)
@@ -69,17 +71,17 @@ public final class Fingerprint {
   }
 
   /**
-   * From {@code seed} and the files' bytes, so it is the same on any machine. {@code counts} is
-   * given each path in a folder.
+   * From {@code seed} and the files' bytes, so it is the same on any machine. {@code included}
+   * filters the files of a folder by their paths in it.
    */
-  public static String ofContents(String seed, List<Path> roots, Predicate<String> counts) {
+  public static String ofContents(String seed, List<Path> roots, Predicate<String> included) {
     MessageDigest digest = Hashes.sha256();
     digest.update(seed.getBytes(UTF_8));
     for (Path root : roots) {
       files(root)
           .forEach(
               (name, file) -> {
-                if (counts.test(name)) {
+                if (included.test(name)) {
                   digest.update(SourceTree.read(file));
                 }
               });

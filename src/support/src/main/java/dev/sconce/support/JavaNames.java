@@ -61,7 +61,7 @@ public final class JavaNames {
         .allMatch(part -> part.matches("[A-Za-z_$][\\w$]*") && !KEYWORDS.contains(part));
   }
 
-  /** A suffix that sets {@code name} apart from others with the same Java name, for good. */
+  /** A stable suffix that tells {@code name} from others with the same Java name. */
   public static String distinction(String name) {
     return "_" + Hashes.base36(Hashes.sha256(name), 6).toUpperCase(Locale.ROOT);
   }

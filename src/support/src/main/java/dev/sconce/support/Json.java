@@ -19,11 +19,12 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * JSON as maps, lists and plain values. Input of another shape than the caller asks for is an
- * {@link IllegalArgumentException}.
+ * JSON as maps, lists and plain values. Input of an unexpected shape throws an {@link
+ * IllegalArgumentException}.
  */
 public final class Json {
   private static final JsonFactory FACTORY =
@@ -38,7 +39,7 @@ public final class Json {
 
   private Json() {}
 
-  /** For a text that is too large to build as maps first. */
+  /** A streaming writer, for output that is too large to build as maps first. */
   public static JsonGenerator generator(OutputStream out) throws IOException {
     return FACTORY.createGenerator(out);
   }
@@ -171,6 +172,14 @@ public final class Json {
   /** {@code value} as an array of strings. */
   public static List<String> strings(@Nullable Object value, String what) {
     return array(value, what).stream().map(item -> string(item, "each of " + what)).toList();
+  }
+
+  /** {@code value} as an object whose values are strings, sorted by key. */
+  public static Map<String, String> stringMap(@Nullable Object value, String what) {
+    Map<String, String> strings = new TreeMap<>();
+    object(value, what)
+        .forEach((key, item) -> strings.put((String) key, string(item, "each of " + what)));
+    return strings;
   }
 
   /** {@code value} as a string. */

@@ -2,7 +2,7 @@ package dev.sconce.support;
 
 import java.util.function.Consumer;
 
-/** How much a kind of finding matters to a user. */
+/** The severity that a user has chosen for an optional check. */
 public enum Level {
   IGNORE,
   WARNING,

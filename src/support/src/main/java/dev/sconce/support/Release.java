@@ -11,7 +11,10 @@ import java.util.Properties;
  * @param issues the address of the form for a new issue, or empty
  */
 public record Release(String version, String issues) {
-  /** This build. The property {@code sconce.issues}, or {@code SCONCE_ISSUES}, moves its issues. */
+  /**
+   * This build. The property {@code sconce.issues} or the variable {@code SCONCE_ISSUES} overrides
+   * the address of the issue form.
+   */
   public static Release current() {
     Properties built = new Properties();
     try (InputStream in = Release.class.getResourceAsStream("release.properties")) {

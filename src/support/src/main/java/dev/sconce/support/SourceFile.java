@@ -73,13 +73,13 @@ public final class SourceFile {
     return text;
   }
 
-  /** The text from offset {@code start} up to {@code end}, both held within the file. */
+  /** The text from offset {@code start} up to {@code end}, both clamped to the file. */
   public Span span(int start, int end) {
     int from = Math.max(0, Math.min(start, text.length()));
     return new Span(this, from, Math.max(from, Math.min(end, text.length())));
   }
 
-  /** The offset of a line and column, both counted from 0 and held within the file. */
+  /** The offset of a line and column, both counted from 0 and clamped to the file. */
   public int offset(int line, int column) {
     int[] starts = lineStarts();
     int start = starts[Math.max(0, Math.min(line, starts.length - 1))];

@@ -26,12 +26,12 @@ public final class SourceTree {
     return all(folder, inner -> true);
   }
 
-  /** The same, without dot-files and editors' backups. */
+  /** As {@link #all}, without dot-files and editors' backups. */
   public static SortedMap<String, Path> visible(Path folder) {
     return visible(folder, inner -> true);
   }
 
-  /** The same, from only those subfolders that are {@code searched}. */
+  /** The visible files, from only those subfolders that {@code searched} accepts. */
   public static SortedMap<String, Path> visible(Path folder, Predicate<Path> searched) {
     SortedMap<String, Path> files = all(folder, searched);
     files.keySet().removeIf(HIDDEN.asPredicate());

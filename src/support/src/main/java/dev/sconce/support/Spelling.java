@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Finds what a misspelt name was meant to be. The search is the runtime's, whose own messages need
- * it and which may use no other module.
+ * Finds what a misspelt name was meant to be. The search itself is in the runtime, which needs it
+ * for its own messages and cannot depend on this module.
  */
 public final class Spelling {
   private Spelling() {}
@@ -20,7 +20,7 @@ public final class Spelling {
   }
 
   /**
-   * The constant that a user wrote, in any letter case.
+   * The enum constant that a user wrote, in any letter case.
    *
    * @throws IllegalArgumentException with a {@link #hint}, if there is none
    */

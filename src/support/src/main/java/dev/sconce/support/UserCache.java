@@ -3,7 +3,7 @@ package dev.sconce.support;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The folder in which Sconce keeps what it can make again, for all of a user's projects. */
+/** Sconce's cache folder, which all of a user's projects share. */
 public final class UserCache {
   private UserCache() {}
 

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /**
- * An angle as whole quarter turns and a rest of at most 45°, either way.
+ * An angle as whole quarter turns and a remainder between -45° and 45°.
  *
  * @param quarters from 0 to 3
  * @param rest in radians, in {@linkplain FixedPoint fixed point}, and to be multiplied by 10^{@code

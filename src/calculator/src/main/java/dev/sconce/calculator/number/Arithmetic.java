@@ -4,7 +4,7 @@ import dev.sconce.calculator.CalculatorException;
 import dev.sconce.calculator.Limits;
 import java.math.BigInteger;
 
-/** The operations beyond the basic four that need only whole-number arithmetic. */
+/** The operations beyond the basic four that need only integer arithmetic. */
 public final class Arithmetic {
   private Arithmetic() {}
 
@@ -51,7 +51,7 @@ public final class Arithmetic {
     return Decimal.inexact(root, !root.multiply(root).equals(square), scale / 2);
   }
 
-  /** Newton's method, which falls steadily from a first guess above the root. */
+  /** Newton's method, which converges monotonically from a first guess above the root. */
   static BigInteger floorSqrt(BigInteger square) {
     BigInteger root = BigInteger.ONE.shiftLeft((square.bitLength() + 1) / 2);
     while (root.signum() > 0) {

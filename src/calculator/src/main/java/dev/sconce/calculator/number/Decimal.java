@@ -69,7 +69,9 @@ public final class Decimal implements Comparable<Decimal> {
     return dividend.signum() == divisor.signum() ? size : size.negate();
   }
 
-  /** Rounds a truncated result. If digits were cut, a sticky 1 keeps it from rounding as a tie. */
+  /**
+   * Rounds a truncated result. If digits were cut, a sticky digit keeps it from rounding as a tie.
+   */
   static Decimal inexact(BigInteger truncated, boolean cut, int scale) {
     return of(truncated.multiply(BigInteger.TEN).add(BigInteger.valueOf(cut ? 1 : 0)), scale - 1);
   }

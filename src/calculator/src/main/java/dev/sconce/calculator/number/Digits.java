@@ -3,7 +3,7 @@ package dev.sconce.calculator.number;
 import dev.sconce.calculator.Limits;
 
 /**
- * The size of a number, and the ways to write it.
+ * The absolute value of a number, and how it is formatted.
  *
  * @param text the significant digits, with no zero at either end; empty for 0
  * @param magnitude the power of ten of the first digit

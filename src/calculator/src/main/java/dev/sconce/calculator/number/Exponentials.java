@@ -14,7 +14,7 @@ public final class Exponentials {
   /** No logarithm but 0 is below 1e-35, so an exponent from 10^40 up is sure to overflow. */
   private static final int LARGEST_MAGNITUDE = 39;
 
-  /** A whole power of up to this many bits is worked out in full, so that ties round to even. */
+  /** An integer power of up to this many bits is computed exactly, so that ties round to even. */
   private static final int EXACT_BITS = 1000;
 
   private Exponentials() {}
@@ -101,7 +101,7 @@ public final class Exponentials {
     return exp(FixedPoint.multiply(FixedPoint.of(x), factor));
   }
 
-  /** e^x, as a power of ten times the Taylor series of what is left. */
+  /** e^x, as a power of ten times the Taylor series of the remainder. */
   private static Decimal exp(BigInteger x) {
     BigInteger[] parts = x.divideAndRemainder(LN_10);
     if (parts[0].abs().compareTo(BigInteger.valueOf(Limits.EXPONENT + 1)) > 0) {
@@ -121,7 +121,7 @@ public final class Exponentials {
       throw new CalculatorException("The logarithm is defined only for numbers above 0.");
     }
     BigInteger mantissa = FixedPoint.of(x, x.magnitude());
-    // Halving this often leaves from 2/3 to 4/3.
+    // Halving this many times leaves a number from 2/3 to 4/3.
     int twos = FixedPoint.times(mantissa, 3).bitLength() - FixedPoint.BITS - 2;
     return lnNearOne(mantissa.shiftRight(twos))
         .add(FixedPoint.times(LN_2, twos))

@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Factorials, each from the nearest of a few that are worked out once. */
+/** Factorials, each from the nearest of a few that are precomputed. */
 public final class Factorial {
   /** The last whole number whose factorial is within the limit on exponents. */
   private static final int LARGEST = 3248;
@@ -15,7 +15,7 @@ public final class Factorial {
   private static final BigInteger DROPPED = Decimal.ten(DROPPED_DIGITS);
   private static final List<Product> MILESTONES = milestones();
 
-  /** n!, cut to no fewer than its first 66 digits, times 10^{@code scale}. */
+  /** n!, truncated to no fewer than its first 66 digits, times 10^{@code scale}. */
   private record Product(int n, BigInteger digits, int scale) {
     Product upTo(int last) {
       BigInteger product = digits;

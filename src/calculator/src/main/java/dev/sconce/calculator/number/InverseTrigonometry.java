@@ -3,7 +3,7 @@ package dev.sconce.calculator.number;
 import dev.sconce.calculator.CalculatorException;
 import java.math.BigInteger;
 
-/** The inverse circular functions. */
+/** The inverse trigonometric functions. */
 public final class InverseTrigonometry {
   private static final BigInteger RIGHT_ANGLE = Pi.FIXED.shiftRight(1);
 
@@ -44,7 +44,9 @@ public final class InverseTrigonometry {
     return FixedPoint.times(slope(rise, run), x.signum());
   }
 
-  /** atan(rise / run), folded to below 1/2, where its series converges quickly. */
+  /**
+   * atan(rise / run), with its argument reduced to below 1/2, where its series converges quickly.
+   */
   private static BigInteger slope(BigInteger rise, BigInteger run) {
     if (rise.compareTo(run) > 0) {
       return RIGHT_ANGLE.subtract(slope(/* rise= */ run, /* run= */ rise));

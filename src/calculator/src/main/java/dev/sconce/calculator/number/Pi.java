@@ -21,7 +21,7 @@ final class Pi {
         : Widest.PI.shiftRight(Widest.BITS - bits);
   }
 
-  /** Worked out when the first huge angle asks for it. */
+  /** Computed lazily, for the first huge angle. */
   private static final class Widest {
     static final int BITS = FixedPoint.BITS + 4 * Limits.RADIANS_EXPONENT;
     static final BigInteger PI = machin(BITS);

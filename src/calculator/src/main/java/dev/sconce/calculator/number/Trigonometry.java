@@ -3,7 +3,7 @@ package dev.sconce.calculator.number;
 import dev.sconce.calculator.CalculatorException;
 import java.math.BigInteger;
 
-/** The circular functions, each a ratio of two sides of a right-angled triangle. */
+/** The trigonometric functions, each a ratio of two sides of a right-angled triangle. */
 public enum Trigonometry {
   /** Sine. */
   SIN("sine", Side.OPPOSITE, Side.HYPOTENUSE),

@@ -12,7 +12,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calculation that is being keyed into a pocket calculator: a shunting yard, one key at a time.
+ * The calculation that is being keyed into a pocket calculator: the shunting-yard algorithm, one
+ * key at a time.
  *
  * @param pending the operators and brackets that wait for what follows them, outermost first
  * @param operand the newest operand, once it is complete
@@ -90,7 +91,10 @@ record Calculation(List<Pending> pending, @Nullable Term operand, NumberEntry en
     return new Calculation(pending, null, typed);
   }
 
-  /** Applies the waiting operators that go first. An operator right after another replaces it. */
+  /**
+   * Applies the pending operators that take precedence. An operator right after another replaces
+   * it.
+   */
   Calculation operator(Operation operator, Machine machine) {
     if (!hasOperand() && signWaits()) {
       return withoutSign().operator(operator, machine);

@@ -57,7 +57,7 @@ record History(List<Patch> past, List<Patch> future) {
     return history;
   }
 
-  /** Forgets the furthest steps, on the longer side, until the rest are within the limits. */
+  /** Drops the furthest steps, on the longer side, until the rest are within the limits. */
   private static History bounded(List<Patch> past, List<Patch> future) {
     History history = new History(past, future);
     while (!history.fits()) {

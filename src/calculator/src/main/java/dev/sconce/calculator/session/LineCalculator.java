@@ -20,7 +20,7 @@ public record LineCalculator(boolean rpn, RpnCalculator state, String reply) {
   /**
    * After a line.
    *
-   * @throws CalculatorException saying why, if the line cannot be read or worked out
+   * @throws CalculatorException saying why, if the line cannot be read or evaluated
    */
   public LineCalculator submit(String line) {
     String plain = Postfix.normalize(line);

@@ -37,7 +37,7 @@ public record PocketCalculator(PocketState state, List<TapeLine> tape, History h
           List.of(),
           History.NONE);
 
-  /** Since 2, a leading minus can be among the waiting operators. */
+  /** Since version 2, a leading minus can be among the pending operators. */
   private static final int FORMAT = 2;
 
   /** Copies the tape. */
@@ -134,7 +134,7 @@ public record PocketCalculator(PocketState state, List<TapeLine> tape, History h
     return state.finished().isEmpty() ? state.calculation().text() : state.finished() + " =";
   }
 
-  /** What the calculation so far comes to, leaving out a last operator, if that has a value. */
+  /** The value of the calculation so far, without a trailing operator, if it can be evaluated. */
   public Optional<Decimal> runningResult() {
     try {
       return Optional.of(state.calculation().withoutTrailingOperators().finish(machine()).value());

@@ -73,7 +73,7 @@ public record RpnCalculator(Machine machine, NumberEntry entry, History history)
     return text.isEmpty() ? new Typed<>(this, null) : RpnKeyboard.type(this, text, finished);
   }
 
-  /** After a command line, which is done whole or not at all, and is one step for undo. */
+  /** After a command line, which is applied atomically, and is one step for undo. */
   public RpnCalculator submit(String line) {
     String plain = Postfix.normalize(line);
     return plain.equals("undo") || plain.equals("redo")

@@ -9,7 +9,7 @@ import java.util.List;
 /**
  * An operand of the pocket calculator.
  *
- * @param value what it comes to
+ * @param value its value
  * @param text the infix expression that gave the value
  * @param precedence that of the outermost operator in the text
  */
@@ -33,7 +33,7 @@ record Term(Decimal value, String text, Precedence precedence) {
         value, value.toString(), value.signum() < 0 ? Precedence.SIGN : Precedence.ATOM);
   }
 
-  /** What an operation gives for these operands, worked out by the machine. */
+  /** What an operation gives for these operands, as computed by the machine. */
   static Term of(Operation operation, Machine machine, Term... operands) {
     Machine loaded = machine;
     for (Term operand : operands) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <C> the kind of calculator
  * @param calculator the state after the text or, if it has a fault, after the part before that
- * @param fault why the rest cannot be read or worked out; it has a column if it cannot be read
+ * @param fault why the rest cannot be read or evaluated; it has a column if it cannot be read
  */
 public record Typed<C>(C calculator, @Nullable CalculatorException fault) {
   /** The state after the whole text. Throws the fault, if there is one. */

@@ -1,5 +1,5 @@
 /**
- * What a person works with: {@link RpnCalculator}, {@link PocketCalculator} and {@link
+ * The entry point of the module: {@link RpnCalculator}, {@link PocketCalculator} and {@link
  * LineCalculator}, all immutable.
  */
 @NullMarked

@@ -23,7 +23,7 @@ public final class HtmlLinks {
   }
 
   /**
-   * The HTML for a place outside the site, such as a feed.
+   * The HTML with absolute URLs, for use outside the site, such as in a feed.
    *
    * @param root the site's URL with its base, and a slash at its end
    * @param page the URL of the page that a bare fragment belongs to; or empty to leave it
@@ -51,7 +51,7 @@ public final class HtmlLinks {
     return out.append(html, done, html.length()).toString();
   }
 
-  /** The same, for a {@code change} that is given and returns each URL as plain text. */
+  /** As {@link #replace}, for a {@code change} that is given and returns each URL as plain text. */
   public static String replaceText(String html, UnaryOperator<String> change) {
     return replace(html, (tag, raw) -> changeText(raw, change));
   }

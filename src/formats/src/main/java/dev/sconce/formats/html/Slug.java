@@ -2,7 +2,7 @@ package dev.sconce.formats.html;
 
 import java.util.Locale;
 
-/** Makes a text into a part of an address, as GitHub makes a heading's id. */
+/** Turns a text into a URL slug, as GitHub makes a heading's id. */
 public final class Slug {
   private Slug() {}
 

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.unbescape.html.HtmlEscape;
 
-/** An opening tag and its offset in a text. Names are in small letters. */
+/** An opening tag and its offset in a text. Names are in lower case. */
 public record Tag(String name, int start, List<Attribute> attributes) {
   private static final Set<String> URLS =
       Set.of("href", "src", "poster", "action", "formaction", "cite", "xlink:href");
@@ -23,7 +23,7 @@ public record Tag(String name, int start, List<Attribute> attributes) {
   /** An attribute that begins at the offset {@code start}. */
   public record Attribute(String name, int start, Value value) {}
 
-  /** Some of an attribute's value, as it was written, and its offset. */
+  /** A part of an attribute's value, with its entities not yet decoded, and its offset. */
   public record Value(String raw, int start) {
     public String text() {
       // In an attribute, ?a=1&copy=2 has no entity.

@@ -1,4 +1,4 @@
-/** Finds the tags in rendered HTML. */
+/** Finds the tags and links in rendered HTML, and makes the slugs that links use. */
 @NullMarked
 package dev.sconce.formats.html;
 

@@ -33,7 +33,7 @@ public final class ClassPath implements AutoCloseable {
    * A folder of a class path entry.
    *
    * @param label its path in the entry, which is the same on any machine
-   * @param styles where the addresses that begin with {@code prefix} lead
+   * @param styles the folder in which addresses that begin with {@code prefix} are resolved
    */
   public record Mount(Path entry, String label, Path folder, String prefix, Path styles) {}
 

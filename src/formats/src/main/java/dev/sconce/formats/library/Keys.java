@@ -14,14 +14,17 @@ import java.util.stream.Stream;
  * group:artifact:} if it is a library's.
  */
 public final class Keys {
-  /** What a component's key follows in its template's name. No resolver is asked for that. */
+  /**
+   * The prefix of a component's key in its template's name. No template resolver is asked for such
+   * a name.
+   */
   public static final String COMPONENT = "sconce:";
 
   /** The one class of a scoped file. */
   public static final String SCOPE_CLASS = "scope";
 
   /**
-   * What leads the key of a module in a site's folder of components. Templates may leave it out.
+   * The prefix of the key of a module in a site's folder of components. Templates may leave it out.
    */
   public static final String IN_SITE = "components/";
 
@@ -73,7 +76,7 @@ public final class Keys {
             .sorted()
             .toList();
     found = preferring(found, key -> library(key).equals(library));
-    // The kit gives way, so that a component which it gains changes no project that had that name.
+    // The kit comes last, so that a new component in it cannot shadow one that a project has.
     found = preferring(found, key -> !library(key).equals(KIT));
     boolean oneOwner = found.stream().map(Keys::library).distinct().count() == 1;
     return oneOwner ? preferring(found, key -> path(key).equalsIgnoreCase(path)) : found;
@@ -91,7 +94,10 @@ public final class Keys {
         .orElse("");
   }
 
-  /** A hint for a reference that matches none of {@code keys}, as short as the reference is. */
+  /**
+   * A hint for a reference that matches none of {@code keys}, which names libraries only if the
+   * reference does.
+   */
   public static String hint(String reference, Collection<String> keys) {
     return Spelling.hint(
         reference,

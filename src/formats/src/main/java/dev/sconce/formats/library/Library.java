@@ -2,6 +2,7 @@ package dev.sconce.formats.library;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.formats.VersionedJson;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
 import java.io.IOException;
@@ -38,7 +39,8 @@ public record Library(String name, List<String> uses, List<String> files, List<S
   public static final String COMPONENTS = "components/";
 
   /**
-   * The file, beside a folder of classes and so in no jar, that says how to build its styles again.
+   * The file that says how to rebuild a project's styles. It lies beside the folder of classes, so
+   * no jar includes it.
    */
   public static final String REBUILD = "sconce-rebuild.json";
 
@@ -81,15 +83,7 @@ public record Library(String name, List<String> uses, List<String> files, List<S
   /** Reads a {@link #DESCRIPTOR}. */
   public static Library parse(String name, byte[] descriptor) throws IOException {
     try {
-      Map<?, ?> json = Json.object(Json.read(descriptor), "it");
-      if (!(json.get("format") instanceof Integer format)) {
-        throw new IllegalArgumentException("it has no format");
-      }
-      if (format > FORMAT) {
-        throw new IOException(
-            "The library %s has format %s, and this Sconce reads up to format %s. Upgrade Sconce."
-                .formatted(name, format, FORMAT));
-      }
+      Map<?, ?> json = VersionedJson.read(descriptor, FORMAT, "The library " + name);
       return new Library(
           name,
           Json.strings(json.get("uses"), "uses"),
@@ -115,7 +109,7 @@ public record Library(String name, List<String> uses, List<String> files, List<S
     return Json.write(json);
   }
 
-  /** What other projects call a key of this library's manifest. */
+  /** A key of this library's manifest, qualified as other projects refer to it. */
   public String qualify(String key) {
     return owns(key) ? name + ":" + key : key;
   }

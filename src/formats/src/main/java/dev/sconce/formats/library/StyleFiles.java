@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The names of the files that the style compiler reads and writes. */
 public final class StyleFiles {
-  /** The settings in a styles folder, which every front end reads unasked. */
+  /** The settings in a styles folder, which every front end reads by default. */
   public static final String SETTINGS = "styles.toml";
 
   public static final String BUNDLE = "bundle.css";

@@ -1,5 +1,6 @@
 package dev.sconce.formats.site;
 
+import dev.sconce.formats.VersionedJson;
 import dev.sconce.support.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,11 +13,11 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a build tells the server, and the next build, about its output. A reader skips keys that it
- * does not know.
+ * The index of a build's output, which the server and the next build read. A reader skips keys that
+ * it does not know.
  *
  * @param appPages the pages that have an app, by route
- * @param files every file that the build wrote, but for this index, by its path in the output
+ * @param files every file that the build wrote, except this index, by its path in the output
  * @param fingerprinted those of the files whose paths change with their contents
  * @param csp the directives that the site adds to the Content-Security-Policy; or empty
  */
@@ -61,15 +62,7 @@ public record BuiltSite(
       throws IOException {
     Path file = Path.of(folder, INDEX);
     try {
-      Map<?, ?> json = Json.object(Json.read(index), "it");
-      if (!(json.get("format") instanceof Integer format)) {
-        throw new IllegalArgumentException("it has no format");
-      }
-      if (format > FORMAT) {
-        throw new IOException(
-            "%s has format %s, and this Sconce reads up to format %s. Upgrade Sconce."
-                .formatted(file, format, FORMAT));
-      }
+      Map<?, ?> json = VersionedJson.read(index, FORMAT, file.toString());
       return fromJson(json, pages == null ? Map.of() : PageDataJson.read(pages));
     } catch (IllegalArgumentException e) {
       throw new IOException(
@@ -80,9 +73,7 @@ public record BuiltSite(
   }
 
   private static BuiltSite fromJson(Map<?, ?> json, Map<String, PageData> data) {
-    Map<String, String> scripts = new TreeMap<>();
-    Json.object(json.get("scripts"), "scripts")
-        .forEach((name, url) -> scripts.put((String) name, Json.string(url, "a script")));
+    Map<String, String> scripts = Json.stringMap(json.get("scripts"), "scripts");
     Map<String, AppPage> pages = new TreeMap<>();
     Json.object(json.get("appPages"), "appPages")
         .forEach(

@@ -12,7 +12,7 @@ import java.util.TreeMap;
  * The components of an application and its libraries.
  *
  * @param templates each component's text, by key: {@code kit/button}, {@code com.acme:ui:card}
- * @param scripts each script's URL from {@code scriptsUrl}, by key: {@code kit/modal.js}
+ * @param scripts each script's URL relative to {@code scriptsUrl}, by key: {@code kit/modal.js}
  * @param scriptsUrl the island loader's folder, with a slash at its end
  * @param paths each script's path among its sources, by key. An older build has none
  * @param joined for each script that shares a file, that file's URL with the script as its fragment
@@ -37,17 +37,17 @@ public record ComponentSet(
     return paths.getOrDefault(key, key);
   }
 
-  /** What the loader is told to load for the script that has this key. */
+  /** The URL that the island loader imports for the script that has this key. */
   public String island(String key) {
     return joined.getOrDefault(pathOf(key), Objects.requireNonNull(scripts.get(key)));
   }
 
-  /** The whole URLs of the files that the script at this path needs to run. */
+  /** The full URLs of the files that the script at this path needs to run. */
   public List<String> preloadsOf(String path) {
     return preloads.getOrDefault(path, List.of()).stream().map(this::url).toList();
   }
 
-  /** The whole URL for one that starts from the loader's folder. */
+  /** The full URL for one that is relative to the loader's folder. */
   public String url(String relative) {
     if (!relative.startsWith("../")) {
       return scriptsUrl + relative;
@@ -80,10 +80,7 @@ public record ComponentSet(
   }
 
   private static Map<String, String> texts(Map<?, ?> json, String name) {
-    Map<String, String> texts = new TreeMap<>();
-    Json.object(json.get(name), name)
-        .forEach((key, text) -> texts.put((String) key, Json.string(text, "each of " + name)));
-    return texts;
+    return Json.stringMap(json.get(name), name);
   }
 
   public byte[] toJson() {

@@ -30,14 +30,17 @@ public final class ContentPolicy {
       Pattern.compile(
           "(?i)(?:(?<scheme>[a-z][a-z0-9+.-]*:)?//)?(?<host>[^/?#:']+)(?::(?<port>\\d+|\\*))?(?<path>/[^?#]*)?(?:[?#].*)?");
 
-  /** The sources of each directive, by its name in small letters. */
+  /** The sources of each directive, by its name in lower case. */
   private final Map<String, List<String>> directives;
 
   private ContentPolicy(Map<String, List<String>> directives) {
     this.directives = directives;
   }
 
-  /** Gives {@code directives} back, or throws an {@link IllegalArgumentException}. */
+  /**
+   * Returns {@code directives} if they are well-formed, or throws an {@link
+   * IllegalArgumentException}.
+   */
   public static String require(String directives) {
     for (String directive : directives.split(";", -1)) {
       if (!DIRECTIVE.matcher(directive).matches()) {
@@ -73,7 +76,10 @@ public final class ContentPolicy {
     return allows(directive, url) ? this : adding(directive, origin(url));
   }
 
-  /** A copy in which a directive has one more source than it has now, or falls back on. */
+  /**
+   * A copy with one more source in a directive. A missing directive starts with its fallback's
+   * sources.
+   */
   public ContentPolicy adding(String directive, String source) {
     Stream<String> kept = sources(directive).stream().filter(one -> !one.equals("'none'"));
     return with(
@@ -104,13 +110,16 @@ public final class ContentPolicy {
     if (source.endsWith(":")) {
       return isScheme(source, scheme);
     }
+    if (!scheme.startsWith("http")) {
+      return false;
+    }
+    if (source.equals("*")) {
+      return true;
+    }
     Matcher allowed = HOST.matcher(source);
     Matcher asked = HOST.matcher(url);
-    if (!scheme.startsWith("http")
-        || source.equals("*")
-        || !allowed.matches()
-        || !asked.matches()) {
-      return scheme.startsWith("http") && source.equals("*");
+    if (!allowed.matches() || !asked.matches()) {
+      return false;
     }
     String host = allowed.group("host").toLowerCase(Locale.ROOT);
     String askedHost = asked.group("host").toLowerCase(Locale.ROOT);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one page is rendered with.
  *
- * @param variables those beside {@code route}
+ * @param variables the template's variables, other than {@code route}
  * @param messages {@link java.text.MessageFormat} patterns for {@code #{…}}, by key
  * @param stylesheets the URLs that {@code <link sc:styles>} links; null for the whole bundle
  */
@@ -30,7 +30,7 @@ public record PageData(
   /** The variable for HTML that is added to the page's head. */
   public static final String HEAD = "sconce:head";
 
-  /** The variable for text that ends each id that a component generates. */
+  /** The variable for the suffix of each id that a component generates. */
   public static final String ID_SUFFIX = "sconce:id-suffix";
 
   /** The variable for a map from relative addresses to the paths that they mean. */

@@ -22,11 +22,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The data of app pages by route, as {@link BuiltSite#PAGES} holds it. An array's first item says
- * what it is, so that a date comes back as a date: {@code ["list", 1, 2]}, {@code ["date", "…"]}.
+ * The data of app pages by route, as {@link BuiltSite#PAGES} holds it. An array's first item is a
+ * type tag, so that a date comes back as a date: {@code ["list", 1, 2]}, {@code ["date", "…"]}.
  */
 public final class PageDataJson {
-  /** Beyond what a data file may have, and within what a thread's stack can take. */
+  /** Deeper than a data file may nest, and shallow enough for a thread's stack. */
   private static final int MAX_DEPTH = 500;
 
   private PageDataJson() {}
@@ -82,14 +82,11 @@ public final class PageDataJson {
     Map<String, Object> variables = new HashMap<>();
     Json.object(json.get("variables"), "variables")
         .forEach((name, value) -> variables.put((String) name, value));
-    Map<String, String> messages = new HashMap<>();
-    Json.object(json.get("messages"), "messages")
-        .forEach((key, text) -> messages.put((String) key, Json.string(text, "a message")));
     return new PageData(
         route,
         variables,
         Locale.forLanguageTag(Json.string(json.get("locale"), "locale")),
-        messages,
+        Json.stringMap(json.get("messages"), "messages"),
         Json.strings(json.get("stylesheets"), "stylesheets"));
   }
 

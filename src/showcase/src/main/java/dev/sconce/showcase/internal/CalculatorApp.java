@@ -25,18 +25,18 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What both calculators' pages do alike: the typed line, the clipboard, refusals and saving.
+ * The base of both calculators' pages: the typed line, the clipboard, errors and saving.
  *
  * @param <C> the kind of calculator
  */
 abstract class CalculatorApp<C> implements App<PageState<C>> {
-  /** Works out the typed line. */
+  /** Evaluates the typed line. */
   static final Event RUN = new Event("key", "run");
 
   /** What a {@code type} event can carry. Other letters are the hotkeys of functions. */
   private static final String TYPABLE = "0123456789.,' e+-*/:^()%!°²³<>=@π";
 
-  /** The keys that take a calculation back, and so must work while the typed text has a fault. */
+  /** The keys that clear or undo, and so must work while the typed text has a fault. */
   private static final List<String> CLEARING = List.of("undo", "ac", "clear", "reset");
 
   /** How much of a faulty typed text the page shows. */
@@ -116,7 +116,7 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
     return view;
   }
 
-  /** Since 2, the state has the typed text. */
+  /** Since version 2, the state has the typed text. */
   @Override
   public int stateVersion() {
     return 2;
@@ -229,7 +229,7 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
     Typed<C> typed = type(page.calculator(), text, !clears && !editsNumber);
     CalculatorException fault = typed.fault();
     if (fault != null && !clears) {
-      // Its column is not one of the text field.
+      // The error's column does not refer to the text field.
       throw new CalculatorException(fault.reason());
     }
     PageState<C> applied = page.with(typed.calculator());
@@ -258,7 +258,7 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
   }
 
   /**
-   * Pasted text is worked out as a line. If it is refused, it stays in the field to be corrected.
+   * Pasted text is evaluated as a line. If it is refused, it stays in the field to be corrected.
    */
   private Update<PageState<C>> pasted(PageState<C> page, Answer answer) {
     if (!answer.ok() || answer.text().isBlank()) {

@@ -24,7 +24,7 @@ public record PageState<C>(
     String name,
     @Nullable Refusal refusal,
     Notice notice) {
-  /** One more than the calculator takes, so that a text that was cut short is still refused. */
+  /** One more than the calculator takes, so that a truncated text is still refused. */
   static final int LINE_LENGTH = Limits.LINE_LENGTH + 1;
 
   static final int NAME_LENGTH = Limits.NAME_LENGTH + 1;
@@ -38,7 +38,7 @@ public record PageState<C>(
    */
   public record Refusal(Event event, String sentence, int column) {}
 
-  /** What the page says of the clipboard. A saved state holds the name. */
+  /** The page's message about the clipboard. A saved state holds the constant's name. */
   public enum Notice {
     /** Nothing. */
     NONE(""),
@@ -65,7 +65,7 @@ public record PageState<C>(
     }
   }
 
-  /** A page with empty fields and nothing to say. */
+  /** A page with empty fields and no message. */
   public static <C> PageState<C> of(C calculator) {
     return new PageState<>(calculator, "", "", "", null, Notice.NONE);
   }

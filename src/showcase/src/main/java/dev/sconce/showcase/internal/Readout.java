@@ -25,8 +25,8 @@ final class Readout {
   }
 
   /**
-   * A number cut between its thousands, from five digits up as in the SI. A page sets the parts
-   * apart with CSS, so that its text stays a plain number for copying and for screen readers.
+   * A number split into groups of thousands, from five digits up as in the SI. A page sets the
+   * parts apart with CSS, so that its text stays a plain number for copying and for screen readers.
    */
   static List<String> groups(String number) {
     int start = number.startsWith("-") ? 1 : 0;

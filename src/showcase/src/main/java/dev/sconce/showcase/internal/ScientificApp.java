@@ -57,7 +57,7 @@ public final class ScientificApp extends CalculatorApp<PocketCalculator> {
     return pocket.type(text, finished);
   }
 
-  /** If the + of 1/0+2 were refused and dropped, the rest would be worked out as 1/02. */
+  /** If the + of 1/0+2 were refused and dropped, the rest would be evaluated as 1/02. */
   @Override
   boolean keeps(CalculatorException fault) {
     return true;

@@ -22,7 +22,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** A project's classes and the apps among them. They work until this is closed. Not thread-safe. */
+/**
+ * A project's classes and the apps among them. They can be used until this is closed. Not
+ * thread-safe.
+ */
 public final class AppLoader implements AutoCloseable {
 
   private final Path project;
@@ -40,7 +43,7 @@ public final class AppLoader implements AutoCloseable {
     this.classPath = classPath;
   }
 
-  /** Lets go of the classes if the class path has changed, and says whether it has. */
+  /** Reloads the classes if the class path has changed, and says whether it has. */
   public boolean refresh() {
     String now = Fingerprint.ofTimes(classPath);
     if (now.equals(fingerprint)) {

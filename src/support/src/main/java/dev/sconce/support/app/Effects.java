@@ -3,7 +3,7 @@ package dev.sconce.support.app;
 import dev.sconce.runtime.app.Effect;
 import java.util.Map;
 
-/** Effects as the script {@code shell.js} reads them. */
+/** Converts effects to JSON values, as the script {@code shell.js} reads them. */
 final class Effects {
   private Effects() {}
 

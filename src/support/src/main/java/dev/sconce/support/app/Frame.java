@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** All that a page needs from an app after some events. */
 public record Frame(String state, Map<String, ?> view, List<Effect> effects) {
-  /** The field ahead of a bound checkbox that names it, since a form omits an unchecked one. */
+  /**
+   * The hidden field that comes before a bound checkbox and names it, since a form omits an
+   * unchecked one.
+   */
   public static final String UNCHECKED_FIELD = "sconce-unchecked";
 
   /** The form field that holds the state token. */

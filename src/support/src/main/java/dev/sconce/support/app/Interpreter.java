@@ -2,7 +2,10 @@ package dev.sconce.support.app;
 
 import java.util.function.Function;
 
-/** Answers lines of text. A command finds one as a service, and so need not know what it is. */
+/**
+ * Evaluates lines of text. {@code sconce calc} finds one as a service, and so does not depend on
+ * the calculator.
+ */
 public interface Interpreter {
   /**
    * The answer to a line.
@@ -13,6 +16,6 @@ public interface Interpreter {
    */
   record Reply(String text, boolean failed, int column) {}
 
-  /** Starts a conversation in a notation. It remembers earlier lines, and is not thread-safe. */
+  /** Starts a session in a notation. It remembers earlier lines, and is not thread-safe. */
   Function<String, Reply> start(String notation);
 }

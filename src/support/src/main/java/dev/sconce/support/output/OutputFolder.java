@@ -29,9 +29,9 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /**
- * One update of a folder, which makes a build's files exactly the wanted ones and touches no other.
- * Making it only compares, so that the caller can refuse the {@link #changed} files or list them
- * before it calls {@link #apply}.
+ * One update of an output folder. It writes the wanted files, removes the stale files of earlier
+ * builds, and touches no other. The constructor only compares, so that the caller can refuse or
+ * record the {@link #changed} files before it calls {@link #apply}.
  */
 public final class OutputFolder {
   /** Writes a file's contents. */
@@ -44,11 +44,11 @@ public final class OutputFolder {
     void take(String name) throws IOException;
   }
 
-  /** Holds the new text of files that are being replaced. A killed build may leave it behind. */
+  /** The folder of temporary files for atomic replacement. A killed build may leave it behind. */
   private static final String DRAFTS = ".sconce-drafts";
 
-  /** Fewer files are done before a second thread has started. */
-  private static final int WORTH_THREADS = 32;
+  /** With fewer files than this, starting threads costs more than it saves. */
+  private static final int MIN_PARALLEL_FILES = 32;
 
   private static final int BLOCK = 1 << 16;
 
@@ -67,7 +67,7 @@ public final class OutputFolder {
    * Compares a folder with the {@code files} that it should have, by their paths in it.
    *
    * @param owned the files that earlier builds wrote there
-   * @param known tells of a file that is known to be right, which then is not read
+   * @param known whether a file is known to be up to date, so that it need not be read
    */
   public OutputFolder(
       Path root,
@@ -89,7 +89,7 @@ public final class OutputFolder {
         files.keySet(),
         name -> {
           FileContent content = requireNonNull(files.get(name));
-          if (!known.test(name, content) && !holds(FileNames.resolve(root, name), content)) {
+          if (!known.test(name, content) && !hasContent(FileNames.resolve(root, name), content)) {
             changed.add(name);
           }
         });
@@ -148,7 +148,7 @@ public final class OutputFolder {
   /**
    * Writes the changed files and removes the stale ones.
    *
-   * @param namesOthers tells the files that refer to others. They are written last, so that a
+   * @param namesOthers whether a file refers to others. Such files are written last, so that a
    *     reader never follows a reference to a file that is not there yet
    */
   public void apply(Predicate<String> namesOthers) throws IOException {
@@ -185,7 +185,7 @@ public final class OutputFolder {
   }
 
   /**
-   * Writes a file so that a reader sees either the old one or the new. Then call {@link
+   * Replaces a file atomically, so that a reader never sees a part of it. Afterwards call {@link
    * #removeDrafts}.
    */
   @SuppressWarnings("deprecation") // Thread.threadId() is not in Java 17.
@@ -197,11 +197,9 @@ public final class OutputFolder {
     Files.move(draft, withFolder(name), StandardCopyOption.ATOMIC_MOVE);
   }
 
-  /**
-   * Writes a single file in that way, such as the list of the others, unless it is right already.
-   */
+  /** Replaces a single file atomically, unless it already has these bytes. */
   public static void replace(Path file, byte[] bytes) throws IOException {
-    if (!holds(file, new FileContent.Bytes(bytes))) {
+    if (!hasContent(file, new FileContent.Bytes(bytes))) {
       Path draft = Files.createDirectories(FileNames.folder(file)).resolve(".sconce-partial");
       Files.move(Files.write(draft, bytes), file, StandardCopyOption.ATOMIC_MOVE);
     }
@@ -239,7 +237,7 @@ public final class OutputFolder {
     }
   }
 
-  private static boolean holds(Path path, FileContent content) throws IOException {
+  private static boolean hasContent(Path path, FileContent content) throws IOException {
     long size = content.size();
     if (!Files.isRegularFile(path) || Files.size(path) != size) {
       return false;
@@ -256,10 +254,10 @@ public final class OutputFolder {
     }
   }
 
-  /** Takes a step for each file, in parallel if they are many, until one fails. */
+  /** Runs a step for each file, in parallel if there are many, and stops at the first failure. */
   public static void forEach(Collection<String> names, Step step) throws IOException {
     Queue<IOException> failures = new ConcurrentLinkedQueue<>();
-    (names.size() < WORTH_THREADS ? names.stream() : List.copyOf(names).parallelStream())
+    (names.size() < MIN_PARALLEL_FILES ? names.stream() : List.copyOf(names).parallelStream())
         .forEach(
             name -> {
               try {

@@ -26,7 +26,7 @@ public final class Infix {
   /**
    * The machine after a line, with its stack as it was and the result as its answer.
    *
-   * @throws CalculatorException saying why, if the line cannot be read or worked out
+   * @throws CalculatorException saying why, if the line cannot be read or evaluated
    */
   public static Machine run(String line, Machine machine) {
     Infix infix = new Infix(line, machine);
@@ -141,7 +141,8 @@ public final class Infix {
   }
 
   /**
-   * Whether an operand comes next with no sign before it, as in {@code 2pi} but not {@code 2 3}.
+   * Whether an operand comes next with no operator before it, as in {@code 2pi} but not {@code 2
+   * 3}.
    */
   private boolean multiplies() {
     LineToken token = peek();

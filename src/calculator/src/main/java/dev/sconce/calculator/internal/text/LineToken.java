@@ -7,7 +7,7 @@ import dev.sconce.calculator.number.Decimal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of a line.
+ * A token of a typed line.
  *
  * @param type its kind
  * @param text a number as {@link Decimal#parse} reads it, a name without its {@code $} or {@code
@@ -19,7 +19,7 @@ public record LineToken(Type type, String text, int column) {
   public enum Type {
     /** Digits, with any decimal point and exponent. */
     NUMBER,
-    /** A power in raised digits. */
+    /** An exponent in superscript digits. */
     SUPERSCRIPT,
     /** The name of an operation. */
     WORD,
@@ -27,7 +27,7 @@ public record LineToken(Type type, String text, int column) {
     NAME,
     /** A name after {@code $}, which stands for the variable's value. */
     VARIABLE,
-    /** An operator, a bracket or another mark. */
+    /** An operator, a bracket or other punctuation. */
     SIGN,
     /** The end of the line. */
     END
@@ -61,7 +61,7 @@ public record LineToken(Type type, String text, int column) {
     return new CalculatorException(column, sentence);
   }
 
-  /** The fault that something else should stand here. */
+  /** The error for an unexpected token. */
   public CalculatorException expected(String what) {
     return fault(
         "Expected "

@@ -25,7 +25,7 @@ public final class Postfix {
   /**
    * The machine after a line.
    *
-   * @throws CalculatorException saying why, if the line cannot be read or worked out
+   * @throws CalculatorException saying why, if the line cannot be read or evaluated
    */
   public static Machine run(String line, Machine machine) {
     Postfix postfix = new Postfix(line, machine);
@@ -39,7 +39,7 @@ public final class Postfix {
     return postfix.program.run(machine);
   }
 
-  /** The line in lower case and plain signs, with no spaces around it. */
+  /** The line in lower case and with ASCII operators, with no spaces around it. */
   public static String normalize(String line) {
     return Typography.fold(line).replace(Typography.THIN_SPACE, ' ').trim();
   }

@@ -4,11 +4,11 @@ import dev.sconce.calculator.CalculatorException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Tells the decimal mark of a number from the marks between its thousands. */
+/** Tells a number's decimal separator from its thousands separators. */
 final class Separators {
   private Separators() {}
 
-  /** The digits and marks that start at {@code column}, with a point as their only mark. */
+  /** The number that starts at {@code column}, with a decimal point and no thousands separators. */
   static String resolve(String written, int column) {
     List<Integer> marks = new ArrayList<>();
     for (int i = 0; i < written.length(); i++) {
@@ -52,7 +52,7 @@ final class Separators {
     return decimal ? digits + "." + written.substring(last + 1) : digits;
   }
 
-  /** Whether one mark makes groups of three, or of two ahead of the last, as in India. */
+  /** Whether one separator makes groups of three, or of two ahead of the last, as in India. */
   private static boolean isGrouped(String whole, List<Integer> gaps) {
     int first = gaps.get(0);
     if (first < 1 || first > 3 || whole.charAt(0) == '0') {

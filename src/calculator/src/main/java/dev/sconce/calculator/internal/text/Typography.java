@@ -3,9 +3,12 @@ package dev.sconce.calculator.internal.text;
 import dev.sconce.calculator.CalculatorException;
 import dev.sconce.calculator.Limits;
 
-/** Folds the characters that people paste into those of a keyboard, one for one to keep columns. */
+/**
+ * Replaces pasted typographic characters with those of a keyboard, one for one so that columns
+ * stay.
+ */
 final class Typography {
-  /** Stands for every space that is too thin to be anything but a gap between thousands. */
+  /** Stands for every space that is too thin to be anything but a thousands separator. */
   static final char THIN_SPACE = '\u202f';
 
   private static final String FANCY = "×·⋅∙∗✕÷∕⁄−–—‐‑[]{}’ºΠ\u2009";
@@ -15,7 +18,9 @@ final class Typography {
 
   private Typography() {}
 
-  /** The line in lower case and plain signs, without the spaces and {@code =} at its end. */
+  /**
+   * The line in lower case and with ASCII operators, without the spaces and {@code =} at its end.
+   */
   static String fold(String line) {
     if (line.length() > Limits.LINE_LENGTH) {
       throw new CalculatorException(

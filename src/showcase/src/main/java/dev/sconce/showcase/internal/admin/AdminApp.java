@@ -12,7 +12,7 @@ import java.util.Map;
 
 /** The admin screen at {@code /admin/}. */
 public final class AdminApp implements App<Catalogue> {
-  /** What a lamp's id follows in the name of its checkbox. */
+  /** The prefix of a lamp's id in the name of its checkbox. */
   static final String SELECT = "select-";
 
   private static final int LONGEST_NOTICE = 2 * Lamp.LONGEST_NAME;

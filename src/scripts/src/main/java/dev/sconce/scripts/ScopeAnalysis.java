@@ -4,24 +4,28 @@ import dev.sconce.scripts.Tokens.Token;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** What tokens alone can prove of a script's scopes. Where they cannot, the answer is the worse. */
-record Variables(Tokens tokens) {
-  private static final Pattern AFTER_TARGET =
+/**
+ * A conservative analysis of a script's scopes, from its tokens alone. Where it cannot tell, it
+ * assumes that a variable is reassigned and that a token is at the top level, which keeps the
+ * script from being joined.
+ */
+record ScopeAnalysis(Tokens tokens) {
+  private static final Pattern AFTER_ASSIGNMENT_TARGET =
       Pattern.compile("\\+\\+|--|of|in|(?:>>>|<<|>>|\\*\\*|&&|\\|\\||\\?\\?|[-+*/%&|^])?=");
-  private static final Set<String> STEPS = Set.of("++", "--");
+  private static final Set<String> INCREMENTS = Set.of("++", "--");
   private static final Set<String> BEFORE_BLOCK =
       Set.of("if", "for", "await", "while", "switch", "catch", "with");
 
-  /** Whether anything of this name may be assigned to, alone or inside a pattern. */
+  /** Whether anything of this name may be assigned to, alone or inside a destructuring pattern. */
   boolean mayChange(String name) {
     for (int i = 0; i < tokens.size(); i++) {
       if (!tokens.get(i).is(name) || tokens.get(i - 1).is("const")) {
         continue;
-      } else if (isTarget(i, i)) {
+      } else if (isAssignmentTarget(i, i)) {
         return true;
       }
       for (int open = tokens.get(i).parent(); open >= 0; open = tokens.get(open).parent()) {
-        if (isTarget(open, tokens.partner(open))) {
+        if (isAssignmentTarget(open, tokens.matchingBracket(open))) {
           return true;
         }
       }
@@ -29,9 +33,9 @@ record Variables(Tokens tokens) {
     return false;
   }
 
-  private boolean isTarget(int first, int last) {
-    return tokens.get(first - 1).isAny(STEPS)
-        || AFTER_TARGET.matcher(tokens.get(last + 1).text()).matches();
+  private boolean isAssignmentTarget(int first, int last) {
+    return tokens.get(first - 1).isAny(INCREMENTS)
+        || AFTER_ASSIGNMENT_TARGET.matcher(tokens.get(last + 1).text()).matches();
   }
 
   /** Whether the token at an index is surely inside a function. */
@@ -49,8 +53,8 @@ record Variables(Tokens tokens) {
     if (!brace.is("{") || brace.startsLine() || !tokens.get(open - 1).is(")")) {
       return false;
     }
-    int parameters = tokens.partner(open - 1);
-    // The body in "class A extends mix(B) {" is no function's.
+    int parameters = tokens.matchingBracket(open - 1);
+    // The body in "class A extends mix(B) {" is not a function's body.
     for (int i = parameters - 1; i > brace.parent(); i--) {
       Token token = tokens.get(i);
       if (token.parent() == brace.parent() && token.is("extends")) {
