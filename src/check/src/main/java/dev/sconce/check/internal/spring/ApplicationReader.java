@@ -1,7 +1,5 @@
 package dev.sconce.check.internal.spring;
 
-import static dev.sconce.check.internal.model.ServedPaths.ANY;
-
 import dev.sconce.check.internal.model.Application;
 import dev.sconce.check.internal.model.View;
 import dev.sconce.check.internal.type.ClassIndex;
@@ -10,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -28,21 +25,7 @@ public final class ApplicationReader {
 
   /** The place of templates that the application's settings give. */
   public static Templates templates(ClassIndex classes) {
-    return templates(new Settings(classes.own()));
-  }
-
-  /** A place on the class path is preferred, as a profile may read the sources while developing. */
-  private static Templates templates(Settings settings) {
-    List<String> prefixes = settings.all("spring.thymeleaf.prefix");
-    String suffix = settings.withDefault("spring.thymeleaf.suffix", ".html").get(0);
-    return prefixes.stream()
-        .flatMap(prefix -> Settings.onClassPath(prefix).stream())
-        .findFirst()
-        .or(
-            () ->
-                Optional.of("templates/").filter(p -> !settings.always("spring.thymeleaf.prefix")))
-        .map(prefix -> new Templates(prefix, suffix, true))
-        .orElseGet(() -> new Templates(prefixes.get(0).replace(ANY, "*"), suffix, false));
+    return Configuration.templates(new Settings(classes.own()));
   }
 
   /**
@@ -52,8 +35,8 @@ public final class ApplicationReader {
    */
   public static Application read(Hierarchy types, List<Path> sourceRoots) {
     Program program = new Program(types, sourceRoots);
-    Settings settings = new Settings(program.modules);
-    Configuration configuration = new Configuration(program, settings);
+
+    Configuration configuration = new Configuration(program);
     Views views = new Views(program);
     if (program.modules.isEmpty()
         || Stream.of(6, 5, 4)
@@ -69,7 +52,7 @@ public final class ApplicationReader {
           null,
           null);
     }
-    Set<String> mapped = Controller.readAll(program, settings, views);
+    Set<String> mapped = Controller.readAll(program, views);
     mapped.addAll(DefaultViews.addViewControllers(program, mapped, views));
     boolean certain = !Interceptors.read(program, views) && !configuration.otherViews();
     DefaultViews.addVariables(types.classes(), views.shared);
@@ -85,7 +68,7 @@ public final class ApplicationReader {
         views.shared.entries(),
         configuration.beans,
         configuration.otherTemplates(),
-        Bundles.read(configuration, templates(settings).prefix()),
+        Bundles.read(configuration),
         Mappings.read(configuration, mapped));
   }
 }

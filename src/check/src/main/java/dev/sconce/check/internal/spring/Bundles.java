@@ -26,7 +26,8 @@ final class Bundles {
 
   private Bundles() {}
 
-  static MessageKeys read(Configuration configuration, String templates) {
+  static MessageKeys read(Configuration configuration) {
+    String templates = configuration.templates.prefix();
     Program program = configuration.program;
     Settings settings = configuration.settings;
     Set<String> names = new LinkedHashSet<>();
@@ -37,8 +38,7 @@ final class Bundles {
     Bundles bundles = new Bundles();
     bundles.complete = !(bean && names.isEmpty()) && !hasOtherSources(configuration);
     if (!bean) {
-      List<String> configured = settings.all("spring.messages.basename");
-      names.addAll(configured.isEmpty() ? List.of("messages") : configured);
+      names.addAll(settings.withDefault("spring.messages.basename", "messages"));
     }
     names.forEach(name -> bundles.readBundle(program, name));
     if (bundles.fallback.isEmpty() && settings.incomplete()) {

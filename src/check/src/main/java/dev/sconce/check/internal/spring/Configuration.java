@@ -1,14 +1,20 @@
 package dev.sconce.check.internal.spring;
 
+import static dev.sconce.check.internal.model.ServedPaths.ANY;
+
 import dev.sconce.check.internal.model.Supplied;
 import dev.sconce.check.internal.type.Type;
 import dev.sconce.check.internal.type.Type.Instance;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What an application changes of the way in which Spring finds views, templates and messages. */
 final class Configuration {
+  private static final String PREFIX = "spring.thymeleaf.prefix";
+  private static final String SUFFIX = "spring.thymeleaf.suffix";
+
   /** A class of each other technology for views. */
   private static final List<String> OTHER_VIEWS =
       List.of(
@@ -31,13 +37,15 @@ final class Configuration {
   final Program program;
   final Settings settings;
   final Map<String, Supplied> beans;
+  final ApplicationReader.Templates templates;
 
   /** Whether it has beans in XML, which is not read. */
   final boolean xml;
 
-  Configuration(Program program, Settings settings) {
+  Configuration(Program program) {
     this.program = program;
-    this.settings = settings;
+    settings = program.settings;
+    templates = templates(settings);
     beans = Beans.read(program);
     xml =
         program.webRoot().containsKey("WEB-INF/web.xml")
@@ -46,6 +54,17 @@ final class Configuration {
                 .flatMap(node -> Stream.ofNullable(node.visibleAnnotations))
                 .flatMap(List::stream)
                 .anyMatch(annotation -> annotation.desc.endsWith("/ImportResource;"));
+  }
+
+  /** A place on the class path is preferred, as a profile may read the sources while developing. */
+  static ApplicationReader.Templates templates(Settings settings) {
+    List<String> prefixes = settings.withDefault(PREFIX, "classpath:/templates/");
+    Optional<String> folder =
+        prefixes.stream().flatMap(prefix -> Settings.onClassPath(prefix).stream()).findFirst();
+    return new ApplicationReader.Templates(
+        folder.orElse(prefixes.get(0).replace(ANY, "*")),
+        settings.withDefault(SUFFIX, ".html").get(0),
+        folder.isPresent());
   }
 
   /** The types of its beans that are instances of a class. */
@@ -64,8 +83,8 @@ final class Configuration {
   /** Whether templates may come from elsewhere than the configured folder. */
   boolean otherTemplates() {
     return xml
-        || settings.all("spring.thymeleaf.suffix").stream().distinct().count() > 1
-        || settings.all("spring.thymeleaf.prefix").stream().distinct().count() > 1
+        || !settings.all(SUFFIX).stream().allMatch(templates.suffix()::equals)
+        || !settings.all(PREFIX).stream().allMatch(prefix -> prefix.endsWith(templates.prefix()))
         || program.refersTo("setTemplateResolver", "addTemplateResolver", "setTemplateResolvers")
         || beansOf("org/thymeleaf/templateresolver/ITemplateResolver").findAny().isPresent();
   }

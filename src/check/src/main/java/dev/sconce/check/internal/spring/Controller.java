@@ -28,7 +28,7 @@ final class Controller {
       Pattern.compile(".*/(DeferredResult|WebAsyncTask|\\w*Future|CompletionStage|Rendering)");
 
   private final Program program;
-  private final Settings settings;
+
   private final Views views;
   private final Instance type;
   private final Set<String> paths = new LinkedHashSet<>();
@@ -39,19 +39,19 @@ final class Controller {
   /** What any of its handlers sets. */
   private final Bag all = new Bag();
 
-  private Controller(Program program, Settings settings, Views views, String name) {
+  private Controller(Program program, Views views, String name) {
     this.program = program;
-    this.settings = settings;
+
     this.views = views;
     type = new Instance(name, List.of());
   }
 
   /** Adds the views of all controllers, and gives the patterns of the paths that they map. */
-  static Set<String> readAll(Program program, Settings settings, Views views) {
+  static Set<String> readAll(Program program, Views views) {
     Set<String> paths = new LinkedHashSet<>();
     for (ClassNode node : program.declarations().toList()) {
       if ((node.access & Opcodes.ACC_ABSTRACT) == 0 && node.visibleAnnotations != null) {
-        Controller controller = new Controller(program, settings, views, node.name);
+        Controller controller = new Controller(program, views, node.name);
         boolean advice = controller.annotation("ControllerAdvice").isPresent();
         if (advice
             || program.annotations.inherited(node.name, CONTROLLER).isPresent()
@@ -95,7 +95,10 @@ final class Controller {
     for (String prefix : prefixes) {
       for (String path : mapping.paths()) {
         String joined = path.isEmpty() ? prefix : prefix.replaceAll("/\\*$", "") + "/" + path;
-        settings.expand(joined).forEach(each -> patterns.add(("/" + each).replaceAll("/+", "/")));
+        program
+            .settings
+            .expand(joined)
+            .forEach(each -> patterns.add(("/" + each).replaceAll("/+", "/")));
       }
     }
     return patterns;
@@ -114,10 +117,13 @@ final class Controller {
     all.include(model);
     List<Value> results = method.run(trace, model);
     Site start = method.code().site();
-    boolean unnamed = declared.equals(Type.NULL) && !body && !writesResponse(method);
+    boolean returnsNothing =
+        declared.equals(Type.NULL)
+            || (declared.equals(Type.STRING) && results.contains(Value.NULL));
+    boolean unnamed = returnsNothing && !body && !writesResponse(method);
     for (Value result : results) {
       for (Type option : result.type().options()) {
-        String name = option instanceof Instance instance ? instance.name() : "";
+
         if (program.types.is(option, ModelCalls.MODEL_AND_VIEW)) {
           modelsAndViews(trace, result, model, mapped, start);
           if (result.foreign()) {
@@ -125,11 +131,9 @@ final class Controller {
           }
         } else if (body || isResponse(option)) {
           continue;
-        } else if (method.annotation("ModelAttribute").isEmpty() && mayName(option, name)) {
+        } else if (method.annotation("ModelAttribute").isEmpty() && mayName(option)) {
           modelsAndViews(trace, result, model, mapped, start);
-          for (String text : result.texts()) {
-            views.add(text, model, true, trace.written.getOrDefault(text, start));
-          }
+          named(trace, result.texts(), model, start);
         } else {
           unnamed = true;
           if (method.isModel(option) && method.annotation("ModelAttribute").isEmpty()) {
@@ -146,7 +150,8 @@ final class Controller {
     views.finish(trace);
   }
 
-  private static boolean mayName(Type type, String name) {
+  private static boolean mayName(Type type) {
+    String name = type instanceof Instance instance ? instance.name() : "";
     boolean wraps = TextCalls.WRAPPERS.contains(name) || LATER.matcher(name).matches();
     return wraps || type.equals(Type.STRING) || type instanceof Type.Unknown;
   }
@@ -155,8 +160,7 @@ final class Controller {
     return type instanceof Instance instance
         && (program.types.supertypes(instance).keySet().stream()
                 .anyMatch(RESPONSES.asMatchPredicate())
-            || (mayName(type, instance.name())
-                && instance.arguments().stream().anyMatch(this::isResponse)));
+            || (mayName(type) && instance.arguments().stream().anyMatch(this::isResponse)));
   }
 
   private static boolean writesResponse(ControllerMethod method) {
@@ -170,12 +174,18 @@ final class Controller {
     for (Bag bag : result.bags()) {
       Bag model = new Bag().include(bag).include(implicit);
       all.include(model);
-      bag.texts.forEach(
-          name -> views.add(name, model, true, trace.written.getOrDefault(name, start)));
+      named(trace, bag.texts, model, start);
       if (bag.texts.isEmpty()) {
         mapped.forEach(path -> views.addForPath(path, model, start));
       }
     }
+  }
+
+  private void named(Trace trace, Set<String> names, Bag model, Site start) {
+    // Beside a name that is wholly computed, the others may be only what it is computed from.
+    boolean required = !names.contains(ANY);
+    names.forEach(
+        name -> views.add(name, model, required, trace.written.getOrDefault(name, start)));
   }
 
   private void keepInSession(Annotations.Found kept) {

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,10 +35,10 @@ final class DefaultViews {
   /** Adds the views of view controllers, and gives their paths. A handler's path wins. */
   static Set<String> addViewControllers(Program program, Set<String> handled, Views views) {
     Map<String, Site> unnamed = new LinkedHashMap<>();
-    Set<String> paths = new LinkedHashSet<>();
+
     List<Call> calls = program.calls("addViewController");
     calls.forEach(call -> call.last().texts().forEach(path -> unnamed.put(path, call.site())));
-    paths.addAll(unnamed.keySet());
+    Set<String> paths = Set.copyOf(unnamed.keySet());
     for (Call call : calls.isEmpty() ? calls : program.calls("setViewName")) {
       if (call.owner().endsWith("/ViewControllerRegistration")) {
         Set<String> mapped = call.argument(0).texts();

@@ -15,8 +15,9 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 
-/** The strings in fields that only constructors and initialisers set. */
+/** The strings in fields that only constructors, initialisers or settings set. */
 final class FieldTexts {
+  private static final String VALUE = "org/springframework/beans/factory/annotation/Value";
   private static final Set<String> UNKNOWN = Set.of(ANY);
 
   private final Program program;
@@ -28,9 +29,15 @@ final class FieldTexts {
 
   Set<String> of(FieldInsnNode access) {
     FieldNode field = access.desc.equals("Ljava/lang/String;") ? declaration(access) : null;
-    // A field with an annotation may be set by a framework, as with @Value.
-    if (field == null || field.visibleAnnotations != null) {
+    if (field == null) {
       return UNKNOWN;
+    } else if (field.visibleAnnotations != null) {
+      // Any other annotation may make a framework set the field.
+      return program.annotations.find(field.visibleAnnotations, VALUE).stream()
+          .flatMap(found -> found.texts("value").stream())
+          .<Set<String>>map(text -> new LinkedHashSet<>(program.settings.expand(text)))
+          .findFirst()
+          .orElse(UNKNOWN);
     }
     Set<String> texts = known.putIfAbsent(field, UNKNOWN);
     if (texts == null) {

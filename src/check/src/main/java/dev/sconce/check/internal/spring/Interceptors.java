@@ -13,20 +13,6 @@ final class Interceptors {
   private static final Set<String> ENTRIES =
       Set.of("preHandle", "postHandle", "doFilter", "doFilterInternal");
 
-  /** Code that matters uses one of these. */
-  private static final List<String> CLUES =
-      List.of(
-          ModelCalls.MODEL_AND_VIEW,
-          ModelCalls.FLASH_MAP,
-          "org/springframework/ui/ModelMap",
-          "addAttribute",
-          "addAllAttributes",
-          "addFlashAttribute",
-          "addStaticVariable",
-          "setStaticVariables",
-          "setAttribute",
-          "process");
-
   private final Program program;
   private final Views views;
   private boolean renames;
@@ -52,10 +38,10 @@ final class Interceptors {
         .forEach(reader::run);
     // Callers come first, as they know the arguments. A request's wrapper only hands names on.
     List<Method> rest =
-        program
-            .methodsNear(CLUES)
-            .filter(method -> !method.node().name.equals("setAttribute"))
-            .filter(method -> method.calls(ModelCalls::matters))
+        program.setters.stream()
+            .filter(
+                method ->
+                    !method.node().name.equals("setAttribute") && !reader.isUnusedHelper(method))
             .sorted(Comparator.comparing(m -> m.is(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)))
             .toList();
     for (Method method : rest) {
@@ -64,6 +50,19 @@ final class Interceptors {
       }
     }
     return reader.renames;
+  }
+
+  /** Nothing gives names to such a method, so they are not counted as computed. */
+  private boolean isUnusedHelper(Method method) {
+    MethodNode node = method.node();
+    return node.desc.matches(".*Ljava/lang/String;.*\\).*")
+        && node.visibleAnnotations == null
+        && !program.refersTo(node.name)
+        && program.types.supertypes(method.owner()).keySet().stream()
+            .filter(name -> !program.owns(name))
+            .flatMap(name -> program.classes.find(name).stream())
+            .flatMap(library -> library.methods.stream())
+            .noneMatch(overridden -> overridden.name.equals(node.name));
   }
 
   private static boolean isEntry(MethodNode method) {

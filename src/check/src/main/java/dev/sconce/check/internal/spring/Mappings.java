@@ -1,7 +1,5 @@
 package dev.sconce.check.internal.spring;
 
-import static dev.sconce.check.internal.model.ServedPaths.ANY;
-
 import dev.sconce.check.internal.model.ServedPaths;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -11,7 +9,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.ClassNode;
 
-/** Gathers the paths that an application answers besides those of its controllers. */
+/**
+ * Gathers the paths that an application answers besides those of its controllers and view
+ * controllers.
+ */
 final class Mappings {
   /** The paths that a library answers, by one of its classes. */
   private static final Map<String, String> LIBRARIES =
@@ -45,7 +46,6 @@ final class Mappings {
 
   /** The methods and constructors whose strings are paths that are then answered. */
   private static final String[] REGISTRATIONS = {
-    "addViewController",
     "addStatusController",
     "addRedirectViewController",
     "loginPage",
@@ -93,11 +93,11 @@ final class Mappings {
       }
     }
     servlets(program).forEach(path -> patterns.add(path.replaceFirst("/\\*$", "/**")));
-    // A path from a setting is likely to be a default one, and would hide every mistake.
-    patterns.remove(ANY);
-    StaticFiles statics = new StaticFiles(program, settings);
+
+    StaticFiles statics = new StaticFiles(program);
     patterns.addAll(statics.patterns);
-    if (program.classes.own().stream().anyMatch(own -> own.read("templates/index.html") != null)) {
+    String welcome = configuration.templates.prefix() + "index" + configuration.templates.suffix();
+    if (program.modules.stream().anyMatch(files -> files.read(welcome) != null)) {
       patterns.add("/");
     }
     return new PathTable(

@@ -1,5 +1,6 @@
 package dev.sconce.check.internal.spring;
 
+import static dev.sconce.check.internal.model.ServedPaths.ANY;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sconce.check.internal.type.Hierarchy;
@@ -198,7 +199,9 @@ final class MethodFlow extends Interpreter<Value> {
     Site site = new Site(method, insn);
     for (String text : value.texts()) {
       // A call only hands on a name that was written elsewhere, unless it made the name.
-      if (insn instanceof MethodInsnNode) {
+      if (text.equals(ANY)) {
+        continue;
+      } else if (insn instanceof MethodInsnNode) {
         trace.written.putIfAbsent(text, site);
       } else {
         trace.written.put(text, site);

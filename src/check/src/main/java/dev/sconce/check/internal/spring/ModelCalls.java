@@ -32,6 +32,20 @@ final class ModelCalls {
           "java/util/TreeMap",
           "java/util/concurrent/ConcurrentHashMap");
 
+  /** A class with a call that {@link #matters} refers to one of these. */
+  static final List<String> CLUES =
+      List.of(
+          MODEL_AND_VIEW,
+          FLASH_MAP,
+          "org/springframework/ui/ModelMap",
+          "addAttribute",
+          "addAllAttributes",
+          "addFlashAttribute",
+          "addStaticVariable",
+          "setStaticVariables",
+          "setAttribute",
+          "process");
+
   private static final Pattern REQUEST =
       Pattern.compile(
           "(javax|jakarta)/servlet/.*Request(Wrapper)?"
@@ -84,8 +98,7 @@ final class ModelCalls {
       return Optional.empty();
     }
     boolean chained =
-        call.name().startsWith("add")
-            || List.of("mergeAttributes", "asMap", "getModel", "getModelMap").contains(call.name());
+        call.name().matches("add(All)?(Attribute|Object)s?|mergeAttributes|asMap|getModel(Map)?");
     Value receiver = call.argument(0);
     return Optional.of(
         chained

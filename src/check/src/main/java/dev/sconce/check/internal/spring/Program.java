@@ -30,7 +30,11 @@ final class Program {
   final ClassIndex classes;
   final Annotations annotations;
   final List<ClassFiles> modules;
+  final Settings settings;
   final FieldTexts fields = new FieldTexts(this);
+
+  /** The methods that themselves set something that a template may see, or render a template. */
+  final List<Method> setters;
 
   private final List<Path> sourceRoots;
   private final Map<String, ClassFiles> homes = new LinkedHashMap<>();
@@ -43,12 +47,15 @@ final class Program {
     annotations = new Annotations(types);
     Map<ClassFiles, List<String>> found = Modules.of(classes, annotations);
     modules = List.copyOf(found.keySet());
+    settings = new Settings(modules);
     found.forEach((files, names) -> names.forEach(name -> homes.putIfAbsent(name, files)));
     for (String name : homes.keySet()) {
       for (String reference : classes.references(name)) {
         referrers.computeIfAbsent(reference, first -> new ArrayList<>()).add(name);
       }
     }
+    setters =
+        methodsNear(ModelCalls.CLUES).filter(method -> method.calls(ModelCalls::matters)).toList();
   }
 
   boolean owns(String name) {

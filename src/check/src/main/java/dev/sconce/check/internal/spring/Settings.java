@@ -69,14 +69,11 @@ final class Settings {
         .toList();
   }
 
-  /** Whether a file that is not a profile's own has a setting. */
-  boolean always(String key) {
-    return inAllProfiles.contains(canonical(key));
-  }
-
-  /** A setting's values and its default, which holds in a profile that does not set it. */
+  /** The same, after the default if that holds in some profile. */
   List<String> withDefault(String key, String... defaults) {
-    return Stream.concat(all(key).stream(), Stream.of(defaults)).distinct().toList();
+    return inAllProfiles.contains(canonical(key))
+        ? all(key)
+        : Stream.concat(Stream.of(defaults), all(key).stream()).toList();
   }
 
   /** What a text with placeholders may be. An unknown value is {@link ServedPaths#ANY}. */

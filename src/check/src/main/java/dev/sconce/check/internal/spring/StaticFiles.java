@@ -31,14 +31,16 @@ final class StaticFiles {
 
   private final Program program;
 
-  StaticFiles(Program program, Settings settings) {
+  StaticFiles(Program program) {
+    Settings settings = program.settings;
     this.program = program;
     List<String> locations = new ArrayList<>(List.of("/"));
     locations.addAll(settings.withDefault("spring.web.resources.static-locations", FOLDERS));
     locations.addAll(settings.all("spring.resources.static-locations"));
-    List<String> mapped = new ArrayList<>(settings.all("spring.mvc.static-path-pattern"));
+    List<String> mapped =
+        new ArrayList<>(settings.withDefault("spring.mvc.static-path-pattern", "/**"));
     mapped.addAll(settings.all("spring.webflux.static-path-pattern"));
-    add(mapped.isEmpty() ? List.of("/**") : mapped, locations);
+    add(mapped, locations);
     add(
         settings.withDefault("spring.mvc.webjars-path-pattern", "/webjars/**"),
         List.of("classpath:" + WEBJARS));

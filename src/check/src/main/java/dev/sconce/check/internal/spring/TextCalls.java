@@ -60,6 +60,17 @@ final class TextCalls {
         });
   }
 
+  /** A static method that formats a redirect, such as {@code "redirect:{}"}, gives a redirect. */
+  static Optional<Value> redirect(Call call) {
+    return call.target().getOpcode() == Opcodes.INVOKESTATIC
+            && call.target()
+                .desc
+                .equals("(Ljava/lang/String;[Ljava/lang/Object;)Ljava/lang/String;")
+            && call.argument(0).texts().stream().allMatch(text -> text.startsWith("redirect:"))
+        ? Optional.of(Value.ofTexts(Type.STRING, Set.of("redirect:" + ANY)))
+        : Optional.empty();
+  }
+
   static Value join(Value start, Set<String> ends) {
     Set<String> joined = new LinkedHashSet<>();
     for (String first : start.texts().isEmpty() ? Set.of(ANY) : start.texts()) {

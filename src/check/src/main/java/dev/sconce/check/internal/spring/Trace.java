@@ -24,8 +24,7 @@ final class Trace {
   /** Bounds the work on code that branches into very many calls. */
   private static final int MAX_METHODS = 400;
 
-  /** A method is read if it may fill a model, or make a model or a view's name. */
-  private static final Pattern WORTH_READING =
+  private static final Pattern TYPES_OF_NOTE =
       Pattern.compile(
           "springframework/ui/|/ModelAndView;|Request;|/RedirectAttributes;"
               + "|\\)L(java/lang/String|java/util/\\w*Map|org/thymeleaf/context/\\w+);");
@@ -103,8 +102,9 @@ final class Trace {
   Value call(Call call) {
     calls.add(call);
     Type type = CallTypes.result(program.types, call);
-    return ModelCalls.apply(this, call)
-        .or(() -> TextCalls.apply(call))
+    return TextCalls.apply(call)
+        .or(() -> ModelCalls.apply(this, call))
+        .or(() -> TextCalls.redirect(call))
         .or(() -> follow(call))
         .orElseGet(() -> unread(call))
         .as(type);
@@ -114,13 +114,19 @@ final class Trace {
     if (depth >= MAX_DEPTH
         || results.size() >= MAX_METHODS
         || !program.owns(call.owner())
-        || (call.arguments().stream().allMatch(value -> value.bags().isEmpty())
-            && !WORTH_READING.matcher(call.target().desc).find())) {
+        || !isWorthReading(call)) {
       return Optional.empty();
     }
     return program.targets(call).stream()
         .map(method -> run(method, call.arguments()).stream().reduce(Value.NULL, Value::or))
         .reduce(Value::or);
+  }
+
+  /** Whether a call may fill a model, or make a model or a view's name. */
+  private boolean isWorthReading(Call call) {
+    return call.arguments().stream().anyMatch(value -> !value.bags().isEmpty())
+        || TYPES_OF_NOTE.matcher(call.target().desc).find()
+        || program.setters.stream().anyMatch(setter -> setter.node().name.equals(call.name()));
   }
 
   private Value unread(Call call) {
