@@ -49,7 +49,7 @@ class ArchitectureTest {
                   "pipeline.SiteOptions",
                   "pipeline.SiteBuild",
                   "pipeline.LiveSite",
-                  "ApplicationCheck"),
+                  "pipeline.ApplicationCheck"),
           "server", Set.of("Listener", "Router", "ServedContent", "StaticFile", "FormEndpoint"),
           "tooling",
               Set.of(

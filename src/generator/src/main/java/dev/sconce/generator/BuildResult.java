@@ -3,7 +3,7 @@ package dev.sconce.generator;
 import dev.sconce.compiler.Diagnostic;
 import java.util.List;
 
-/** What came of building a site. Immutable. */
+/** The result of building a site. Immutable. */
 public final class BuildResult {
   private final List<Diagnostic> diagnostics;
   private final List<String> routes;

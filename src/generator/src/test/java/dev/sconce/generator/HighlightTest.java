@@ -2,7 +2,7 @@ package dev.sconce.generator;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.sconce.generator.internal.DiskCache;
+import dev.sconce.generator.internal.cache.DiskCache;
 import dev.sconce.generator.internal.highlight.Highlighter;
 import java.io.IOException;
 import java.nio.file.Files;

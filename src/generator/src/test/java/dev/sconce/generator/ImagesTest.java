@@ -117,7 +117,7 @@ class ImagesTest {
     assertThat(ImageIO.read(site.out.resolve(copies().get(0)).toFile()).getHeight()).isEqualTo(15);
   }
 
-  /** The last two say in which quarter of the upright picture the red is. */
+  /** The last two columns give the quarter of the upright image that is red. */
   @ParameterizedTest
   @CsvSource({
     "1,120,0,0",

@@ -96,4 +96,13 @@ class LinksTest {
         .map(fault -> fault.split(" ", 2)[0])
         .containsExactly("a.md:3:6", "index.html:1:18", "index.html:2:1");
   }
+
+  @Test
+  void inlineCodeInATagThatNeverEndsIsReported() throws IOException {
+    site.home("").page("a.md", "---\nlayout: false\n---\n<div style='color: red'");
+    assertThat(site.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("a.md:4:6 A strict Content-Security-Policy blocks a style attribute.");
+  }
 }

@@ -123,4 +123,14 @@ class MarkdownComponentsTest {
     site.file("templates/pages/posts/a.md", "<sc:all/>");
     assertThat(page("Home").faults()).singleElement().asString().contains("which would contain it");
   }
+
+  @Test
+  void frontMatterThatNeedsTheHtmlOfAPageWithComponentsIsAnError() throws IOException {
+    site.page("posts/a.md", "---\nname: a\n---\n<sc:note/>")
+        .page("[name].html", "---\neach: collections.posts\ndescription: '[html]'\n---\n");
+    assertThat(page("Home").faults())
+        .singleElement()
+        .asString()
+        .startsWith("a.md:0:0 Another page's front matter uses this page's html or headings");
+  }
 }

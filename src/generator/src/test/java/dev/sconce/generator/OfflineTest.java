@@ -153,7 +153,7 @@ class OfflineTest {
     Files.write(site.folder.resolve("site/static").resolve(name), header.array());
   }
 
-  /** Each subclass has a record among the test's resources. */
+  /** Each subclass has a WebAssembly descriptor among the test's resources. */
   private abstract static class Idle implements App<Boolean> {
     @Override
     public String name() {

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Holds the caches of highlighted code and of images, and an output folder that is built again, to
- * a cold build, over seeded edits. {@code -Dseed=N} picks others.
+ * After each of a series of random edits, compares a cold build with one that reuses the output
+ * folder and the caches of highlighted code and images. {@code -Dseed=N} picks other edits.
  */
 class RandomSiteEditsTest {
   private static final int EDITS = 40;

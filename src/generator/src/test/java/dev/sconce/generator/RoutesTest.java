@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Where a page goes, and what leads there. */
+/** Routes, permalinks and redirects. */
 class RoutesTest {
   private final TestSite site;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.formats.library.Library;
 import dev.sconce.formats.library.StyleFiles;
-import dev.sconce.generator.internal.ApplicationCheck;
+import dev.sconce.generator.internal.pipeline.ApplicationCheck;
 import dev.sconce.generator.internal.pipeline.LiveSite;
 import dev.sconce.generator.internal.pipeline.SiteOptions;
 import dev.sconce.runtime.Manifest;
@@ -206,5 +206,13 @@ class SiteComponentsTest {
         .map(found -> found.range().line() + ":" + found.range().column() + " " + found.code())
         .containsExactly("2:34 unknown-class", "2:62 missing-prop");
     assertThat(check.usedClasses()).isEqualTo(Map.of("card", Set.of("a", "b__c", "d", "live")));
+  }
+
+  @Test
+  void aComponentPathThatNoFileCouldHaveIsAnError() throws IOException {
+    assertThat(site.file("site/site.toml", "component-paths = [\"a\\u0000\"]").home("").faults())
+        .singleElement()
+        .asString()
+        .startsWith("site.toml:1:1 There is no folder");
   }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a build knows of a template comes from its markup, and not from what its text resembles. */
+/** A build finds what a template uses by parsing it, and not by searching its text. */
 class TemplateFactsTest {
   private TestSite site;
 

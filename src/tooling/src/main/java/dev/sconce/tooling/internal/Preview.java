@@ -178,7 +178,7 @@ final class Preview implements ServedContent, AutoCloseable {
     String name = path.substring(1);
     Optional<LiveSite.Output> output =
         name.startsWith(BuiltSite.PRIVATE) ? Optional.empty() : site.file(name);
-    if (output.isPresent() && !output.get().isSound()) {
+    if (output.isPresent() && !output.get().isUsable()) {
       pageFailed.accept(output.get().diagnostics());
       throw new Broken();
     }

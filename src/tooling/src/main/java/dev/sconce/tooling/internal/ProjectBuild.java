@@ -9,7 +9,7 @@ import dev.sconce.compiler.settings.Settings;
 import dev.sconce.compiler.tool.Diagnostics;
 import dev.sconce.formats.library.Library;
 import dev.sconce.formats.library.StyleFiles;
-import dev.sconce.generator.internal.ApplicationCheck;
+import dev.sconce.generator.internal.pipeline.ApplicationCheck;
 import dev.sconce.support.ClassLoaders;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;

@@ -9,23 +9,26 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Splits the bundle into files, so that a page loads only the modules that it can show, and always
- * in the bundle's order.
+ * Splits the CSS into files, so that a page loads only the modules that it can use, and always in
+ * cascade order.
  */
 final class Chunks {
-  /** Sheets that the same pages need. */
+  /** The keys of stylesheets that are all needed by the same pages. */
   private record Chunk(BitSet pages, Set<String> keys) {}
 
-  /** A page cannot paint until it has all its sheets, and a browser makes six requests at once. */
-  private static final int MOST_PER_PAGE = 3;
+  /**
+   * A page cannot paint until it has all its CSS, and a browser makes only six requests at once.
+   */
+  private static final int MAX_FILES_PER_PAGE = 3;
 
   private Chunks() {}
 
   /**
-   * The files of each kind of page, in cascade order, as the keys of their sheets. A page that
-   * would have too many keeps the first, which most pages share, and has one more for all the rest.
+   * For each kind of page, its files in cascade order, each as the keys of the stylesheets in it. A
+   * page that would have too many files keeps the first, which most pages share, and gets one more
+   * with all the rest.
    *
-   * @param needs the keys of the modules of each kind of page
+   * @param needs for each kind of page, the keys of the modules that it needs
    */
   static List<List<Set<String>>> of(Manifest manifest, List<Set<String>> needs) {
     List<Chunk> chunks = shared(manifest, needs);
@@ -35,7 +38,7 @@ final class Chunks {
   private static List<Set<String>> filesOf(int page, List<Chunk> chunks) {
     List<Set<String>> files =
         chunks.stream().filter(chunk -> chunk.pages().get(page)).map(Chunk::keys).toList();
-    if (files.size() <= MOST_PER_PAGE) {
+    if (files.size() <= MAX_FILES_PER_PAGE) {
       return files;
     }
     Set<String> rest = new LinkedHashSet<>();
@@ -45,9 +48,9 @@ final class Chunks {
 
   private static List<Chunk> shared(Manifest manifest, List<Set<String>> needs) {
     List<Chunk> chunks = new ArrayList<>();
-    BitSet everywhere = new BitSet();
-    everywhere.set(0, needs.size());
-    manifest.globals().keySet().forEach(key -> place(key, everywhere, chunks));
+    BitSet allPages = new BitSet();
+    allPages.set(0, needs.size());
+    manifest.globals().keySet().forEach(key -> place(key, allPages, chunks));
     for (String key : manifest.modules().keySet()) {
       BitSet pages = new BitSet();
       IntStream.range(0, needs.size()).filter(i -> needs.get(i).contains(key)).forEach(pages::set);
@@ -58,7 +61,10 @@ final class Chunks {
     return chunks;
   }
 
-  /** A sheet may move up past the chunks that never share a page with it, and past no other. */
+  /**
+   * Adds a stylesheet to a chunk with the same pages, or to a new one. To keep the cascade order,
+   * it may move ahead only of chunks that share no page with it.
+   */
   private static void place(String key, BitSet pages, List<Chunk> chunks) {
     int last = chunks.size() - 1;
     while (last >= 0 && !chunks.get(last).pages().intersects(pages)) {

@@ -7,7 +7,7 @@ import dev.sconce.compiler.settings.Setting;
 import dev.sconce.compiler.settings.Settings;
 import dev.sconce.compiler.tool.Diagnostics;
 import dev.sconce.formats.library.StyleFiles;
-import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.report.Report;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Fingerprint;
@@ -20,30 +20,29 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Compiles a site's styles, and keeps the compiler for as long as its settings hold. */
+/** Compiles a site's styles. The compiler is reused until its settings or class path change. */
 public final class Styles implements AutoCloseable {
   private final Path site;
   private final @Nullable Path output;
   private @Nullable StyleCompiler compiler;
   private String compilerStamp = "";
 
-  /** Styles that are written to {@code output}, and cached there, unless that is null. */
+  /** The styles are written to {@code output} and cached there, unless it is null. */
   public Styles(Path site, @Nullable Path output) {
     this.site = site;
     this.output = output;
   }
 
   /**
-   * The settings, with the folder of templates as a module path if one of its {@code files} is a
-   * module.
+   * Adds the templates folder to the module paths, if any of its {@code files} is a style module.
    */
   public static Settings withTemplates(Settings settings, Path site, Set<String> files) {
-    return files.stream().anyMatch(name -> name.endsWith("ss") && StyleFiles.suffixLength(name) > 0)
+    return files.stream().anyMatch(name -> StyleFiles.suffixLength(name) > 0)
         ? settings.adding(Setting.MODULE_PATHS, List.of(Place.TEMPLATES.inSite(site)))
         : settings;
   }
 
-  /** Compiles them and reports their faults. Empty if the site has no styles. */
+  /** Compiles the styles and reports their faults. Empty if the site has no styles. */
   public Optional<Compilation> compile(Settings settings, Report report) {
     Path folder = Place.STYLES.inSite(site);
     boolean hasFolder = Files.exists(folder);

@@ -4,15 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.compiler.Compilation;
 import dev.sconce.generator.internal.output.SiteFiles;
-import dev.sconce.runtime.Manifest;
-import dev.sconce.runtime.StyleModule;
-import dev.sconce.scripts.ScriptFolder;
 import dev.sconce.support.output.FileContent;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,31 +15,34 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A site's CSS files, and which of them each kind of page links. */
 public final class Stylesheets {
-  public static final String FOLDER = "assets/";
 
   private static final String STRING = "\"(?:[^\"\\\\]++|\\\\.)*+\"|'(?:[^'\\\\]++|\\\\.)*+'";
 
-  /** Comments and other strings are matched only so that nothing inside them is. */
+  /**
+   * Matches {@code url()}, {@code @import} and {@code image-set()}. It also matches comments and
+   * other strings, so that their contents are skipped.
+   */
   private static final Pattern TOKEN =
       Pattern.compile(
           "/\\*.*?\\*/|(?<url>(?:\\burl\\(\\s*+(?:STRING|[^)]*+))|@import\\s*+(?:STRING))|(?<set>image-set\\((?:STRING|[^()]|\\((?:STRING|[^()])*+\\))*+\\))|STRING"
               .replace("STRING", STRING),
           Pattern.DOTALL | Pattern.CASE_INSENSITIVE);
 
-  private static final Pattern FROM_ROOT =
+  private static final Pattern ROOT_RELATIVE_URL =
       Pattern.compile(
           "([(,]\\s*+[\"']?|@import\\s*+[\"'])(/(?!/)(?:(?<=\"/)[^\"]*+|(?<='/)[^']*+|[^\\s)]*+))");
 
   private final Map<Set<String>, List<String>> urls = new HashMap<>();
   private final Set<String> links = new TreeSet<>();
 
-  /** Adds to {@code files} the CSS for pages that need these sets of modules. */
+  /** Adds the CSS to {@code files}. {@code needs} has the module keys of each kind of page. */
   public Stylesheets(
       @Nullable Compilation styles,
       List<Set<String>> needs,
@@ -71,63 +68,55 @@ public final class Stylesheets {
     styles
         .assets()
         .forEach(
-            (path, content) -> files.add(FOLDER + path, new FileContent.Bytes(content), source));
+            (path, content) ->
+                files.add(Assets.FOLDER + path, new FileContent.Bytes(content), source));
   }
 
-  /** Adds the CSS of some sheets to {@code contents} and gives its path, unless it is blank. */
+  /** Adds one CSS file to {@code contents} and returns its path; empty if the CSS is blank. */
   private static Optional<String> add(Set<String> keys, String css, Map<String, byte[]> contents) {
     if (css.isBlank()) {
       return Optional.empty();
     }
     byte[] bytes = css.getBytes(UTF_8);
     String stem = keys.iterator().next().replaceAll(".*[/:]|\\.\\w+$|[^\\w-]", "");
-    String folder = ScriptFolder.of(stem, new TreeMap<>(Map.of("", bytes))).name();
-    String path = FOLDER + folder.replace("/", ".css");
+    String path = Assets.FOLDER + Assets.fingerprinted(stem, "", bytes).replace("/", ".css");
     contents.put(path, bytes);
     return Optional.of(path);
   }
 
-  /** These modules and all that they use. */
-  public static Set<String> withUses(Collection<String> keys, Manifest manifest) {
-    Set<String> all = new TreeSet<>();
-    Deque<String> waiting = new ArrayDeque<>(keys);
-    while (!waiting.isEmpty()) {
-      StyleModule module = manifest.modules().get(waiting.pop());
-      if (module != null && all.add(module.key())) {
-        waiting.addAll(module.uses());
-      }
-    }
-    return all;
-  }
-
+  /**
+   * Puts the base before each root-relative URL in the CSS, and records the URL in {@link #links}.
+   */
   private String rebase(String css, String base) {
     return TOKEN
         .matcher(css)
         .replaceAll(
-            token -> {
-              String text = token.group();
-              boolean hasUrls = token.group(1) != null || token.group(2) != null;
-              if (!hasUrls || text.matches("(?is)url\\(\\s*[\"']?data:.*")) {
-                return Matcher.quoteReplacement(text);
-              }
-              return Matcher.quoteReplacement(
-                  FROM_ROOT
-                      .matcher(text)
-                      .replaceAll(
-                          url -> {
-                            links.add(url.group(2));
-                            return Matcher.quoteReplacement(
-                                url.group(1) + base + url.group(2).substring(1));
-                          }));
+            token ->
+                Matcher.quoteReplacement(
+                    hasUrls(token) ? rebaseUrls(token.group(), base) : token.group()));
+  }
+
+  private static boolean hasUrls(MatchResult token) {
+    return (token.group(1) != null || token.group(2) != null)
+        && !token.group().matches("(?is)url\\(\\s*[\"']?data:.*");
+  }
+
+  private String rebaseUrls(String token, String base) {
+    return ROOT_RELATIVE_URL
+        .matcher(token)
+        .replaceAll(
+            url -> {
+              links.add(url.group(2));
+              return Matcher.quoteReplacement(url.group(1) + base + url.group(2).substring(1));
             });
   }
 
-  /** What a page links, given one of the sets of modules. */
+  /** The URLs of the CSS files for a page that needs these modules, in cascade order. */
   public List<String> urls(Set<String> modules) {
     return Objects.requireNonNull(urls.get(modules));
   }
 
-  /** The paths from the site's root that the CSS refers to, as written. */
+  /** The root-relative URLs in the CSS, as written. */
   public Set<String> links() {
     return links;
   }

@@ -15,14 +15,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table as spreadsheets save it, into a map for each row by the names in the first. */
+/**
+ * Reads CSV as spreadsheets save it. Each row becomes a map, keyed by the names in the header row.
+ */
 final class CsvData {
   /** Excel's way to name the separator, on a line of its own. */
-  private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\\n");
+  private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?[,;\\t]*\\n");
 
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
-  /** Where commas mark decimals, this is a whole number with its thousands set off. */
+  /** In a locale with a decimal comma, this is an integer with a thousands separator. */
   private static final Pattern AMBIGUOUS = Pattern.compile("-?[1-9]\\d{0,2}\\.\\d{3}");
 
   private record Cell(String text, int start) {}
@@ -30,15 +32,15 @@ final class CsvData {
   private final SourceFile source;
   private final String text;
   private final char separator;
-  private int at;
+  private int position;
 
   private CsvData(SourceFile source) {
     this.source = source;
     // DOS programs end a file with Ctrl+Z.
     text = source.text().endsWith("\u001A") ? source.text().replace("\u001A", "") : source.text();
-    Matcher declared = DECLARED.matcher(text);
-    at = declared.lookingAt() ? declared.end() : 0;
-    separator = at > 0 ? declared.group(1).charAt(0) : separator(text);
+    Matcher declared = SEPARATOR_LINE.matcher(text);
+    position = declared.lookingAt() ? declared.end() : 0;
+    separator = position > 0 ? declared.group(1).charAt(0) : separator(text);
   }
 
   static List<Map<String, @Nullable Object>> read(SourceFile source) {
@@ -46,8 +48,8 @@ final class CsvData {
   }
 
   /**
-   * The one that the most of the first lines have. A comma comes last among equals, since a file
-   * with another separator leaves the commas in its cells unquoted.
+   * Guesses the separator: the candidate that occurs in the most of the first lines. A comma loses
+   * a tie, since a file with another separator does not quote the commas in its cells.
    */
   private static char separator(String text) {
     List<String> lines =
@@ -60,20 +62,20 @@ final class CsvData {
             .toList();
     return Stream.of('\t', ';', '|', ',')
         .filter(
-            sign ->
-                2 * linesWith(sign, lines) > lines.size()
-                    || linesWith(sign, lines.stream().limit(1).toList()) > 0)
-        .max(Comparator.comparingLong(sign -> linesWith(sign, lines)))
+            candidate ->
+                2 * linesWith(candidate, lines) > lines.size()
+                    || linesWith(candidate, lines.stream().limit(1).toList()) > 0)
+        .max(Comparator.comparingLong(candidate -> linesWith(candidate, lines)))
         .orElse(',');
   }
 
-  private static long linesWith(char sign, List<String> lines) {
-    return lines.stream().filter(line -> line.indexOf(sign) >= 0).count();
+  private static long linesWith(char candidate, List<String> lines) {
+    return lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
   }
 
   private List<Map<String, @Nullable Object>> table() {
     List<List<Cell>> rows = new ArrayList<>();
-    while (at < text.length()) {
+    while (position < text.length()) {
       List<Cell> row = row();
       if (row.stream().anyMatch(cell -> !cell.text().isEmpty())) {
         rows.add(row);
@@ -114,7 +116,10 @@ final class CsvData {
     }
   }
 
-  /** Numbers, dates or booleans if all its cells are of one of these kinds, and else texts. */
+  /**
+   * A column's values: numbers, dates or booleans if all its cells have that type, otherwise
+   * strings.
+   */
   private List<@Nullable Object> column(List<List<Cell>> rows, int index) {
     List<String> cells = rows.stream().map(row -> cell(row, index)).toList();
     boolean uniform =
@@ -146,45 +151,49 @@ final class CsvData {
     List<Cell> cells = new ArrayList<>();
     do {
       skipSpaces();
-      int start = at;
-      cells.add(new Cell(trim(text.startsWith("\"", at) ? quoted() : plain()), start));
-    } while (at < text.length() && text.charAt(at++) == separator);
+      int start = position;
+      cells.add(new Cell(trim(text.startsWith("\"", position) ? quoted() : plain()), start));
+    } while (position < text.length() && text.charAt(position++) == separator);
     return cells;
   }
 
   private String plain() {
-    int start = at;
+    int start = position;
     while (!atCellEnd()) {
-      at++;
+      position++;
     }
-    return text.substring(start, at);
+    return text.substring(start, position);
   }
 
   private String quoted() {
-    int start = at;
+    int start = position;
     do {
-      at = text.indexOf('"', at + 1) + 1;
-      if (at == 0) {
+      position = text.indexOf('"', position + 1) + 1;
+      if (position == 0) {
         throw fault(
             start, "This quotation never ends.", "Close it, and write a quote inside it as \"\".");
       }
-    } while (text.startsWith("\"", at));
-    String cell = text.substring(start + 1, at - 1).replace("\"\"", "\"");
+    } while (text.startsWith("\"", position));
+    String cell = text.substring(start + 1, position - 1).replace("\"\"", "\"");
     skipSpaces();
     if (!atCellEnd()) {
       throw fault(
-          at, "More follows this cell's closing quote.", "Write a quote inside a cell as \"\".");
+          position,
+          "More follows this cell's closing quote.",
+          "Write a quote inside a cell as \"\".");
     }
     return cell;
   }
 
   private boolean atCellEnd() {
-    return at == text.length() || text.charAt(at) == separator || text.charAt(at) == '\n';
+    return position == text.length()
+        || text.charAt(position) == separator
+        || text.charAt(position) == '\n';
   }
 
   private void skipSpaces() {
-    while (!atCellEnd() && text.charAt(at) == ' ') {
-      at++;
+    while (!atCellEnd() && text.charAt(position) == ' ') {
+      position++;
     }
   }
 

@@ -24,11 +24,14 @@ import org.jspecify.annotations.Nullable;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlTable;
 
-/** A file of data, and the unmodifiable maps, lists, texts, numbers, booleans and dates in it. */
+/**
+ * A parsed data file. Its value is made of unmodifiable maps and lists, strings, numbers, booleans
+ * and dates.
+ */
 public record DataFile(SourceFile source, @Nullable Object value) {
   static final int MAX_DEPTH = 100;
 
-  /** Reads the format that the file's name gives, or throws a {@link FaultException}. */
+  /** Parses the file by its extension, or throws a {@link FaultException}. */
   public static DataFile parse(SourceFile source) {
     String name = FileNames.name(source.path());
     return new DataFile(

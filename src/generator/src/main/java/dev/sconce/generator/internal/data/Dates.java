@@ -16,17 +16,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a date as people write it in front matter. A form that could mean two days is not read. */
+/**
+ * Parses dates as people write them in front matter. An ambiguous form such as 01/02/2022 is
+ * rejected.
+ */
 public final class Dates {
   private static final String WEEKDAY = "(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\\.?,? )?";
   private static final String DAY = "(?<day>\\d\\d?)(?:st|nd|rd|th|er|\\.)?";
   private static final String MONTH_NAME = "(?<month>\\p{L}{3,})\\.?";
   private static final String YEAR = "(?<year>\\d{4})";
 
-  /** Ruby prints the year after the time, and Jekyll's posts have that too. */
+  /** An optional time. The year may follow it again, as Ruby prints it in some Jekyll posts. */
   private static final String TIME =
       "(?:(?:t|,? (?:at )?)(?<hour>\\d\\d?):(?<minute>\\d\\d)(?::(?<second>\\d\\d)(?:\\.\\d+)?)?"
-          + " ?(?<half>[ap]m)?(?: \\k<year>)?"
+          + " ?(?<meridiem>[ap]m)?(?: \\k<year>)?"
           + " ?(?:z|(?:utc?|gmt)?(?<offset>[+-]\\d\\d(?::?\\d\\d)?)?))?";
 
   private static final List<Pattern> FORMS =
@@ -40,9 +43,10 @@ public final class Dates {
   private Dates() {}
 
   /**
-   * A {@link LocalDate}, or an {@link OffsetDateTime} that is in UTC unless it has an offset.
+   * Returns a {@link LocalDate}, or an {@link OffsetDateTime} that is in UTC unless an offset is
+   * given.
    *
-   * @param languages those in which a month may be named, apart from English
+   * @param languages the languages besides English in which the month may be named
    */
   public static Optional<Temporal> read(@Nullable Object value, List<String> languages) {
     Object iso = value instanceof String text ? Scalars.dateOrText(text.strip()) : value;
@@ -59,7 +63,7 @@ public final class Dates {
     return Optional.empty();
   }
 
-  /** The moment that a date begins, in UTC unless it has an offset. */
+  /** Converts a result of {@link #read} to a date and time. A day starts at midnight in UTC. */
   public static Optional<OffsetDateTime> moment(@Nullable Object date) {
     if (date instanceof LocalDate day) {
       return Optional.of(day.atStartOfDay().atOffset(ZoneOffset.UTC));
@@ -76,8 +80,8 @@ public final class Dates {
         return Optional.of(day);
       }
       int hour = number(found, "hour");
-      if (found.group("half") != null && hour <= 12) {
-        hour = hour % 12 + (found.group("half").equals("pm") ? 12 : 0);
+      if (found.group("meridiem") != null && hour <= 12) {
+        hour = hour % 12 + (found.group("meridiem").equals("pm") ? 12 : 0);
       }
       return Optional.of(
           day.atTime(hour, number(found, "minute"), number(found, "second"))
@@ -91,7 +95,9 @@ public final class Dates {
     return Integer.parseInt(Objects.requireNonNullElse(found.group(group), "0"));
   }
 
-  /** From 1; or 0 unless exactly one month's name begins with {@code written}. */
+  /**
+   * The month's number from 1; or 0 unless exactly one month's name starts with {@code written}.
+   */
   private static int month(String written, List<String> languages) {
     if (Character.isDigit(written.charAt(0))) {
       return Integer.parseInt(written);

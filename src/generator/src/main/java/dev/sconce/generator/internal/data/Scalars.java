@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The types of plain values, which are the same in every format. */
+/** Converts scalar values to Java types, in the same way for every data format. */
 final class Scalars {
   private static final Pattern INTEGER = Pattern.compile("0|-?[1-9]\\d*");
   private static final Pattern DECIMAL = Pattern.compile("-?(0|[1-9]\\d*)\\.\\d+");
@@ -23,7 +23,9 @@ final class Scalars {
 
   private Scalars() {}
 
-  /** What an unquoted YAML value means. A number that would lose digits, as 007, stays text. */
+  /**
+   * Parses an unquoted YAML scalar. A number that would lose digits, such as 007, stays a string.
+   */
   static @Nullable Object of(String text) {
     return switch (text) {
       case "", "~", "null", "Null", "NULL" -> null;
@@ -38,7 +40,7 @@ final class Scalars {
     };
   }
 
-  /** The narrowest type that holds it. */
+  /** The number as the narrowest of Integer, Long and BigInteger that holds it. */
   static Number integer(BigInteger number) {
     if (number.bitLength() < Integer.SIZE) {
       return number.intValue();

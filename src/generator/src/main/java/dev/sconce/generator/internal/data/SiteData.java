@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.data;
 
-import dev.sconce.generator.internal.FileCache;
-import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.cache.FileCache;
+import dev.sconce.generator.internal.report.Report;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Place;
@@ -22,19 +22,19 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is in {@code site/data} and {@code site/messages}.
+ * The contents of {@code site/data} and {@code site/messages}.
  *
- * @param values each data file's, under its folders and its name
- * @param messages by language and key, with those of the default language for any that are missing
- * @param whole whether every file could be read
+ * @param values the value of each data file, nested by folder and file name
+ * @param messages by language and key; a missing message falls back to the default language
+ * @param complete whether every file could be read
  */
 public record SiteData(
     Map<String, @Nullable Object> values,
     Map<String, Map<String, String>> messages,
     List<SourceFile> sources,
-    boolean whole) {
+    boolean complete) {
 
-  /** The data files and subfolders in a folder, as against a map that one file holds. */
+  /** A folder of data files. It has its own type to tell it from a map inside a file. */
   public static final class Folder extends AbstractMap<String, @Nullable Object> {
     private final Map<String, @Nullable Object> files;
 
@@ -58,18 +58,18 @@ public record SiteData(
     Report own = new Report();
     List<SourceFile> sources = new ArrayList<>();
     SortedMap<String, DataFile> data = files(Place.DATA.inSite(site), cache, own);
-    SortedMap<String, DataFile> texts = files(Place.MESSAGES.inSite(site), cache, own);
-    Stream.of(data, texts)
+    SortedMap<String, DataFile> messageFiles = files(Place.MESSAGES.inSite(site), cache, own);
+    Stream.of(data, messageFiles)
         .forEach(files -> files.values().forEach(file -> sources.add(file.source())));
     cache.retain(sources.stream().map(SourceFile::path).toList());
     Map<String, @Nullable Object> values = tree(data, own);
     Map<String, Map<String, String>> messages =
-        messages(texts, languages, Place.MESSAGES.inSite(site), own);
+        messages(messageFiles, languages, Place.MESSAGES.inSite(site), own);
     own.sorted().forEach(report::add);
     return new SiteData(values, messages, sources, !own.hasErrors());
   }
 
-  /** By their paths without the suffix. */
+  /** The files in a folder, by their paths without the extension. */
   private static SortedMap<String, DataFile> files(
       Path folder, FileCache<DataFile> cache, Report report) {
     SortedMap<String, DataFile> files = new TreeMap<>();

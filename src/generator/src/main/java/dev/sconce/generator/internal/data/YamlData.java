@@ -24,13 +24,13 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.parser.ParserImpl;
 import org.snakeyaml.engine.v2.scanner.StreamReader;
 
-/** Reads YAML from its events, so that no tag can make anything but plain values. */
+/** Builds values from the YAML parser's events, so that no YAML tag can instantiate a class. */
 final class YamlData {
   private static final LoadSettings SETTINGS =
       LoadSettings.builder().setCodePointLimit(SourceFile.MAX_BYTES).build();
 
   /**
-   * An anchor's value, and how large and how deep it is with its own aliases written out.
+   * An anchor's value, with the size and nesting depth that it has once its aliases are expanded.
    *
    * @param size in characters, with one more for each value
    */
@@ -40,19 +40,21 @@ final class YamlData {
   private final ParserImpl events;
   private final Map<String, Anchored> anchors = new HashMap<>();
 
-  /** An alias is cheap to read, but whatever prints the data writes each one out. */
-  private final long mostSize;
+  /**
+   * Limits the expanded size: an alias is cheap to parse, but printing the data expands each one.
+   */
+  private final long maxSize;
 
   private long size;
   private int deepest;
 
   private YamlData(SourceFile source, String text) {
     this.source = source;
-    mostSize = text.length() + Math.min(1_000_000 + 100L * text.length(), SourceFile.MAX_BYTES);
+    maxSize = text.length() + Math.min(1_000_000 + 100L * text.length(), SourceFile.MAX_BYTES);
     events = new ParserImpl(SETTINGS, new StreamReader(SETTINGS, text));
   }
 
-  /** Reads {@code text}, whose lines are those of {@code source}. */
+  /** Parses {@code text}, which has the same line numbers as {@code source}. */
   static @Nullable Object read(SourceFile source, String text) {
     YamlData yaml = new YamlData(source, text);
     try {
@@ -121,11 +123,11 @@ final class YamlData {
           "Put text that begins with * in quotes.");
     }
     grow(alias, anchored.size(), depth + anchored.height());
-    if (size > mostSize) {
+    if (size > maxSize) {
       throw fault(
           alias.getStartMark(),
           "With its aliases written out, this data would have more than %d characters."
-              .formatted(mostSize),
+              .formatted(maxSize),
           "Use fewer aliases inside the values that other aliases repeat.");
     }
     return anchored.value();

@@ -1,6 +1,6 @@
 package dev.sconce.generator.internal.highlight;
 
-import dev.sconce.generator.internal.DiskCache;
+import dev.sconce.generator.internal.cache.DiskCache;
 import dev.sconce.support.Json;
 import java.util.HashMap;
 import java.util.List;

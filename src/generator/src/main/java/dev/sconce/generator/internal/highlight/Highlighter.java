@@ -1,6 +1,6 @@
 package dev.sconce.generator.internal.highlight;
 
-import dev.sconce.generator.internal.DiskCache;
+import dev.sconce.generator.internal.cache.DiskCache;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

@@ -1,6 +1,6 @@
 package dev.sconce.generator.internal.image;
 
-import dev.sconce.generator.internal.DiskCache;
+import dev.sconce.generator.internal.cache.DiskCache;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
@@ -21,20 +21,23 @@ import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 
-/** Measures image files and makes their copies, each once while it is unchanged. Thread-safe. */
+/**
+ * Measures image files and makes their resized copies. The results are cached until the file
+ * changes. Thread-safe.
+ */
 public final class ImageFiles {
   private static final String FOLDER = "assets/images/";
-  private static final List<String> MEASURED =
+  private static final List<String> BITMAP_EXTENSIONS =
       List.of("jpg", "jpeg", "png", "gif", "webp", "avif", "bmp");
 
-  /** Stands for the original among the copies. */
+  /** The path that denotes the original in {@link Measured#copies}. */
   static final String ORIGINAL = "";
 
   /**
-   * What is known of one file.
+   * The size and the copies of one image.
    *
-   * @param width 0 if it has no size
-   * @param copies their paths in the output, by width
+   * @param width 0 if the size is unknown
+   * @param copies the output path of each copy, by width
    */
   record Measured(
       int width, int height, NavigableMap<Integer, String> copies, List<Fault> warnings) {
@@ -47,7 +50,7 @@ public final class ImageFiles {
   private final BiConsumer<String, FileContent> publish;
   private final Map<String, Measured> known = new ConcurrentHashMap<>();
 
-  /** {@code publish} takes each copy, with its path in the output. */
+  /** {@code publish} receives each copy, with its output path. */
   public ImageFiles(DiskCache cache, BiConsumer<String, FileContent> publish) {
     this.cache = cache;
     this.publish = publish;
@@ -59,7 +62,7 @@ public final class ImageFiles {
         (key, before) -> before != null && hasCopies(before) ? before : read(file, widths));
   }
 
-  /** The cache may be deleted under a preview that is running. */
+  /** The cache folder may be deleted while a preview is running. */
   private boolean hasCopies(Measured image) {
     return image.copies().values().stream()
         .allMatch(path -> path.equals(ORIGINAL) || cache.find(path).isPresent());
@@ -67,16 +70,16 @@ public final class ImageFiles {
 
   private Measured read(Path file, List<Integer> widths) {
     String name = FileNames.name(file).toLowerCase(Locale.ROOT);
-    String suffix = name.substring(name.lastIndexOf('.') + 1);
-    if (suffix.equals("svg")) {
+    String extension = name.substring(name.lastIndexOf('.') + 1);
+    if (extension.equals("svg")) {
       return SvgSize.of(SourceTree.read(file))
           .map(size -> new Measured(size.width(), size.height()))
           .orElse(new Measured(0, 0));
-    } else if (!MEASURED.contains(suffix)) {
+    } else if (!BITMAP_EXTENSIONS.contains(extension)) {
       return new Measured(0, 0);
     }
     byte[] bytes = SourceTree.read(file);
-    Picture picture = Picture.of(bytes).orElse(null);
+    Bitmap picture = Bitmap.of(bytes).orElse(null);
     if (picture == null) {
       return new Measured(
           0,
@@ -88,8 +91,13 @@ public final class ImageFiles {
     } else if (widths.isEmpty() || picture.format().isEmpty()) {
       return new Measured(picture.width(), picture.height());
     }
+    return withCopies(file, bytes, picture, widths);
+  }
+
+  private Measured withCopies(Path file, byte[] bytes, Bitmap picture, List<Integer> widths) {
+    String stem = FileNames.name(file).toLowerCase(Locale.ROOT).replaceAll("\\.\\w+$|[^\\w-]", "");
     List<Fault> warnings = new ArrayList<>();
-    if (picture.located()) {
+    if (picture.hasLocation()) {
       warnings.add(
           warning(
               file,
@@ -98,9 +106,9 @@ public final class ImageFiles {
     }
     NavigableMap<Integer, String> copies = new TreeMap<>();
     try {
-      copies = copies(name.replaceAll("\\.\\w+$|[^\\w-]", ""), bytes, picture, widths);
+      copies = copies(stem, bytes, picture, widths);
     } catch (IOException | RuntimeException e) {
-      // Java's decoders meet some damaged files with unchecked exceptions.
+      // Java's decoders throw unchecked exceptions for some damaged files.
       warnings.add(
           warning(
               file,
@@ -110,20 +118,23 @@ public final class ImageFiles {
     return new Measured(picture.width(), picture.height(), copies, warnings);
   }
 
-  /** None is wider than the original, which serves in place of any that would be no lighter. */
+  /**
+   * Makes the copies, none wider than the original. The original replaces any copy that would not
+   * be a smaller file, unless it has a location or needs rotating.
+   */
   private NavigableMap<Integer, String> copies(
-      String stem, byte[] bytes, Picture picture, List<Integer> widths) throws IOException {
+      String stem, byte[] bytes, Bitmap picture, List<Integer> widths) throws IOException {
     TreeSet<Integer> wanted = new TreeSet<>();
     widths.forEach(width -> wanted.add(Math.min(width, picture.width())));
-    boolean originalServes = !picture.located() && picture.orientation() == 1;
+    boolean canUseOriginal = !picture.hasLocation() && picture.orientation() == 1;
     String fingerprint = Hashes.fingerprint(bytes);
     Resizer resizer = new Resizer(bytes, picture);
     NavigableMap<Integer, String> copies = new TreeMap<>();
     for (int width : wanted) {
       String path = FOLDER + stem + "-" + fingerprint + "-" + width + "." + picture.format();
       FileContent copy =
-          originalServes && width == picture.width() ? null : cached(path, resizer, width);
-      if (copy == null || (originalServes && copy.size() >= bytes.length)) {
+          canUseOriginal && width == picture.width() ? null : cached(path, resizer, width);
+      if (copy == null || (canUseOriginal && copy.size() >= bytes.length)) {
         copies.put(picture.width(), ORIGINAL);
         break;
       }
@@ -134,9 +145,9 @@ public final class ImageFiles {
   }
 
   private FileContent cached(String path, Resizer resizer, int width) throws IOException {
-    Optional<Path> kept = cache.find(path);
-    if (kept.isPresent()) {
-      return new FileContent.Copied(kept.get());
+    Optional<Path> file = cache.find(path);
+    if (file.isPresent()) {
+      return new FileContent.Copied(file.get());
     }
     byte[] copy = resizer.copy(width);
     return cache

@@ -2,7 +2,7 @@ package dev.sconce.generator.internal.image;
 
 import dev.sconce.formats.html.Tag;
 import dev.sconce.formats.html.TagScanner;
-import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.report.Report;
 import dev.sconce.support.FileNames;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -16,20 +16,23 @@ import java.util.stream.Collectors;
 import org.unbescape.html.HtmlEscape;
 
 /**
- * Completes the {@code <img>} tags in HTML with their size, lazy loading and smaller copies. An
- * attribute that the author wrote is kept.
+ * Adds the size, lazy loading and a {@code srcset} to the {@code <img>} tags in HTML. An attribute
+ * that the author wrote is kept.
  *
- * @param widths those of the copies; none for no copies
- * @param sources gives the file that is published at a path of the output
+ * @param widths the widths of the resized copies; empty for no copies
+ * @param sources gives the source file that is published at an output path
  */
 public record Images(
     ImageFiles files, List<Integer> widths, Function<String, Optional<Path>> sources) {
-  /** Marks an image that was given a size, whose height must follow a width that CSS limits. */
+  /**
+   * Marks an image whose size was added here, so that CSS can keep its aspect ratio when it
+   * shrinks.
+   */
   public static final String SIZED = "data-sconce-sized";
 
-  private static final Pattern FROM_ROOT = Pattern.compile("/(?!/)([^?#]*+).*");
+  private static final Pattern ROOT_RELATIVE_URL = Pattern.compile("/(?!/)([^?#]*+).*");
 
-  /** {@code html} has its own site's addresses from the root, without the base. */
+  /** The internal URLs in {@code html} must be root-relative, and lack the base. */
   public String apply(String html, Report report) {
     if (!html.contains("<img")) {
       return html;
@@ -59,7 +62,7 @@ public record Images(
 
   private Map<String, String> attributes(Tag tag, String src, Report report) {
     Map<String, String> added = new LinkedHashMap<>();
-    Matcher local = FROM_ROOT.matcher(src);
+    Matcher local = ROOT_RELATIVE_URL.matcher(src);
     Optional<Path> file =
         local.matches() ? sources.apply(FileNames.decode(local.group(1))) : Optional.empty();
     if (file.isPresent()) {
@@ -72,15 +75,15 @@ public record Images(
         added.put(SIZED, "");
       }
       if (!image.copies().isEmpty()) {
-        added.put("src", address(image.copies().lastEntry().getValue(), src));
+        added.put("src", url(image.copies().lastEntry().getValue(), src));
       }
       if (image.copies().size() > 1) {
         added.put(
             "srcset",
             image.copies().entrySet().stream()
-                .map(copy -> address(copy.getValue(), src) + " " + copy.getKey() + "w")
+                .map(copy -> url(copy.getValue(), src) + " " + copy.getKey() + "w")
                 .collect(Collectors.joining(", ")));
-        // "auto" needs a size that does not come from the file that it chooses.
+        // sizes="auto" works only on a lazy image whose size does not depend on the chosen file.
         boolean auto = added.containsKey(SIZED) && tag.value("loading") == null;
         String limit = image.width() + "px";
         added.put("sizes", (auto ? "auto, " : "") + "(max-width: " + limit + ") 100vw, " + limit);
@@ -90,7 +93,7 @@ public record Images(
     return added;
   }
 
-  private static String address(String copy, String original) {
+  private static String url(String copy, String original) {
     return copy.equals(ImageFiles.ORIGINAL) ? original.replace(" ", "%20") : "/" + copy;
   }
 

@@ -11,9 +11,9 @@ import net.coobird.thumbnailator.util.exif.ExifFilterUtils;
 import net.coobird.thumbnailator.util.exif.Orientation;
 import org.jspecify.annotations.Nullable;
 
-/** Makes copies of one JPEG or PNG. They hold its pixels, upright, and none of its metadata. */
+/** Makes resized copies of one JPEG or PNG. They are rotated upright, and have no metadata. */
 final class Resizer {
-  private static final long MOST_PIXELS = 120_000_000;
+  private static final long MAX_PIXELS = 120_000_000;
   private static final double JPEG_QUALITY = 0.82;
 
   static {
@@ -22,10 +22,10 @@ final class Resizer {
   }
 
   private final byte[] original;
-  private final Picture picture;
+  private final Bitmap picture;
   private @Nullable BufferedImage decoded;
 
-  Resizer(byte[] original, Picture picture) {
+  Resizer(byte[] original, Bitmap picture) {
     this.original = original;
     this.picture = picture;
   }
@@ -57,8 +57,8 @@ final class Resizer {
   }
 
   private BufferedImage pixels() throws IOException {
-    if ((long) picture.width() * picture.height() > MOST_PIXELS) {
-      throw new IOException("it has more than " + MOST_PIXELS / 1_000_000 + " million pixels");
+    if ((long) picture.width() * picture.height() > MAX_PIXELS) {
+      throw new IOException("it has more than " + MAX_PIXELS / 1_000_000 + " million pixels");
     }
     if (decoded == null) {
       decoded = ImageIO.read(new ByteArrayInputStream(original));

@@ -9,18 +9,19 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The size in pixels that a drawing asks for. */
+/** The intrinsic size of an SVG, in pixels. */
 record SvgSize(int width, int height) {
-  private static final int HEAD = 16_384;
+  private static final int HEAD_BYTES = 16_384;
   private static final Pattern LENGTH = Pattern.compile("\\s*(\\d*\\.?\\d+)(px|pt|in|cm|mm|)\\s*");
   private static final Pattern VIEW_BOX =
       Pattern.compile("\\s*(?:[-\\d.]+[\\s,]+){2}(\\d*\\.?\\d+)[\\s,]+(\\d*\\.?\\d+)\\s*");
-  private static final Map<String, Double> PIXELS =
+  private static final Map<String, Double> PIXELS_PER_UNIT =
       Map.of("pt", 96 / 72.0, "in", 96.0, "cm", 96 / 2.54, "mm", 96 / 25.4);
 
-  /** Empty for one with no absolute length, which takes the width of what surrounds it. */
+  /** Empty for an SVG with no absolute length, which takes the width of its container. */
   static Optional<SvgSize> of(byte[] bytes) {
-    return TagScanner.scan(new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1)).stream()
+    return TagScanner.scan(new String(bytes, 0, Math.min(bytes.length, HEAD_BYTES), ISO_8859_1))
+        .stream()
         .filter(tag -> tag.name().equals("svg"))
         .findFirst()
         .map(SvgSize::of)
@@ -43,7 +44,7 @@ record SvgSize(int width, int height) {
   private static double length(Tag svg, String name) {
     Matcher length = LENGTH.matcher(text(svg, name));
     return length.matches()
-        ? Double.parseDouble(length.group(1)) * PIXELS.getOrDefault(length.group(2), 1.0)
+        ? Double.parseDouble(length.group(1)) * PIXELS_PER_UNIT.getOrDefault(length.group(2), 1.0)
         : 0;
   }
 

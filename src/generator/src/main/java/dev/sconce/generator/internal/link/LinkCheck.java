@@ -1,11 +1,10 @@
 package dev.sconce.generator.internal.link;
 
-import dev.sconce.generator.internal.Mention;
-import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.markdown.Markdown;
-import dev.sconce.generator.internal.page.Addresses;
 import dev.sconce.generator.internal.page.Page;
+import dev.sconce.generator.internal.page.UrlResolver;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.report.UrlLocator;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Level;
 import dev.sconce.support.SourceFile;
@@ -17,169 +16,133 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Reports each broken link and each piece of inline code, at the place where it was written. */
+/** Reports each broken link, at the place where it was written. */
 public final class LinkCheck {
   private final LinkTargets targets;
-  private final Addresses addresses;
-  private final Level links;
-  private final Level inline;
+  private final UrlResolver urlResolver;
+  private final Level level;
   private final List<SourceFile> data;
   private final Report report;
 
-  /** The URLs that are already reported in a template. */
+  /** The URLs that are already reported in a template, and so are not reported for each page. */
   private final Set<String> reported = new HashSet<>();
 
+  /** {@code data} has the data files, in which a link may have been written. */
   public LinkCheck(
       LinkTargets targets,
-      Addresses addresses,
-      SiteSettings settings,
+      UrlResolver urlResolver,
+      Level level,
       List<SourceFile> data,
       Report report) {
     this.targets = targets;
-    this.addresses = addresses;
-    links = settings.pages().links();
-    inline = settings.inline();
+    this.urlResolver = urlResolver;
+    this.level = level;
     this.data = data;
     this.report = report;
   }
 
-  /** Checks what does not depend on the page, in every branch. Call it before the others. */
-  public void template(SourceFile template) {
-    InlineCode.in(template.span(0, template.text().length()))
-        .forEach(found -> inline.report(found, report::add));
-    LiteralLinks.in(template).stream()
-        .filter(link -> link.url().startsWith("/"))
-        .forEach(link -> literal("/", link));
-  }
-
-  /** Checks the relative links of a page's own template, in every branch. */
-  public void relative(Page page, SourceFile template, List<SourceFile> templates) {
+  /** Checks a template's root-relative links, in every branch. Call it before checking any page. */
+  public void checkTemplate(SourceFile template) {
     for (LiteralLinks.Link link : LiteralLinks.in(template)) {
-      String url = link.url();
-      // The target may be in a branch that was not rendered either.
-      boolean mayExist =
-          url.startsWith("#")
-              && templates.stream()
-                  .anyMatch(
-                      source ->
-                          Stream.of("id=\"%s\"", "id='%s'")
-                              .anyMatch(
-                                  id -> source.text().contains(id.formatted(url.substring(1)))));
-      if (!url.startsWith("/") && !mayExist) {
-        literal(
-            page.route(),
-            new LiteralLinks.Link(addresses.corrected(page, url).orElse(url), link.span()));
+      if (link.url().startsWith("/")) {
+        checkLiteral("/", link.url(), link.span());
       }
     }
   }
 
-  private void literal(String route, LiteralLinks.Link link) {
-    targets
-        .follow(route, link.url())
-        .ifPresent(
-            broken -> {
-              reported.add(link.url());
-              links.report(broken.at(link.span()), report::add);
-            });
+  /**
+   * Checks the relative links in every branch of a page's own template. {@code templates} has all
+   * that the page uses.
+   */
+  public void checkRelativeLinks(Page page, SourceFile template, List<SourceFile> templates) {
+    for (LiteralLinks.Link link : LiteralLinks.in(template)) {
+      String url = link.url();
+      // An anchor's target may be in a branch that was not rendered either.
+      boolean mayExist = url.startsWith("#") && hasId(templates, url.substring(1));
+      if (!url.startsWith("/") && !mayExist) {
+        checkLiteral(page.route(), urlResolver.corrected(page, url).orElse(url), link.span());
+      }
+    }
+  }
+
+  private static boolean hasId(List<SourceFile> templates, String id) {
+    return templates.stream()
+        .map(SourceFile::text)
+        .anyMatch(text -> text.contains("id=\"" + id + "\"") || text.contains("id='" + id + "'"));
+  }
+
+  private void checkLiteral(String route, String url, Span span) {
+    Optional<LinkTargets.Broken> broken = targets.follow(route, url);
+    if (broken.isPresent()) {
+      reported.add(url);
+      level.report(broken.get().at(span), report::add);
+    }
   }
 
   /** Checks a rendered page, which is made from these {@code templates} and components. */
-  public void page(
+  public void checkPage(
       Page page, PageScan scan, Optional<Markdown> markdown, List<SourceFile> templates) {
-    BiConsumer<Set<String>, Level> follow =
-        (urls, level) -> {
-          for (String url : urls) {
-            targets
-                .follow(page.route(), url)
-                .map(broken -> place(page, url, broken, markdown, templates))
-                .ifPresent(faults -> faults.forEach(found -> level.report(found, report::add)));
-          }
-        };
-    follow.accept(scan.links(), links);
-    follow.accept(scan.refreshes(), links == Level.ERROR ? Level.WARNING : links);
-    if (scan.inline().isEmpty()) {
-      return;
+    for (String url : scan.links()) {
+      faults(page, url, markdown, templates).forEach(fault -> level.report(fault, report::add));
     }
-    markdown.stream()
-        .flatMap(text -> text.rawSpans().stream())
-        .flatMap(span -> InlineCode.in(span).stream())
-        .forEach(found -> inline.report(found, report::add));
-    for (String markup : scan.inline()) {
-      for (SourceFile file : data) {
-        int start = markup.isEmpty() ? -1 : file.text().indexOf(markup);
-        if (start >= 0) {
-          Span tag = file.span(file.text().lastIndexOf('<', start), start + markup.length());
-          InlineCode.in(tag).forEach(found -> inline.report(found, report::add));
-        }
-      }
+    Level atMostWarning = level == Level.ERROR ? Level.WARNING : level;
+    for (String url : scan.refreshes()) {
+      faults(page, url, markdown, templates)
+          .forEach(fault -> atMostWarning.report(fault, report::add));
     }
   }
 
-  /** A broken link at each place where it was written, unless it is reported already. */
-  private List<Fault> place(
-      Page page,
-      String url,
-      LinkTargets.Broken broken,
-      Optional<Markdown> markdown,
-      List<SourceFile> templates) {
-    // The link may have been given the page's language since it was written.
+  /** If a link is broken and not yet reported, a fault at each place where it was written. */
+  private List<Fault> faults(
+      Page page, String url, Optional<Markdown> markdown, List<SourceFile> templates) {
+    LinkTargets.Broken broken = targets.follow(page.route(), url).orElse(null);
+    if (broken == null) {
+      return List.of();
+    }
+    // Rendering may have added the language prefix to the link as it was written.
     String prefix = "/" + page.language() + "/";
     List<String> forms =
         url.startsWith(prefix) ? List.of(url, url.substring(prefix.length() - 1)) : List.of(url);
-    List<Span> written =
+    List<Span> inMarkdown =
         forms.stream()
             .flatMap(form -> markdown.stream().flatMap(text -> text.linksTo(form).stream()))
             .toList();
-
-    if (!written.isEmpty()
+    if (!inMarkdown.isEmpty()
         || reported.contains(url.split("\\?", 2)[0])
         || forms.stream().anyMatch(reported::contains)) {
-      return written.stream().map(broken::at).toList();
+      return inMarkdown.stream().map(broken::at).toList();
     }
-    SourceFile own = page.source().document().source();
-    Optional<Span> span =
-        forms.stream()
-            .flatMap(
-                form ->
-                    Mention.of(form, Stream.of(List.of(own), templates, data).flatMap(List::stream))
-                        .stream())
-            .findFirst();
-    return List.of(
-        span.map(broken::at)
-            .orElseGet(
-                () ->
-                    Fault.error(
-                        broken.code(),
-                        own.path(),
-                        broken.message(),
-                        "An expression on %s makes this link. %s"
-                            .formatted(page.route(), broken.hint()))));
+    SourceFile own = page.document().source();
+    for (String form : forms) {
+      Optional<Span> span =
+          UrlLocator.find(form, Stream.of(List.of(own), templates, data).flatMap(List::stream));
+      if (span.isPresent()) {
+        return List.of(broken.at(span.get()));
+      }
+    }
+    String hint = "An expression on %s makes this link. %s".formatted(page.route(), broken.hint());
+    return List.of(Fault.error(broken.code(), own.path(), broken.message(), hint));
   }
 
-  /** Checks a {@code url()} that came from one of the {@code sheets}. */
-  public void css(String url, Collection<Path> sheets, Path folder) {
-    targets
-        .follow("/", url)
-        .ifPresent(
-            broken ->
-                links.report(
-                    Mention.of(
-                            url,
-                            sheets.stream()
-                                .sorted()
-                                .filter(
-                                    sheet ->
-                                        sheet.toString().endsWith("ss")
-                                            && Files.isRegularFile(sheet))
-                                .map(SourceFile::read))
-                        .map(broken::at)
-                        .orElseGet(
-                            () ->
-                                Fault.error(
-                                    broken.code(), folder, broken.message(), broken.hint())),
-                    report::add));
+  /**
+   * Checks a {@code url()} in the compiled CSS. A broken one is reported where one of the
+   * compiler's {@code inputs} has it, or else at the styles {@code folder}.
+   */
+  public void checkCssUrl(String url, Collection<Path> inputs, Path folder) {
+    LinkTargets.Broken broken = targets.follow("/", url).orElse(null);
+    if (broken != null) {
+      Stream<SourceFile> stylesheets =
+          inputs.stream()
+              .sorted()
+              .filter(file -> file.toString().endsWith("ss") && Files.isRegularFile(file))
+              .map(SourceFile::read);
+      Fault fault =
+          UrlLocator.find(url, stylesheets)
+              .map(broken::at)
+              .orElseGet(() -> Fault.error(broken.code(), folder, broken.message(), broken.hint()));
+      level.report(fault, report::add);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.link;
 
-import dev.sconce.generator.internal.RoutePaths;
+import dev.sconce.generator.internal.route.Globs;
+import dev.sconce.generator.internal.route.RoutePaths;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
@@ -12,12 +13,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 
-/** All that a link inside the site can lead to. */
+/** The files and anchors that an internal link can point to. */
 public final class LinkTargets {
-  /** Hints are sought among all routes, so a flood of broken links would take quadratic time. */
-  private static final int MOST_HINTS = 200;
+  /**
+   * Each hint searches all routes, so without a limit many broken links would take quadratic time.
+   */
+  private static final int MAX_HINTS = 200;
 
   /** Why a link is broken. */
   public record Broken(FaultCode code, String message, String hint) {
@@ -28,37 +30,35 @@ public final class LinkTargets {
 
   private final Set<String> files;
   private final Map<String, Set<String>> ids;
-  private final List<Pattern> external;
+  private final Globs external;
   private final Set<String> drafts;
   private final Map<String, String> hints = new HashMap<>();
 
   /**
    * The targets in a site.
    *
-   * @param ids those of each page that could be rendered, by its file
-   * @param external paths that something else serves, where {@code *} stands for any text
-   * @param drafts the paths that would lead to drafts
+   * @param ids the element ids of each page that could be rendered, by output path
+   * @param external the paths that another server provides
+   * @param drafts the paths of the drafts, which a build omits
    */
   public LinkTargets(
-      Set<String> files, Map<String, Set<String>> ids, List<String> external, Set<String> drafts) {
+      Set<String> files, Map<String, Set<String>> ids, Globs external, Set<String> drafts) {
     this.drafts = drafts;
     this.files = new HashSet<>(files);
     this.ids = ids;
-    this.external = external.stream().map(RoutePaths::glob).toList();
+    this.external = external;
   }
 
-  /** Follows a URL, which has no base, from the page at {@code route}. */
+  /** Follows a URL without the base from the page at {@code route}. Empty if the link works. */
   public Optional<Broken> follow(String route, String url) {
     int hash = url.indexOf('#');
-    String address = hash < 0 ? url : url.substring(0, hash);
 
-    String path =
-        RoutePaths.resolve(route, FileNames.decode(url.substring(0, RoutePaths.pathEnd(url))));
+    String path = RoutePaths.resolve(route, RoutePaths.path(url));
     String file = RoutePaths.file(path);
-    // File servers redirect a folder's name to the folder.
+    // File servers redirect /folder to /folder/.
     String found = files.contains(file) ? file : file + "/index.html";
     if (!files.contains(found)) {
-      return external.stream().anyMatch(pattern -> pattern.matcher(path).matches())
+      return external.matches(path)
           ? Optional.empty()
           : Optional.of(
               new Broken(
@@ -70,7 +70,7 @@ public final class LinkTargets {
     if (hash < 0 || known == null) {
       return Optional.empty();
     }
-    // What follows :~: is a text to scroll to, and every page has a top.
+    // What follows :~: is a text fragment. HTML defines #top for every page.
     String id = FileNames.decode(url.substring(hash + 1).split(":~:", 2)[0]);
     if (id.isEmpty() || id.equalsIgnoreCase("top") || known.contains(id)) {
       return Optional.empty();
@@ -78,7 +78,7 @@ public final class LinkTargets {
     return Optional.of(
         new Broken(
             FaultCode.BROKEN_ANCHOR,
-            "There is no id \"%s\" on %s.".formatted(id, address.isEmpty() ? "the page" : path),
+            "There is no id \"%s\" on %s.".formatted(id, hash == 0 ? "the page" : path),
             Spelling.hint(id, known)));
   }
 
@@ -88,7 +88,7 @@ public final class LinkTargets {
     if (drafts.contains(path)) {
       return "That page is a draft, which a build leaves out.";
     }
-    if (hints.size() >= MOST_HINTS) {
+    if (hints.size() >= MAX_HINTS) {
       return hints.getOrDefault(path, otherwise);
     }
     return hints.computeIfAbsent(

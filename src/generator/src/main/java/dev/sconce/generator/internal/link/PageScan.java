@@ -2,7 +2,7 @@ package dev.sconce.generator.internal.link;
 
 import dev.sconce.formats.html.Tag;
 import dev.sconce.formats.html.TagScanner;
-import dev.sconce.generator.internal.RoutePaths;
+import dev.sconce.generator.internal.route.RoutePaths;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -11,12 +11,12 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * What the checks need of a rendered page.
+ * What the checks need from a rendered page's HTML.
  *
- * @param links those inside the site, without the base
- * @param refreshes those that a refresh leads to
- * @param loads what it loads from other origins
- * @param inline the markup that {@link InlineCode} objects to
+ * @param links the internal URLs, without the base
+ * @param refreshes the internal URLs in {@code <meta http-equiv="refresh">}, without the base
+ * @param loads the resources that it loads from other origins
+ * @param inline the markup of each piece of {@link InlineCode}, up to the end of its tag
  */
 public record PageScan(
     Set<String> ids,
@@ -35,11 +35,10 @@ public record PageScan(
             new TreeSet<>(),
             new TreeSet<>());
     for (Tag tag : TagScanner.scan(html)) {
-      InlineCode.find(
-          tag,
-          (offset, found) ->
-              scan.inline.add(
-                  html.substring(offset, Math.min(html.length(), html.indexOf('>', offset) + 1))));
+      for (InlineCode.Found found : InlineCode.find(tag)) {
+        int end = html.indexOf('>', found.offset());
+        scan.inline.add(html.substring(found.offset(), end < 0 ? html.length() : end + 1));
+      }
       for (Tag.Attribute attribute : tag.attributes()) {
         if (attribute.name().equals("id")
             || (attribute.name().equals("name") && tag.name().equals("a"))) {
@@ -61,11 +60,11 @@ public record PageScan(
 
   private static void addInternal(String url, String base, Set<String> urls) {
     if (RoutePaths.isInternal(url)) {
-      urls.add(url.startsWith(base) ? url.substring(base.length() - 1) : url);
+      urls.add(RoutePaths.withoutBase(url, base));
     }
   }
 
-  /** The files of the site that this page, which is at {@code route}, links to or shows. */
+  /** The output files that this page, which is at {@code route}, links to or embeds. */
   public Stream<String> files(String route) {
     return Stream.concat(links.stream(), refreshes.stream())
         .map(url -> RoutePaths.target(route, url));

@@ -2,11 +2,12 @@ package dev.sconce.generator.internal.link;
 
 import dev.sconce.formats.html.Tag;
 import dev.sconce.formats.site.ContentPolicy;
-import dev.sconce.generator.internal.Mention;
-import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.report.UrlLocator;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +20,9 @@ public final class RemoteContent {
   /** A URL outside the site, and the directive of a Content-Security-Policy that governs it. */
   public record Load(String directive, String url) {}
 
-  /** By a tag's name and that of its attribute. */
+  private record Violation(Path file, String directive, String origin) {}
+
+  /** By element name and attribute name. */
   private static final Map<String, String> DIRECTIVES =
       Map.ofEntries(
           Map.entry("img src", "img-src"),
@@ -37,21 +40,21 @@ public final class RemoteContent {
           Map.entry("form action", "form-action"));
 
   /** By the {@code rel} of a {@code <link>}. */
-  private static final Map<String, String> LINKED =
+  private static final Map<String, String> LINK_DIRECTIVES =
       Map.of("stylesheet", "style-src", "icon", "img-src", "modulepreload", "script-src");
 
   private static final Pattern REMOTE = Pattern.compile("(?i)(https?:)?//|data:");
 
   private RemoteContent() {}
 
-  /** Adds what one attribute of a tag loads. */
+  /** Adds the URL in an attribute to {@code loads}, if the browser loads it from another origin. */
   static void find(Tag tag, Tag.Attribute attribute, String url, Set<Load> loads) {
     if (!tag.name().equals("a") && REMOTE.matcher(url).lookingAt()) {
       Tag.Value rel = tag.name().equals("link") ? tag.value("rel") : null;
       String directive =
           rel == null
               ? DIRECTIVES.get(tag.name() + " " + attribute.name())
-              : LINKED.get(rel.raw().toLowerCase(Locale.ROOT));
+              : LINK_DIRECTIVES.get(rel.raw().toLowerCase(Locale.ROOT));
       if (directive != null) {
         loads.add(new Load(directive, url));
       }
@@ -59,35 +62,36 @@ public final class RemoteContent {
   }
 
   /**
-   * Warns of each origin once for a file. Every hint has the one setting that allows them all.
+   * Warns of each blocked origin once per file. Every hint gives the one setting that allows them
+   * all.
    *
-   * @param loads those of each page, by the files that make the page, with its own first
+   * @param loads what each page loads, keyed by the page's source files, starting with its own
    */
   public static void check(
       Map<List<SourceFile>, Set<Load>> loads, ContentPolicy policy, Report report) {
     ContentPolicy wider = policy;
-    Map<List<Object>, Map.Entry<Span, Load>> blocked = new LinkedHashMap<>();
+    Map<Violation, Span> blocked = new LinkedHashMap<>();
     for (Map.Entry<List<SourceFile>, Set<Load>> page : loads.entrySet()) {
       for (Load load : page.getValue()) {
         if (!policy.allows(load.directive(), load.url())) {
           wider = wider.allowing(load.directive(), load.url());
           List<SourceFile> files = page.getKey();
-          Span span = Mention.of(load.url(), files.stream()).orElse(files.get(0).span(0, 0));
+          Span span = UrlLocator.find(load.url(), files.stream()).orElse(files.get(0).span(0, 0));
           blocked.putIfAbsent(
-              List.of(span.file().path(), load.directive(), ContentPolicy.origin(load.url())),
-              Map.entry(span, load));
+              new Violation(span.file().path(), load.directive(), ContentPolicy.origin(load.url())),
+              span);
         }
       }
     }
     String hint =
         "To allow it under sconce dev and sconce serve, put this in site.toml: csp = \"%s\""
             .formatted(wider.changes());
-    for (Map.Entry<Span, Load> found : blocked.values()) {
-      Load load = found.getValue();
-      String message =
-          "The Content-Security-Policy blocks this, since %s does not allow %s."
-              .formatted(load.directive(), ContentPolicy.origin(load.url()));
-      report.add(found.getKey().warning(FaultCode.BLOCKED_CONTENT, message, hint));
-    }
+    blocked.forEach(
+        (violation, span) -> {
+          String message =
+              "The Content-Security-Policy blocks this, since %s does not allow %s."
+                  .formatted(violation.directive(), violation.origin());
+          report.add(span.warning(FaultCode.BLOCKED_CONTENT, message, hint));
+        });
   }
 }

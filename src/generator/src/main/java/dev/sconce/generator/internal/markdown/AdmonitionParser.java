@@ -7,7 +7,10 @@ import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
-/** MkDocs' alerts: {@code !!! note "Title"} above an indented body. {@code ???} folds it. */
+/**
+ * Parses MkDocs' admonitions: {@code !!! note "Title"} above an indented body. {@code ???} makes
+ * one collapsible.
+ */
 final class AdmonitionParser extends AlertParser {
   private static final int INDENT = 4;
   private static final Pattern OPENING =

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A note, tip or warning that stands out from the text. Its HTML has GitHub's class names. */
 final class Alert extends CustomBlock {
-  /** Whether the reader can fold it, and how it starts. */
+  /** Whether the alert is collapsible, and if so whether it starts closed or open. */
   enum Fold {
     NEVER,
     CLOSED,
@@ -23,7 +23,10 @@ final class Alert extends CustomBlock {
   private final String title;
   private final Fold fold;
 
-  /** Without a {@code title}, the kind is the title. An empty one is left out. */
+  /**
+   * A null {@code title} defaults to the kind. An empty one is omitted, unless the alert is
+   * collapsible.
+   */
   Alert(String kind, @Nullable String title, Fold fold) {
     this.kind = kind.toLowerCase(Locale.ROOT);
     this.title =

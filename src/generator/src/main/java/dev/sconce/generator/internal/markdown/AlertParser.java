@@ -3,7 +3,9 @@ package dev.sconce.generator.internal.markdown;
 import org.commonmark.node.Block;
 import org.commonmark.parser.block.AbstractBlockParser;
 
-/** Reads an alert's body, which may hold any blocks. Each syntax says where that ends. */
+/**
+ * Parses an alert's body, which may contain any blocks. Each subclass decides where the body ends.
+ */
 abstract class AlertParser extends AbstractBlockParser {
   private final Alert alert;
 

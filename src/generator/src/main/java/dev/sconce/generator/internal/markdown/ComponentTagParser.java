@@ -29,29 +29,32 @@ import org.jspecify.annotations.Nullable;
  * {@code <sc:note>} for a link.
  */
 final class ComponentTagParser implements Parser.ParserExtension {
-  /** A tag up to its closing bracket. A block serves to fill a slot with bare text. */
-  private static final String UNFINISHED =
+  /**
+   * A component's tag without its final {@code >}. {@code th:block} is allowed too, to fill a slot
+   * with plain text.
+   */
+  private static final String TAG_START =
       "</?(?:sc:[A-Za-z][\\w:.-]*+|th:block)"
           + "(?:\\s++[^\\s\"'<>/=]++(?:\\s*+=\\s*+(?:\"[^\"]*+\"|'[^']*+'|[^\\s\"'<>]++))?+)*+\\s*+";
 
-  private static final Pattern TAG = Pattern.compile(UNFINISHED + "/?>");
+  private static final Pattern TAG = Pattern.compile(TAG_START + "/?>");
   private static final Pattern ONLY_TAGS = Pattern.compile("(?:" + TAG.pattern() + "\\s*+)++");
-  private static final Pattern GOES_ON = Pattern.compile(UNFINISHED);
+  private static final Pattern INCOMPLETE_TAG = Pattern.compile(TAG_START);
   private static final Pattern FILLS_SLOT = Pattern.compile("\\ssc:slot\\s*=");
 
   @Override
   public void extend(Parser.Builder parser) {
-    parser.customBlockParserFactory((state, matched) -> OwnLine.start(state));
-    parser.customInlineContentParserFactory(new InText());
+    parser.customBlockParserFactory((state, matched) -> TagBlockParser.start(state));
+    parser.customInlineContentParserFactory(new InlineTagParser());
     parser.postProcessor(
         root -> {
-          MarkdownNodes.all(root, Paragraph.class).forEach(ComponentTagParser::liftOut);
+          MarkdownNodes.all(root, Paragraph.class).forEach(ComponentTagParser::hoistComponents);
           return root;
         });
   }
 
   /** A line of nothing but tags is a block, and so is a tag that spans several lines. */
-  private static final class OwnLine extends AbstractBlockParser {
+  private static final class TagBlockParser extends AbstractBlockParser {
     private final HtmlBlock block = new HtmlBlock();
     private final StringBuilder text = new StringBuilder();
 
@@ -63,8 +66,9 @@ final class ComponentTagParser implements Parser.ParserExtension {
       }
       CharSequence rest = line.subSequence(from, line.length());
       boolean inParagraph = state.getActiveBlockParser().getBlock() instanceof Paragraph;
-      return ONLY_TAGS.matcher(rest).matches() || (!inParagraph && GOES_ON.matcher(rest).matches())
-          ? BlockStart.of(new OwnLine()).atIndex(from)
+      return ONLY_TAGS.matcher(rest).matches()
+              || (!inParagraph && INCOMPLETE_TAG.matcher(rest).matches())
+          ? BlockStart.of(new TagBlockParser()).atIndex(from)
           : BlockStart.none();
     }
 
@@ -91,7 +95,7 @@ final class ComponentTagParser implements Parser.ParserExtension {
     }
   }
 
-  private static final class InText implements InlineContentParserFactory {
+  private static final class InlineTagParser implements InlineContentParserFactory {
     @Override
     public Set<Character> getTriggerCharacters() {
       return Set.of('<');
@@ -129,53 +133,55 @@ final class ComponentTagParser implements Parser.ParserExtension {
   }
 
   /**
-   * A component may render a block, which cannot stand in a {@code <p>}. So a paragraph that has
-   * only components loses its own tags, and a component's tag at its edge moves out if its partner
-   * is in another block.
+   * A component may render a block element, which is not allowed in a {@code <p>}. So a paragraph
+   * that has only components is unwrapped, and a component's tag at the start or end of a paragraph
+   * is moved out if its matching tag is in another block.
    */
-  private static void liftOut(Paragraph paragraph) {
-    if (!isLifted(paragraph.getFirstChild()) && !isLifted(paragraph.getLastChild())) {
+  private static void hoistComponents(Paragraph paragraph) {
+    if (!isComponentTag(paragraph.getFirstChild()) && !isComponentTag(paragraph.getLastChild())) {
       return;
     }
     Deque<Node> open = new ArrayDeque<>();
-    Node unopened = null;
+    Node unmatchedEnd = null;
     boolean hasOwnText = false;
     for (Node node = paragraph.getFirstChild(); node != null; node = node.getNext()) {
       String tag = node instanceof HtmlInline html ? html.getLiteral() : "";
-      if (tag.startsWith("</") && !open.isEmpty() && isNamedAs(tag, open.element())) {
+      if (tag.startsWith("</") && !open.isEmpty() && hasSameName(tag, open.element())) {
         open.pop();
-      } else if (isLifted(node) && tag.startsWith("</")) {
-        unopened = node;
-      } else if (opens(tag)
-          && (isLifted(node) || (!open.isEmpty() && isNamedAs(tag, open.element())))) {
+      } else if (isComponentTag(node) && tag.startsWith("</")) {
+        unmatchedEnd = node;
+      } else if (isStartTag(tag)
+          && (isComponentTag(node) || (!open.isEmpty() && hasSameName(tag, open.element())))) {
         open.push(node);
-      } else if (open.isEmpty() && !isLifted(node) && !isSpace(node)) {
+      } else if (open.isEmpty() && !isComponentTag(node) && !isSpace(node)) {
         hasOwnText = true;
       }
     }
-    if (open.isEmpty() && unopened == null && !hasOwnText) {
+    if (open.isEmpty() && unmatchedEnd == null && !hasOwnText) {
       MarkdownNodes.unwrap(paragraph);
       return;
     }
     while (!open.isEmpty() && open.removeLast().equals(paragraph.getFirstChild())) {
       paragraph.insertBefore(paragraph.getFirstChild());
     }
-    if (unopened != null && unopened.getNext() == null) {
-      paragraph.insertAfter(unopened);
+    if (unmatchedEnd != null && unmatchedEnd.getNext() == null) {
+      paragraph.insertAfter(unmatchedEnd);
     }
   }
 
-  private static boolean isLifted(@Nullable Node node) {
+  private static boolean isComponentTag(@Nullable Node node) {
     return node instanceof HtmlInline html
         && (TAG.matcher(html.getLiteral()).matches()
             || FILLS_SLOT.matcher(html.getLiteral()).find());
   }
 
-  private static boolean opens(String tag) {
-    return !tag.isEmpty() && !tag.endsWith("/>") && !ComponentTemplate.VOID.contains(name(tag));
+  private static boolean isStartTag(String tag) {
+    return !tag.isEmpty()
+        && !tag.endsWith("/>")
+        && !ComponentTemplate.VOID_ELEMENTS.contains(name(tag));
   }
 
-  private static boolean isNamedAs(String tag, Node start) {
+  private static boolean hasSameName(String tag, Node start) {
     return name(tag).equals(name(((HtmlInline) start).getLiteral()));
   }
 

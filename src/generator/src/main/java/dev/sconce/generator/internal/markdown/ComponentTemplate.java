@@ -20,65 +20,78 @@ import java.util.regex.Pattern;
 import org.unbescape.html.HtmlEscape;
 
 /**
- * The components in a page's Markdown, as a template. It holds only their tags, written anew with
- * literal values, and a numbered gap for each stretch of HTML between them. The gaps are filled
- * after rendering, so Thymeleaf never sees the author's text and cannot evaluate it.
+ * The components in a page's Markdown, as a Thymeleaf template. It has only their tags, rewritten
+ * with literal values, and a numbered placeholder for each run of HTML between them. The
+ * placeholders are filled after rendering, so Thymeleaf never sees the author's text and cannot
+ * evaluate it.
  */
-public final class ComponentTemplate {
+final class ComponentTemplate {
   private static final Pattern TOKEN =
       Pattern.compile(
           "(?is)<!--.*?-->|<(script|style|textarea)[\\s>].*?</\\1"
               + "|<(?<end>/?)(?<name>[a-z][^\\s/<>]*+)(?:[^<>\"']++|\"[^\"]*+\"|'[^']*+')*+>");
-  private static final Pattern GAP = Pattern.compile("\uE000(\\d{1,9})\uE001");
-  private static final Pattern LITERAL =
-      Pattern.compile("sc:slot|sc:island|(?!data-(th|sc)-)[a-z][\\w.-]*");
-  static final Set<String> VOID = Set.of("img", "input", "br", "hr", "source");
 
-  /** What Markdown makes. A component that starts in one of these must end in it. */
+  /** A placeholder is its number between two private-use characters. */
+  private static final Pattern PLACEHOLDER = Pattern.compile("\uE000(\\d{1,9})\uE001");
+
+  private static final Pattern LITERAL_ATTRIBUTE =
+      Pattern.compile("sc:slot|sc:island|(?!data-(th|sc)-)[a-z][\\w.-]*");
+  static final Set<String> VOID_ELEMENTS = Set.of("img", "input", "br", "hr", "source");
+
+  /** The block elements that Markdown generates. A component that starts in one must end in it. */
   private static final Set<String> BLOCKS =
       Set.of("p", "li", "blockquote", "td", "th", "h1", "h2", "h3", "h4", "h5", "h6");
 
-  /** A tag, which is the {@code ordinal}-th like it, and one of its attributes or none. */
-  record Place(Tag tag, int ordinal, String attribute) {}
+  /**
+   * Identifies a tag, so that it can be found again in the Markdown source.
+   *
+   * @param ordinal how many tags with the same {@link #identity} precede it
+   * @param attribute the name of one of its attributes; empty for the tag itself
+   */
+  record TagRef(Tag tag, int ordinal, String attribute) {}
 
-  /** An element that the template has open, with the number of its like that are open inside. */
-  private static final class Open {
-    final Place place;
-    int namesakes;
-    int blocks;
+  /** A component or slot element whose end tag has not been read yet. */
+  private static final class OpenElement {
+    final TagRef ref;
 
-    Open(Place place) {
-      this.place = place;
+    /** The depth of nested tags of the same name. */
+    int sameNameDepth;
+
+    /** The depth of nested {@link #BLOCKS}. */
+    int blockDepth;
+
+    OpenElement(TagRef ref) {
+      this.ref = ref;
     }
 
     String name() {
-      return place.tag().name();
+      return ref.tag().name();
     }
   }
 
-  private final Function<Place, Span> source;
+  private final Function<TagRef, Span> source;
   private final StringBuilder text = new StringBuilder();
-  private final List<String> gaps = new ArrayList<>();
-  private final StringBuilder gap = new StringBuilder();
-  private final Deque<Open> open = new ArrayDeque<>();
+  private final List<String> htmlRuns = new ArrayList<>();
+  private final StringBuilder currentRun = new StringBuilder();
+  private final Deque<OpenElement> open = new ArrayDeque<>();
   private final Map<String, Integer> seen = new HashMap<>();
 
-  /** What each line of the template stands for: every tag and attribute has a line of its own. */
-  private final List<Place> lines = new ArrayList<>();
+  /** The origin of each line of the template. Every tag and attribute is on a line of its own. */
+  private final List<TagRef> lines = new ArrayList<>();
 
   /**
-   * Cuts the HTML that Markdown gave.
+   * Splits the HTML that the Markdown was rendered to.
    *
    * @param source finds where a tag was written
-   * @throws FaultException for an attribute that is no literal, or tags that do not pair up
+   * @throws FaultException for an attribute that is not a literal, or for unbalanced tags
    */
-  ComponentTemplate(String html, Function<Place, Span> source) {
+  ComponentTemplate(String html, Function<TagRef, Span> source) {
     this.source = source;
     int done = 0;
     Matcher token = TOKEN.matcher(html);
     while (token.find()) {
       if (token.group("name") != null) {
-        gap.append(html, done, token.start());
+        currentRun.append(html, done, token.start());
         done = token.end();
         if (token.group("end").isEmpty()) {
           start(token.group());
@@ -88,13 +101,13 @@ public final class ComponentTemplate {
       }
     }
     if (!open.isEmpty()) {
-      throw unpaired(open.element().place, "<%s> has no end tag.");
+      throw unbalanced(open.element().ref, "<%s> has no end tag.");
     }
-    gap.append(html, done, html.length());
-    endGap();
+    currentRun.append(html, done, html.length());
+    endRun();
   }
 
-  /** What tells a tag from those that differ from it, wherever it stands. */
+  /** A key that is equal for tags with the same name and attributes, whatever their position. */
   static String identity(Tag tag) {
     return tag.name()
         + tag.attributes().stream().map(one -> one.name() + "=" + one.value().raw()).toList();
@@ -103,45 +116,46 @@ public final class ComponentTemplate {
   private void start(String markup) {
     Tag tag = TagScanner.scan(markup).get(0);
     Tag.Value slot = tag.value("sc:slot");
-    boolean empty = markup.endsWith("/>") || VOID.contains(tag.name());
+    boolean empty = markup.endsWith("/>") || VOID_ELEMENTS.contains(tag.name());
     if (!isComponent(tag.name()) && slot == null) {
-      gap.append(markup);
-      count(tag.name(), empty ? 0 : 1);
+      currentRun.append(markup);
+      trackDepth(tag.name(), empty ? 0 : 1);
       return;
     }
-    Place place = new Place(tag, seen.merge(identity(tag), 1, Integer::sum) - 1, "");
-    endGap();
+    TagRef ref = new TagRef(tag, seen.merge(identity(tag), 1, Integer::sum) - 1, "");
+    endRun();
     if (isComponent(tag.name())) {
-      write(tag.name(), tag.attributes(), place);
+      write(tag.name(), tag.attributes(), ref);
     } else {
-      // The element that fills a slot is the author's HTML, so a block carries the attribute.
+      // The element that fills a slot is the author's HTML, so a th:block gets the attribute.
       Tag.Attribute marker =
           tag.attributes().stream().filter(one -> one.name().equals("sc:slot")).findAny().get();
-      write("th:block", List.of(marker), place);
+      write("th:block", List.of(marker), ref);
       if (!tag.name().equals("th:block")) {
-        gap.append(
+        currentRun.append(
             markup.replaceFirst("(?i)\\s+sc:slot(\\s*=\\s*(\"[^\"]*\"|'[^']*'|[^\\s>]*))?", ""));
       }
     }
-    open.push(new Open(place));
+    open.push(new OpenElement(ref));
     if (empty) {
       close();
     }
   }
 
   private void end(String name, String markup) {
-    Open inner = open.peek();
-    if (inner != null && inner.name().equals(name) && inner.namesakes == 0) {
-      gap.append(name.contains(":") ? "" : markup);
+    OpenElement inner = open.peek();
+    if (inner != null && inner.name().equals(name) && inner.sameNameDepth == 0) {
+      currentRun.append(name.contains(":") ? "" : markup);
       close();
     } else if (inner != null
-        && (isComponent(name) || (BLOCKS.contains(name) && inner.blocks == 0))) {
-      throw unpaired(inner.place, "<%s> does not end in the paragraph or element where it starts.");
+        && (isComponent(name) || (BLOCKS.contains(name) && inner.blockDepth == 0))) {
+      throw unbalanced(inner.ref, "<%s> does not end in the paragraph or element where it starts.");
     } else if (isComponent(name)) {
-      throw unpaired(new Place(new Tag("/" + name, 0, List.of()), 0, ""), "<%s> has no start tag.");
+      throw unbalanced(
+          new TagRef(new Tag("/" + name, 0, List.of()), 0, ""), "<%s> has no start tag.");
     } else {
-      gap.append(markup);
-      count(name, -1);
+      currentRun.append(markup);
+      trackDepth(name, -1);
     }
   }
 
@@ -149,20 +163,20 @@ public final class ComponentTemplate {
     return name.startsWith("sc:");
   }
 
-  private void count(String name, int step) {
-    Open inner = open.peek();
+  private void trackDepth(String name, int step) {
+    OpenElement inner = open.peek();
     if (inner != null) {
-      inner.namesakes += inner.name().equals(name) ? step : 0;
-      inner.blocks += BLOCKS.contains(name) ? step : 0;
+      inner.sameNameDepth += inner.name().equals(name) ? step : 0;
+      inner.blockDepth += BLOCKS.contains(name) ? step : 0;
     }
   }
 
-  private void write(String name, List<Tag.Attribute> attributes, Place place) {
+  private void write(String name, List<Tag.Attribute> attributes, TagRef ref) {
     text.append('<').append(name).append('\n');
-    lines.add(place);
+    lines.add(ref);
     for (Tag.Attribute attribute : attributes) {
-      Place at = new Place(place.tag(), place.ordinal(), attribute.name());
-      if (!LITERAL.matcher(attribute.name()).matches()) {
+      TagRef at = new TagRef(ref.tag(), ref.ordinal(), attribute.name());
+      if (!LITERAL_ATTRIBUTE.matcher(attribute.name()).matches()) {
         throw new FaultException(
             source
                 .apply(at)
@@ -180,30 +194,33 @@ public final class ComponentTemplate {
   }
 
   private void close() {
-    endGap();
+    endRun();
     String name = open.pop().name();
     text.append("</").append(isComponent(name) ? name : "th:block").append('>');
   }
 
-  /** White space needs no gap, and must not count as filling a slot. */
-  private void endGap() {
-    String html = gap.toString();
-    gap.setLength(0);
+  /**
+   * Ends the current run of HTML. White space gets no placeholder, as it must not count as filling
+   * a slot.
+   */
+  private void endRun() {
+    String html = currentRun.toString();
+    currentRun.setLength(0);
     if (html.isBlank()) {
       text.append(html.isEmpty() ? "" : " ");
     } else {
-      text.append('\uE000').append(gaps.size()).append('\uE001');
-      gaps.add(html);
+      text.append('\uE000').append(htmlRuns.size()).append('\uE001');
+      htmlRuns.add(html);
     }
   }
 
-  private FaultException unpaired(Place place, String message) {
+  private FaultException unbalanced(TagRef ref, String message) {
     return new FaultException(
         source
-            .apply(place)
+            .apply(ref)
             .error(
                 FaultCode.UNCLOSED_COMPONENT,
-                message.formatted(place.tag().name()),
+                message.formatted(ref.tag().name()),
                 "Put its start and end tags each on a line of its own, or end the tag with />. To show a tag as text, put it in backticks."));
   }
 
@@ -211,25 +228,28 @@ public final class ComponentTemplate {
     return lines.isEmpty();
   }
 
-  /** The template, which an edit to the text between the tags does not change. */
-  public String text() {
+  /** The template's text. Editing the Markdown between the tags does not change it. */
+  String text() {
     return text.toString();
   }
 
-  /** The page's HTML, from what the template rendered. */
+  /** Replaces the placeholders in the rendered template with their HTML. */
   String fill(String rendered) {
-    return GAP.matcher(rendered)
+    return PLACEHOLDER
+        .matcher(rendered)
         .replaceAll(
             found -> {
               int number = Integer.parseInt(found.group(1));
-              return number < gaps.size() ? Matcher.quoteReplacement(gaps.get(number)) : "$0";
+              return number < htmlRuns.size()
+                  ? Matcher.quoteReplacement(htmlRuns.get(number))
+                  : "$0";
             });
   }
 
-  /** A fault of the template, at the place in the Markdown that it came from. */
-  public Fault place(Fault fault) {
-    Place place = lines.get(Math.max(0, Math.min(fault.range().line(), lines.size()) - 1));
-    Fault placed = source.apply(place).errorLike(fault);
-    return fault.isError() ? placed : placed.asWarning();
+  /** A copy of a fault in the template, with its range in the Markdown source. */
+  Fault locate(Fault fault) {
+    TagRef ref = lines.get(Math.max(0, Math.min(fault.range().line(), lines.size()) - 1));
+    Fault located = source.apply(ref).errorLike(fault);
+    return fault.isError() ? located : located.asWarning();
   }
 }

@@ -8,9 +8,12 @@ import org.commonmark.parser.block.BlockStart;
 import org.commonmark.parser.block.ParserState;
 import org.jspecify.annotations.Nullable;
 
-/** The alerts of VitePress and Docusaurus: from {@code ::: tip Title} to as many colons again. */
+/**
+ * Parses the alerts of VitePress and Docusaurus, from {@code ::: tip Title} to a line of as many
+ * colons.
+ */
 final class ContainerParser extends AlertParser {
-  /** Their other containers, such as tabs, are no alerts. */
+  /** The containers that are alerts. Others, such as tabs, are not. */
   static final String KINDS = "note|tip|info|important|warning|caution|danger|details";
 
   private static final Pattern OPENING =
@@ -41,7 +44,7 @@ final class ContainerParser extends AlertParser {
   }
 
   /**
-   * The rest of the line if it begins with a colon and is not indented as code, or else nothing.
+   * The rest of the line, if it starts with a colon and is not indented as code; otherwise empty.
    */
   private static String colonLine(ParserState state) {
     CharSequence line = state.getLine().getContent();

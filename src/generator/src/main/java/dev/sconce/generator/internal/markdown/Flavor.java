@@ -20,16 +20,16 @@ import org.commonmark.renderer.html.HtmlRenderer;
 
 /** The syntax of a site's Markdown: GitHub's, with what Sconce and the project add. Thread-safe. */
 public final class Flavor {
-  /** For what is read before the site's own flavor is known, such as a title. */
+  /** For text that is parsed before the site's own flavor is known, such as a title. */
   static final Flavor STANDARD = new Flavor(true, List.of());
 
   private final boolean rawHtml;
-  private final boolean extended;
+  private final boolean hasProjectExtensions;
   private final List<Extension> extensions;
   private final Parser parser;
   private final Parser positionParser;
 
-  /** With the extensions that {@code project} lists as services. */
+  /** Loads the commonmark extensions that {@code project} provides as services. */
   public Flavor(boolean rawHtml, ClassLoader project) {
     this(rawHtml, Services.load(Extension.class, project));
   }
@@ -37,7 +37,7 @@ public final class Flavor {
   /** The project's extensions come first, so that their renderers win. */
   private Flavor(boolean rawHtml, List<Extension> own) {
     this.rawHtml = rawHtml;
-    extended = !own.isEmpty();
+    hasProjectExtensions = !own.isEmpty();
     extensions = new ArrayList<>(own);
     extensions.add(TablesExtension.create());
     extensions.add(StrikethroughExtension.create());
@@ -56,7 +56,7 @@ public final class Flavor {
         .customBlockParserFactory((state, matched) -> AdmonitionParser.start(state))
         .customBlockParserFactory((state, matched) -> ContainerParser.start(state))
         .postProcessor(new QuotedAlerts())
-        .postProcessor(new BareLinks())
+        .postProcessor(new Autolinks())
         .includeSourceSpans(positions)
         .build();
   }
@@ -66,16 +66,16 @@ public final class Flavor {
   }
 
   Node parse(Document document, String text) {
-    return guarded(document, () -> parser.parse(text));
+    return reportingFailure(document, () -> parser.parse(text));
   }
 
-  /** Positions slow the parser down, so only what has something to report asks for them. */
+  /** Source positions slow the parser down, so they are requested only to report a fault. */
   Node parseWithPositions(Document document) {
-    return guarded(document, () -> positionParser.parse(document.body()));
+    return reportingFailure(document, () -> positionParser.parse(document.body()));
   }
 
   String html(Document document, Node root, Headings headings) {
-    return guarded(
+    return reportingFailure(
         document,
         () ->
             HtmlRenderer.builder()
@@ -87,19 +87,19 @@ public final class Flavor {
                 .render(root));
   }
 
-  private <T> T guarded(Document document, Supplier<T> step) {
+  private <T> T reportingFailure(Document document, Supplier<T> step) {
     try {
       return step.get();
     } catch (StackOverflowError e) {
       throw fault(document, "This Markdown is nested too deeply.", "Flatten it.");
     } catch (RuntimeException | LinkageError e) {
-      if (extended) {
+      if (hasProjectExtensions) {
         throw fault(
             document,
             "This Markdown could not be read: " + e,
             "Check the project's commonmark extensions.");
       } else if (e instanceof IllegalArgumentException) {
-        // How commonmark refuses a table of more than a million cells.
+        // Commonmark throws this for a table of more than a million cells.
         throw fault(document, "This Markdown could not be read: " + e.getMessage(), "Split it.");
       }
       throw e;

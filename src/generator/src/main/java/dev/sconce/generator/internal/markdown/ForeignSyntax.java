@@ -17,7 +17,10 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.IndentedCodeBlock;
 import org.commonmark.node.Node;
 
-/** Finds the tags that Hugo, Jekyll, Eleventy or mdBook would have run. They stay text here. */
+/**
+ * Finds the template tags that Hugo, Jekyll, Eleventy or mdBook would run. Sconce leaves them as
+ * text.
+ */
 final class ForeignSyntax {
   private static final Pattern TAG =
       Pattern.compile(
@@ -25,7 +28,7 @@ final class ForeignSyntax {
               + "|^:{3,}+ *+(?!(?:"
               + ContainerParser.KINDS
               + ")(?![^\\s\\[]))[\\w{].*");
-  private static final Pattern DIRECTIVE =
+  private static final Pattern MDBOOK_INCLUDE =
       Pattern.compile("\\{\\{#(\\w+_)?(include|playground) .*");
 
   private ForeignSyntax() {}
@@ -37,6 +40,23 @@ final class ForeignSyntax {
     if (Stream.of("{{", "{%", "{:", ":::").noneMatch(text::contains)) {
       return Optional.empty();
     }
+    List<MatchResult> tags = tags(document, flavor);
+    if (tags.isEmpty()) {
+      return Optional.empty();
+    }
+    MatchResult first = tags.get(0);
+    String message =
+        "This is %s, which Sconce shows as text.%s"
+            .formatted(kind(first.group()), others(tags.size() - 1));
+    String hint =
+        "Write plain Markdown or a component instead. To show the tag on purpose, put it in backticks.";
+    return Optional.of(
+        source.span(first.start(), first.end()).warning(FaultCode.FOREIGN_SYNTAX, message, hint));
+  }
+
+  private static List<MatchResult> tags(Document document, Flavor flavor) {
+    SourceFile source = document.source();
+    String text = source.text();
     BitSet code = new BitSet();
     BitSet headings = new BitSet();
     for (Node node : MarkdownNodes.all(flavor.parseWithPositions(document), Node.class)) {
@@ -49,29 +69,17 @@ final class ForeignSyntax {
         (isCode ? code : headings).set(span.start(), span.end());
       }
     }
-    // Code that shows a tag is an example, except that mdBook's includes stand for the code itself.
-    List<MatchResult> tags =
-        TAG.matcher(text)
-            .region(document.bodyStart(), text.length())
-            .results()
-            .filter(tag -> !code.get(tag.start()) || isInclude(tag, source))
-            .filter(tag -> !(headings.get(tag.start()) && tag.group().startsWith("{:")))
-            .toList();
-    return tags.stream()
-        .findFirst()
-        .map(
-            first ->
-                source
-                    .span(first.start(), first.end())
-                    .warning(
-                        FaultCode.FOREIGN_SYNTAX,
-                        "This is %s, which Sconce shows as text.%s"
-                            .formatted(kind(first.group()), others(tags.size() - 1)),
-                        "Write plain Markdown or a component instead. To show the tag on purpose, put it in backticks."));
+    // A tag in code is only an example, except for an mdBook include, which supplies the code.
+    return TAG.matcher(text)
+        .region(document.bodyStart(), text.length())
+        .results()
+        .filter(tag -> !code.get(tag.start()) || isInclude(tag, source))
+        .filter(tag -> !(headings.get(tag.start()) && tag.group().startsWith("{:")))
+        .toList();
   }
 
   private static boolean isInclude(MatchResult tag, SourceFile source) {
-    return source.column(tag.start()) == 0 && DIRECTIVE.matcher(tag.group()).matches();
+    return source.column(tag.start()) == 0 && MDBOOK_INCLUDE.matcher(tag.group()).matches();
   }
 
   private static String kind(String tag) {

@@ -15,9 +15,12 @@ import org.commonmark.node.Node;
 import org.commonmark.node.Text;
 import org.commonmark.renderer.html.AttributeProvider;
 
-/** The headings of one document, each with the id that it names as {@code {#id}} or GitHub's. */
+/**
+ * The headings of one document, with their ids. An id is given as {@code {#id}}, or generated as on
+ * GitHub.
+ */
 final class Headings implements AttributeProvider {
-  /** Pandoc's form, and with a colon kramdown's. */
+  /** An attribute list as Pandoc writes it, or with a colon as kramdown does. */
   private static final Pattern ATTRIBUTES =
       Pattern.compile("\\{:?\\s*+((?:[#.][\\p{L}\\p{N}_][\\p{L}\\p{N}_:.-]*+\\s*+)++)}");
 
@@ -26,10 +29,10 @@ final class Headings implements AttributeProvider {
   private final Map<String, Integer> taken = new HashMap<>();
   private final List<Map<String, Object>> outline = new ArrayList<>();
 
-  /** Takes the braces out of the tree. Only {@code trusted} text may name classes. */
+  /** Removes the attribute lists from the tree. Only {@code trusted} text may set classes. */
   Headings(Node root, boolean trusted) {
     List<Heading> headings = MarkdownNodes.all(root, Heading.class);
-    // The written ids come first, so that no generated one takes their place.
+    // Explicit ids are assigned first, so that no generated id takes one of them.
     for (Heading heading : headings) {
       for (String word : takeAttributes(heading)) {
         if (word.startsWith("#")) {
@@ -48,7 +51,7 @@ final class Headings implements AttributeProvider {
     }
   }
 
-  /** Removes the {@code {#id .class}} that ends a heading, and gives its words. */
+  /** Removes the {@code {#id .class}} at the end of a heading, and returns its parts. */
   static List<String> takeAttributes(Heading heading) {
     if (heading.getLastChild() instanceof Text last && last.getLiteral().endsWith("}")) {
       String text = last.getLiteral();

@@ -16,15 +16,15 @@ import org.commonmark.node.Node;
 /**
  * A page's Markdown.
  *
- * @param links gives the URL for an address as it was written
- * @param components renders a template, by its name, for this page
+ * @param links resolves a URL as it was written
+ * @param components renders the named template of components for this page
  */
 public record Markdown(
     Document document,
     SiteMarkdown site,
     UnaryOperator<String> links,
     UnaryOperator<String> components) {
-  /** A line that begins with {@code #}, or up to three that are underlined. Comments may lead. */
+  /** An ATX heading, or a setext heading of up to three lines, after any HTML comments. */
   private static final Pattern TITLE =
       Pattern.compile(
           "(?:\\s*+<!--(?s:.*?)-->)*+\\s*+(#[ \\t].*|(?:.++\\n){1,3}? {0,3}=++[ \\t]*+(?![^\\n]))");
@@ -46,13 +46,13 @@ public record Markdown(
     return Optional.empty();
   }
 
-  /** Every address in a document as it was written, found without rendering it. */
-  public static List<String> addresses(Document document) {
+  /** Every URL in a document as it was written, found without rendering it. */
+  public static List<String> urls(Document document) {
     return new Positions(document, Flavor.STANDARD)
-        .addresses().stream().map(Positions.Address::text).toList();
+        .urls().stream().map(Positions.Url::text).toList();
   }
 
-  /** Renders it, and adds what is wrong with it to the site's findings. */
+  /** Renders the Markdown, and adds its faults to {@link SiteMarkdown#findings}. */
   public Rendered render() {
     Flavor flavor = site.flavor();
     ForeignSyntax.warning(document, flavor).ifPresent(site.findings()::add);
@@ -82,15 +82,15 @@ public record Markdown(
     }
   }
 
-  /** The places of the addresses that lead to {@code url}. */
+  /** The positions of the links that resolve to {@code url}. */
   public List<Span> linksTo(String url) {
-    return positions().addresses().stream()
-        .filter(address -> address.text().equals(url) || links.apply(address.text()).equals(url))
-        .map(Positions.Address::span)
+    return positions().urls().stream()
+        .filter(written -> written.text().equals(url) || links.apply(written.text()).equals(url))
+        .map(Positions.Url::span)
         .toList();
   }
 
-  /** Where it has HTML that passes into the page. */
+  /** The positions of the raw HTML that is passed through to the page. */
   public List<Span> rawSpans() {
     return positions().rawHtml();
   }

@@ -30,7 +30,7 @@ final class MarkdownNodes {
     }
   }
 
-  /** The words of a node, without their markup. */
+  /** The text of a node, without markup. */
   static String text(Node parent) {
     StringBuilder text = new StringBuilder();
     for (Node node : all(parent, Node.class)) {
@@ -45,7 +45,7 @@ final class MarkdownNodes {
     return text.toString();
   }
 
-  /** Puts a node's children in its place. */
+  /** Replaces a node with its children. */
   static void unwrap(Node node) {
     while (node.getFirstChild() != null) {
       node.insertBefore(node.getFirstChild());

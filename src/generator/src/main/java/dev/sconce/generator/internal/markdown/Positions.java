@@ -14,10 +14,10 @@ import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 
-/** Where a document's addresses and tags were written. It parses the document once more. */
+/** Finds the source positions of a document's URLs and tags, by parsing the document again. */
 final class Positions {
-  /** An address as it was written. */
-  record Address(String text, Span span) {}
+  /** A URL as it was written. */
+  record Url(String text, Span span) {}
 
   private final SourceFile source;
   private final Node root;
@@ -29,7 +29,7 @@ final class Positions {
     rawHtml = flavor.rawHtml();
   }
 
-  /** The HTML that passes into the page, components' tags included. */
+  /** The raw HTML that is passed through to the page, including components' tags. */
   List<Span> rawHtml() {
     return MarkdownNodes.all(root, Node.class).stream()
         .filter(node -> rawHtml && (node instanceof HtmlBlock || node instanceof HtmlInline))
@@ -41,9 +41,12 @@ final class Positions {
     return ScriptLinks.in(root).stream().map(node -> MarkdownNodes.span(node, source)).toList();
   }
 
-  /** Those of links, images and raw HTML, and every prop's value, since any may become one. */
-  List<Address> addresses() {
-    List<Address> found = new ArrayList<>();
+  /**
+   * The URLs of links, images and raw HTML, and the value of every prop, since any may be used as a
+   * URL.
+   */
+  List<Url> urls() {
+    List<Url> found = new ArrayList<>();
     for (Node node : MarkdownNodes.all(root, Node.class)) {
       String written =
           node instanceof Link link
@@ -52,7 +55,7 @@ final class Positions {
       if (written != null) {
         Span whole = MarkdownNodes.span(node, source);
         int at = text(whole).lastIndexOf(written);
-        found.add(new Address(written, at < 0 ? whole : part(whole, at, written)));
+        found.add(new Url(written, at < 0 ? whole : part(whole, at, written)));
       }
     }
     tags(
@@ -61,31 +64,31 @@ final class Positions {
             List<Tag.Value> urls = tag.urls(attribute);
             boolean prop = urls.isEmpty() && tag.name().startsWith("sc:");
             for (Tag.Value url : prop ? List.of(attribute.value()) : urls) {
-              found.add(new Address(url.text(), part(html, url.start(), url.raw())));
+              found.add(new Url(url.text(), part(html, url.start(), url.raw())));
             }
           }
         });
     return found;
   }
 
-  /** The name of a tag or of its attribute; failing that, the first mention of the tag. */
-  Span of(ComponentTemplate.Place place) {
-    String identity = ComponentTemplate.identity(place.tag());
-    String opening = "<" + place.tag().name();
+  /** The position of a tag's or attribute's name, or else of the first tag with the same name. */
+  Span of(ComponentTemplate.TagRef ref) {
+    String identity = ComponentTemplate.identity(ref.tag());
+    String opening = "<" + ref.tag().name();
     List<Span> found = new ArrayList<>();
     tags(
         (html, tag) -> {
           if (ComponentTemplate.identity(tag).equals(identity)) {
             found.add(
                 tag.attributes().stream()
-                    .filter(attribute -> attribute.name().equals(place.attribute()))
+                    .filter(attribute -> attribute.name().equals(ref.attribute()))
                     .map(attribute -> part(html, attribute.start(), attribute.name()))
                     .findFirst()
                     .orElse(part(html, tag.start(), opening)));
           }
         });
-    if (place.ordinal() < found.size()) {
-      return found.get(place.ordinal());
+    if (ref.ordinal() < found.size()) {
+      return found.get(ref.ordinal());
     }
     return rawHtml().stream()
         .filter(html -> text(html).contains(opening))

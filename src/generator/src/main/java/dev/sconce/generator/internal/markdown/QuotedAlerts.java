@@ -10,7 +10,10 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import org.commonmark.parser.PostProcessor;
 
-/** GitHub's alerts: a quotation whose first line is {@code [!NOTE]}, perhaps with a title. */
+/**
+ * Parses GitHub's alerts: a block quote whose first line is {@code [!NOTE]}, with an optional
+ * title.
+ */
 final class QuotedAlerts implements PostProcessor {
   private static final Pattern MARKER =
       Pattern.compile("(?i)\\[!(note|tip|important|warning|caution)](?:\\s+(\\S.*))?\\s*");

@@ -6,13 +6,15 @@ import org.commonmark.node.Image;
 import org.commonmark.node.Link;
 import org.commonmark.node.Node;
 
-/** Finds the links and images that Markdown from a stranger must not have. */
+/**
+ * Finds the links and images whose URL could run a script, which untrusted Markdown must not have.
+ */
 final class ScriptLinks {
   /** A browser skips these when it reads a scheme. */
   private static final Pattern SKIPPED = Pattern.compile("[\\x00-\\x20]");
 
-  private static final Pattern RUNS = Pattern.compile("(?i)(javascript|vbscript|data):");
-  private static final Pattern PICTURE = Pattern.compile("(?i)data:image/");
+  private static final Pattern SCRIPT_SCHEME = Pattern.compile("(?i)(javascript|vbscript|data):");
+  private static final Pattern IMAGE_DATA = Pattern.compile("(?i)data:image/");
 
   private ScriptLinks() {}
 
@@ -22,12 +24,13 @@ final class ScriptLinks {
 
   private static boolean canRun(Node node) {
     if (node instanceof Image image) {
-      return starts(image.getDestination(), RUNS) && !starts(image.getDestination(), PICTURE);
+      return starts(image.getDestination(), SCRIPT_SCHEME)
+          && !starts(image.getDestination(), IMAGE_DATA);
     }
-    return node instanceof Link link && starts(link.getDestination(), RUNS);
+    return node instanceof Link link && starts(link.getDestination(), SCRIPT_SCHEME);
   }
 
-  private static boolean starts(String address, Pattern scheme) {
-    return scheme.matcher(SKIPPED.matcher(address).replaceAll("")).lookingAt();
+  private static boolean starts(String url, Pattern scheme) {
+    return scheme.matcher(SKIPPED.matcher(url).replaceAll("")).lookingAt();
   }
 }

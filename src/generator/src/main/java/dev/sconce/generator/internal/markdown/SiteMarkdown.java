@@ -1,8 +1,8 @@
 package dev.sconce.generator.internal.markdown;
 
-import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.image.Images;
+import dev.sconce.generator.internal.report.Report;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
@@ -16,10 +16,13 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.commonmark.node.Node;
 
-/** What the Markdown pages of one reading of a site share. Thread-safe. */
+/**
+ * The state that a site's Markdown pages share. It is made anew each time the site is read.
+ * Thread-safe.
+ */
 public final class SiteMarkdown {
-  /** What the name of a document's template begins with. */
-  public static final String TEMPLATE = "markdown:";
+  /** The prefix of the name of a document's component template. */
+  private static final String TEMPLATE_PREFIX = "markdown:";
 
   private final Flavor flavor;
   private final Images images;
@@ -27,10 +30,12 @@ public final class SiteMarkdown {
   private final Map<String, ComponentTemplate> templates = new TreeMap<>();
   private final Map<Path, String> names = new HashMap<>();
 
-  /** The documents whose components this thread is rendering. */
+  /** The templates that this thread is rendering, to detect a page that includes itself. */
   private final ThreadLocal<Set<String>> rendering = ThreadLocal.withInitial(HashSet::new);
 
-  /** Finds the components in {@code documents}, which are by name, and reports faulty tags. */
+  /**
+   * Finds the components in {@code documents}, which are keyed by name, and reports faulty tags.
+   */
   public SiteMarkdown(
       Flavor flavor, Images images, Map<String, Document> documents, Report report) {
     this.flavor = flavor;
@@ -38,7 +43,7 @@ public final class SiteMarkdown {
     documents.forEach(
         (name, document) -> {
           if (flavor.rawHtml() && document.source().text().contains("sc:")) {
-            report.attempt(() -> addTemplate(TEMPLATE + name, document));
+            report.attempt(() -> addTemplate(TEMPLATE_PREFIX + name, document));
           }
         });
   }
@@ -46,18 +51,18 @@ public final class SiteMarkdown {
   private void addTemplate(String name, Document document) {
     Node root = flavor.parse(document, document.body());
     ComponentTemplate template =
-        cut(document, flavor.html(document, root, new Headings(root, true)));
+        split(document, flavor.html(document, root, new Headings(root, true)));
     if (!template.isEmpty()) {
       templates.put(name, template);
       names.put(document.source().path(), name);
     }
   }
 
-  private ComponentTemplate cut(Document document, String html) {
-    return new ComponentTemplate(html, place -> new Positions(document, flavor).of(place));
+  private ComponentTemplate split(Document document, String html) {
+    return new ComponentTemplate(html, ref -> new Positions(document, flavor).of(ref));
   }
 
-  /** The text of each template that stands for a document's components, by name. */
+  /** The text of each document's component template, by name. */
   public Map<String, String> templates() {
     Map<String, String> texts = new TreeMap<>();
     templates.forEach((name, template) -> texts.put(name, template.text()));
@@ -69,12 +74,14 @@ public final class SiteMarkdown {
     return Optional.ofNullable(names.get(document.source().path()));
   }
 
-  /** A fault in one of the templates, at its place in the Markdown. */
-  public Optional<Fault> place(Fault fault) {
-    return Optional.ofNullable(templates.get(fault.file())).map(template -> template.place(fault));
+  /**
+   * A copy of a fault with its range in the Markdown; empty if it is not in one of these templates.
+   */
+  public Optional<Fault> locate(Fault fault) {
+    return Optional.ofNullable(templates.get(fault.file())).map(template -> template.locate(fault));
   }
 
-  /** What is wrong with the documents that have been rendered so far. */
+  /** The faults in the documents that have been rendered so far. */
   public Report findings() {
     return findings;
   }
@@ -87,7 +94,7 @@ public final class SiteMarkdown {
     return images;
   }
 
-  /** The HTML with its components rendered; or as it is, if they have a fault. */
+  /** Renders the components in the HTML. Returns the HTML unchanged if they have a fault. */
   String expand(Document document, String html, UnaryOperator<String> components) {
     String name = names.get(document.source().path());
     if (name == null) {
@@ -102,7 +109,7 @@ public final class SiteMarkdown {
       return html;
     }
     try {
-      return cut(document, html).fill(components.apply(name));
+      return split(document, html).fill(components.apply(name));
     } catch (FaultException e) {
       e.faults().forEach(findings::add);
       return html;

@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.offline;
 
-import dev.sconce.generator.internal.InstallSettings.Icon;
-import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.settings.InstallSettings.Icon;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
@@ -19,14 +19,14 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** An installable site's icons, with the sizes that their files give. */
+/** An installable site's icons, with the sizes read from their files. */
 final class Icons {
   private static final long PNG_SIGNATURE = 0x89504e470d0a1a0aL;
   private static final int PNG_HEADER_BYTES = 24;
-  private static final int LEAST_PIXELS = 192;
+  private static final int MIN_PIXELS = 192;
 
   /** An SVG scales to any size. */
-  private static final int ANY = Integer.MAX_VALUE;
+  private static final int SCALABLE = Integer.MAX_VALUE;
 
   private record Measured(Icon icon, int pixels) {}
 
@@ -37,7 +37,7 @@ final class Icons {
     Optional<Measured> largest = largest(icons.stream());
     if (icons.size() == given.size()
         && largest.isPresent()
-        && largest.get().pixels() < LEAST_PIXELS) {
+        && largest.get().pixels() < MIN_PIXELS) {
       report.add(
           largest
               .get()
@@ -46,7 +46,7 @@ final class Icons {
               .error(
                   FaultCode.SETTING,
                   "Every icon is too small for a browser to install the site.",
-                  "Add an SVG, or a PNG at least %d pixels wide.".formatted(LEAST_PIXELS)));
+                  "Add an SVG, or a PNG at least %d pixels wide.".formatted(MIN_PIXELS)));
     }
   }
 
@@ -56,25 +56,25 @@ final class Icons {
   }
 
   /** The path of the best icon for iOS, which takes only a PNG. */
-  Optional<String> forTouch() {
-    return largest(icons.stream().filter(each -> each.pixels() != ANY))
-        .map(each -> each.icon().path());
+  Optional<String> appleTouchIcon() {
+    return largest(icons.stream().filter(measured -> measured.pixels() != SCALABLE))
+        .map(measured -> measured.icon().path());
   }
 
   private static Optional<Measured> largest(Stream<Measured> icons) {
     return icons
-        .filter(each -> !each.icon().maskable())
+        .filter(measured -> !measured.icon().maskable())
         .max(Comparator.comparingInt(Measured::pixels));
   }
 
-  private static Map<String, String> member(Measured each) {
-    boolean scales = each.pixels() == ANY;
+  private static Map<String, String> member(Measured measured) {
+    boolean scales = measured.pixels() == SCALABLE;
     return new TreeMap<>(
         Map.of(
-            "src", FileNames.encode(each.icon().path()),
+            "src", FileNames.encode(measured.icon().path()),
             "type", scales ? "image/svg+xml" : "image/png",
-            "sizes", scales ? "any" : each.pixels() + "x" + each.pixels(),
-            "purpose", each.icon().maskable() ? "maskable" : "any"));
+            "sizes", scales ? "any" : measured.pixels() + "x" + measured.pixels(),
+            "purpose", measured.icon().maskable() ? "maskable" : "any"));
   }
 
   private static int pixels(Icon icon, Map<String, FileContent> files) {
@@ -88,7 +88,7 @@ final class Icons {
               .orElse("Put it there."));
     }
     if (icon.path().toLowerCase(Locale.ROOT).endsWith(".svg")) {
-      return ANY;
+      return SCALABLE;
     }
     ByteBuffer header;
     try (InputStream in = content.open()) {
@@ -99,7 +99,7 @@ final class Icons {
     if (header.limit() < PNG_HEADER_BYTES || header.getLong() != PNG_SIGNATURE) {
       throw fault(icon, "is neither a PNG nor an SVG", "Save it as one of those.");
     }
-    // The first chunk's length and type come before them.
+    // The IHDR chunk's data starts at byte 16, after the signature and the chunk's length and type.
     int width = header.getInt(16);
     int height = header.getInt(20);
     if (width != height) {

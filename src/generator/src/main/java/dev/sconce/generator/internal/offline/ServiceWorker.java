@@ -2,11 +2,10 @@ package dev.sconce.generator.internal.offline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.generator.internal.InstallSettings;
-import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.RoutePaths;
-import dev.sconce.generator.internal.asset.Scripts;
+import dev.sconce.generator.internal.asset.BundledScripts;
 import dev.sconce.generator.internal.page.Page;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.settings.InstallSettings;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
@@ -25,24 +24,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Writes the service worker of an installable site. Its bytes change when any kept file's do. */
+/**
+ * Generates the service worker of an installable site. It changes whenever a cached file changes,
+ * which makes browsers update.
+ */
 public final class ServiceWorker {
-  /** A worker controls only the folder that it is in, and its address must never change. */
+  /** It is at the root, since a worker controls only its own folder. Its URL must never change. */
   public static final String FILE = "service-worker.js";
 
   private static final long MEGABYTE = 1_000_000;
-  private static final long MOST_BYTES = 20 * MEGABYTE;
+  private static final long WARNING_BYTES = 20 * MEGABYTE;
 
   private ServiceWorker() {}
 
   /**
    * The worker for a site of these files.
    *
-   * @param pages the pages among them, by file
-   * @param source the settings' file
+   * @param pages the pages among the files, by output path
+   * @param source the settings file, where a warning is reported
    */
   public static FileContent of(
       InstallSettings settings,
@@ -51,7 +52,7 @@ public final class ServiceWorker {
       List<String> fingerprinted,
       Path source,
       Report report) {
-    List<Pattern> excluded = settings.exclude().stream().map(RoutePaths::glob).toList();
+
     Map<String, List<String>> urls = new TreeMap<>();
     Stream.of("assets", "pages", "others").forEach(kind -> urls.put(kind, new ArrayList<>()));
     MessageDigest digest = Hashes.sha256();
@@ -59,17 +60,16 @@ public final class ServiceWorker {
     for (Map.Entry<String, FileContent> file : new TreeMap<>(files).entrySet()) {
       Page page = pages.get(file.getKey());
       String route = page == null ? "/" + file.getKey() : page.route();
-      if ((page != null && page.path().equals(Page.NOT_FOUND))
-          || excluded.stream().anyMatch(pattern -> pattern.matcher(route).matches())) {
+      if ((page != null && page.isNotFound()) || settings.exclude().matches(route)) {
         continue;
       }
       String kind =
           page != null ? "pages" : fingerprinted.contains(file.getKey()) ? "assets" : "others";
       Objects.requireNonNull(urls.get(kind)).add(FileNames.encode(route.substring(1)));
       digest.update(route.getBytes(UTF_8));
-      bytes += feed(digest, file.getValue());
+      bytes += hash(digest, file.getValue());
     }
-    if (bytes > MOST_BYTES) {
+    if (bytes > WARNING_BYTES) {
       report.add(
           Fault.error(
                   FaultCode.LARGE_INSTALL,
@@ -79,7 +79,7 @@ public final class ServiceWorker {
                   "Leave large files out with exclude in [install].")
               .asWarning());
     }
-    byte[] code = Scripts.own(FILE);
+    byte[] code = BundledScripts.read(FILE);
     Map<String, Object> site = new TreeMap<>(urls);
     digest.update(code);
     site.put("version", Hashes.hex(digest, 8));
@@ -87,7 +87,8 @@ public final class ServiceWorker {
         "self.site = " + new String(Json.write(site), UTF_8) + ";\n" + new String(code, UTF_8));
   }
 
-  private static long feed(MessageDigest digest, FileContent content) {
+  /** Adds the content to the digest, and returns its size. */
+  private static long hash(MessageDigest digest, FileContent content) {
     try (InputStream in = content.open()) {
       return in.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
     } catch (IOException e) {

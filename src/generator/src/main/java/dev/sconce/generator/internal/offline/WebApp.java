@@ -1,12 +1,11 @@
 package dev.sconce.generator.internal.offline;
 
-import dev.sconce.generator.internal.InstallSettings;
-import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.asset.Scripts;
-import dev.sconce.generator.internal.asset.Stylesheets;
+import dev.sconce.generator.internal.asset.Assets;
+import dev.sconce.generator.internal.asset.BundledScripts;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.generator.internal.page.Page;
-import dev.sconce.scripts.ScriptFolder;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.settings.InstallSettings;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Json;
@@ -25,8 +24,8 @@ public final class WebApp {
   private WebApp() {}
 
   /**
-   * Adds the manifest and a script to the files, which must already have the pages and the static
-   * files, and claims the service worker's path.
+   * Adds the manifest and a script to {@code files}, and reserves the service worker's path. The
+   * pages and the static files must have been added already.
    *
    * @return HTML for each page's head
    */
@@ -37,45 +36,44 @@ public final class WebApp {
       Path source,
       SiteFiles files,
       Report report) {
-    List<String> routes = pages.stream().map(Page::route).toList();
-    if (!routes.contains(settings.start())) {
-      report.add(
-          settings
-              .startLine()
-              .error(
-                  FaultCode.SETTING,
-                  "There is no page at \"%s\" for the installed site to start at."
-                      .formatted(settings.start()),
-                  Spelling.nearest(settings.start(), routes)
-                      .map("Did you mean \"%s\"?"::formatted)
-                      .orElse("Set start to the route of a page.")));
-    }
+    checkStart(settings, pages, report);
     Icons icons = new Icons(settings.icons(), files.contents(), report);
     Map<String, Object> manifest = new TreeMap<>(settings.members());
-    // Without an id, a change of start would make it another app.
+    // Without an id, a browser would take the site for another app after start_url changed.
     manifest.put("id", base);
     manifest.put("scope", base);
     manifest.put("start_url", base + FileNames.encode(settings.start().replaceFirst("^/", "")));
     manifest.put("display", "standalone");
     manifest.put("icons", icons.members());
     files.add(MANIFEST, new FileContent.Bytes(Json.write(manifest)), source);
-    files.claim(ServiceWorker.FILE, source);
+    files.reserve(ServiceWorker.FILE, source);
 
-    byte[] code = Scripts.own(SCRIPT);
-    String script =
-        Stylesheets.FOLDER
-            + ScriptFolder.of("install", new TreeMap<>(Map.of(SCRIPT, code))).name()
-            + SCRIPT;
+    byte[] code = BundledScripts.read(SCRIPT);
+    String script = Assets.FOLDER + Assets.fingerprinted("install", SCRIPT, code);
     files.add(script, new FileContent.Bytes(code), source);
     return link("manifest", base + MANIFEST)
         + icons
-            .forTouch()
+            .appleTouchIcon()
             .map(path -> link("apple-touch-icon", base + FileNames.encode(path)))
             .orElse("")
         + "<script type=\"module\" src=\""
         + base
         + script
         + "\"></script>";
+  }
+
+  private static void checkStart(InstallSettings settings, List<Page> pages, Report report) {
+    List<String> routes = pages.stream().map(Page::route).toList();
+    String start = settings.start();
+    if (!routes.contains(start)) {
+      String message =
+          "There is no page at \"%s\" for the installed site to start at.".formatted(start);
+      String hint =
+          Spelling.nearest(start, routes)
+              .map("Did you mean \"%s\"?"::formatted)
+              .orElse("Set start to the route of a page.");
+      report.add(settings.startLine().error(FaultCode.SETTING, message, hint));
+    }
   }
 
   private static String link(String relation, String url) {

@@ -4,7 +4,7 @@ import com.aayushatharva.brotli4j.Brotli4jLoader;
 import com.aayushatharva.brotli4j.encoder.BrotliOutputStream;
 import com.aayushatharva.brotli4j.encoder.Encoder;
 import dev.sconce.formats.site.BuiltSite;
-import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.report.Report;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import java.io.IOException;
@@ -15,7 +15,9 @@ import java.util.regex.Pattern;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 
-/** A way to precompress a file, into a sibling that a file server can send in its place. */
+/**
+ * A content encoding for precompressed files, which a server can send in place of the originals.
+ */
 public enum Encoding {
   GZIP(".gz"),
   BROTLI(".br");
@@ -23,11 +25,13 @@ public enum Encoding {
   private static final Pattern COMPRESSIBLE =
       Pattern.compile("(?i)\\.(?:html|css|m?js|json|map|svg|xml|txt|wasm|webmanifest)$");
 
-  /** Brotli's best takes fifty times as long, so it is kept for small files that pages share. */
-  private static final int BEST = 11;
+  /**
+   * Brotli's highest quality takes fifty times as long, so it is used only for small shared assets.
+   */
+  private static final int BEST_QUALITY = 11;
 
-  private static final int QUICK = 6;
-  private static final long SMALL = 1 << 20;
+  private static final int FAST_QUALITY = 6;
+  private static final long SMALL_BYTES = 1 << 20;
 
   final String suffix;
 
@@ -35,7 +39,7 @@ public enum Encoding {
     this.suffix = suffix;
   }
 
-  /** Those that this machine can write. It warns of one that it cannot. */
+  /** The encodings that this machine can write. Warns if Brotli is not among them. */
   public static List<Encoding> available(Path out, Report report) {
     try {
       Brotli4jLoader.ensureAvailability();
@@ -53,12 +57,12 @@ public enum Encoding {
     }
   }
 
-  /** The file that {@code sibling} is a compressed copy of. */
-  String original(String sibling) {
-    return sibling.substring(0, sibling.length() - suffix.length());
+  /** The file that {@code compressed} is a compressed copy of. */
+  String original(String compressed) {
+    return compressed.substring(0, compressed.length() - suffix.length());
   }
 
-  static boolean suits(String file) {
+  static boolean isCompressible(String file) {
     return !file.startsWith(BuiltSite.PRIVATE)
         && COMPRESSIBLE
             .matcher(file)
@@ -74,9 +78,9 @@ public enum Encoding {
         }
       };
     }
-    // A window no larger than the file spares both the encoder and the browser memory.
+    // A window no larger than the file saves memory in both the encoder and the browser.
     int window = Math.max(16, Math.min(22, Long.SIZE - Long.numberOfLeadingZeros(size)));
-    int quality = size < SMALL && !file.endsWith(".html") ? BEST : QUICK;
+    int quality = size < SMALL_BYTES && !file.endsWith(".html") ? BEST_QUALITY : FAST_QUALITY;
     return new BrotliOutputStream(
         out, new Encoder.Parameters().setQuality(quality).setWindow(window));
   }

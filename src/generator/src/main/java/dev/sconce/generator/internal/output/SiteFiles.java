@@ -1,8 +1,8 @@
 package dev.sconce.generator.internal.output;
 
 import dev.sconce.formats.site.BuiltSite;
-import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.RoutePaths;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.route.RoutePaths;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
@@ -12,14 +12,17 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The files of a site, by path. No two sources may claim one path. */
+/** The output files of a site, by path. Two sources that need the same path are an error. */
 public final class SiteFiles {
-  /** The names of Windows' devices, the signs that it reserves, and endings that it drops. */
+  /**
+   * What Windows forbids in a path: reserved characters, a trailing dot or space, and device names.
+   */
   private static final Pattern NOT_ON_WINDOWS =
       Pattern.compile("(?i)[<>:\"|?*]|[. ](/|$)|(^|/)(con|prn|aux|nul|(com|lpt)[1-9])([./]|$)");
 
@@ -33,28 +36,31 @@ public final class SiteFiles {
   }
 
   public void add(String path, FileContent content, Path source) {
-    if (claim(path, source)) {
+    if (reserve(path, source)) {
       contents.put(path, content);
     }
   }
 
-  /** Takes a path for a file that is made later, unless another source has it. */
-  public boolean claim(String path, Path source) {
-    Path rival = rival(path);
+  /**
+   * Reserves a path for a file that is generated later. Returns false, with an error, if it is
+   * taken.
+   */
+  public boolean reserve(String path, Path source) {
+    Path conflict = conflict(path);
     if ((path + "/").startsWith(BuiltSite.PRIVATE)) {
       String message = "The folder " + BuiltSite.PRIVATE + " of a built site is Sconce's own.";
       report.add(Fault.error(FaultCode.ROUTE_CLASH, source, message, "Rename this file's folder."));
-    } else if (source.equals(rival)) {
+    } else if (source.equals(conflict)) {
       report.add(
           Fault.error(
               FaultCode.ROUTE_CLASH,
               source,
               "Two of this file's items need /" + path + ".",
               "Give each item its own value for the route."));
-    } else if (rival != null) {
+    } else if (conflict != null) {
       String message =
           "This file and %s both need /%s."
-              .formatted(FileNames.shorten(FileNames.absolute(rival)), path);
+              .formatted(FileNames.shorten(FileNames.absolute(conflict)), path);
       report.add(Fault.error(FaultCode.ROUTE_CLASH, source, message, "Rename or remove one."));
     } else {
       sources.put(path, source);
@@ -64,20 +70,20 @@ public final class SiteFiles {
     return false;
   }
 
-  /** Whether a file could take this path on any system, with no fault. */
+  /** Whether a file could take this path without a conflict on any operating system. */
   public boolean isFree(String path) {
-    return rival(path) == null
+    return conflict(path) == null
         && !byFoldedPath.containsKey(FileNames.fold(path))
         && !(path + "/").startsWith(BuiltSite.PRIVATE);
   }
 
   private void checkPortable(String path, Path source) {
-    String twin = byFoldedPath.putIfAbsent(FileNames.fold(path), path);
-    if (twin != null) {
+    String sameIgnoringCase = byFoldedPath.putIfAbsent(FileNames.fold(path), path);
+    if (sameIgnoringCase != null) {
       warn(
           source,
           "%s and %s are one file on Windows and macOS."
-              .formatted(RoutePaths.ofFile(path), RoutePaths.ofFile(twin)),
+              .formatted(RoutePaths.ofFile(path), RoutePaths.ofFile(sameIgnoringCase)),
           "Rename one, or a build there keeps only one of them.");
     } else if (NOT_ON_WINDOWS.matcher(path).find()) {
       warn(
@@ -91,8 +97,10 @@ public final class SiteFiles {
     report.add(Fault.error(FaultCode.UNPORTABLE_ROUTE, source, message, hint).asWarning());
   }
 
-  /** The source that already has this path, or needs it as a folder, or has one of its folders. */
-  private @Nullable Path rival(String path) {
+  /**
+   * The source of a conflicting file: one at this path, below it, or at one of its parent folders.
+   */
+  private @Nullable Path conflict(String path) {
     Map.Entry<String, Path> below = sources.ceilingEntry(path + "/");
     if (below != null && below.getKey().startsWith(path + "/")) {
       return below.getValue();
@@ -106,7 +114,7 @@ public final class SiteFiles {
     return null;
   }
 
-  /** Adds files as they are, by their paths in the output, without reading them. */
+  /** Adds files to be copied unchanged, by output path. They are not read yet. */
   public void copy(Map<String, Path> files) {
     files.forEach(
         (path, file) -> {
@@ -122,12 +130,19 @@ public final class SiteFiles {
         });
   }
 
-  /** Every path that is claimed. */
+  /** The file that is copied unchanged to an output path, if there is one. */
+  public Optional<Path> copiedFrom(String path) {
+    return contents.get(path) instanceof FileContent.Copied copied
+        ? Optional.of(copied.file())
+        : Optional.empty();
+  }
+
+  /** Every path that has been added or reserved. */
   public Set<String> paths() {
     return sources.keySet();
   }
 
-  /** The files that are not made later. */
+  /** The contents of the files that have been added. A path that is only reserved has none. */
   public Map<String, FileContent> contents() {
     return contents;
   }

@@ -26,74 +26,73 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Where a site is written. Only files that an earlier build listed are replaced or removed. */
+/**
+ * A site's output folder. Only files that an earlier build listed in its index are replaced or
+ * removed.
+ */
 public final class SiteOutput {
-  private static final String ELSEWHERE = "Build into a new or empty folder.";
+  private static final String FOLDER_HINT = "Build into a new or empty folder.";
 
   private final Path root;
-  private final Set<String> ours;
+  private final Set<String> previousFiles;
 
-  private SiteOutput(Path root, List<String> ours) {
+  private SiteOutput(Path root, List<String> previousFiles) {
     this.root = root;
-    this.ours = new TreeSet<>(ours);
+    this.previousFiles = new TreeSet<>(previousFiles);
   }
 
   /** Checks that {@code out} can take the site whose sources are in {@code site}. */
   public static SiteOutput open(Path out, Path site) {
     try {
-      Path root = real(out);
+      Path root = realPath(out);
       for (Path folder : Place.siteSources(site)) {
-        Path sources = real(folder);
+        Path sources = realPath(folder);
         if (root.startsWith(sources) || sources.startsWith(root)) {
-          throw refusal(out, "The output folder overlaps the site's sources.", ELSEWHERE);
+          throw fault(out, "The output folder overlaps the site's sources.", FOLDER_HINT);
         }
       }
       if (BuiltSite.isAt(root)) {
         return new SiteOutput(root, BuiltSite.read(root).files());
       }
       if (Files.exists(root) && !isEmptyFolder(root)) {
-        throw refusal(out, "This is neither an empty folder nor a built site.", ELSEWHERE);
+        throw fault(out, "This is neither an empty folder nor a built site.", FOLDER_HINT);
       }
       return new SiteOutput(root, List.of());
     } catch (IOException e) {
-      throw refusal(out, "The output folder cannot be used: " + FileNames.cause(e), "");
+      throw fault(out, "The output folder cannot be used: " + FileNames.cause(e), "");
     }
   }
 
-  /** Writes the files, and the index that {@code index} makes of their list. */
+  /**
+   * Writes the files with their compressed copies. {@code index} makes the index from a list of
+   * paths.
+   */
   public void write(
       Function<List<String>, BuiltSite> index,
       Map<String, FileContent> contents,
       List<Encoding> encodings) {
-    Map<String, Encoding> siblings = new HashMap<>();
-    for (String file : contents.keySet()) {
-      for (Encoding encoding : encodings) {
-        // A static file may come with its own compressed copy.
-        if (Encoding.suits(file) && !contents.containsKey(file + encoding.suffix)) {
-          siblings.put(file + encoding.suffix, encoding);
-        }
-      }
-    }
+    Map<String, Encoding> compressed = compressedCopies(contents.keySet(), encodings);
     Set<String> wanted = new TreeSet<>(contents.keySet());
-    wanted.addAll(siblings.keySet());
+    wanted.addAll(compressed.keySet());
     Set<String> all = new TreeSet<>(wanted);
-    all.addAll(ours);
+    all.addAll(previousFiles);
     try {
       if (Files.exists(root.resolve(BuiltSite.INDEX))) {
-        Set<String> free = new HashSet<>();
-        Set<String> folded = ours.stream().map(FileNames::fold).collect(Collectors.toSet());
-        all.forEach(file -> requireFree(file, folded, free));
+        Set<String> checked = new HashSet<>();
+        Set<String> folded =
+            previousFiles.stream().map(FileNames::fold).collect(Collectors.toSet());
+        all.forEach(file -> requireFree(file, folded, checked));
       }
-      Set<String> plain = new HashSet<>(ours);
-      plain.removeAll(siblings.keySet());
+      Set<String> plain = new HashSet<>(previousFiles);
+      plain.removeAll(compressed.keySet());
       OutputFolder update = new OutputFolder(root, plain, contents, (name, content) -> false);
-      // Listing the files first lets the next build know all that a killed one left as its own.
+      // The index is written first, so that if this build is killed, the next recognizes its files.
       OutputFolder.replace(root.resolve(BuiltSite.INDEX), index.apply(List.copyOf(all)).toJson());
-      removeOutdated(siblings, update);
+      removeOutdated(compressed, update);
       update.apply(file -> file.endsWith(".html"));
       OutputFolder.forEach(
-          siblings.keySet(),
-          sibling -> compress(sibling, requireNonNull(siblings.get(sibling)), contents, update));
+          compressed.keySet(),
+          copy -> compress(copy, requireNonNull(compressed.get(copy)), contents, update));
       update.removeDrafts();
       if (all.size() > wanted.size()) {
         OutputFolder.replace(
@@ -101,33 +100,49 @@ public final class SiteOutput {
       }
     } catch (IOException e) {
       String message = "The site cannot be written: " + FileNames.cause(e) + ".";
-      throw refusal(root, message, "Check the folder's permissions and the space on its disk.");
+      throw fault(root, message, "Check the folder's permissions and the space on its disk.");
     }
   }
 
+  /** The encoding of each compressed copy to write, by its path. */
+  private static Map<String, Encoding> compressedCopies(
+      Set<String> files, List<Encoding> encodings) {
+    Map<String, Encoding> copies = new HashMap<>();
+    for (String file : files) {
+      for (Encoding encoding : encodings) {
+        // A static file may come with its own compressed copy.
+        if (Encoding.isCompressible(file) && !files.contains(file + encoding.suffix)) {
+          copies.put(file + encoding.suffix, encoding);
+        }
+      }
+    }
+    return copies;
+  }
+
   /**
-   * A compressed copy goes before its file changes, so that a killed build leaves none that is out
-   * of date.
+   * Deletes a compressed copy before its original changes, so that a killed build leaves no stale
+   * copy.
    */
-  private void removeOutdated(Map<String, Encoding> siblings, OutputFolder update)
+  private void removeOutdated(Map<String, Encoding> compressed, OutputFolder update)
       throws IOException {
 
-    for (Map.Entry<String, Encoding> sibling : siblings.entrySet()) {
-      String name = sibling.getKey();
-      if (ours.contains(name) && update.changed().contains(sibling.getValue().original(name))) {
+    for (Map.Entry<String, Encoding> copy : compressed.entrySet()) {
+      String name = copy.getKey();
+      if (previousFiles.contains(name)
+          && update.changed().contains(copy.getValue().original(name))) {
         Files.deleteIfExists(FileNames.resolve(root, name));
       }
     }
   }
 
   private void compress(
-      String sibling, Encoding encoding, Map<String, FileContent> contents, OutputFolder update)
+      String copy, Encoding encoding, Map<String, FileContent> contents, OutputFolder update)
       throws IOException {
-    if (!Files.exists(FileNames.resolve(root, sibling))) {
-      String file = encoding.original(sibling);
+    if (!Files.exists(FileNames.resolve(root, copy))) {
+      String file = encoding.original(copy);
       FileContent content = requireNonNull(contents.get(file));
       update.replace(
-          sibling,
+          copy,
           plain -> {
             try (InputStream in = content.open();
                 OutputStream out = encoding.compress(plain, file, content.size())) {
@@ -137,10 +152,10 @@ public final class SiteOutput {
     }
   }
 
-  /** Refuses a path that is taken by, or leads through, a link or a file that no build wrote. */
-  private void requireFree(String file, Set<String> folded, Set<String> free) {
+  /** Fails if the path, or a parent folder, is a symbolic link or a file that no build wrote. */
+  private void requireFree(String file, Set<String> folded, Set<String> checked) {
     for (String part : FileNames.prefixes(file)) {
-      if (!free.add(part)) {
+      if (!checked.add(part)) {
         return;
       }
       Path path = FileNames.resolve(root, part);
@@ -148,7 +163,7 @@ public final class SiteOutput {
       if (foreign
           && Files.exists(path, NOFOLLOW_LINKS)
           && !Files.isDirectory(path, NOFOLLOW_LINKS)) {
-        throw refusal(
+        throw fault(
             path,
             "The site needs this path, but no build wrote what is there.",
             "Move it away, or into site/static.");
@@ -165,15 +180,15 @@ public final class SiteOutput {
     }
   }
 
-  /** The path with its links followed, as far as it exists. */
-  private static Path real(Path path) throws IOException {
+  /** Resolves the symbolic links in the part of a path that exists. */
+  private static Path realPath(Path path) throws IOException {
     Path parent = path.getParent();
     return parent == null || Files.exists(path)
         ? path.toRealPath()
-        : real(parent).resolve(path.getFileName());
+        : realPath(parent).resolve(path.getFileName());
   }
 
-  private static FaultException refusal(Path path, String message, String hint) {
+  private static FaultException fault(Path path, String message, String hint) {
     return new FaultException(Fault.error(FaultCode.OUTPUT, path, message, hint));
   }
 }

@@ -1,9 +1,9 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.formats.html.HtmlLinks;
-import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.markdown.Markdown;
+import dev.sconce.generator.internal.route.RoutePaths;
 import dev.sconce.support.FileNames;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,52 +13,57 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Finds the files that belong to drafts. A build leaves each out, unless a published page uses it.
- */
+/** Finds the files that belong to drafts. A build omits them, unless a published page uses them. */
 public final class DraftFiles {
   private DraftFiles() {}
 
-  /** Those of the {@code beside} names that lie in a draft's own folder, or that a draft uses. */
-  public static Set<String> among(Set<String> beside, List<PageSource> sources) {
-    if (beside.isEmpty()) {
+  /** The {@code colocated} files that are in a draft's own folder, or that a draft refers to. */
+  public static Set<String> among(Set<String> colocated, List<PageSource> sources) {
+    if (colocated.isEmpty()) {
       return Set.of();
     }
-    // By folder, whether the pages that own its files are all drafts.
-    Map<String, Boolean> byFolder = new HashMap<>();
-    Map<String, Boolean> byOwnFolder = new HashMap<>();
-    Set<String> owned = new HashSet<>();
-    for (PageSource source : sources) {
-      if (source.format() != PageFormat.TEXT && !PageSource.isInDrafts(source.name())) {
-        byFolder.merge(source.folder(), source.isDraft(), Boolean::logicalAnd);
-        byOwnFolder.merge(
-            source.indexRank() >= 0 ? source.folder() : source.stem() + "/",
-            source.isDraft(),
-            Boolean::logicalAnd);
-      }
-      if (source.isDraft()) {
-        names(source, Stream.concat(addresses(source), texts(source.document().values())))
-            .forEach(owned::add);
-      }
-    }
-    byFolder.putAll(byOwnFolder);
-    byFolder.remove("");
-    beside.stream()
-        .filter(name -> PageSource.isInDrafts(name) || isOfDrafts(name, byFolder))
-        .forEach(owned::add);
-    owned.retainAll(beside);
-    if (!owned.isEmpty()) {
-      // A social tag shows such an image without a link that the build could see.
+    Map<String, Boolean> draftFolders = draftFolders(sources);
+    Set<String> files = new HashSet<>();
+    colocated.stream()
+        .filter(name -> PageSource.isInDrafts(name) || isInDraftFolder(name, draftFolders))
+        .forEach(files::add);
+    sources.stream()
+        .filter(PageSource::isDraft)
+        .flatMap(
+            draft -> names(draft, Stream.concat(urlsIn(draft), texts(draft.document().values()))))
+        .filter(colocated::contains)
+        .forEach(files::add);
+    if (!files.isEmpty()) {
+      // An image in front matter may be used by a social media tag, which is not seen as a link.
       sources.stream()
           .filter(source -> !source.isDraft())
           .flatMap(source -> names(source, texts(source.document().values())))
-          .forEach(owned::remove);
+          .forEach(files::remove);
     }
-    return owned;
+    return files;
   }
 
-  /** The nearest folder that has pages decides. */
-  private static boolean isOfDrafts(String name, Map<String, Boolean> byFolder) {
+  /**
+   * For each folder, whether the pages that own its files are all drafts. The owner is the folder's
+   * index or the page with the folder's name. Without one, all the pages in the folder own it.
+   */
+  private static Map<String, Boolean> draftFolders(List<PageSource> sources) {
+    Map<String, Boolean> byPagesInside = new HashMap<>();
+    Map<String, Boolean> byOwner = new HashMap<>();
+    for (PageSource source : sources) {
+      if (source.format() != PageFormat.TEXT && !PageSource.isInDrafts(source.name())) {
+        String owned = source.hasIndexName() ? source.folder() : source.stem() + "/";
+        byPagesInside.merge(source.folder(), source.isDraft(), Boolean::logicalAnd);
+        byOwner.merge(owned, source.isDraft(), Boolean::logicalAnd);
+      }
+    }
+    byPagesInside.forEach(byOwner::putIfAbsent);
+    byOwner.remove("");
+    return byOwner;
+  }
+
+  /** The nearest enclosing folder that has pages decides. */
+  private static boolean isInDraftFolder(String name, Map<String, Boolean> byFolder) {
     for (String folder :
         FileNames.prefixes(name.substring(0, Math.max(0, name.lastIndexOf('/'))))) {
       Boolean drafts = byFolder.get(folder + "/");
@@ -69,10 +74,9 @@ public final class DraftFiles {
     return false;
   }
 
-  private static Stream<String> addresses(PageSource source) {
+  private static Stream<String> urlsIn(PageSource source) {
     Document document = source.document();
-    return (source.isMarkdown() ? Markdown.addresses(document) : HtmlLinks.in(document.body()))
-        .stream();
+    return (source.isMarkdown() ? Markdown.urls(document) : HtmlLinks.in(document.body())).stream();
   }
 
   private static Stream<String> texts(@Nullable Object value) {
@@ -84,10 +88,10 @@ public final class DraftFiles {
     return value instanceof String text ? Stream.of(text) : Stream.empty();
   }
 
-  /** What the addresses may name, from the source file or from its route. */
+  /** The files that the URLs may name, resolved against both the source file and its route. */
   private static Stream<String> names(PageSource source, Stream<String> urls) {
     return urls.filter(RoutePaths::isInternal)
-        .map(url -> FileNames.decode(url.substring(0, RoutePaths.pathEnd(url))))
+        .map(RoutePaths::path)
         .flatMap(
             path ->
                 Stream.of("/" + source.name(), source.plainPath())

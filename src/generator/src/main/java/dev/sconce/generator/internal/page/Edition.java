@@ -1,8 +1,9 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.data.PageKey;
 import dev.sconce.generator.internal.data.SiteData;
+import dev.sconce.generator.internal.report.Report;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The pages of a site in one of its languages, with their collections and their neighbours. */
 final class Edition {
-  /** The pages before and after one in its collection, or in its run of numbered pages. */
+  /** The pages before and after a page in its collection, or in its paginated series. */
   record Neighbours(@Nullable Page previous, @Nullable Page next) {}
 
   private final PageMaker maker;
@@ -24,7 +25,7 @@ final class Edition {
   private final ItemGroups groups = new ItemGroups();
   private final PageCollections collections;
 
-  /** {@code folders} are those that are collections even while they have no page. */
+  /** {@code folders} are the folders that count as collections even if they have no page. */
   Edition(
       List<Placement> placements,
       Set<String> folders,
@@ -44,51 +45,61 @@ final class Edition {
     }
     if (!repeated.isEmpty()) {
       Map<String, ?> scope =
-          Map.of("data", data.values(), "collections", new PageCollections(members, folders));
+          Map.of(
+              PageVariables.DATA,
+              data.values(),
+              PageVariables.COLLECTIONS,
+              new PageCollections(members, folders));
       for (Placement placement : repeated) {
         Document template = placement.source().document();
-        // The data that it names may be in the file that could not be read.
-        Report faults = data.whole() ? report : new Report();
+        // Its data may be in a file that could not be read, which is already reported.
+        Report faults = data.complete() ? report : new Report();
         faults.attempt(
-            () -> Items.of(template, scope, groups, report).forEach(run -> addRun(placement, run)));
+            () ->
+                Items.of(template, scope, groups, report)
+                    .forEach(series -> addSeries(placement, series)));
       }
     }
     collections = new PageCollections(members, folders);
-    collections.values().forEach(listed -> link(listed.stream().map(ListedPage::page).toList()));
+    collections
+        .values()
+        .forEach(listed -> linkNeighbours(listed.stream().map(ListedPage::page).toList()));
   }
 
   /**
-   * Where the route has no number, the first page of a run stands for the others in a collection.
+   * Adds the page of one item, or a paginated series. Only the first page of a series joins a
+   * collection, unless the route has a {@code [number]}.
    */
-  private void addRun(Placement placement, List<Map<?, ?>> items) {
-    List<Page> run = maker.repeated(placement, items);
-    for (Page page : run) {
+  private void addSeries(Placement placement, List<Map<?, ?>> items) {
+    List<Page> series = maker.repeated(placement, items);
+    for (Page page : series) {
       add(
           placement,
           page,
-          page.route().equals(run.get(0).route()) || PageMaker.isNumbered(placement));
+          page.route().equals(series.get(0).route()) || PageMaker.isNumbered(placement));
     }
-    if (placement.source().document().values().containsKey(Items.PER_PAGE)) {
-      link(run);
+    if (placement.source().document().has(PageKey.PER_PAGE)) {
+      linkNeighbours(series);
     }
   }
 
   private void add(Placement placement, Page page, boolean listed) {
     pages.add(page);
     if (listed
-        && !page.source().document().isUnreadable()
+        && !page.document().isUnreadable()
         && page.source().format() != PageFormat.TEXT
-        && !page.source().stem().equals("404")) {
+        && !page.source().isNotFound()) {
       members.add(new PageCollections.Member(placement.collection(), listing.apply(page)));
     }
   }
 
-  private void link(List<Page> row) {
-    for (int i = 0; i < row.size(); i++) {
+  private void linkNeighbours(List<Page> ordered) {
+    for (int i = 0; i < ordered.size(); i++) {
       neighbours.putIfAbsent(
-          row.get(i).route(),
+          ordered.get(i).route(),
           new Neighbours(
-              i > 0 ? row.get(i - 1) : null, i + 1 < row.size() ? row.get(i + 1) : null));
+              i > 0 ? ordered.get(i - 1) : null,
+              i + 1 < ordered.size() ? ordered.get(i + 1) : null));
     }
   }
 
@@ -104,7 +115,7 @@ final class Edition {
     return neighbours.getOrDefault(page.route(), new Neighbours(null, null));
   }
 
-  /** The slugs of the groups whose names alone do not give them. */
+  /** The slugs of the groups that cannot be derived from the group's name alone. */
   Map<String, String> slugs() {
     return groups.slugs();
   }

@@ -1,15 +1,16 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.formats.html.HtmlLinks;
-import dev.sconce.generator.internal.FeedSettings;
-import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.RoutePaths;
-import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.data.Dates;
-import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.data.PageKey;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.route.RoutePaths;
+import dev.sconce.generator.internal.settings.FeedSettings;
+import dev.sconce.generator.internal.settings.SiteSettings;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
+import dev.sconce.support.Span;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
@@ -20,19 +21,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The Atom feed (RFC 4287) of a collection, in one language. */
 public final class Feed {
-  /** The characters that XML 1.0 has no way to write. */
+  /** The characters that XML 1.0 does not allow. */
   private static final Pattern NOT_XML =
       Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
-
-  /** What Sconce, Hugo, Jekyll and Astro call the date of the last change. */
-  private static final List<String> UPDATED =
-      List.of("updated", "lastmod", "last_modified_at", "updatedDate");
 
   private final FeedSettings settings;
   private final String language;
@@ -57,25 +53,7 @@ public final class Feed {
   public static List<Feed> all(Pages pages, SiteSettings site, String base, Report report) {
     List<Feed> feeds = new ArrayList<>();
     for (FeedSettings settings : site.pages().feeds()) {
-      PageCollections collections = pages.edition(site.languages().get(0)).collections();
-      if (site.url().isEmpty()) {
-        report.add(
-            settings
-                .line()
-                .warning(
-                    FaultCode.FEED,
-                    "A feed needs the site's URL, so none is written.",
-                    "Add url = \"https://example.org\" at the top of this file."));
-      } else if (!collections.containsKey(settings.collection())) {
-        report.add(
-            settings
-                .line()
-                .warning(
-                    FaultCode.UNKNOWN_NAME,
-                    "There is no collection \"%s\", so no feed is written."
-                        .formatted(settings.collection()),
-                    collections.hint(settings.collection())));
-      } else {
+      if (canBeWritten(settings, pages, site, report)) {
         for (String language : site.languages()) {
           List<ListedPage> members =
               pages.edition(language).collections().getOrDefault(settings.collection(), List.of());
@@ -92,28 +70,53 @@ public final class Feed {
     return feeds;
   }
 
+  /** Warns if the site has no URL, or lacks the feed's collection. */
+  private static boolean canBeWritten(
+      FeedSettings settings, Pages pages, SiteSettings site, Report report) {
+    PageCollections collections = pages.edition(site.defaultLanguage()).collections();
+    Span line = settings.line();
+    if (site.url().isEmpty()) {
+      report.add(
+          line.warning(
+              FaultCode.FEED,
+              "A feed needs the site's URL, so none is written.",
+              "Add url = \"https://example.org\" at the top of this file."));
+      return false;
+    } else if (!collections.containsKey(settings.collection())) {
+      report.add(
+          line.warning(
+              FaultCode.UNKNOWN_NAME,
+              "There is no collection \"%s\", so no feed is written."
+                  .formatted(settings.collection()),
+              collections.hint(settings.collection())));
+      return false;
+    }
+    return true;
+  }
+
   private static List<ListedPage> newest(
       List<ListedPage> members, FeedSettings settings, Report report) {
     for (ListedPage member : members) {
       PageSource source = member.page().source();
-      if (member.get("date") == null && !source.isDraft() && !source.isRepeated()) {
+      if (member.page().get(PageKey.DATE) == null && !source.isDraft() && !source.isRepeated()) {
         report.add(
             source
                 .document()
                 .warning(
-                    "date",
+                    PageKey.DATE,
                     "This page has no date, so it is not in the feed.",
                     "Add date: 2025-03-31 to its front matter."));
       }
     }
     return members.stream()
-        .filter(member -> member.get("date") != null && !member.page().source().isDraft())
+        .filter(
+            member -> member.page().get(PageKey.DATE) != null && !member.page().source().isDraft())
         .sorted(Comparator.comparing((ListedPage member) -> member.page().time()).reversed())
         .limit(settings.limit())
         .toList();
   }
 
-  /** Its path in the output. */
+  /** The feed's output path. */
   public String file() {
     return RoutePaths.file(prefix + settings.route());
   }
@@ -122,7 +125,7 @@ public final class Feed {
     return language;
   }
 
-  /** The tag by which a reader finds the feed from a page. */
+  /** The {@code <link>} tag that lets feed readers discover the feed from a page. */
   String link(String base) {
     return "<link rel=\"alternate\" type=\"application/atom+xml\" title=\"%s\" href=\"%s\">"
         .formatted(escape(settings.title()), base + FileNames.encode(file()));
@@ -131,7 +134,7 @@ public final class Feed {
   /**
    * Renders the feed, or throws a {@link FaultException}.
    *
-   * @param translated the routes in its language, by those in the first
+   * @param translated maps routes in the default language to those in the feed's language
    */
   String xml(Map<String, String> translated) {
     String self = root + FileNames.encode(file());
@@ -156,29 +159,25 @@ public final class Feed {
 
   private String entry(ListedPage entry, Map<String, String> translated) {
     Page page = entry.page();
-    Document document = page.source().document();
-    String url = root + FileNames.encode(page.route().substring(1));
-    StringBuilder xml = new StringBuilder("<entry xml:lang=\"%s\">\n".formatted(entry.get("lang")));
+
+    String url = page.url(root);
+    String title = Objects.toString(page.get(PageKey.TITLE), "");
+    StringBuilder xml =
+        new StringBuilder("<entry xml:lang=\"%s\">\n".formatted(page.get(PageKey.LANG)));
     xml.append(element("id", url))
-        .append(
-            element(
-                "title",
-                Optional.ofNullable(entry.get("title"))
-                    .map(String::valueOf)
-                    .filter(title -> !title.isBlank())
-                    .orElse(page.route())))
+        .append(element("title", title.isBlank() ? page.route() : title))
         .append(alternate(url))
         .append(element("published", time(published(entry))))
         .append(element("updated", time(updated(entry))))
-        .append(element("summary", Objects.toString(entry.get("description"), "")));
-    Object authors = entry.get("author");
+        .append(element("summary", Objects.toString(page.get(PageKey.DESCRIPTION), "")));
+    Object authors = page.get(PageKey.AUTHOR);
     for (Object author : authors instanceof List<?> list ? list : Collections.singleton(authors)) {
       xml.append(author(author instanceof Map<?, ?> person ? person.get("name") : author));
     }
-    document
-        .texts("tags")
+    page.document()
+        .texts(PageKey.TAGS)
         .forEach(tag -> xml.append("<category term=\"%s\"/>\n".formatted(escape(tag))));
-    if (entry.get("html") instanceof String html) {
+    if (entry.get(PageKey.HTML.key()) instanceof String html) {
       xml.append(
           "<content type=\"html\">%s</content>\n"
               .formatted(escape(HtmlLinks.absolute(html, root, url, translated))));
@@ -187,11 +186,11 @@ public final class Feed {
   }
 
   private static OffsetDateTime published(ListedPage entry) {
-    return Dates.moment(entry.get("date")).orElseThrow();
+    return Dates.moment(entry.page().get(PageKey.DATE)).orElseThrow();
   }
 
   private OffsetDateTime updated(ListedPage entry) {
-    return UPDATED.stream()
+    return PageKey.UPDATED_SYNONYMS.stream()
         .flatMap(
             key -> Dates.read(entry.get(key), List.of(language)).flatMap(Dates::moment).stream())
         .findFirst()
@@ -212,7 +211,7 @@ public final class Feed {
         : "<author><name>%s</name></author>\n".formatted(escape(name.toString()));
   }
 
-  /** Nothing for an empty text. */
+  /** An element with text content; empty if the text is. */
   private static String element(String name, String text) {
     return text.isEmpty() ? "" : "<%s>%s</%s>\n".formatted(name, escape(text), name);
   }

@@ -21,14 +21,14 @@ import java.util.stream.Collectors;
 /** Groups items by the values of a field, such as posts by their tags. */
 final class ItemGroups {
   private static final Pattern SPACING = Pattern.compile("[\\s\\h-]+");
-  private static final Map<Integer, String> SIGNS =
+  private static final Map<Integer, String> SYMBOL_NAMES =
       Map.of(
           (int) '+', "plus", (int) '#', "sharp", (int) '.', "dot", (int) '&', "and", (int) '*',
           "star", (int) '/', "slash");
 
-  /** The items with one value, and each way in which they spell it. */
+  /** The items that share a value, and each spelling of that value. */
   private record Group(Set<String> spellings, List<Map<?, ?>> items) {
-    /** The first spelling without a slip in its spacing. */
+    /** The first spelling that has no doubled white space. */
     String name() {
       return spellings.stream()
           .filter(name -> !name.matches(".*[\\s\\h]{2}.*"))
@@ -39,13 +39,35 @@ final class ItemGroups {
 
   private final Map<String, String> slugs = new TreeMap<>();
 
-  /** The slug of each value for which {@link Slug#of} does not give its group's. */
+  /** For each value whose group has a slug other than {@link Slug#of} gives, that slug. */
   Map<String, String> slugs() {
     return slugs;
   }
 
-  /** The {@code name}, {@code slug} and {@code items} of each group, by name. */
+  /**
+   * Returns a map of {@code name}, {@code slug} and {@code items} for each group, sorted by name.
+   */
   List<Map<?, ?>> of(List<Map<?, ?>> items, String field) {
+    List<Group> groups = group(items, field);
+    Map<String, Long> groupsPerSlug =
+        groups.stream()
+            .collect(Collectors.groupingBy(group -> Slug.of(group.name()), Collectors.counting()));
+    Set<String> taken = new HashSet<>(groupsPerSlug.keySet());
+    List<Map<?, ?>> all = new ArrayList<>();
+    for (Group group : groups) {
+      String plain = Slug.of(group.name());
+      boolean unambiguous =
+          groupsPerSlug.getOrDefault(plain, 0L) == 1 || plain.equals(key(group.name()));
+      String slug = unambiguous ? plain : spelledOut(group.name(), taken);
+      group.spellings().stream()
+          .filter(name -> !Slug.of(name).equals(slug))
+          .forEach(name -> slugs.put(name, slug));
+      all.add(new TreeMap<>(Map.of("name", group.name(), "slug", slug, "items", group.items())));
+    }
+    return all;
+  }
+
+  private static List<Group> group(List<Map<?, ?>> items, String field) {
     Map<String, Group> byKey = new LinkedHashMap<>();
     for (Map<?, ?> item : items) {
       Set<String> joined = new HashSet<>();
@@ -63,35 +85,21 @@ final class ItemGroups {
         }
       }
     }
-    List<Group> groups =
-        byKey.values().stream()
-            .sorted(Comparator.comparing(Group::name, String.CASE_INSENSITIVE_ORDER))
-            .toList();
-    Map<String, Long> wanted =
-        groups.stream()
-            .collect(Collectors.groupingBy(group -> Slug.of(group.name()), Collectors.counting()));
-    Set<String> taken = new HashSet<>(wanted.keySet());
-    List<Map<?, ?>> all = new ArrayList<>();
-    for (Group group : groups) {
-      String plain = Slug.of(group.name());
-      boolean keeps = wanted.getOrDefault(plain, 0L) == 1 || plain.equals(key(group.name()));
-      String slug = keeps ? plain : spelledOut(group.name(), taken);
-      group.spellings().stream()
-          .filter(name -> !Slug.of(name).equals(slug))
-          .forEach(name -> slugs.put(name, slug));
-      all.add(new TreeMap<>(Map.of("name", group.name(), "slug", slug, "items", group.items())));
-    }
-    return all;
+    return byKey.values().stream()
+        .sorted(Comparator.comparing(Group::name, String.CASE_INSENSITIVE_ORDER))
+        .toList();
   }
 
-  /** What values share if they differ only in case or spacing. */
+  /** Normalizes a value, so that values that differ only in case or spacing form one group. */
   private static String key(String name) {
     return SPACING
         .matcher(FileNames.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT))
         .replaceAll("-");
   }
 
-  /** A free slug that keeps the signs which tell C++ from C#: {@code c-plus-plus}. */
+  /**
+   * An unused slug that spells out the symbols which tell C++ from C#, such as {@code c-plus-plus}.
+   */
   private static String spelledOut(String name, Set<String> taken) {
     String words =
         key(name)
@@ -100,7 +108,7 @@ final class ItemGroups {
                 c ->
                     Slug.keeps(c)
                         ? Character.toString(c)
-                        : "-" + SIGNS.getOrDefault(c, Integer.toHexString(c)) + "-")
+                        : "-" + SYMBOL_NAMES.getOrDefault(c, Integer.toHexString(c)) + "-")
             .collect(Collectors.joining())
             .replaceAll("-+", "-")
             .replaceAll("^-|-$", "");

@@ -1,7 +1,8 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.data.PageKey;
+import dev.sconce.generator.internal.report.Report;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Spelling;
 import java.util.ArrayList;
@@ -15,13 +16,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The items for which a template with {@code each} makes a page. */
+/** Finds the items of a template with {@code each}, which makes a page for each of them. */
 final class Items {
-  static final String EACH = "each";
-  static final String PER_PAGE = "per-page";
+  /** A placeholder for a field of the item, such as {@code [slug]}. */
   static final Pattern FIELD = Pattern.compile("\\[([\\w-]+)]");
-
-  private static final String GROUP_BY = "group-by";
 
   /** A step of a path such as {@code collections['posts/**']} or {@code data.shop.lamps}. */
   private static final Pattern STEP = Pattern.compile("\\[['\"](.*?)['\"]]|[^.\\[]+");
@@ -29,26 +27,26 @@ final class Items {
   private Items() {}
 
   /**
-   * Finds them in {@code scope}, or throws a {@link FaultException}.
+   * Looks the items up in {@code scope}, or throws a {@link FaultException}.
    *
-   * @return a list for each run of numbered pages; without {@code per-page}, for each item
+   * @return a list for each paginated series; without {@code per-page}, a list of one for each item
    */
   static List<List<Map<?, ?>>> of(
       Document template, Map<String, ?> scope, ItemGroups groups, Report report) {
     List<Map<?, ?>> items = list(template, scope);
-    boolean paged = template.values().containsKey(PER_PAGE);
-    if (!template.values().containsKey(GROUP_BY)) {
+    boolean paged = template.has(PageKey.PER_PAGE);
+    if (!template.has(PageKey.GROUP_BY)) {
       return paged
-          ? List.of(batches(Map.of("items", items), template))
+          ? List.of(paginate(Map.of("items", items), template))
           : items.stream().map(List::<Map<?, ?>>of).toList();
     }
-    String field = template.text(GROUP_BY);
+    String field = template.text(PageKey.GROUP_BY);
     if (!items.isEmpty() && items.stream().noneMatch(item -> item.containsKey(field))) {
       report.add(
           template.warning(
-              GROUP_BY,
+              PageKey.GROUP_BY,
               "No item of %s has \"%s\", so this makes no page."
-                  .formatted(template.text(EACH), field),
+                  .formatted(template.text(PageKey.EACH), field),
               Spelling.hint(
                   field,
                   items.stream()
@@ -58,7 +56,7 @@ final class Items {
                       .toList())));
     }
     return groups.of(items, field).stream()
-        .map(group -> paged ? batches(group, template) : List.<Map<?, ?>>of(group))
+        .map(group -> paged ? paginate(group, template) : List.<Map<?, ?>>of(group))
         .toList();
   }
 
@@ -77,8 +75,8 @@ final class Items {
     } else {
       throw fault(
           template,
-          EACH,
-          "\"%s\" is neither a list nor a map.".formatted(template.text(EACH)),
+          PageKey.EACH,
+          "\"%s\" is neither a list nor a map.".formatted(template.text(PageKey.EACH)),
           "Name one that is.");
     }
     return items;
@@ -86,14 +84,14 @@ final class Items {
 
   private static @Nullable Object find(Document template, Map<String, ?> scope) {
     Object found = scope;
-    for (Matcher steps = STEP.matcher(template.text(EACH)); steps.find(); ) {
+    for (Matcher steps = STEP.matcher(template.text(PageKey.EACH)); steps.find(); ) {
       String step = Objects.requireNonNullElse(steps.group(1), steps.group());
       Map<?, ?> map = found instanceof Map<?, ?> inner ? inner : Map.of();
       if (!map.containsKey(step)) {
         throw fault(
             template,
-            EACH,
-            "There is no \"%s\" for %s.".formatted(step, template.text(EACH)),
+            PageKey.EACH,
+            "There is no \"%s\" for %s.".formatted(step, template.text(PageKey.EACH)),
             MissingNames.hint(step, map));
       }
       found = map.get(step);
@@ -105,25 +103,32 @@ final class Items {
     return item instanceof Map<?, ?> map ? map : Collections.singletonMap("value", item);
   }
 
-  /** Copies of {@code whole}, each with some of its {@code items}. There is always one. */
-  private static List<Map<?, ?>> batches(Map<?, ?> whole, Document template) {
-    if (!(template.values().get(PER_PAGE) instanceof Integer size) || size < 1) {
+  /**
+   * Splits the {@code items} of {@code group} into pages, each a copy of it. There is at least one.
+   */
+  private static List<Map<?, ?>> paginate(Map<?, ?> group, Document template) {
+    if (!(template.get(PageKey.PER_PAGE) instanceof Integer size) || size < 1) {
       throw fault(
-          template, PER_PAGE, "The value of per-page is not a count.", "Write it as per-page: 10.");
+          template,
+          PageKey.PER_PAGE,
+          "The value of per-page is not a count.",
+          "Write it as per-page: 10.");
     }
-    List<?> items = (List<?>) Objects.requireNonNull(whole.get("items"));
+    List<?> items = (List<?>) Objects.requireNonNull(group.get("items"));
     int count = Math.max(1, (items.size() - 1) / size + 1);
     List<Map<?, ?>> all = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      Map<Object, Object> batch = new TreeMap<>(whole);
-      batch.put("items", items.subList(i * size, Math.min(items.size(), (i + 1) * size)));
-      batch.putAll(Map.of("number", i + 1, "count", count, "total", items.size()));
-      all.add(batch);
+      Map<Object, Object> page = new TreeMap<>(group);
+      page.put("items", items.subList(i * size, Math.min(items.size(), (i + 1) * size)));
+      page.putAll(Map.of("number", i + 1, "count", count, "total", items.size()));
+      all.add(page);
     }
     return all;
   }
 
-  /** A route with each {@code [field]} replaced by the item's. */
+  /**
+   * Replaces each {@code [field]} in a route with the item's value. A missing field is an error.
+   */
   static String route(String pattern, Map<?, ?> item, Document template) {
     return FIELD
         .matcher(pattern)
@@ -133,16 +138,16 @@ final class Items {
               if (value == null || value instanceof Map || value instanceof List) {
                 throw fault(
                     template,
-                    EACH,
+                    PageKey.EACH,
                     "An item of %s has no text for %s."
-                        .formatted(template.text(EACH), field.group()),
+                        .formatted(template.text(PageKey.EACH), field.group()),
                     MissingNames.hint(field.group(1), item));
               }
               return Matcher.quoteReplacement(value.toString());
             });
   }
 
-  /** A text with each {@code [field]} that the item has replaced. */
+  /** Replaces each {@code [field]} in a text with the item's value, if the item has that field. */
   static String fill(String text, Map<?, ?> item) {
     return FIELD
         .matcher(text)
@@ -152,7 +157,7 @@ final class Items {
                     Objects.toString(item.get(field.group(1)), field.group())));
   }
 
-  private static FaultException fault(Document template, String key, String message, String hint) {
+  private static FaultException fault(Document template, PageKey key, String message, String hint) {
     return new FaultException(template.error(key, message, hint));
   }
 }

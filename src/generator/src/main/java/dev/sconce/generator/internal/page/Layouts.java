@@ -1,9 +1,10 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.formats.library.Keys;
-import dev.sconce.generator.internal.Mount;
-import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.data.PageKey;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.settings.Mount;
 import dev.sconce.support.Level;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Spelling;
@@ -19,13 +20,13 @@ import java.util.stream.Stream;
 /** Finds the layouts around each page. */
 final class Layouts {
   private static final String FOLDER = "layouts/";
-  private static final String KEY = "layout";
+
   private static final String DEFAULT = FOLDER + "default";
 
-  /** What shows Markdown that asks for no layout. */
+  /** The layout of a Markdown page with {@code layout: false}. */
   private static final String NONE = FOLDER + "false";
 
-  /** Those that a site has without writing them. */
+  /** The layouts that every site has, unless it overrides them. */
   private static final Map<String, String> BUILT_IN =
       Map.of(
           DEFAULT,
@@ -52,8 +53,8 @@ final class Layouts {
   /**
    * The layouts among the templates in {@code folder}.
    *
-   * @param documents the templates by name, which gain each built-in layout that is used
-   * @param missing what it is for a page to name a layout that does not exist
+   * @param documents the templates by name; each built-in layout is added when it is first used
+   * @param missing how a layout that does not exist is reported
    */
   Layouts(Path folder, Map<String, Document> documents, Level missing, Report report) {
     this.folder = folder;
@@ -71,36 +72,36 @@ final class Layouts {
       chain.push(Keys.template(PageSource.FOLDER + file.name()));
     }
     Mount mount = file.mount();
-    String usual =
+    String fallback =
         file.format() == PageFormat.HTML
             ? ""
             : mount == null || mount.layout().isEmpty() ? "default" : mount.layout();
     Document inner = page;
-    String given = page.text(KEY).isEmpty() ? usual : page.text(KEY);
+    String given = page.text(PageKey.LAYOUT).isEmpty() ? fallback : page.text(PageKey.LAYOUT);
     while (!given.isEmpty()) {
       String name = find(given).orElse(null);
       if (name == null) {
         reportMissing(inner, given);
-        name = inner.equals(page) ? find(usual).orElse(DEFAULT) : NONE;
+        name = inner.equals(page) ? find(fallback).orElse(DEFAULT) : NONE;
       }
       if (name.equals(NONE) && !chain.isEmpty()) {
         break;
       } else if (chain.contains(name)) {
         report.add(
             inner.error(
-                KEY,
+                PageKey.LAYOUT,
                 "The layout \"%s\" would be inside itself.".formatted(given),
                 "Remove this line."));
         break;
       }
       chain.push(name);
       inner = documents.computeIfAbsent(name, this::builtIn);
-      given = inner.text(KEY);
+      given = inner.text(PageKey.LAYOUT);
     }
     return List.copyOf(chain);
   }
 
-  /** Eleventy and Astro name a layout by its file, with its folder and a suffix of their own. */
+  /** Also accepts a path with any extension, which is how Eleventy and Astro name a layout. */
   private Optional<String> find(String given) {
     String name = Keys.template(given);
     return Stream.of(name, name.replaceFirst(".*layouts/", "").replaceFirst("\\.\\w+$", ""))
@@ -123,14 +124,15 @@ final class Layouts {
             .filter(name -> name.startsWith(FOLDER) && !name.equals(NONE))
             .map(name -> name.substring(FOLDER.length()))
             .toList();
-    // A key in capitals may be the site's own, with a meaning of its own.
+    // If the key is written with capitals, the site may mean something else by it.
+    String layout = PageKey.LAYOUT.key();
     boolean inCapitals =
         document.values().keySet().stream()
-            .anyMatch(key -> key.equalsIgnoreCase(KEY) && !key.equals(KEY));
+            .anyMatch(key -> key.equalsIgnoreCase(layout) && !key.equals(layout));
     Level level = inCapitals && missing == Level.ERROR ? Level.WARNING : missing;
     level.report(
         document.error(
-            KEY,
+            PageKey.LAYOUT,
             "There is no layout \"%s\" in templates/layouts.".formatted(given),
             Spelling.hint(given, known)
                 + (level == Level.ERROR

@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.page;
 
+import dev.sconce.generator.internal.data.PageKey;
 import dev.sconce.generator.internal.markdown.Markdown;
 import java.util.AbstractMap;
 import java.util.Collections;
@@ -10,13 +11,14 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A page as a collection shows it. Its Markdown is rendered only if a template asks for it. */
+/** A page as an entry of a collection. Its Markdown is rendered only if a template reads it. */
 final class ListedPage extends AbstractMap<String, @Nullable Object> {
-  private static final List<String> RENDERED = List.of("html", "headings");
+  private static final List<String> RENDERED_KEYS =
+      List.of(PageKey.HTML.key(), PageKey.HEADINGS.key());
 
   private final Page page;
   private final @Nullable Markdown markdown;
-  private volatile @Nullable Map<String, @Nullable Object> whole;
+  private volatile @Nullable Map<String, @Nullable Object> allValues;
 
   ListedPage(Page page, @Nullable Markdown markdown) {
     this.page = page;
@@ -29,40 +31,40 @@ final class ListedPage extends AbstractMap<String, @Nullable Object> {
 
   @Override
   public @Nullable Object get(Object key) {
-    return (RENDERED.contains(key) ? whole() : page.values()).get(key);
+    return (RENDERED_KEYS.contains(key) ? allValues() : page.values()).get(key);
   }
 
   @Override
   public boolean containsKey(Object key) {
-    return page.values().containsKey(key) || (markdown != null && RENDERED.contains(key));
+    return page.values().containsKey(key) || (markdown != null && RENDERED_KEYS.contains(key));
   }
 
   @Override
   public Set<String> keySet() {
     Set<String> keys = new LinkedHashSet<>(page.values().keySet());
     if (markdown != null) {
-      keys.addAll(RENDERED);
+      keys.addAll(RENDERED_KEYS);
     }
     return keys;
   }
 
   @Override
   public Set<Map.Entry<String, @Nullable Object>> entrySet() {
-    return whole().entrySet();
+    return allValues().entrySet();
   }
 
-  private Map<String, @Nullable Object> whole() {
-    Map<String, @Nullable Object> known = whole;
-    if (known == null) {
+  private Map<String, @Nullable Object> allValues() {
+    Map<String, @Nullable Object> cached = allValues;
+    if (cached == null) {
       Map<String, @Nullable Object> all = new LinkedHashMap<>(page.values());
       if (markdown != null) {
         Markdown.Rendered rendered = markdown.render();
-        all.put("html", rendered.html());
-        all.put("headings", rendered.headings());
+        all.put(PageKey.HTML.key(), rendered.html());
+        all.put(PageKey.HEADINGS.key(), rendered.headings());
       }
-      known = Collections.unmodifiableMap(all);
-      whole = known;
+      cached = Collections.unmodifiableMap(all);
+      allValues = cached;
     }
-    return known;
+    return cached;
   }
 }

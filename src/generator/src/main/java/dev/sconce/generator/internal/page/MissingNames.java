@@ -18,17 +18,18 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notes the collections and data files that one render asks for and that do not exist. A template
- * gets null for them, which would otherwise show as an empty list and nothing else.
+ * Records the collections and data files that one render reads but that do not exist. The template
+ * gets null for them, so a misspelt name would otherwise only show as an empty list.
  */
 public final class MissingNames {
-  private static final String OWNER = "\\b(?:collections|data)(?:\\.\\w+|\\[[^]]*])*?";
+  /** Matches the start of an expression such as {@code data.shop['lamps']}. */
+  private static final String PATH_PREFIX = "\\b(?:collections|data)(?:\\.\\w+|\\[[^]]*])*?";
 
   private record Miss(String name, String message, String hint) {}
 
   private final Set<Miss> misses = ConcurrentHashMap.newKeySet();
 
-  /** A view of the collections, or of a folder of data files, that notes each miss. */
+  /** A view of the collections, or of a folder of data files, that records each failed lookup. */
   Map<String, @Nullable Object> watch(Map<String, ?> names, String message) {
     return new AbstractMap<>() {
       @Override
@@ -56,7 +57,7 @@ public final class MissingNames {
     return misses.isEmpty();
   }
 
-  /** A sentence that offers the nearest of the keys. */
+  /** A hint that suggests the key closest to {@code name}. */
   static String hint(String name, Map<?, ?> map) {
     return map instanceof PageCollections collections
         ? collections.hint(name)
@@ -64,15 +65,15 @@ public final class MissingNames {
   }
 
   /**
-   * A warning for each miss, at the place in the templates that spells its name. A name that is
-   * computed, as in {@code data[page.lang]}, has no such place and is expected to miss at times.
+   * A warning for each failed lookup, wherever the templates have the name as a literal. A computed
+   * name, as in {@code data[page.lang]}, is expected to be missing at times and gets no warning.
    */
   public List<Fault> warnings(Supplier<List<SourceFile>> templates) {
     List<Fault> warnings = new ArrayList<>();
     for (Miss miss : misses) {
       String name = "(?:\\.|[\\[(]['\"])(" + Pattern.quote(miss.name()) + ")(?![\\w/-])";
-      List<Span> places = places(OWNER + name, templates.get());
-      // A local variable may stand for the collections or the data.
+      List<Span> places = places(PATH_PREFIX + name, templates.get());
+      // A local variable may be an alias of the collections or the data.
       (places.isEmpty() ? places(name, templates.get()) : places)
           .forEach(
               place ->

@@ -1,7 +1,10 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.data.Dates;
+import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.data.PageKey;
+import dev.sconce.generator.internal.route.RoutePaths;
+import dev.sconce.support.FileNames;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.Comparator;
@@ -12,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * One page of the site.
  *
- * @param route not encoded
- * @param path its route without its language's prefix
- * @param language the one of the site's languages that it belongs to
- * @param values what templates read of it: its front matter, with its route, path and language
+ * @param route with the language prefix, and not percent-encoded
+ * @param path the route without the language prefix
+ * @param language the site language that it is published under
+ * @param values the variable {@code page}: the front matter, with the route, path and language
  */
 public record Page(
     PageSource source,
@@ -23,13 +26,13 @@ public record Page(
     String path,
     String language,
     Map<String, @Nullable Object> values) {
-  public static final String NOT_FOUND = "/404.html";
+  static final String NOT_FOUND = "/404.html";
 
   /** By {@code order}, then the newest first, then by route. */
   static final Comparator<Page> ORDER =
       Comparator.<Page>comparingDouble(
               page ->
-                  page.values.get("order") instanceof Number order
+                  page.get(PageKey.ORDER) instanceof Number order
                       ? order.doubleValue()
                       : Double.MAX_VALUE)
           .thenComparing(Page::time, Comparator.reverseOrder())
@@ -40,26 +43,48 @@ public record Page(
     return RoutePaths.file(route);
   }
 
-  /** What leads the routes of its language: {@code /de}, or nothing. */
+  public Document document() {
+    return source.document();
+  }
+
+  @Nullable Object get(PageKey key) {
+    return values.get(key.key());
+  }
+
+  public boolean isHtml() {
+    return file().endsWith(".html");
+  }
+
+  /** Whether this is the page that a server shows for a path that does not exist. */
+  public boolean isNotFound() {
+    return path.equals(NOT_FOUND);
+  }
+
+  /** The percent-encoded URL of the page under {@code root}, which ends with a slash. */
+  String url(String root) {
+    return root + FileNames.encode(route.substring(1));
+  }
+
+  /** The language prefix of the route, such as {@code /de}; or empty. */
   String prefix() {
     return route.substring(0, route.length() - path.length());
   }
 
   /**
-   * The route that its file's name spells, if the page has moved from there and links may lead
+   * The default route of the page's file, if the page has moved away from it. Links may still point
    * there.
    */
   Optional<String> formerPath() {
-    // A mounted file, or one with another suffix, never had that route.
-    boolean published =
+    // A mounted file, or one with another extension, never had that route.
+    boolean hadDefaultRoute =
         source.mount() == null
             && (source.name().endsWith(".md") || source.format() == PageFormat.HTML);
-    return published && !source.isRepeated()
-        ? Optional.of(source.plainPath()).filter(plain -> !plain.equals(path))
+    return hadDefaultRoute && !source.isRepeated()
+        ? Optional.of(source.plainPath()).filter(former -> !former.equals(path))
         : Optional.empty();
   }
 
   Instant time() {
-    return Dates.moment(values.get("date")).map(OffsetDateTime::toInstant).orElse(Instant.MIN);
+    return Dates.moment(get(PageKey.DATE)).map(OffsetDateTime::toInstant).orElse(Instant.MIN);
   }
 }

@@ -17,12 +17,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The variable {@code collections}: the pages of each folder, in one language. Its entries are the
- * folders that have pages. It also answers for {@code posts/**}, and for a folder that is waiting
- * for its first published page. Thread-safe.
+ * The variable {@code collections}: the pages of each folder, in one language. Iterating gives only
+ * the folders that have pages. A lookup also accepts a recursive name such as {@code posts/**}, and
+ * a folder that has no published page yet. Thread-safe.
  */
 final class PageCollections extends AbstractMap<String, List<ListedPage>> {
-  private static final String DEEP = "**";
+  private static final String RECURSIVE = "**";
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+");
 
   /** A page, and the folder whose collection it is in. */
@@ -31,9 +31,9 @@ final class PageCollections extends AbstractMap<String, List<ListedPage>> {
   private final List<Member> members;
   private final Set<String> known;
   private final Map<String, List<ListedPage>> folders = new TreeMap<>();
-  private final Map<String, List<ListedPage>> deep = new ConcurrentHashMap<>();
+  private final Map<String, List<ListedPage>> recursive = new ConcurrentHashMap<>();
 
-  /** {@code known} has the folders that are collections even while they have no page. */
+  /** {@code known} has the folders that count as collections even if they have no page. */
   PageCollections(List<Member> members, Set<String> known) {
     this.members =
         members.stream()
@@ -51,12 +51,12 @@ final class PageCollections extends AbstractMap<String, List<ListedPage>> {
   @Override
   public @Nullable List<ListedPage> get(Object key) {
     String name = String.valueOf(key);
-    if (!name.equals(DEEP) && !name.endsWith("/" + DEEP)) {
+    if (!name.equals(RECURSIVE) && !name.endsWith("/" + RECURSIVE)) {
       return folders.getOrDefault(name, known.contains(name) ? List.of() : null);
     }
-    String prefix = name.substring(0, name.length() - DEEP.length());
+    String prefix = name.substring(0, name.length() - RECURSIVE.length());
     List<ListedPage> pages =
-        deep.computeIfAbsent(
+        recursive.computeIfAbsent(
             prefix,
             unused ->
                 members.stream()
@@ -78,30 +78,30 @@ final class PageCollections extends AbstractMap<String, List<ListedPage>> {
     return Collections.unmodifiableMap(folders).entrySet();
   }
 
-  /** The entries, with each collection of subfolders whose name these words could spell. */
-  Map<String, List<ListedPage>> withDeep(Set<String> words) {
+  /** A plain copy of the collections, with each recursive one whose name is made of these words. */
+  Map<String, List<ListedPage>> snapshot(Set<String> words) {
     Map<String, List<ListedPage>> all = new TreeMap<>(folders);
     known.forEach(folder -> all.putIfAbsent(folder, List.of()));
-    if (words.contains(DEEP)) {
+    if (words.contains(RECURSIVE)) {
       for (String folder : List.copyOf(all.keySet())) {
         for (String prefix : FileNames.prefixes(folder)) {
-          String name = prefix + "/" + DEEP;
+          String name = prefix + "/" + RECURSIVE;
           if (WORD.matcher(name).results().map(MatchResult::group).allMatch(words::contains)) {
             all.put(name, getOrDefault(name, List.of()));
           }
         }
       }
-      all.put(DEEP, getOrDefault(DEEP, List.of()));
+      all.put(RECURSIVE, getOrDefault(RECURSIVE, List.of()));
     }
     return all;
   }
 
-  /** A sentence that says which collection {@code name} may have been meant for. */
+  /** A hint that suggests the collection that {@code name} may have meant. */
   String hint(String name) {
-    if (containsKey(name + "/" + DEEP)) {
-      return "Its pages are all in subfolders. Did you mean \"%s/%s\"?".formatted(name, DEEP);
+    if (containsKey(name + "/" + RECURSIVE)) {
+      return "Its pages are all in subfolders. Did you mean \"%s/%s\"?".formatted(name, RECURSIVE);
     }
-    String suffix = name.endsWith("/" + DEEP) ? "/" + DEEP : "";
+    String suffix = name.endsWith("/" + RECURSIVE) ? "/" + RECURSIVE : "";
     return Spelling.hint(
         name,
         Stream.concat(known.stream(), keySet().stream())

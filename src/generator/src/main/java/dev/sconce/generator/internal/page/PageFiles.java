@@ -2,8 +2,8 @@ package dev.sconce.generator.internal.page;
 
 import dev.sconce.formats.library.StyleFiles;
 import dev.sconce.formats.site.BuiltSite;
-import dev.sconce.generator.internal.Mount;
-import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.settings.Mount;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
@@ -21,14 +21,17 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files in {@code templates/pages} and in the mounted folders, sorted into those that make
- * pages and those that lie beside them. A file's name is its path among the pages.
+ * The files in {@code templates/pages} and in the mounted folders, divided into page sources and
+ * colocated files, such as images. A file's name is its path relative to {@code templates/pages},
+ * or the path that it is mounted at.
  */
 public final class PageFiles {
   /** A file that makes pages. {@code mount} is null for one in {@code templates/pages}. */
   record Source(String name, Path file, PageFormat format, @Nullable Mount mount) {}
 
-  /** Pages and programs for other generators. A copy would publish their source, drafts and all. */
+  /**
+   * Pages and scripts for other generators. Copying one would publish its source, even of a draft.
+   */
   private static final Pattern FOREIGN =
       Pattern.compile(
           "(?i)\\.(mdx|rmd|qmd|adoc|asciidoc|rst|org|textile|njk|liquid|hbs|ejs|pug|erb|astro|webc|11ty(data)?\\.\\w+)$");
@@ -38,11 +41,11 @@ public final class PageFiles {
 
   private final Report report;
   private final SortedMap<String, Source> sources = new TreeMap<>();
-  private final SortedMap<String, Path> beside = new TreeMap<>();
+  private final SortedMap<String, Path> colocated = new TreeMap<>();
   private final Map<String, Path> byName = new HashMap<>();
   private final Map<Path, String> names = new HashMap<>();
 
-  /** {@code templates} are the files of the site's folder of that name, by their paths there. */
+  /** {@code templates} has the files in the site's templates folder, by their relative paths. */
   public PageFiles(
       Path site, SortedMap<String, Path> templates, List<Mount> mounts, Report report) {
     this.report = report;
@@ -63,7 +66,7 @@ public final class PageFiles {
     }
   }
 
-  /** A mounted folder may hold the site itself, what it built, and the packages of other tools. */
+  /** A mounted folder may contain the site's own sources, its output, and other tools' packages. */
   private static boolean isSearched(Path folder, Mount mount, Path site) {
     return !FileNames.name(folder).equals("node_modules")
         && !FileNames.name(folder).startsWith(".")
@@ -74,15 +77,15 @@ public final class PageFiles {
   }
 
   private void add(String name, Path file, @Nullable Mount mount) {
-    Path rival = byName.putIfAbsent(name, file);
+    Path existing = byName.putIfAbsent(name, file);
     Optional<PageFormat> format = PageFormat.of(name, file);
-    if (rival != null) {
+    if (existing != null) {
       report.add(
           Fault.error(
               FaultCode.ROUTE_CLASH,
               file,
               "This file and %s are both %s among the pages."
-                  .formatted(FileNames.shorten(FileNames.absolute(rival)), name),
+                  .formatted(FileNames.shorten(FileNames.absolute(existing)), name),
               "Exclude one, or mount its folder at another route."));
     } else if (format.isPresent()) {
       sources.put(name, new Source(name, file, format.get(), mount));
@@ -97,7 +100,7 @@ public final class PageFiles {
                   "Make it a .md or .html file, or move it to site/static to have it copied as it is.")
               .asWarning());
     } else if (StyleFiles.suffixLength(name) == 0 && !SASS.matcher(name).find()) {
-      beside.put(name, file);
+      colocated.put(name, file);
       names.put(file, name);
     }
   }
@@ -106,12 +109,12 @@ public final class PageFiles {
     return sources.values();
   }
 
-  /** The files that are published as they are, by name, which is also their path in the output. */
-  public SortedMap<String, Path> beside() {
-    return beside;
+  /** The files that are published unchanged, by name. The name is also the output path. */
+  public SortedMap<String, Path> colocated() {
+    return colocated;
   }
 
-  /** The name of a file that makes pages or lies beside them. */
+  /** The name of a page source or a colocated file. */
   Optional<String> nameOf(Path file) {
     return Optional.ofNullable(names.get(file));
   }

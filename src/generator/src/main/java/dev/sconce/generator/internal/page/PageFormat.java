@@ -10,12 +10,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** What a page's source is written in. */
+/** The format of a page's source file. */
 public enum PageFormat {
   MARKDOWN,
   HTML,
 
-  /** A template for a file of its own name, in plain text, XML or JSON. */
+  /** A template for a plain text, XML or JSON file, which keeps its file name. */
   TEXT;
 
   private static final Pattern MARKDOWN_NAME = Pattern.compile("(?i)\\.(md|markdown|mdown|mkdn?)$");
@@ -36,17 +36,19 @@ public enum PageFormat {
   }
 
   static boolean isMarkdown(String name) {
-    return name.endsWith(".md") || MARKDOWN_NAME.matcher(name).find();
+    return MARKDOWN_NAME.matcher(name).find();
   }
 
-  /** Looks at the first bytes alone: a file without front matter may have any size and encoding. */
+  /**
+   * Reads only the first bytes, since a file without front matter may have any size and encoding.
+   */
   static boolean hasFrontMatter(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
       String ascii =
           new String(in.readNBytes(OPENING_BYTES), UTF_8).replaceAll("[^\\x01-\\x7f]", "");
       return FENCE.matcher(ascii).lookingAt();
     } catch (IOException e) {
-      // It is reported when it is to be copied.
+      // The file is then treated as one to copy, and that step reports it.
       return false;
     }
   }

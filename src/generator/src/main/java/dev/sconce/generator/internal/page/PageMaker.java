@@ -1,9 +1,10 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.formats.site.PageData;
-import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.data.PageKey;
 import dev.sconce.generator.internal.markdown.Markdown;
+import dev.sconce.generator.internal.route.RoutePaths;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import java.util.ArrayList;
@@ -16,44 +17,45 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the pages of one language their routes and the values that templates read.
+ * Creates the pages of one language, with their routes and the values that templates read.
  *
- * @param prefix what leads the routes of the language: {@code /de}, or nothing
- * @param root the site's URL with its base, and without the last slash; or empty
- * @param beside the names of the files that lie beside pages
+ * @param prefix the language prefix of the routes, such as {@code /de}; or empty
+ * @param root the site's URL with its base, and without a trailing slash; or empty
+ * @param colocated the names of the files that are colocated with pages
  */
-record PageMaker(String language, String prefix, String root, Set<String> beside) {
+record PageMaker(String language, String prefix, String root, Set<String> colocated) {
   private static final String NUMBER = "[number]";
 
-  /** The one page of a source that has no items. */
+  /** The page of a source without {@code each}. */
   Page single(Placement placement) {
     Document document = placement.source().document();
     if (Items.FIELD.matcher(placement.path()).find()) {
       throw new FaultException(
           document.error(
-              "route",
+              PageKey.ROUTE,
               "The route %s has a [field], but the page has no items.".formatted(placement.path()),
               "Add front matter such as each: data.products."));
     }
     return page(placement.source(), placement.path(), new LinkedHashMap<>(document.values()));
   }
 
-  /** The page of one item, or a run of numbered pages. */
+  /** The page of one item, or the pages of a paginated series. */
   List<Page> repeated(Placement placement, List<Map<?, ?>> items) {
     Document document = placement.source().document();
-    boolean paged = document.values().containsKey(Items.PER_PAGE);
+    boolean paged = document.has(PageKey.PER_PAGE);
     if (!Items.FIELD.matcher(placement.path()).find()
         && (!paged || items.get(0).containsKey("slug"))) {
       throw new FaultException(
           document.error(
-              Items.EACH,
+              PageKey.EACH,
               "All items would have the route %s.".formatted(placement.path()),
               "Name the file after a field, as [slug].html."));
     }
     List<String> paths = new ArrayList<>();
     for (Map<?, ?> item : items) {
       String path = Items.route(placement.path(), item, document);
-      paths.add(paths.isEmpty() || isNumbered(placement) ? path : later(path, paths.size() + 1));
+      paths.add(
+          paths.isEmpty() || isNumbered(placement) ? path : numberedRoute(path, paths.size() + 1));
     }
     List<String> routes = paths.stream().map(path -> PageData.address(prefix + path)).toList();
     List<Page> pages = new ArrayList<>();
@@ -62,23 +64,23 @@ record PageMaker(String language, String prefix, String root, Set<String> beside
       Map<String, @Nullable Object> values = new LinkedHashMap<>(document.values());
       values.replaceAll(
           (key, value) -> value instanceof String text ? Items.fill(text, item) : value);
-      values.putIfAbsent("title", item.get("title"));
-      values.put("item", item);
+      values.putIfAbsent(PageKey.TITLE.key(), item.get(PageKey.TITLE.key()));
+      values.put(PageKey.ITEM.key(), item);
       pages.add(page(placement.source(), paths.get(i), values));
     }
     return pages;
   }
 
-  /** Whether the route itself says where a page's number goes. */
+  /** Whether the route has a placeholder for the page number. */
   static boolean isNumbered(Placement placement) {
     return placement.path().contains(NUMBER);
   }
 
   /**
-   * {@code /posts/page/2/} after {@code /posts/}, and {@code /posts-2.json} after {@code
-   * /posts.json}.
+   * The route of a later page of a series: {@code /posts/page/2/} for {@code /posts/}, and {@code
+   * /posts-2.json} for {@code /posts.json}.
    */
-  private static String later(String first, int number) {
+  private static String numberedRoute(String first, int number) {
     return first.endsWith("/")
         ? first + "page/" + number + "/"
         : first.replaceFirst("(?=\\.\\w+$)", "-" + number);
@@ -96,40 +98,43 @@ record PageMaker(String language, String prefix, String root, Set<String> beside
           source
               .document()
               .error(
-                  source.isRepeated() ? Items.EACH : "route",
+                  source.isRepeated() ? PageKey.EACH : PageKey.ROUTE,
                   "\"%s\" cannot be a route.".formatted(path),
                   "Each part must be a file's name: not empty, . or .., with no backslash, and no drive such as C:."));
     }
-    if (!beside.isEmpty()) {
+    if (!colocated.isEmpty()) {
       values.replaceAll(
           (key, value) ->
-              key.equals("title") || key.equals("item") ? value : withImages(source, value));
+              key.equals(PageKey.TITLE.key()) || key.equals(PageKey.ITEM.key())
+                  ? value
+                  : resolveImages(source, value));
     }
-    if (source.isMarkdown() && values.get("title") == null) {
-      Markdown.title(source.document()).ifPresent(title -> values.put("title", title));
+    if (source.isMarkdown() && values.get(PageKey.TITLE.key()) == null) {
+      Markdown.title(source.document()).ifPresent(title -> values.put(PageKey.TITLE.key(), title));
     }
     String route = prefix + path;
-    values.put("route", PageData.address(route));
-    values.put("path", PageData.address(path));
-    values.putIfAbsent("lang", language);
+    values.put(PageKey.ROUTE.key(), PageData.address(route));
+    values.put(PageKey.PATH.key(), PageData.address(path));
+    values.putIfAbsent(PageKey.LANG.key(), language);
     if (!root.isEmpty()) {
-      values.putIfAbsent("absoluteUrl", root + FileNames.encode(route));
+      values.putIfAbsent(PageKey.ABSOLUTE_URL.key(), root + FileNames.encode(route));
     }
     return new Page(source, route, path, language, Collections.unmodifiableMap(values));
   }
 
   /**
-   * An image beside the page that its front matter names gets an address that works on any page.
+   * Rewrites each relative path of a colocated image in a front matter value as a root-relative
+   * URL, so that it works on any page.
    */
-  private @Nullable Object withImages(PageSource source, @Nullable Object value) {
-    if (value instanceof String text && Addresses.isImage(text) && !text.startsWith("/")) {
+  private @Nullable Object resolveImages(PageSource source, @Nullable Object value) {
+    if (value instanceof String text && UrlResolver.isImage(text) && !text.startsWith("/")) {
       String path = RoutePaths.resolve("/" + source.name(), FileNames.decode(text));
-      return beside.contains(path.substring(1)) ? FileNames.encode(path) : text;
+      return colocated.contains(path.substring(1)) ? FileNames.encode(path) : text;
     } else if (value instanceof List<?> list) {
-      return list.stream().<@Nullable Object>map(item -> withImages(source, item)).toList();
+      return list.stream().<@Nullable Object>map(item -> resolveImages(source, item)).toList();
     } else if (value instanceof Map<?, ?> map) {
       Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
-      map.forEach((key, item) -> copy.put(key, withImages(source, item)));
+      map.forEach((key, item) -> copy.put(key, resolveImages(source, item)));
       return Collections.unmodifiableMap(copy);
     }
     return value;

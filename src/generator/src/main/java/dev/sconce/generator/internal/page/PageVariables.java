@@ -1,8 +1,9 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.formats.site.PageData;
-import dev.sconce.generator.internal.SiteSettings;
+import dev.sconce.generator.internal.data.PageKey;
 import dev.sconce.generator.internal.data.SiteData;
+import dev.sconce.generator.internal.settings.SiteSettings;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Hashes;
@@ -17,8 +18,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers what a page's templates can read. Thread-safe. */
+/** Builds the variables that a page's templates can read. Thread-safe. */
 public final class PageVariables {
+  public static final String DATA = "data";
+  public static final String COLLECTIONS = "collections";
+
   private final Pages pages;
   private final SiteData data;
   private final SiteSettings settings;
@@ -29,15 +33,16 @@ public final class PageVariables {
   private final Map<String, String> heads = new HashMap<>();
 
   /**
-   * For each language, where links should lead, by their paths, plain and encoded: to a page's
-   * translation, and straight to a page that has moved, since a redirect would lose the fragment.
+   * For each language, the link targets to rewrite, keyed by both plain and encoded path. A link
+   * goes to the page's translation, and directly to a page that has moved, since a redirect would
+   * lose the fragment.
    */
-  private final Map<String, Map<String, String>> translated = new HashMap<>();
+  private final Map<String, Map<String, String>> linkRewrites = new HashMap<>();
 
   /**
    * The variables of a site.
    *
-   * @param redirects the page that each redirect leads to, by its route
+   * @param redirects the target page of each redirect, by the redirect's route
    * @param head HTML for the head of every page
    */
   public PageVariables(
@@ -60,31 +65,34 @@ public final class PageVariables {
     feeds.forEach(feed -> heads.merge(feed.language(), feed.link(base), String::concat));
     for (Page page : pages.all()) {
       if (!page.route().equals(page.path())) {
-        lead(pages.translations(page).get(0).path(), page);
+        rewriteLinks(pages.translations(page).get(0).path(), page);
       }
     }
     redirects.forEach(
         (route, page) -> {
           if (route.startsWith(page.prefix() + "/")) {
-            lead(route.substring(page.prefix().length()), page);
+            rewriteLinks(route.substring(page.prefix().length()), page);
           }
         });
   }
 
-  private void lead(String path, Page page) {
+  private void rewriteLinks(String path, Page page) {
     Map<String, String> routes =
-        translated.computeIfAbsent(page.language(), unused -> new TreeMap<>());
+        linkRewrites.computeIfAbsent(page.language(), unused -> new TreeMap<>());
     for (String written : List.of(path, PageData.address(path), FileNames.encode(path))) {
       routes.putIfAbsent(written, FileNames.encode(page.route()));
     }
   }
 
-  /** Renders the page's Markdown, if it has any. */
+  /** The variables of a page. This renders its Markdown, if it has any. */
   public PageData of(Page page, List<String> stylesheets, MissingNames missing) {
     return of(page, new ListedPage(page, pages.markdown(page).orElse(null)), stylesheets, missing);
   }
 
-  /** For the components in a page's Markdown, which are rendered ahead of the page and apart. */
+  /**
+   * The variables for the components in a page's Markdown, which are rendered separately, before
+   * the page.
+   */
   public PageData forComponents(Page page) {
     PageData all = of(page, page.values(), List.of(), new MissingNames());
     Map<String, Object> variables = new HashMap<>(all.variables());
@@ -105,30 +113,28 @@ public final class PageVariables {
     Map<String, Object> variables = new HashMap<>();
     variables.put("page", values);
     variables.put("site", site);
-    variables.put("data", missing.watch(data.values(), "There is no data file \"%s\"."));
+    variables.put(DATA, missing.watch(data.values(), "There is no data file \"%s\"."));
     variables.put(
-        "collections", missing.watch(edition.collections(), "There is no collection \"%s\"."));
+        COLLECTIONS, missing.watch(edition.collections(), "There is no collection \"%s\"."));
     variables.put(PageData.INNER, templates.stream().skip(1).toList());
     variables.put(PageData.SLUGS, edition.slugs());
-    variables.compute("item", (name, none) -> values.get("item"));
-    variables.compute(PageData.MARKDOWN, (name, none) -> values.get("html"));
-    variables.compute(PageData.TRANSLATED, (name, none) -> translated.get(page.language()));
+    variables.compute("item", (name, none) -> values.get(PageKey.ITEM.key()));
+    variables.compute(PageData.MARKDOWN, (name, none) -> values.get(PageKey.HTML.key()));
+    variables.compute(PageData.TRANSLATED, (name, none) -> linkRewrites.get(page.language()));
     if (!settings.url().isEmpty()) {
       variables.put(PageData.ROOT, settings.url() + base);
     }
     if (page.source().format() == PageFormat.HTML) {
-      variables.put(PageData.RELATIVE, new RelativeLinks(page, pages.addresses()));
+      variables.put(PageData.RELATIVE, new RelativeLinks(page, pages.urlResolver()));
     }
-    List<Page> translations = pages.translations(page);
-    boolean alternates = translations.size() > 1 && !page.path().equals(Page.NOT_FOUND);
-    String added = (alternates ? alternates(translations) : "") + heads.get(page.language());
-    if (page.file().endsWith(".html") && !added.isEmpty()) {
-      variables.put(PageData.HEAD, added);
+    String head = alternates(page) + heads.get(page.language());
+    if (page.isHtml() && !head.isEmpty()) {
+      variables.put(PageData.HEAD, head);
     }
     return new PageData(
         page.route(),
         variables,
-        Locale.forLanguageTag(String.valueOf(values.get("lang"))),
+        Locale.forLanguageTag(String.valueOf(values.get(PageKey.LANG.key()))),
         data.messages().getOrDefault(page.language(), Map.of()),
         stylesheets);
   }
@@ -136,21 +142,27 @@ public final class PageVariables {
   private Map<String, @Nullable Object> values(
       Page page, Map<String, @Nullable Object> own, Edition edition) {
     Map<String, @Nullable Object> values = new LinkedHashMap<>(own);
-    values.put("translations", pages.translations(page).stream().map(Page::values).toList());
+    values.put(
+        PageKey.TRANSLATIONS.key(), pages.translations(page).stream().map(Page::values).toList());
     Edition.Neighbours neighbours = edition.neighbours(page);
     Optional.ofNullable(neighbours.previous())
-        .ifPresent(other -> values.putIfAbsent("previousPage", other.values()));
+        .ifPresent(other -> values.putIfAbsent(PageKey.PREVIOUS_PAGE.key(), other.values()));
     Optional.ofNullable(neighbours.next())
-        .ifPresent(other -> values.putIfAbsent("nextPage", other.values()));
+        .ifPresent(other -> values.putIfAbsent(PageKey.NEXT_PAGE.key(), other.values()));
     return values;
   }
 
   /** Renders a feed, or throws a {@link FaultException}. */
   public String xml(Feed feed) {
-    return feed.xml(translated.getOrDefault(feed.language(), Map.of()));
+    return feed.xml(linkRewrites.getOrDefault(feed.language(), Map.of()));
   }
 
-  private String alternates(List<Page> translations) {
+  /** The {@code hreflang} links to a page's translations; empty if it has none. */
+  private String alternates(Page page) {
+    List<Page> translations = pages.translations(page);
+    if (translations.size() < 2 || page.isNotFound()) {
+      return "";
+    }
     StringBuilder links = new StringBuilder();
     translations.forEach(other -> links.append(alternate(other.language(), other)));
     return links.append(alternate("x-default", translations.get(0))).toString();
@@ -160,9 +172,7 @@ public final class PageVariables {
     return "<link rel=\"alternate\" hreflang=\""
         + language
         + "\" href=\""
-        + settings.url()
-        + base
-        + FileNames.encode(page.route().substring(1))
+        + page.url(settings.url() + base)
         + "\">";
   }
 }

@@ -1,11 +1,13 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.RoutePaths;
-import dev.sconce.generator.internal.SiteSettings;
+import dev.sconce.generator.internal.data.PageKey;
 import dev.sconce.generator.internal.data.SiteData;
 import dev.sconce.generator.internal.markdown.Markdown;
+import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.output.SiteFiles;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.route.RoutePaths;
+import dev.sconce.generator.internal.settings.SiteSettings;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,13 +19,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** Every page of a site, in every language, with its route. Nothing is rendered to find them. */
 public final class Pages {
-  private final BiFunction<Page, UnaryOperator<String>, Markdown> markdown;
-  private final Addresses addresses;
+  private final SiteMarkdown markdown;
+  private final BiFunction<Page, String, String> renderComponents;
+  private final UrlResolver urlResolver;
   private final List<Page> all = new ArrayList<>();
   private final Map<String, Edition> editions = new HashMap<>();
   private final Map<String, List<Page>> byStem = new HashMap<>();
@@ -32,7 +36,7 @@ public final class Pages {
   /**
    * What the pages are made from.
    *
-   * @param output which must have every path of the site by the time that a page is rendered
+   * @param output must have every path of the site by the time that a page is rendered
    * @param statics the folder of static files
    * @param withDrafts whether drafts are pages too
    */
@@ -46,54 +50,61 @@ public final class Pages {
       String base,
       boolean withDrafts) {}
 
-  /** {@code markdown} gives a page's Markdown, from the page and the URL for each address. */
+  /**
+   * {@code renderComponents} renders the template of a page's Markdown components, given its name.
+   */
   public Pages(
-      Inputs inputs, BiFunction<Page, UnaryOperator<String>, Markdown> markdown, Report report) {
+      Inputs inputs,
+      SiteMarkdown markdown,
+      BiFunction<Page, String, String> renderComponents,
+      Report report) {
     this.markdown = markdown;
+    this.renderComponents = renderComponents;
     SiteSettings settings = inputs.settings();
-    addresses = new Addresses(byStem, inputs.files(), inputs.output(), settings);
-    List<PageSource> shown =
-        inputs.sources().stream()
-            .filter(source -> inputs.withDrafts() || !source.isDraft())
-            .toList();
+    urlResolver = new UrlResolver(byStem, inputs.files(), inputs.output(), settings);
     Set<String> folders = folders(inputs.sources());
-    String root =
-        settings.url().isEmpty() ? "" : settings.url() + inputs.base().replaceFirst("/$", "");
     for (String language : settings.languages()) {
-      String prefix = settings.prefix(language);
-      List<Placement> placements =
-          Placement.of(
-              inLanguage(shown, language),
-              prefix,
-              path ->
-                  RoutePaths.onDisk(inputs.statics(), RoutePaths.file(prefix + path))
-                      .filter(Files::exists)
-                      .isPresent(),
-              report);
-      PageMaker maker = new PageMaker(language, prefix, root, inputs.files().beside().keySet());
-      Edition edition =
-          new Edition(placements, folders, maker, this::listed, inputs.data(), report);
+      Edition edition = createEdition(inputs, language, folders, report);
       editions.put(language, edition);
       all.addAll(edition.pages());
     }
     for (Page page : all) {
       byStem.computeIfAbsent(page.source().stem(), unused -> new ArrayList<>()).add(page);
-      translations.computeIfAbsent(identity(page), unused -> new ArrayList<>()).add(page);
+      translations.computeIfAbsent(translationKey(page), unused -> new ArrayList<>()).add(page);
     }
-    ForeignKeys.warn(all, settings.pages(), report);
+    UnsupportedKeys.warn(all, settings.pages(), report);
+  }
+
+  private Edition createEdition(
+      Inputs inputs, String language, Set<String> folders, Report report) {
+    String prefix = inputs.settings().prefix(language);
+    List<PageSource> included =
+        inputs.sources().stream()
+            .filter(source -> inputs.withDrafts() || !source.isDraft())
+            .toList();
+    Predicate<String> isStatic =
+        path ->
+            RoutePaths.onDisk(inputs.statics(), RoutePaths.file(prefix + path))
+                .filter(Files::exists)
+                .isPresent();
+    List<Placement> placements =
+        Placement.of(inLanguage(included, language), prefix, isStatic, report);
+    String origin = inputs.settings().url();
+    String root = origin.isEmpty() ? "" : origin + inputs.base().replaceFirst("/$", "");
+    PageMaker maker = new PageMaker(language, prefix, root, inputs.files().colocated().keySet());
+    return new Edition(placements, folders, maker, this::listed, inputs.data(), report);
   }
 
   /**
-   * The folders that are collections even while they have no page: those whose pages are drafts or
-   * in another language, and those with an index and nothing else yet.
+   * The folders that count as collections even if they have no page: those whose pages are drafts
+   * or in another language, and those that have only an index so far.
    */
   private static Set<String> folders(List<PageSource> sources) {
     Set<String> folders = new HashSet<>();
-    sources.forEach(
-        source -> folders.add(new Placement(source, "", source.indexRank() >= 0).collection()));
+    sources.forEach(source -> folders.add(source.collection(source.hasIndexName())));
     List<String> filled = List.copyOf(folders);
     for (PageSource source : sources) {
-      if (source.indexRank() >= 0
+      if (source.hasIndexName()
           && filled.stream().noneMatch(folder -> folder.startsWith(source.folder()))) {
         folders.add(source.folder().replaceFirst("/$", ""));
       }
@@ -102,12 +113,17 @@ public final class Pages {
     return folders;
   }
 
-  /** What translations share, though their front matter may give them other routes. */
-  private static String identity(Page page) {
+  /**
+   * A key that a page shares with its translations, even if front matter gives them other routes.
+   */
+  private static String translationKey(Page page) {
     return page.source().isRepeated() ? page.path() : page.source().stem();
   }
 
-  /** A file with no language of its own serves each language that has no file of its own. */
+  /**
+   * The sources of one language. A source without a language is the fallback for each language that
+   * has no translation of it.
+   */
   private static List<PageSource> inLanguage(List<PageSource> sources, String language) {
     Set<String> translated =
         sources.stream()
@@ -120,7 +136,7 @@ public final class Pages {
     return sources.stream()
         .filter(
             source -> {
-              List<String> only = source.document().texts("languages");
+              List<String> only = source.document().texts(PageKey.LANGUAGES);
               return source.language().isEmpty()
                   ? !translated.contains(source.stem())
                       && (only.isEmpty() || only.contains(language))
@@ -134,35 +150,39 @@ public final class Pages {
   }
 
   /**
-   * The collections that the server keeps for an app's page, whose expressions have these words.
+   * The collections that the server needs for an app's page, given the words in its expressions.
    */
   public Map<String, ?> collectionsNamedIn(Set<String> words, Page page) {
-    return edition(page.language()).collections().withDeep(words);
+    return edition(page.language()).collections().snapshot(words);
   }
 
   Edition edition(String language) {
     return Objects.requireNonNull(editions.get(language));
   }
 
-  /** The page in each language that has it, its own included. */
+  /** The page and its translations, in the order of the site's languages. */
   List<Page> translations(Page page) {
-    return translations.getOrDefault(identity(page), List.of());
+    return translations.getOrDefault(translationKey(page), List.of());
   }
 
-  public Addresses addresses() {
-    return addresses;
+  public UrlResolver urlResolver() {
+    return urlResolver;
   }
 
   /** The page's Markdown, as the page itself shows it. */
   public Optional<Markdown> markdown(Page page) {
-    return markdown(page, url -> addresses.onOwnPage(page, url));
+    return markdown(page, url -> urlResolver.resolveOnOwnPage(page, url));
   }
 
   private ListedPage listed(Page page) {
-    return new ListedPage(page, markdown(page, url -> addresses.anywhere(page, url)).orElse(null));
+    return new ListedPage(page, markdown(page, url -> urlResolver.resolve(page, url)).orElse(null));
   }
 
   private Optional<Markdown> markdown(Page page, UnaryOperator<String> links) {
-    return page.source().isMarkdown() ? Optional.of(markdown.apply(page, links)) : Optional.empty();
+    return page.source().isMarkdown()
+        ? Optional.of(
+            new Markdown(
+                page.document(), markdown, links, name -> renderComponents.apply(page, name)))
+        : Optional.empty();
   }
 }

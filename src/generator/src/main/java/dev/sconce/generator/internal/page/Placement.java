@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.data.PageKey;
+import dev.sconce.generator.internal.report.Report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,19 +11,19 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Where a source's page goes in one language.
+ * The route that a source is given in one language.
  *
- * @param path its route without the language, which may have {@code [fields]} to fill
- * @param isIndex whether it stands for its folder
+ * @param path the route without the language prefix, which may have {@code [field]} placeholders
+ * @param isIndex whether the page is its folder's index
  */
 record Placement(PageSource source, String path, boolean isIndex) {
 
   /**
-   * Places the sources. One that asks for another route than its name spells, by a permalink or by
-   * being a README, gets it only if nothing else has it. A draft yields to every other page.
+   * Assigns the routes. A source that asks for a route other than its default, by a permalink or by
+   * being a README, gets it only if it is free. Drafts are placed last, and dropped on a conflict.
    *
-   * @param prefix what leads the routes of the language: {@code /de}, or nothing
-   * @param isStatic whether a static file has a route
+   * @param prefix the language prefix of the routes, such as {@code /de}; or empty
+   * @param isStatic tests whether a static file has a route
    */
   static List<Placement> of(
       List<PageSource> sources, String prefix, Predicate<String> isStatic, Report report) {
@@ -32,20 +33,20 @@ record Placement(PageSource source, String path, boolean isIndex) {
       List<Placement> moving = new ArrayList<>();
       for (PageSource source : sources) {
         if (source.isDraft() == drafts) {
-          Placement wanted = wanted(source, prefix, report);
-          if (wanted.isMoved()) {
-            moving.add(wanted);
-          } else if (taken.add(wanted.path) || !drafts) {
-            placed.add(wanted);
+          Placement requested = requested(source, prefix, report);
+          if (requested.isMoved()) {
+            moving.add(requested);
+          } else if (taken.add(requested.path) || !drafts) {
+            placed.add(requested);
           }
         }
       }
-      moving.sort(Comparator.comparingInt(wanted -> wanted.source.indexRank()));
-      for (Placement wanted : moving) {
+      moving.sort(Comparator.comparingInt(requested -> requested.source.indexRank()));
+      for (Placement requested : moving) {
         Placement given =
-            taken.contains(wanted.path) || isStatic.test(wanted.path)
-                ? wanted.refused(report)
-                : wanted;
+            taken.contains(requested.path) || isStatic.test(requested.path)
+                ? requested.fallBack(report)
+                : requested;
         if (taken.add(given.path) || !drafts) {
           placed.add(given);
         }
@@ -54,9 +55,9 @@ record Placement(PageSource source, String path, boolean isIndex) {
     return placed;
   }
 
-  private static Placement wanted(PageSource source, String prefix, Report report) {
-    boolean isIndex = source.indexRank() >= 0;
-    if (!source.document().text("route").isEmpty()) {
+  private static Placement requested(PageSource source, String prefix, Report report) {
+    boolean isIndex = source.hasIndexName();
+    if (!source.document().text(PageKey.ROUTE).isEmpty()) {
       return new Placement(source, source.plainPath(), isIndex);
     }
     Optional<String> permalink =
@@ -69,38 +70,34 @@ record Placement(PageSource source, String path, boolean isIndex) {
         isIndex);
   }
 
-  /** Jekyll has no languages, so a translation's permalink spells its own. */
+  /** Jekyll has no languages, so a translation's permalink there includes the language prefix. */
   private static String withoutPrefix(String route, PageSource source, String prefix) {
     return !source.language().isEmpty() && route.startsWith(prefix + "/")
         ? route.substring(prefix.length())
         : route;
   }
 
-  private Placement refused(Report report) {
-    boolean wantedIndex = isIndex && path.equals("/" + source.folder());
-    if (!wantedIndex) {
+  /** Falls back to the default route. Losing the index to another file needs no warning. */
+  private Placement fallBack(Report report) {
+    boolean requestedIndex = isIndex && path.equals("/" + source.folder());
+    if (!requestedIndex) {
       report.add(
           source
               .document()
               .warning(
-                  "permalink",
+                  PageKey.PERMALINK,
                   "Another file has the route %s, so this page stays at %s."
                       .formatted(path, source.plainPath()),
                   "Give one of them another route."));
     }
-    return new Placement(source, source.plainPath(), isIndex && !wantedIndex);
+    return new Placement(source, source.plainPath(), isIndex && !requestedIndex);
   }
 
   private boolean isMoved() {
     return !path.equals(source.plainPath());
   }
 
-  /**
-   * The folder whose collection the page is in. A folder's index is in that of the folder above.
-   */
   String collection() {
-    String stem = source.stem();
-    int end = isIndex ? stem.lastIndexOf('/') : stem.length();
-    return stem.substring(0, Math.max(0, stem.lastIndexOf('/', end - 1)));
+    return source.collection(isIndex);
   }
 }

@@ -1,19 +1,20 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.RoutePaths;
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.data.PageKey;
 import dev.sconce.generator.internal.output.SiteFiles;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.route.RoutePaths;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.output.FileContent;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 
-/** Small pages that lead from a page's other routes to its own, on any static host. */
+/**
+ * Generates small HTML pages that redirect from a page's other routes, and work on any static host.
+ */
 public final class Redirects {
-  private static final List<String> KEYS = List.of("aliases", "redirect_from");
   private static final String HTML =
       """
       <!doctype html>
@@ -30,54 +31,57 @@ public final class Redirects {
       </html>
       """;
 
-  private Redirects() {}
+  private final String origin;
+  private final String base;
+  private final SiteFiles files;
+  private final Report report;
+  private final Map<String, Page> targets = new TreeMap<>();
+
+  private Redirects(String origin, String base, SiteFiles files, Report report) {
+    this.origin = origin;
+    this.base = base;
+    this.files = files;
+    this.report = report;
+  }
 
   /**
-   * Adds them to the files, which must already have all else: a redirect takes only a free route.
+   * Adds the redirects to {@code files}. Add the other files first, since a redirect takes only a
+   * free route.
    *
-   * @param origin the site's, or empty
-   * @return the page that each of those routes leads to
+   * @param origin the site's origin, or empty
+   * @return the target page of each redirect, by the redirect's route
    */
   public static Map<String, Page> add(
       List<Page> pages, String origin, String base, SiteFiles files, Report report) {
-    Map<String, Page> added = new TreeMap<>();
+    Redirects redirects = new Redirects(origin, base, files, report);
+    pages.stream().filter(Page::isHtml).forEach(redirects::addFormerRoute);
     for (Page page : pages) {
-      if (page.file().endsWith(".html")) {
-        page.formerPath()
-            .map(path -> page.prefix() + path)
-            .filter(route -> files.isFree(RoutePaths.file(route)))
-            .ifPresent(route -> add(route, page, origin, base, files, added));
+      for (PageKey key : List.of(PageKey.ALIASES, PageKey.REDIRECT_FROM)) {
+        page.source().activeTexts(key).forEach(alias -> redirects.addAlias(page, key, alias));
       }
     }
-    for (Page page : pages) {
-      for (String key : KEYS) {
-        for (String alias : page.source().instruction(key)) {
-          aliasRoute(page, key, alias, added, files, report)
-              .ifPresent(route -> add(route, page, origin, base, files, added));
-        }
-      }
-    }
-    return added;
+    return redirects.targets;
   }
 
-  private static Optional<String> aliasRoute(
-      Page page,
-      String key,
-      String written,
-      Map<String, Page> added,
-      SiteFiles files,
-      Report report) {
-    Document document = page.source().document();
+  private void addFormerRoute(Page page) {
+    page.formerPath()
+        .map(path -> page.prefix() + path)
+        .filter(route -> files.isFree(RoutePaths.file(route)))
+        .ifPresent(route -> addRedirect(route, page));
+  }
+
+  private void addAlias(Page page, PageKey key, String written) {
     String alias =
-        page.values().get("item") instanceof Map<?, ?> item ? Items.fill(written, item) : written;
-    // Hugo starts a relative alias in the page's folder, and Jekyll at the root.
-    String start = key.equals("aliases") ? page.path().replaceFirst("(?<=.)/$", "") : "/";
-    String path = RoutePaths.complete(RoutePaths.resolve(start, FileNames.decode(alias.strip())));
-    // A translation's own file names its old routes in full.
-    boolean inFull = !page.source().language().isEmpty() && alias.startsWith("/");
-    String route = inFull ? path : page.prefix() + path;
+        page.get(PageKey.ITEM) instanceof Map<?, ?> item ? Items.fill(written, item) : written;
+    // Hugo resolves a relative alias against the page's folder, and Jekyll against the root.
+    String start = key == PageKey.ALIASES ? page.path().replaceFirst("(?<=.)/$", "") : "/";
+    String path = RoutePaths.normalize(RoutePaths.resolve(start, FileNames.decode(alias.strip())));
+    // In a translation's own file, an alias from the root already has the language prefix.
+    boolean hasPrefix = !page.source().language().isEmpty() && alias.startsWith("/");
+    String route = hasPrefix ? path : page.prefix() + path;
+    Document document = page.document();
     if (!RoutePaths.isInternal(alias)
-        || RoutePaths.pathEnd(alias) < alias.length()
+        || !RoutePaths.queryAndFragment(alias).isEmpty()
         || !RoutePaths.isValid(route)) {
       report.add(
           document.warning(
@@ -85,30 +89,26 @@ public final class Redirects {
               "\"%s\" cannot be a route, so nothing leads here from it.".formatted(alias),
               "Write a path such as /old/."));
     } else if (files.isFree(RoutePaths.file(route))) {
-      return Optional.of(route);
-    } else if (!route.equals(page.route())
-        && !page.route()
-            .equals(Optional.ofNullable(added.get(route)).map(Page::route).orElse(""))) {
+      addRedirect(route, page);
+    } else if (!leadsTo(route, page)) {
       report.add(
           document.warning(
               key,
               "Another file has the route %s, so it does not lead here.".formatted(path),
-              "Remove it from %s.".formatted(key)));
+              "Remove it from %s.".formatted(key.key())));
     }
-    return Optional.empty();
   }
 
-  /** The URL is percent-encoded, which leaves nothing for HTML to escape. */
-  private static void add(
-      String route,
-      Page page,
-      String origin,
-      String base,
-      SiteFiles files,
-      Map<String, Page> added) {
-    String html =
-        HTML.formatted(page.language(), base + FileNames.encode(page.route().substring(1)), origin);
+  /** Whether a route is the page's own, or already redirects to it. */
+  private boolean leadsTo(String route, Page page) {
+    Page target = targets.get(route);
+    return route.equals(page.route()) || (target != null && target.route().equals(page.route()));
+  }
+
+  /** The URL is percent-encoded, so it needs no HTML escaping. */
+  private void addRedirect(String route, Page page) {
+    String html = HTML.formatted(page.language(), page.url(base), origin);
     files.add(RoutePaths.file(route), FileContent.of(html), page.source().file());
-    added.put(route, page);
+    targets.put(route, page);
   }
 }

@@ -9,29 +9,29 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The corrections for the relative addresses of an HTML page, found as a render asks for them. Its
- * entries are what the server needs to render an app's page again: those that were asked for, and
- * those of every branch of the page's own template. Thread-safe.
+ * Maps the relative URLs of an HTML page to their replacements, which are resolved on first lookup.
+ * The server stores the entries to render an app's page again, so they include the URLs in every
+ * branch of the page's own template, as well as those that were looked up. Thread-safe.
  */
 final class RelativeLinks extends AbstractMap<String, String> {
   private final Page page;
-  private final Addresses addresses;
+  private final UrlResolver urlResolver;
   private final Map<String, String> found = new ConcurrentHashMap<>();
 
-  RelativeLinks(Page page, Addresses addresses) {
+  RelativeLinks(Page page, UrlResolver urlResolver) {
     this.page = page;
-    this.addresses = addresses;
+    this.urlResolver = urlResolver;
   }
 
   @Override
   public @Nullable String get(Object url) {
     return found.computeIfAbsent(
-        url.toString(), written -> addresses.corrected(page, written).orElse(null));
+        url.toString(), written -> urlResolver.corrected(page, written).orElse(null));
   }
 
   @Override
   public Set<Map.Entry<String, String>> entrySet() {
-    HtmlLinks.in(page.source().document().body()).forEach(this::get);
+    HtmlLinks.in(page.document().body()).forEach(this::get);
     return new TreeMap<>(found).entrySet();
   }
 }

@@ -1,6 +1,6 @@
 package dev.sconce.generator.internal.page;
 
-import dev.sconce.support.FileNames;
+import dev.sconce.generator.internal.data.PageKey;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,27 +10,29 @@ public final class Sitemap {
   public static final String FILE = "sitemap.xml";
 
   /** The protocol's limit for one file. */
-  private static final int MOST = 50_000;
+  private static final int MAX_URLS = 50_000;
 
   private Sitemap() {}
 
-  /** The text of each file, by path. {@code root} is the site's URL, with a slash at its end. */
+  /**
+   * The text of each sitemap file, by path. {@code root} is the site's URL, with a trailing slash.
+   */
   public static Map<String, String> files(List<Page> pages, String root) {
     List<String> urls =
         pages.stream()
-            .filter(page -> page.file().endsWith(".html") && !page.path().equals(Page.NOT_FOUND))
-            .filter(page -> !Boolean.FALSE.equals(page.values().get("sitemap")))
-            .map(page -> root + FileNames.encode(page.route().substring(1)))
+            .filter(page -> page.isHtml() && !page.isNotFound())
+            .filter(page -> !Boolean.FALSE.equals(page.get(PageKey.SITEMAP)))
+            .map(page -> page.url(root))
             .sorted()
             .toList();
-    if (urls.size() <= MOST) {
+    if (urls.size() <= MAX_URLS) {
       return Map.of(FILE, xml("urlset", "url", urls));
     }
     Map<String, String> files = new TreeMap<>();
-    for (int start = 0; start < urls.size(); start += MOST) {
+    for (int start = 0; start < urls.size(); start += MAX_URLS) {
       files.put(
-          "sitemap-" + (start / MOST + 1) + ".xml",
-          xml("urlset", "url", urls.subList(start, Math.min(urls.size(), start + MOST))));
+          "sitemap-" + (start / MAX_URLS + 1) + ".xml",
+          xml("urlset", "url", urls.subList(start, Math.min(urls.size(), start + MAX_URLS))));
     }
     files.put(
         FILE,
@@ -38,7 +40,7 @@ public final class Sitemap {
     return files;
   }
 
-  /** The URLs are percent-encoded, which leaves nothing for XML to escape. */
+  /** The URLs are percent-encoded, so they need no XML escaping. */
   private static String xml(String list, String item, List<String> urls) {
     StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     xml.append("<" + list + " xmlns=\"http://www.sitemaps.org/schemas/sitemap/0.9\">\n");

@@ -1,12 +1,12 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.formats.library.Keys;
-import dev.sconce.generator.internal.FaultPlace;
-import dev.sconce.generator.internal.FileCache;
-import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.SiteSettings;
-import dev.sconce.generator.internal.asset.SiteComponents;
+import dev.sconce.generator.internal.cache.FileCache;
+import dev.sconce.generator.internal.component.SiteComponents;
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.report.FaultLocator;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.settings.SiteSettings;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
@@ -22,7 +22,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The templates of a site by name, apart from its components, and the sources of its pages. */
+/** A site's page sources, and its templates by name. Components are not included. */
 public final class Templates {
   private final Path folder;
   private final Report report;
@@ -31,7 +31,9 @@ public final class Templates {
   private final Map<String, SourceFile> textBodies = new TreeMap<>();
   private final List<PageSource> pages = new ArrayList<>();
 
-  /** Reads {@code files}, which are those of {@code folder} by their paths there, and the pages. */
+  /**
+   * Reads the page sources and the templates. {@code files} lists {@code folder} by relative path.
+   */
   public Templates(
       Path folder,
       SortedMap<String, Path> files,
@@ -41,17 +43,7 @@ public final class Templates {
       Report report) {
     this.folder = folder;
     this.report = report;
-    Map<String, Path> wanted = new TreeMap<>(files);
-    wanted.keySet().removeIf(path -> !isFragment(path));
-    pageFiles
-        .sources()
-        .forEach(source -> wanted.put(PageSource.FOLDER + source.name(), source.file()));
-    cache.retain(wanted.values());
-    Map<String, Document> read =
-        List.copyOf(wanted.entrySet()).parallelStream()
-            .collect(
-                Collectors.toConcurrentMap(
-                    Map.Entry::getKey, file -> read(file.getValue(), cache)));
+    Map<String, Document> read = readAll(files, pageFiles, cache);
     read.forEach(
         (path, document) -> {
           if (path.endsWith(".html")) {
@@ -79,13 +71,29 @@ public final class Templates {
     }
   }
 
+  /** Parses the pages, layouts and fragments in parallel, and returns them by path. */
+  private Map<String, Document> readAll(
+      SortedMap<String, Path> files, PageFiles pageFiles, FileCache<Document> cache) {
+    Map<String, Path> wanted = new TreeMap<>(files);
+    wanted.keySet().removeIf(path -> !isFragment(path));
+    pageFiles
+        .sources()
+        .forEach(source -> wanted.put(PageSource.FOLDER + source.name(), source.file()));
+    cache.retain(wanted.values());
+    return List.copyOf(wanted.entrySet()).parallelStream()
+        .collect(
+            Collectors.toConcurrentMap(Map.Entry::getKey, file -> read(file.getValue(), cache)));
+  }
+
   private static boolean isFragment(String path) {
     return path.endsWith(".html")
         && !path.startsWith(PageSource.FOLDER)
         && SiteComponents.FOLDERS.stream().noneMatch(name -> path.startsWith(name + "/"));
   }
 
-  /** An unreadable file still exists for those that insert it or link to it. */
+  /**
+   * An unreadable file gets a placeholder, so that what inserts it or links to it has no error too.
+   */
   private Document read(Path file, FileCache<Document> cache) {
     try {
       return cache.get(file);
@@ -106,6 +114,7 @@ public final class Templates {
     return bodies;
   }
 
+  /** A new map with the text of each of the {@link #bodies}. */
   public Map<String, String> texts() {
     return texts(bodies);
   }
@@ -125,16 +134,22 @@ public final class Templates {
     return pages;
   }
 
-  /** A page's own document and those of its layouts. */
-  public Stream<Document> documents(PageSource page) {
-    return Stream.concat(Stream.of(page.document()), page.templates().stream().map(documents::get));
+  public List<PageSource> drafts() {
+    return pages.stream().filter(PageSource::isDraft).toList();
   }
 
-  public Fault diagnostic(Fault fault) {
+  /** A page's own document and those of its layouts. */
+  public List<Document> documents(PageSource page) {
+    return Stream.concat(Stream.of(page.document()), page.templates().stream().map(documents::get))
+        .toList();
+  }
+
+  /** A copy of a template's fault with its range in the user's file. */
+  public Fault locate(Fault fault) {
     SourceFile source =
         bodies.getOrDefault(Keys.template(fault.file()), textBodies.get(fault.file()));
     return source == null
         ? fault.asError().at(FileNames.absolute(folder), Fault.Range.NONE, "")
-        : FaultPlace.diagnostic(source, fault);
+        : FaultLocator.locate(source, fault);
   }
 }

@@ -1,4 +1,4 @@
-/** Finds a site's pages, and what each is rendered with. Not an API. */
+/** Finds a site's pages, their routes and the variables that they are rendered with. Not an API. */
 @NullMarked
 package dev.sconce.generator.internal.page;
 

@@ -3,14 +3,13 @@ package dev.sconce.generator.internal.pipeline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.formats.site.BuiltSite.AppPage;
-import dev.sconce.generator.internal.Report;
 import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.Page;
+import dev.sconce.generator.internal.report.Report;
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
-import dev.sconce.support.Place;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.output.FileContent;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
@@ -26,63 +25,38 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One site with its drafts, kept between edits. It renders on demand and writes nothing. An error
- * spoils only the pages that are made from its file. Thread-safe.
+ * A site with its drafts, kept in memory between edits. It renders on demand and writes nothing. An
+ * error affects only the pages that are made from the faulty file. Thread-safe.
  */
 public final class LiveSite implements AutoCloseable {
-  /** A file of the site. */
-  public static final class Output {
-    private final byte[] content;
-    private final boolean sound;
-    private final boolean draft;
-    private final List<Fault> diagnostics;
-    private final Optional<AppPage> app;
+  /**
+   * A file of the site.
+   *
+   * @param isUsable false if an error makes the content useless
+   * @param diagnostics the faults found while rendering it
+   * @param app present for a page that the server renders again after a form post
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Outputs are never compared.
+  public record Output(
+      byte[] content,
+      boolean isUsable,
+      boolean isDraft,
+      List<Fault> diagnostics,
+      Optional<AppPage> app) {
 
-    private Output(byte[] content) {
-      this.content = content;
-      sound = true;
-      draft = false;
-      diagnostics = List.of();
-      app = Optional.empty();
-    }
-
-    private Output(Site.Rendered rendered, boolean soundSources, boolean draft) {
-      this.draft = draft;
-      content = rendered.html().getBytes(UTF_8);
-      diagnostics = rendered.diagnostics();
-      sound = soundSources && rendered.whole() && diagnostics.stream().noneMatch(Fault::isError);
-      app = rendered.app();
-    }
-
-    public byte[] content() {
-      return content;
-    }
-
-    /** False if an error makes the content useless. */
-    public boolean isSound() {
-      return sound;
-    }
-
-    public boolean isDraft() {
-      return draft;
-    }
-
-    /** What rendering it found. */
-    public List<Fault> diagnostics() {
-      return diagnostics;
-    }
-
-    /** Present for a page that a form post renders again. */
-    public Optional<AppPage> app() {
-      return app;
+    private static Output of(Site.Rendered rendered, boolean validSources, boolean isDraft) {
+      List<Fault> faults = rendered.diagnostics();
+      boolean usable =
+          validSources && rendered.complete() && faults.stream().noneMatch(Fault::isError);
+      return new Output(rendered.html().getBytes(UTF_8), usable, isDraft, faults, rendered.app());
     }
   }
 
   /**
    * The site as of one refresh.
    *
-   * @param site null if a fault left nothing to read
-   * @param faulty the files that have an error
+   * @param site null if a fault kept it from being read
+   * @param faulty the absolute paths of the files that have an error
    */
   private record State(@Nullable Site site, List<Fault> diagnostics, Set<String> faulty) {
     boolean isFaulty(Path file) {
@@ -97,7 +71,10 @@ public final class LiveSite implements AutoCloseable {
     reader = new SiteReader(options, true);
   }
 
-  /** Reads what has changed, and gives the faults that show without rendering. Call it first. */
+  /**
+   * Rereads what has changed, and returns the faults that are found without rendering. Call it
+   * before any other method.
+   */
   public synchronized List<Fault> refresh() {
     state = read(true);
     return state.diagnostics();
@@ -118,55 +95,59 @@ public final class LiveSite implements AutoCloseable {
         faults.stream().filter(Fault::isError).map(Fault::file).collect(Collectors.toSet()));
   }
 
-  /** Whether any file can be made: the site could be read, and its settings have no error. */
+  /** Whether files can be rendered: the site could be read, and its settings have no error. */
   public boolean isReadable() {
     State now = state;
     Site site = now.site();
-    return site != null && !now.isFaulty(Place.SITE_SETTINGS.inSite(site.options().folder()));
+    return site != null && !now.isFaulty(site.options().settingsFile());
   }
 
-  /** The folders and files to watch, which need not exist. A folder stands for its whole tree. */
+  /** The files and folders to watch, which need not exist. A folder includes its subfolders. */
   public synchronized Set<Path> inputs() {
     return reader.inputs();
   }
 
-  /** The file at a path of the output, such as {@code about/index.html}, made on demand. */
+  /** An output file such as {@code about/index.html}, rendered on demand. */
   public Optional<Output> file(String path) {
     State now = state;
     Site site = now.site();
     if (site == null) {
       return Optional.empty();
     }
-    Page page = site.layout().pages().get(path);
-    Feed feed = site.layout().feeds().get(path);
+    Page page = site.plan.pages().get(path);
+    Feed feed = site.plan.feeds().get(path);
     if (page != null) {
-      boolean sound = site.sources(page).stream().map(SourceFile::path).noneMatch(now::isFaulty);
-      return Optional.of(new Output(site.render(page), sound, page.source().isDraft()));
+      boolean validSources =
+          site.sourceFiles(page).stream().map(SourceFile::path).noneMatch(now::isFaulty);
+      return Optional.of(Output.of(site.render(page), validSources, page.source().isDraft()));
     } else if (feed != null) {
-      return Optional.of(new Output(site.render(feed), true, false));
+      return Optional.of(Output.of(site.render(feed), true, false));
     }
-    FileContent content = site.files().contents().getOrDefault(path, site.text().files().get(path));
+    FileContent content =
+        site.plan.files().contents().getOrDefault(path, site.assets.files().get(path));
     if (content == null) {
       return Optional.empty();
     }
     try (InputStream in = content.open()) {
-      return Optional.of(new Output(in.readAllBytes()));
+      return Optional.of(new Output(in.readAllBytes(), true, false, List.of(), Optional.empty()));
     } catch (IOException e) {
-      // It went since the last refresh.
+      // It has been deleted since the last refresh.
       return Optional.empty();
     }
   }
 
-  /** The paths of the output, as of the last refresh. */
+  /** The paths of the output files, as of the last refresh. */
   public Set<String> paths() {
     Site site = state.site();
-    return site == null ? Set.of() : site.files().paths();
+    return site == null ? Set.of() : site.plan.files().paths();
   }
 
-  /** Whether a source is published as it is, as a static file or beside a page. */
+  /**
+   * Whether a source file is published unchanged, as a static file or a file colocated with pages.
+   */
   public boolean copies(Path file) {
     Site site = state.site();
-    return site != null && site.files().contents().containsValue(new FileContent.Copied(file));
+    return site != null && site.plan.files().contents().containsValue(new FileContent.Copied(file));
   }
 
   /** The directives that the site's settings add to the Content-Security-Policy. */
@@ -176,8 +157,8 @@ public final class LiveSite implements AutoCloseable {
   }
 
   /**
-   * Renders every page, and gives all that a build would report, and what the server's
-   * Content-Security-Policy would block. Files can be made while it renders.
+   * Renders every page. Returns what a build would report, and what the server's
+   * Content-Security-Policy would block. {@link #file} may be called while it runs.
    */
   public List<Fault> check() {
     State built = withoutDrafts();
@@ -187,41 +168,43 @@ public final class LiveSite implements AutoCloseable {
     if (site != null) {
       SiteCheck check = new SiteCheck(site, report);
       report.attempt(() -> check.checkPolicy(check.run()));
-      site.text().saveCache();
+      site.assets.saveCache();
     }
     return report.sorted();
   }
 
-  /** A link to a draft works here, and would be broken in a build. */
+  /**
+   * The site as a build sees it. A link to a draft works in the preview, but is broken in a build.
+   */
   private synchronized State withoutDrafts() {
     Site site = state.site();
-    return site != null && site.pages().all().stream().anyMatch(page -> page.source().isDraft())
+    return site != null && site.pages.all().stream().anyMatch(page -> page.source().isDraft())
         ? read(false)
         : state;
   }
 
-  /** The files for editors, by name; none if a fault left nothing to read. */
+  /** The completion data for editors, by file name; empty if the site could not be read. */
   public Map<String, FileContent> editorFiles() {
     Site site = state.site();
-    return site == null ? Map.of() : site.rendering().editorFiles();
+    return site == null ? Map.of() : site.rendering.editorFiles();
   }
 
-  /** The URLs of the stylesheets that the page at a path of the output links, in order. */
+  /** The URLs of the stylesheets that the page at an output path links, in order. */
   public List<String> stylesheets(String path) {
     Site site = state.site();
-    Page page = site == null ? null : site.layout().pages().get(path);
+    Page page = site == null ? null : site.plan.pages().get(path);
     return site == null || page == null ? List.of() : site.stylesheets(page);
   }
 
-  /** What renders an app's page again. Only while the site {@link #isReadable}. */
+  /** The renderer for the pages of apps. Call it only while the site {@link #isReadable}. */
   public SiteRenderer renderer() {
-    return Objects.requireNonNull(state.site()).rendering().renderer;
+    return Objects.requireNonNull(state.site()).rendering.renderer;
   }
 
   /** The apps that pages may use, by name. */
   public Map<String, App<?>> apps() {
     Site site = state.site();
-    return site == null ? Map.of() : site.rendering().inputs.apps();
+    return site == null ? Map.of() : site.rendering.inputs.apps();
   }
 
   @Override

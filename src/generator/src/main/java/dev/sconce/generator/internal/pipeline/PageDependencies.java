@@ -1,147 +1,133 @@
 package dev.sconce.generator.internal.pipeline;
 
-import dev.sconce.generator.internal.Report;
-import dev.sconce.generator.internal.asset.Stylesheets;
+import dev.sconce.generator.internal.asset.CompiledStyles;
 import dev.sconce.generator.internal.data.Document;
+import dev.sconce.generator.internal.data.PageKey;
 import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.page.Page;
-import dev.sconce.generator.internal.page.PageFormat;
 import dev.sconce.generator.internal.page.PageSource;
 import dev.sconce.generator.internal.page.Pages;
-import dev.sconce.generator.internal.page.Templates;
-import dev.sconce.runtime.Manifest;
+import dev.sconce.generator.internal.report.Report;
 import dev.sconce.scripts.Load;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.SourceFile;
 import dev.sconce.thymeleaf.internal.check.TemplateDependencies;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
-/** What each page can show. Pages with the same templates share the answer. */
+/**
+ * The templates, style modules and scripts that each page can use. Pages with the same templates
+ * and {@code styles} share one result.
+ */
 final class PageDependencies {
-
-  private static final String STYLES = "styles";
-
   /**
-   * What a kind of page can show.
+   * What a page can use, in any branch of its templates.
    *
-   * @param templates with the components, by name
-   * @param modules with those that they use, by key
-   * @param names the words in its expressions
-   * @param scripts those that it names
+   * @param templates the names of the templates and components
+   * @param modules the keys of the style modules, with those that they depend on
+   * @param names the words in the templates' expressions
    * @param app whether it can have an app's form
    */
   record Uses(
       Set<String> templates, Set<String> modules, Set<String> names, Load scripts, boolean app) {}
 
-  private final Map<List<List<String>>, Uses> byKind = new LinkedHashMap<>();
+  /** What decides a page's dependencies: its own templates, and the modules in its front matter. */
+  private record Roots(List<String> templates, List<String> modules) {}
+
+  private final SiteSources sources;
+  private final SiteMarkdown markdown;
+  private final Rendering rendering;
+  private final Report report;
+  private final Map<Roots, Uses> byRoots = new LinkedHashMap<>();
   private final Map<String, Uses> bySource = new HashMap<>();
-  private final Set<String> named = new TreeSet<>();
 
-  /** {@code manifest} is null if the styles did not compile. */
   PageDependencies(
-      Templates templates,
-      SiteMarkdown markdown,
-      Pages pages,
-      Rendering rendering,
-      @Nullable Manifest manifest,
-      Report report) {
-    for (Page page : pages.all()) {
-      PageSource source = page.source();
-      List<String> extra =
-          manifest == null
-              ? List.of()
-              : templates
-                  .documents(source)
-                  .flatMap(document -> modules(document, manifest, report).stream())
-                  .toList();
-      named.addAll(extra);
-      List<String> own = new ArrayList<>(source.templates());
-      markdown.template(source.document()).ifPresent(own::add);
-      bySource.put(
-          source.name(),
-          byKind.computeIfAbsent(
-              List.of(own, extra),
-              unused -> {
-                requireContent(source, templates, rendering, report);
-                Set<String> reached = new TreeSet<>();
-                Set<String> modules = new TreeSet<>(extra);
-                Set<String> names = new TreeSet<>();
-                Load scripts = new Load(new TreeSet<>(), new TreeSet<>());
-                boolean app = false;
-                for (String template : withListed(own, markdown, rendering)) {
-                  TemplateDependencies shown = rendering.dependencies(template);
-                  reached.addAll(shown.templates());
-                  modules.addAll(shown.modules());
-                  names.addAll(shown.names());
-                  scripts.atOnce().addAll(shown.scripts());
-                  scripts.later().addAll(shown.laterScripts());
-                  app |= shown.directives().containsKey("app");
-                }
-                return new Uses(
-                    reached,
-                    manifest == null ? Set.of() : Stylesheets.withUses(modules, manifest),
-                    names,
-                    scripts,
-                    app);
-              }));
-    }
+      SiteSources sources, SiteMarkdown markdown, Pages pages, Rendering rendering, Report report) {
+    this.sources = sources;
+    this.markdown = markdown;
+    this.rendering = rendering;
+    this.report = report;
+    pages.all().forEach(page -> add(page.source()));
   }
 
-  /** A page that shows other pages can show any component that Markdown uses. */
-  private static List<String> withListed(
-      List<String> own, SiteMarkdown markdown, Rendering rendering) {
-    List<String> all = new ArrayList<>(own);
-    if (own.stream()
-        .flatMap(
-            name ->
-                rendering
-                    .dependencies(name)
-                    .directives()
-                    .getOrDefault("content", Set.of())
-                    .stream())
-        .anyMatch(other -> !other.isEmpty())) {
-      all.addAll(markdown.templates().keySet());
+  private void add(PageSource page) {
+    List<String> templates = new ArrayList<>(page.templates());
+    markdown.template(page.document()).ifPresent(templates::add);
+    Roots roots = new Roots(templates, modulesInFrontMatter(page));
+    if (!byRoots.containsKey(roots)) {
+      page.layouts().forEach(this::requireContent);
     }
-    return all;
+    bySource.put(page.name(), byRoots.computeIfAbsent(roots, this::collect));
   }
 
-  private static List<String> modules(Document document, Manifest manifest, Report report) {
+  private Uses collect(Roots roots) {
+    List<String> rendered = new ArrayList<>(roots.templates());
+    if (rendered.stream().anyMatch(this::showsOtherPages)) {
+      // Any Markdown page may be among those, with its components.
+      rendered.addAll(markdown.templates().keySet());
+    }
+    Set<String> templates = new TreeSet<>();
+    Set<String> modules = new TreeSet<>(roots.modules());
+    Set<String> names = new TreeSet<>();
+    Load scripts = new Load(new TreeSet<>(), new TreeSet<>());
+    boolean app = false;
+    for (String template : rendered) {
+      TemplateDependencies used = rendering.dependencies(template);
+      templates.addAll(used.templates());
+      modules.addAll(used.modules());
+      names.addAll(used.names());
+      scripts.atOnce().addAll(used.scripts());
+      scripts.later().addAll(used.laterScripts());
+      app |= used.directives().containsKey("app");
+    }
+    return new Uses(templates, sources.styles().withDependencies(modules), names, scripts, app);
+  }
+
+  /** An {@code sc:content} with a value inserts another page's HTML. */
+  private boolean showsOtherPages(String template) {
+    return rendering.dependencies(template).directives().getOrDefault("content", Set.of()).stream()
+        .anyMatch(value -> !value.isEmpty());
+  }
+
+  /** The keys of the modules under {@code styles} in the front matter of a page and its layouts. */
+  private List<String> modulesInFrontMatter(PageSource page) {
+    CompiledStyles styles = sources.styles();
+    if (!styles.succeeded() && styles.css() == null) {
+      // Without a manifest, every name would be reported as unknown.
+      return List.of();
+    }
     List<String> keys = new ArrayList<>();
-    for (String name : document.texts(STYLES)) {
-      try {
-        keys.add(manifest.module(name).key());
-      } catch (IllegalArgumentException e) {
-        report.add(document.error(STYLES, String.valueOf(e.getMessage()), ""));
+    for (Document document : sources.templates().documents(page)) {
+      for (String name : document.texts(PageKey.STYLES)) {
+        try {
+          keys.add(styles.manifest().module(name).key());
+        } catch (IllegalArgumentException e) {
+          report.add(document.error(PageKey.STYLES, String.valueOf(e.getMessage()), ""));
+        }
       }
     }
     return keys;
   }
 
-  private static void requireContent(
-      PageSource page, Templates templates, Rendering rendering, Report report) {
-    for (String layout :
-        page.templates()
-            .subList(0, page.templates().size() - (page.format() == PageFormat.HTML ? 1 : 0))) {
-      SourceFile source = templates.bodies().get(layout);
-      TemplateDependencies shown = rendering.dependencies(layout);
-      if (source != null && shown.parsed() && !shown.directives().containsKey("content")) {
-        report.add(
-            Fault.error(
-                FaultCode.NO_CONTENT,
-                source.path(),
-                "This layout never shows its page.",
-                "Add <main sc:content></main>."));
-      }
+  private void requireContent(String layout) {
+    SourceFile source = sources.templates().bodies().get(layout);
+    TemplateDependencies used = rendering.dependencies(layout);
+    if (source != null && used.parsed() && !used.directives().containsKey("content")) {
+      report.add(
+          Fault.error(
+              FaultCode.NO_CONTENT,
+              source.path(),
+              "This layout never shows its page.",
+              "Add <main sc:content></main>."));
     }
   }
 
@@ -149,12 +135,24 @@ final class PageDependencies {
     return Objects.requireNonNull(bySource.get(page.source().name()));
   }
 
-  Collection<Uses> all() {
-    return byKind.values();
+  /** The distinct values that one part of {@link Uses} has across the site. */
+  <T> List<T> distinct(Function<Uses, T> part) {
+    return byRoots.values().stream().map(part).distinct().toList();
   }
 
-  /** The modules that front matter names, whose classes no template need name. */
-  Set<String> named() {
-    return named;
+  /** The names of the templates and components that any page can use. */
+  Set<String> templates() {
+    Set<String> names = new HashSet<>();
+    byRoots.values().forEach(uses -> names.addAll(uses.templates()));
+    return names;
+  }
+
+  boolean hasApp() {
+    return byRoots.values().stream().anyMatch(Uses::app);
+  }
+
+  /** The modules that any front matter names. All their classes count as used. */
+  List<String> declaredModules() {
+    return byRoots.keySet().stream().flatMap(roots -> roots.modules().stream()).distinct().toList();
   }
 }

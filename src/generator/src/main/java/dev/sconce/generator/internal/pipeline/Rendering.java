@@ -1,6 +1,6 @@
 package dev.sconce.generator.internal.pipeline;
 
-import dev.sconce.generator.internal.asset.Scripts;
+import dev.sconce.generator.internal.asset.ScriptUrls;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.NameKind;
 import dev.sconce.runtime.app.App;
@@ -19,15 +19,22 @@ import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
 
 /**
- * A site's templates, ready to render, with what their texts say. It outlives an edit to Markdown,
- * to data, or to CSS that renames nothing. Thread-safe.
+ * A site's template renderers, with the results of checking the templates. It is reused after an
+ * edit to Markdown, to data, or to CSS that renames nothing. Thread-safe.
  */
 final class Rendering {
-  /** All that a renderer depends on. */
+  /**
+   * Everything that the renderers depend on. Equal inputs mean that they can be reused.
+   *
+   * @param texts the HTML templates, by name
+   * @param textTemplates the templates of text, XML and JSON files, by name
+   * @param names the result of {@link Rendering#names}
+   * @param messageKeys null if the messages could not be read
+   */
   record Inputs(
       Map<String, String> texts,
       Map<String, String> textTemplates,
-      Scripts scripts,
+      ScriptUrls scripts,
       List<?> names,
       Map<String, App<?>> apps,
       ClassLoader classes,
@@ -59,8 +66,11 @@ final class Rendering {
     findings = checked == null ? check.all() : checked.findings;
   }
 
-  /** This with the same scripts at other URLs, on which no finding depends. */
-  Rendering withScripts(Scripts scripts, Manifest manifest) {
+  /**
+   * A copy whose scripts have other URLs. The check's results are reused, since none depends on
+   * them.
+   */
+  Rendering withScripts(ScriptUrls scripts, Manifest manifest) {
     if (scripts.links().scripts().isEmpty() && scripts.components().scripts().isEmpty()) {
       return this;
     }
@@ -76,7 +86,7 @@ final class Rendering {
     return new Rendering(moved, manifest, this);
   }
 
-  /** What templates can see of a manifest, which leaves out the fingerprints. */
+  /** The part of a manifest that templates can see. It omits the CSS fingerprints. */
   static List<?> names(Manifest manifest) {
     return manifest.modules().values().stream()
         .map(

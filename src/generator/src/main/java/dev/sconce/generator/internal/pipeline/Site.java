@@ -1,14 +1,9 @@
 package dev.sconce.generator.internal.pipeline;
 
-import dev.sconce.compiler.Compilation;
 import dev.sconce.formats.site.BuiltSite.AppPage;
 import dev.sconce.formats.site.PageData;
-import dev.sconce.generator.internal.SiteSettings;
-import dev.sconce.generator.internal.asset.Stylesheets;
-import dev.sconce.generator.internal.asset.TextAssets;
-import dev.sconce.generator.internal.data.SiteData;
+import dev.sconce.generator.internal.asset.ContentAssets;
 import dev.sconce.generator.internal.markdown.SiteMarkdown;
-import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.MissingNames;
 import dev.sconce.generator.internal.page.Page;
@@ -16,7 +11,7 @@ import dev.sconce.generator.internal.page.PageFormat;
 import dev.sconce.generator.internal.page.PageSource;
 import dev.sconce.generator.internal.page.PageVariables;
 import dev.sconce.generator.internal.page.Pages;
-import dev.sconce.runtime.Manifest;
+import dev.sconce.generator.internal.settings.SiteSettings;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.SourceFile;
@@ -28,35 +23,61 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/**
- * A site as it was read at one moment, with no page rendered yet. Thread-safe.
- *
- * @param css null if the site has no styles, or they have never compiled
- */
-record Site(
-    SiteOptions options,
-    SiteSettings settings,
-    @Nullable Compilation css,
-    Manifest manifest,
-    SiteData data,
-    Pages pages,
-    SiteLayout layout,
-    PageDependencies dependencies,
-    Stylesheets sheets,
-    SiteFiles files,
-    Rendering rendering,
-    TemplateFaults faults,
-    SiteMarkdown markdown,
-    TextAssets text,
-    PageVariables variables) {
+/** A site as it was read at one moment. Its pages are rendered on request. Thread-safe. */
+final class Site {
+  /**
+   * A rendered page or feed. It is {@code complete} unless a fault kept part of it from rendering.
+   */
+  record Rendered(String html, boolean complete, List<Fault> diagnostics, Optional<AppPage> app) {}
 
-  /** A rendered page. It is {@code whole} unless a fault kept part of it from being rendered. */
-  record Rendered(String html, boolean whole, List<Fault> diagnostics, Optional<AppPage> app) {}
+  final SiteSources sources;
+  final SiteMarkdown markdown;
+  final Rendering rendering;
+  final Pages pages;
+  final PageDependencies dependencies;
+  final OutputPlan plan;
+  final ContentAssets assets;
+  final TemplateFaults faults;
+  final PageVariables variables;
+
+  Site(
+      SiteSources sources,
+      SiteMarkdown markdown,
+      Rendering rendering,
+      Pages pages,
+      PageDependencies dependencies,
+      OutputPlan plan,
+      ContentAssets assets) {
+    this.sources = sources;
+    this.markdown = markdown;
+    this.rendering = rendering;
+    this.pages = pages;
+    this.dependencies = dependencies;
+    this.plan = plan;
+    this.assets = assets;
+    faults = new TemplateFaults(sources, markdown, rendering.findings);
+    variables =
+        new PageVariables(
+            pages,
+            sources.data(),
+            sources.settings(),
+            sources.options().base(),
+            plan.feeds().values(),
+            plan.redirects(),
+            plan.head());
+  }
+
+  SiteOptions options() {
+    return sources.options();
+  }
+
+  SiteSettings settings() {
+    return sources.settings();
+  }
 
   List<String> stylesheets(Page page) {
-    return sheets.urls(dependencies.of(page).modules());
+    return plan.stylesheets().urls(dependencies.of(page).modules());
   }
 
   Rendered render(Page page) {
@@ -71,17 +92,16 @@ record Site(
               ? rendering.textRenderer.render(template, pageData)
               : rendering.renderer.render(template, pageData, null);
       List<Fault> diagnostics = new ArrayList<>(faults.ofRender(rendered.faults()));
-      if (data.whole()) {
-        diagnostics.addAll(missing.warnings(() -> sources(page)));
+      // A missing name may be in a data file that could not be read, which is already reported.
+      boolean hasAllData = sources.data().complete();
+      if (hasAllData) {
+        diagnostics.addAll(missing.warnings(() -> sourceFiles(page)));
       }
       return new Rendered(
-          page.file().endsWith(".html")
-              ? text.withLink(highlight(rendered.html()))
-              : rendered.html(),
-          // What it lacks may be in the data that could not be read.
-          rendered.faults().isEmpty() && (data.whole() || missing.isEmpty()),
+          page.isHtml() ? assets.withLink(highlight(rendered.html())) : rendered.html(),
+          rendered.faults().isEmpty() && (hasAllData || missing.isEmpty()),
           diagnostics,
-          rendered.app().map(app -> new AppPage(template, app, needed(page, pageData))));
+          rendered.app().map(app -> new AppPage(template, app, forServer(page, pageData))));
     } catch (FaultException e) {
       return new Rendered("", false, e.faults(), Optional.empty());
     }
@@ -95,42 +115,40 @@ record Site(
     }
   }
 
-  /** The files that a page is made from, with its own first. */
-  List<SourceFile> sources(Page page) {
-    SourceFile own = page.source().document().source();
-    return Stream.concat(
-            Stream.of(own),
-            sources(dependencies.of(page).templates()).stream()
-                .filter(file -> !file.path().equals(own.path())))
-        .toList();
-  }
-
-  /** The files of some templates and components, by the names that faults know them by. */
-  List<SourceFile> sources(Set<String> names) {
-    return names.stream().flatMap(name -> faults.source(name).stream()).toList();
+  /** The files that a page is made from, starting with its own. */
+  List<SourceFile> sourceFiles(Page page) {
+    SourceFile own = page.document().source();
+    Stream<SourceFile> others =
+        sources.templateFiles(dependencies.of(page).templates()).stream()
+            .filter(file -> !file.path().equals(own.path()));
+    return Stream.concat(Stream.of(own), others).toList();
   }
 
   private String highlight(String html) {
-    return settings.text().highlight() ? text.highlight(html) : html;
+    return settings().content().highlight() ? assets.highlight(html) : html;
   }
 
-  /** The server is spared the site's data and collections if the page never names them. */
-  private PageData needed(Page page, PageData all) {
+  /**
+   * The variables that the server needs to render an app's page again. The site's data and
+   * collections are left out if the page never names them.
+   */
+  private PageData forServer(Page page, PageData all) {
     Map<String, Object> kept = new HashMap<>(all.variables());
     if (kept.get(PageData.MARKDOWN) instanceof String plain) {
       // The server has no highlighter.
       String html = highlight(plain);
       kept.put(PageData.MARKDOWN, html);
-      kept.merge(PageData.HEAD, text.link(html), (head, link) -> link + head.toString());
+      kept.merge(PageData.HEAD, assets.link(html), (head, link) -> link + head.toString());
     }
-    for (String name : List.of("data", "collections")) {
-      if (!dependencies.of(page).names().contains(name)) {
-        kept.remove(name);
-      }
+    Set<String> names = dependencies.of(page).names();
+    if (!names.contains(PageVariables.DATA)) {
+      kept.remove(PageVariables.DATA);
     }
-    kept.computeIfPresent(
-        "collections",
-        (name, folders) -> pages.collectionsNamedIn(dependencies.of(page).names(), page));
+    if (names.contains(PageVariables.COLLECTIONS)) {
+      kept.put(PageVariables.COLLECTIONS, pages.collectionsNamedIn(names, page));
+    } else {
+      kept.remove(PageVariables.COLLECTIONS);
+    }
     return new PageData(all.route(), kept, all.locale(), all.messages(), all.stylesheets());
   }
 }

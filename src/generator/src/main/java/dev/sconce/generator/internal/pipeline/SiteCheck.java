@@ -1,94 +1,73 @@
 package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.compiler.Compilation;
-import dev.sconce.compiler.tool.Diagnostics;
 import dev.sconce.formats.library.Keys;
-import dev.sconce.formats.site.BuiltSite.AppPage;
 import dev.sconce.formats.site.ContentPolicy;
-import dev.sconce.generator.internal.Report;
+import dev.sconce.generator.internal.link.InlineCode;
 import dev.sconce.generator.internal.link.LinkCheck;
 import dev.sconce.generator.internal.link.LinkTargets;
-import dev.sconce.generator.internal.link.PageScan;
 import dev.sconce.generator.internal.link.RemoteContent;
 import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.generator.internal.page.PageFormat;
 import dev.sconce.generator.internal.page.PageSource;
+import dev.sconce.generator.internal.report.Report;
+import dev.sconce.generator.internal.route.Globs;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Level;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.output.FileContent;
-import dev.sconce.thymeleaf.internal.check.TemplateFindings;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Renders every page of a site, and checks what only the whole site can show. */
-final class SiteCheck {
-  /** A page that was rendered. */
-  record CheckedPage(
-      Page page,
-      FileContent content,
-      PageScan scan,
-      boolean whole,
-      List<Fault> diagnostics,
-      Optional<AppPage> app) {}
+/** Renders every page and feed of a site, and runs the checks that need all of them. */
+record SiteCheck(Site site, Report report) {
+  /** What was rendered. The feeds are by output path. */
+  record Result(List<CheckedPage> pages, Map<String, FileContent> feeds) {}
 
-  private final Site site;
-  private final Report report;
-  private final Map<String, FileContent> feeds = new HashMap<>();
-
-  SiteCheck(Site site, Report report) {
-    this.site = site;
-    this.report = report;
-  }
-
-  List<CheckedPage> run() {
+  Result run() {
     List<CheckedPage> pages =
-        List.copyOf(site.layout().pages().values()).parallelStream().map(this::check).toList();
+        List.copyOf(site.plan.pages().values()).parallelStream()
+            .map(page -> CheckedPage.render(site, page))
+            .toList();
     pages.forEach(checked -> checked.diagnostics().forEach(report::add));
-    for (Map.Entry<String, Feed> feed : site.layout().feeds().entrySet()) {
-      report.attempt(
-          () -> feeds.put(feed.getKey(), FileContent.of(site.variables().xml(feed.getValue()))));
+    Map<String, FileContent> feeds = new HashMap<>();
+    for (Feed feed : site.plan.feeds().values()) {
+      report.attempt(() -> feeds.put(feed.file(), FileContent.of(site.variables.xml(feed))));
     }
-    site.markdown().findings().sorted().forEach(report::add);
-    checkLinks(pages);
-    Compilation css = site.css();
+    site.markdown.findings().sorted().forEach(report::add);
+    List<SourceFile> templates = site.sources.templateFiles(publishedTemplates());
+    checkInlineCode(templates, pages);
+    checkLinks(templates, pages);
+    Compilation css = site.sources.styles().css();
     if (css != null) {
-      checkClassesAreLoaded(pages);
-      if (site.settings().unused() != Level.IGNORE && !report.hasErrors()) {
-        checkClassesAreUsed(css);
+      ClassCheck classes = new ClassCheck(site, css, report);
+      classes.checkLoaded(pages);
+      if (site.settings().checks().unused() != Level.IGNORE && !report.hasErrors()) {
+        classes.checkUsed();
       }
     }
-    return pages;
+    return new Result(pages, feeds);
   }
 
-  /** The feeds that {@link #run} rendered, by path. */
-  Map<String, FileContent> feeds() {
-    return feeds;
-  }
-
-  /** Reports what the pages load and the server's Content-Security-Policy would block. */
-  void checkPolicy(List<CheckedPage> pages) {
+  /** Reports the remote content that the server's Content-Security-Policy would block. */
+  void checkPolicy(Result rendered) {
     Map<List<SourceFile>, Set<RemoteContent.Load>> loads = new LinkedHashMap<>();
-    for (CheckedPage checked : pages) {
+    for (CheckedPage checked : rendered.pages()) {
       if (!checked.scan().loads().isEmpty()) {
-        List<SourceFile> files = new ArrayList<>(site.sources(checked.page()));
-        files.addAll(site.data().sources());
+        List<SourceFile> files = new ArrayList<>(site.sourceFiles(checked.page()));
+        files.addAll(site.sources.data().sources());
         loads
             .computeIfAbsent(files, unused -> new LinkedHashSet<>())
             .addAll(checked.scan().loads());
@@ -97,134 +76,79 @@ final class SiteCheck {
     RemoteContent.check(loads, ContentPolicy.STRICT.with(site.settings().csp()), report);
   }
 
-  private CheckedPage check(Page page) {
-    Site.Rendered rendered = site.render(page);
-    return new CheckedPage(
-        page,
-        FileContent.of(rendered.html()),
-        PageScan.of(
-            page.source().format() == PageFormat.TEXT ? "" : rendered.html(),
-            site.options().base()),
-        rendered.whole(),
-        rendered.diagnostics(),
-        rendered.app());
+  private void checkInlineCode(List<SourceFile> templates, List<CheckedPage> pages) {
+    List<Fault> found = new ArrayList<>();
+    templates.forEach(template -> found.addAll(InlineCode.in(template)));
+    for (CheckedPage checked : pages) {
+      found.addAll(
+          InlineCode.inContent(
+              checked.scan(), site.pages.markdown(checked.page()), site.sources.data().sources()));
+    }
+    found.forEach(fault -> site.settings().checks().inline().report(fault, report::add));
   }
 
-  private void checkLinks(List<CheckedPage> pages) {
-    Map<String, Set<String>> ids = new HashMap<>();
-    pages.stream()
-        .filter(CheckedPage::whole)
-        .forEach(checked -> ids.put(checked.page().file(), checked.scan().ids()));
-    // Without its data, a site lacks the pages that are made from it.
-    List<String> external = site.data().whole() ? site.settings().external() : List.of("*");
-    Set<String> paths = new TreeSet<>(site.files().paths());
-    paths.addAll(site.text().files().keySet());
+  private void checkLinks(List<SourceFile> templates, List<CheckedPage> pages) {
     LinkCheck check =
         new LinkCheck(
-            new LinkTargets(paths, ids, external, drafts()),
-            site.pages().addresses(),
-            site.settings(),
-            site.data().sources(),
+            targets(pages),
+            site.pages.urlResolver(),
+            site.settings().checks().links(),
+            site.sources.data().sources(),
             report);
-    IdentityHashMap<PageDependencies.Uses, List<SourceFile>> sourcesShown = new IdentityHashMap<>();
-    site.dependencies()
-        .all()
-        .forEach(uses -> sourcesShown.put(uses, site.sources(uses.templates())));
-    site.sources(ownAndUsedTemplates()).forEach(check::template);
+    templates.forEach(check::checkTemplate);
+    IdentityHashMap<PageDependencies.Uses, List<SourceFile>> filesByUses = new IdentityHashMap<>();
     for (CheckedPage checked : pages) {
       Page page = checked.page();
-      List<SourceFile> shown =
-          Objects.requireNonNull(sourcesShown.get(site.dependencies().of(page)));
-      List<String> chain = page.source().templates();
+      List<SourceFile> used =
+          filesByUses.computeIfAbsent(
+              site.dependencies.of(page), uses -> site.sources.templateFiles(uses.templates()));
       if (page.source().format() == PageFormat.HTML) {
-        site.faults()
-            .source(chain.get(chain.size() - 1))
-            .ifPresent(own -> check.relative(page, own, shown));
+        List<String> chain = page.source().templates();
+        site.sources
+            .templateFile(chain.get(chain.size() - 1))
+            .ifPresent(own -> check.checkRelativeLinks(page, own, used));
       }
-      check.page(page, checked.scan(), site.pages().markdown(page), shown);
+      check.checkPage(page, checked.scan(), site.pages.markdown(page), used);
     }
-    Compilation css = site.css();
+    Compilation css = site.sources.styles().css();
     if (css != null) {
-      site.sheets()
-          .links()
-          .forEach(
-              url -> check.css(url, css.inputs(), Place.STYLES.inSite(site.options().folder())));
+      Path folder = Place.STYLES.inSite(site.options().folder());
+      site.plan.stylesheets().links().forEach(url -> check.checkCssUrl(url, css.inputs(), folder));
     }
   }
 
-  /** A link may name a draft by its file or by its route. */
-  private Set<String> drafts() {
-    return site.faults().templates().pages().stream()
-        .filter(PageSource::isDraft)
-        .flatMap(draft -> Stream.of("/" + draft.name(), draft.plainPath()))
-        .collect(Collectors.toSet());
+  private LinkTargets targets(List<CheckedPage> pages) {
+    Set<String> files = new TreeSet<>(site.plan.files().paths());
+    files.addAll(site.assets.files().keySet());
+    Map<String, Set<String>> ids = new HashMap<>();
+    pages.stream()
+        .filter(CheckedPage::complete)
+        .forEach(checked -> ids.put(checked.page().file(), checked.scan().ids()));
+    // An unreadable data file may have been the source of any page, so no path counts as missing.
+    Globs external =
+        site.sources.data().complete()
+            ? site.settings().checks().external()
+            : new Globs(List.of("*"));
+    // A link may name a draft by its file or by its route.
+    Set<String> drafts =
+        site.sources.templates().drafts().stream()
+            .flatMap(draft -> Stream.of("/" + draft.name(), draft.plainPath()))
+            .collect(Collectors.toSet());
+    return new LinkTargets(files, ids, external, drafts);
   }
 
-  /** A draft may link to what is not there yet. */
-  private Set<String> ownAndUsedTemplates() {
-    Set<String> names = new TreeSet<>(site.rendering().inputs.texts().keySet());
-    names.removeIf(name -> name.startsWith("pages/"));
-    site.rendering().inputs.scripts().components().templates().keySet().stream()
+  /**
+   * The site's own layouts, fragments and components, and whatever else a page uses. Drafts are
+   * left out, since they may link to pages that do not exist yet.
+   */
+  private Set<String> publishedTemplates() {
+    Rendering.Inputs inputs = site.rendering.inputs;
+    Set<String> names = new TreeSet<>(inputs.texts().keySet());
+    names.removeIf(name -> name.startsWith(PageSource.FOLDER));
+    inputs.scripts().components().templates().keySet().stream()
         .filter(key -> Keys.library(key).isEmpty())
         .forEach(key -> names.add(Keys.COMPONENT + key));
-    site.dependencies().all().forEach(uses -> names.addAll(uses.templates()));
+    names.addAll(site.dependencies.templates());
     return names;
-  }
-
-  /** A class that comes from Java or from data is in no template, so its CSS may be missing. */
-  private void checkClassesAreLoaded(List<CheckedPage> pages) {
-    Map<String, Set<String>> owners = new HashMap<>();
-    site.manifest()
-        .modules()
-        .forEach(
-            (key, module) ->
-                module
-                    .classes()
-                    .forEach(
-                        (written, names) -> {
-                          String own = names.split(" ", 2)[0];
-                          if (!own.equals(written)) {
-                            owners.computeIfAbsent(own, unused -> new TreeSet<>()).add(key);
-                          }
-                        }));
-    for (CheckedPage checked : pages) {
-      for (String name : checked.scan().classes()) {
-        Set<String> modules = owners.get(name);
-        if (modules != null
-            && Collections.disjoint(modules, site.dependencies().of(checked.page()).modules())) {
-          String key = modules.iterator().next();
-          report.add(
-              checked
-                  .page()
-                  .source()
-                  .document()
-                  .error(
-                      "styles",
-                      "This page has a class of the module \"%s\", which none of its templates names."
-                          .formatted(key),
-                      "Add styles: [%s] to its front matter, so that it loads the CSS."
-                          .formatted(key)));
-        }
-      }
-    }
-  }
-
-  private void checkClassesAreUsed(Compilation css) {
-    List<String> used = new ArrayList<>(site.settings().keep());
-    site.dependencies().named().forEach(key -> used.add(key + ".*"));
-    for (TemplateFindings found : site.rendering().findings) {
-      found.classes().forEach((key, names) -> names.forEach(name -> used.add(key + "." + name)));
-    }
-    site.faults()
-        .components()
-        .classesInScripts(site.manifest())
-        .forEach((key, names) -> names.forEach(name -> used.add(key + "." + name)));
-    List<Path> sources =
-        Stream.of(Place.TEMPLATES, Place.SITE, Place.JAVA)
-            .map(place -> place.inSite(site.options().folder()))
-            .filter(Files::isDirectory)
-            .toList();
-    css.unusedClasses(used, sources)
-        .forEach(found -> site.settings().unused().report(Diagnostics.toFault(found), report::add));
   }
 }

@@ -2,8 +2,8 @@ package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.compiler.settings.Settings;
 import dev.sconce.compiler.settings.SettingsLayers;
-import dev.sconce.generator.internal.SiteSettings;
 import dev.sconce.generator.internal.asset.Styles;
+import dev.sconce.generator.internal.settings.SiteSettings;
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Place;
@@ -14,14 +14,14 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a front end chooses for a build.
+ * The options that a front end gives to a build.
  *
- * @param folder absolute and normal
- * @param base the path under which the site is served, which gains a slash at each end
- * @param apps null for those on Sconce's own class path and on {@code classPath}
+ * @param folder the site's folder, absolute and normalized
+ * @param base the path under which the site is served; a missing slash at either end is added
+ * @param apps null to use the apps on Sconce's own class path and on {@code classPath}
  * @param classPath jars and folders that hold apps
- * @param stylesOutput where the project's styles are compiled to already, so that the site can take
- *     them from the cache there; or null
+ * @param stylesOutput the folder that the project's styles are already compiled to, so that the
+ *     site can reuse the cache there; or null
  */
 public record SiteOptions(
     Path folder,
@@ -34,17 +34,17 @@ public record SiteOptions(
 
   /** Throws an {@link IllegalArgumentException} if the base is not a plain path. */
   public SiteOptions {
-    String led = base.startsWith("/") ? base : "/" + base;
-    String slashed = led.endsWith("/") ? led : led + "/";
-    if (!BASE.matcher(slashed).matches()) {
+    String absolute = base.startsWith("/") ? base : "/" + base;
+    String normalized = absolute.endsWith("/") ? absolute : absolute + "/";
+    if (!BASE.matcher(normalized).matches()) {
       throw new IllegalArgumentException(
           "The base \"%s\" is not a path such as /shop/. Use letters, digits and - . _ ~ only."
               .formatted(base));
     }
-    base = slashed;
+    base = normalized;
   }
 
-  /** Those of a site that no build tool describes, with apps and libraries on one class path. */
+  /** The options for a site without a build tool, whose apps and libraries share one class path. */
   public SiteOptions(Path folder, String base, @Nullable List<App<?>> apps, List<Path> classPath) {
     this(
         folder,
@@ -55,10 +55,14 @@ public record SiteOptions(
         null);
   }
 
+  Path settingsFile() {
+    return Place.SITE_SETTINGS.inSite(folder);
+  }
+
   /** The settings that the site's styles are compiled with, or a {@link FaultException}. */
   public Settings styleSettings() {
     return Styles.withTemplates(
-        SiteSettings.styles(folder, styles),
+        SiteSettings.readStyles(folder, styles),
         folder,
         SourceTree.visible(Place.TEMPLATES.inSite(folder)).keySet());
   }

@@ -1,72 +1,63 @@
 package dev.sconce.generator.internal.pipeline;
 
-import dev.sconce.generator.internal.ComponentSources;
 import dev.sconce.generator.internal.markdown.SiteMarkdown;
-import dev.sconce.generator.internal.page.Templates;
+import dev.sconce.generator.internal.report.FaultLocator;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
-import dev.sconce.support.SourceFile;
 import dev.sconce.thymeleaf.internal.check.TemplateFindings;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Turns templates' faults into diagnostics, without those that only follow from another.
+ * Locates the faults of templates in the user's files, and drops those that are only the
+ * consequence of another fault.
  *
- * @param styled whether the styles compiled
- * @param hasData whether all data and messages could be read
+ * @param findings the results of checking the templates without rendering them
  */
-record TemplateFaults(
-    Templates templates,
-    SiteMarkdown markdown,
-    ComponentSources components,
-    boolean styled,
-    boolean hasData,
-    List<TemplateFindings> findings) {
-  /** What every use of a module would report, if the styles did not compile. */
+record TemplateFaults(SiteSources sources, SiteMarkdown markdown, List<TemplateFindings> findings) {
+  /** Every use of a style module would report one of these if the styles did not compile. */
   private static final Set<FaultCode> NEED_STYLES =
       Set.of(FaultCode.UNKNOWN_MODULE, FaultCode.UNKNOWN_CLASS, FaultCode.NO_MODULE);
 
-  /** Those that show without rendering. */
-  List<Fault> ofTexts() {
-    return diagnostics(inTexts());
+  /** The faults that are found without rendering. */
+  List<Fault> ofCheck() {
+    return locate(checked());
   }
 
-  /** Those of a render. One on a line where the text has the same fault adds nothing. */
+  /** The faults of one render. */
   List<Fault> ofRender(List<Fault> faults) {
-    return diagnostics(
-        faults.stream()
-            .filter(fault -> hasData || !fault.is(FaultCode.TEMPLATE))
-            .filter(
-                fault ->
-                    !fault.is(FaultCode.TEMPLATE)
-                        || inTexts()
-                            .noneMatch(
-                                known ->
-                                    known.file().equals(fault.file())
-                                        && known.message().equals(fault.message()))));
+    return locate(faults.stream().filter(fault -> !isRedundant(fault)));
   }
 
-  private Stream<Fault> inTexts() {
+  /** Whether an error from Thymeleaf repeats one of the check, or may be due to unreadable data. */
+  private boolean isRedundant(Fault fault) {
+    return fault.is(FaultCode.TEMPLATE)
+        && (!sources.data().complete()
+            || checked()
+                .anyMatch(
+                    known ->
+                        known.file().equals(fault.file())
+                            && known.message().equals(fault.message())));
+  }
+
+  private Stream<Fault> checked() {
     return findings.stream().flatMap(found -> found.faults().stream());
   }
 
-  private List<Fault> diagnostics(Stream<Fault> faults) {
+  private List<Fault> locate(Stream<Fault> faults) {
     return faults
-        .filter(fault -> styled || NEED_STYLES.stream().noneMatch(fault::is))
-        .map(
-            fault ->
-                components
-                    .diagnostic(fault)
-                    .or(() -> markdown.place(fault))
-                    .orElseGet(() -> templates.diagnostic(fault)))
+        .filter(fault -> sources.styles().succeeded() || NEED_STYLES.stream().noneMatch(fault::is))
+        .map(this::locate)
         .toList();
   }
 
-  /** The file of a template or a component, by the name that faults know it by. */
-  Optional<SourceFile> source(String name) {
-    return components.source(name).or(() -> Optional.ofNullable(templates.bodies().get(name)));
+  private Fault locate(Fault fault) {
+    return sources
+        .components()
+        .source(fault.file())
+        .map(file -> FaultLocator.locate(file, fault))
+        .or(() -> markdown.locate(fault))
+        .orElseGet(() -> sources.templates().locate(fault));
   }
 }

@@ -1,4 +1,7 @@
-/** Takes a site from its sources to its files. Not an API. */
+/**
+ * Runs a build: {@code SiteReader} reads a site, {@code SiteCheck} renders and checks it, and
+ * {@code SiteWriter} writes it. Not an API.
+ */
 @NullMarked
 package dev.sconce.generator.internal.pipeline;
 

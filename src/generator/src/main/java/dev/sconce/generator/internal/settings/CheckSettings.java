@@ -1,0 +1,26 @@
+package dev.sconce.generator.internal.settings;
+
+import dev.sconce.generator.internal.route.Globs;
+import dev.sconce.support.Level;
+import java.util.List;
+
+/**
+ * The settings of the checks that run on the rendered site.
+ *
+ * @param links how a broken link is reported
+ * @param external the paths that another server provides, so that links to them are not broken
+ * @param inline how inline scripts and styles are reported
+ * @param unused how a class that nothing uses is reported
+ * @param keep patterns of the classes that count as used
+ */
+public record CheckSettings(
+    Level links, Globs external, Level inline, Level unused, List<String> keep) {
+  static CheckSettings read(SettingsTable table) {
+    return new CheckSettings(
+        table.level("links", Level.ERROR),
+        new Globs(table.texts("external")),
+        table.level("inline", Level.WARNING),
+        table.level("unused", Level.IGNORE),
+        table.texts("keep"));
+  }
+}
