@@ -43,15 +43,15 @@ public final class SconceDialect extends AbstractProcessorDialect
     this.dialect = dialect;
   }
 
-  /** Begins a dialect for the styles and components that the Maven plugin put on a class path. */
+  /** A builder for the styles and components that the Maven plugin put on a class path. */
   public static Builder fromClassPath(ClassLoader loader) {
     return new Builder(loader);
   }
 
   /**
    * The file that the application must serve at {@code path} under the URL prefix. Every path is
-   * fingerprinted, so the answer may be cached for ever. A dialect that was made from a manifest
-   * has no files.
+   * fingerprinted, so the response may be cached indefinitely. A dialect that was made from a
+   * manifest has no files.
    */
   public Optional<byte[]> file(String path) {
     return Optional.ofNullable(dialect.resources().files().get(path)).map(byte[]::clone);
@@ -104,8 +104,8 @@ public final class SconceDialect extends AbstractProcessorDialect
     }
 
     /**
-     * Whether each render and each file looks for changes first, and the stylesheet has its source
-     * map. Meant for development.
+     * Whether to check the class path for changes before each render and each file lookup, and to
+     * serve the stylesheet's source map. Meant for development.
      */
     public Builder reload(boolean reload) {
       this.reload = reload;

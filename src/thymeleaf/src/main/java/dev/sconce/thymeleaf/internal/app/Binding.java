@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A path into a view or a prop, perhaps negated, as an attribute gives it. The script {@code
- * patch.js} reads a {@link #path} by the same rules.
+ * A binding expression: a dotted path into the app's view or into a prop, optionally negated. The
+ * script {@code patch.js} evaluates a {@link #path} by the same rules.
  */
 record Binding(Usage usage, String text, boolean wellFormed) {
   static final String NAME = "[\\p{L}_$][\\p{L}\\p{N}_-]*";
@@ -31,7 +31,7 @@ record Binding(Usage usage, String text, boolean wellFormed) {
     return new Binding(usage, text, wellFormed);
   }
 
-  /** Most bindings are one plain word, which needs no pattern. */
+  /** A fast path: most bindings are a single word, which needs no regular expression. */
   private static boolean isWord(String text) {
     for (int i = 0; i < text.length(); i++) {
       if (!Character.isLetter(text.charAt(i))) {
@@ -45,13 +45,13 @@ record Binding(Usage usage, String text, boolean wellFormed) {
     return text.startsWith("!");
   }
 
-  /** What follows the first name: nothing, or more names that each begin with a dot. */
+  /** The path after its first name, with the leading dot; or empty. */
   private String rest() {
     int dot = text.indexOf('.');
     return dot < 0 ? "" : text.substring(dot);
   }
 
-  /** The path that the script must follow; none if this reads a prop that is not bound. */
+  /** The path that the script must evaluate; empty if this reads a prop that is not bound. */
   Optional<String> path() {
     Alias alias = wellFormed ? alias() : null;
     if (alias == null) {
@@ -61,7 +61,7 @@ record Binding(Usage usage, String text, boolean wellFormed) {
         .map(path -> ((negated() ? "!" : "") + path + rest()).replace("!!", ""));
   }
 
-  /** What the first name stands for, if it is a prop. */
+  /** The alias of the first name, if that is a prop or a component's loop variable. */
   private @Nullable Alias alias() {
     Map<String, Alias> aliases = Alias.at(usage);
     return aliases == null
@@ -69,15 +69,15 @@ record Binding(Usage usage, String text, boolean wellFormed) {
         : aliases.get(text.substring(negated() ? 1 : 0, text.length() - rest().length()));
   }
 
-  boolean holds() {
-    return value().map(Binding::holds).orElse(false);
+  boolean isTrue() {
+    return value().map(Binding::isTruthy).orElse(false);
   }
 
-  private static boolean holds(Object value) {
+  private static boolean isTruthy(Object value) {
     return !(value.equals(false) || value.equals("") || value.equals(List.of()));
   }
 
-  /** The value, unless it is a list or a map. */
+  /** The value. A list or a map is reported, and gives empty. */
   Optional<Object> scalar() {
     Optional<Object> value = value();
     if (value.isPresent() && (value.get() instanceof List || value.get() instanceof Map)) {
@@ -103,7 +103,7 @@ record Binding(Usage usage, String text, boolean wellFormed) {
         "Change the path, or the app's view.");
   }
 
-  /** The value; none in a blank row, for a prop that was not given, or after a fault. */
+  /** The value; empty in a blank row, for a prop that was not given, or after a fault. */
   Optional<Object> value() {
     if (!wellFormed) {
       return Optional.empty();
@@ -119,7 +119,7 @@ record Binding(Usage usage, String text, boolean wellFormed) {
       }
       value = value instanceof Map<?, ?> map ? map.get(name) : null;
     }
-    return !negated() ? Optional.ofNullable(value) : Optional.of(value == null || !holds(value));
+    return !negated() ? Optional.ofNullable(value) : Optional.of(value == null || !isTruthy(value));
   }
 
   private Optional<Object> inView(String path) {
@@ -144,6 +144,6 @@ record Binding(Usage usage, String text, boolean wellFormed) {
         return Optional.empty();
       }
     }
-    return Optional.of(negated ? !holds(value) : value);
+    return Optional.of(negated ? !isTruthy(value) : value);
   }
 }

@@ -3,6 +3,7 @@ package dev.sconce.thymeleaf.internal.app;
 import dev.sconce.support.app.Frame;
 import dev.sconce.thymeleaf.internal.style.StyleDirectives;
 import dev.sconce.thymeleaf.internal.template.Attributes;
+import dev.sconce.thymeleaf.internal.template.Controls;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Render;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -11,27 +12,29 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.thymeleaf.context.ITemplateContext;
-import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.IProcessor;
 import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 import org.unbescape.html.HtmlEscape;
 
-/** {@code sc:bind-value}: shows a view's value in a control, whose edits the script sends back. */
+/**
+ * {@code sc:bind-value}: shows a value of the view in a control, whose edits go back to the app.
+ */
 public final class ControlDirective {
 
-  /** After all that can set a control's type, name or value, a component's caller included. */
+  /** Runs after everything that can set a control's type, name or value, including forwarding. */
   private static final int PRECEDENCE = StyleDirectives.PRECEDENCE + 40;
 
-  private static final String NOTE = "data-sconce-value";
+  private static final String BOUND_PATH = "data-sconce-value";
   private static final String BOUND = "sconce:bound";
-  private static final String CHOICE = "sconce:choice";
+  private static final String SELECTED_VALUE = "sconce:choice";
 
   /**
-   * Only leaves a note, because on a component's tag the control is not yet known. {@link Controls}
-   * acts on the element where the note ends up.
+   * Only writes the path into an attribute, because on a component's tag the control is not yet
+   * known. {@link ValueSetter} then processes the element that the attribute is forwarded to.
    */
   public static final Directive DIRECTIVE =
       new Directive.OnTag("bind-value", ValueDirectives.PRECEDENCE + 3, ControlDirective::read);
@@ -40,20 +43,25 @@ public final class ControlDirective {
 
   private ControlDirective() {}
 
+  /** The processors that write bound values into controls. */
+  public static List<IProcessor> processors() {
+    return List.of(new ValueSetter(), new OptionSelector());
+  }
+
   private static Consumer<IElementTagStructureHandler> read(Usage usage) {
     if (!usage.element().isCall()) {
-      isControl(usage, usage.tag());
+      requireControl(usage, usage.tag());
     }
     Binding binding = Binding.read(usage, usage.value());
     return handler -> {
-      Attributes.set(handler, NOTE, binding.path().orElse(""));
+      Attributes.set(handler, BOUND_PATH, binding.path().orElse(""));
       handler.setLocalVariable(BOUND, new Bound(usage, binding.scalar()));
     };
   }
 
-  /** Reports a tag that is not. */
-  private static boolean isControl(Usage usage, IProcessableElementTag tag) {
-    boolean control = List.of("input", "textarea", "select").contains(name(tag));
+  /** Whether the tag is a form control. If it is not, reports the binding as misplaced. */
+  private static boolean requireControl(Usage usage, IProcessableElementTag tag) {
+    boolean control = Controls.ELEMENTS.contains(Attributes.elementName(tag));
     if (!control) {
       usage.misplaced(
           "Put it on an <input>, a <textarea> or a <select>, or on a component that gives one its attributes.");
@@ -61,14 +69,10 @@ public final class ControlDirective {
     return control;
   }
 
-  private static String name(IProcessableElementTag tag) {
-    return tag.getElementCompleteName().toLowerCase(Locale.ROOT);
-  }
-
   /** Gives a bound control its value. */
-  public static final class Controls extends AbstractElementTagProcessor {
-    public Controls() {
-      super(TemplateMode.HTML, null, null, false, NOTE, false, PRECEDENCE);
+  private static final class ValueSetter extends AbstractElementTagProcessor {
+    ValueSetter() {
+      super(TemplateMode.HTML, null, null, false, BOUND_PATH, false, PRECEDENCE);
     }
 
     @Override
@@ -77,11 +81,12 @@ public final class ControlDirective {
       Usage here = Render.of(context).usage(tag, null);
       if (context.getVariable(BOUND) instanceof Bound bound
           && !here.element().isCall()
-          && isControl(bound.usage(), tag)) {
+          && requireControl(bound.usage(), tag)) {
+        String element = Attributes.elementName(tag);
         String type =
-            name(tag).equals("input") ? attribute(tag, "type").toLowerCase(Locale.ROOT) : name(tag);
-        if (attribute(tag, NOTE).isEmpty()) {
-          handler.removeAttribute(NOTE);
+            element.equals("input") ? attribute(tag, "type").toLowerCase(Locale.ROOT) : element;
+        if (attribute(tag, BOUND_PATH).isEmpty()) {
+          handler.removeAttribute(BOUND_PATH);
         } else {
           connect(bound.usage(), here, type, handler);
         }
@@ -96,7 +101,7 @@ public final class ControlDirective {
     if (type.equals("file") || (type.equals("select") && tag.hasAttribute("multiple"))) {
       usage.misplaced("It binds one text or boolean. For several choices, use checkboxes.");
     } else if (!tag.hasAttribute("name")
-        && !attribute(tag, "data-sconce-attr").contains("[\"name\",")) {
+        && !attribute(tag, ValueDirectives.BOUND_ATTRIBUTES).contains("[\"name\",")) {
       usage.misplaced("Give it a name, which its events will have.");
     } else if (type.equals("checkbox")) {
       IProcessableElementTag written = control.element().tag();
@@ -104,11 +109,12 @@ public final class ControlDirective {
         usage.misplaced("Move sc:bind-if or sc:bind-each to an element around the checkbox.");
       }
       IModelFactory factory = usage.context().getModelFactory();
-      handler.insertBefore(factory.createModel(factory.createText(marker(tag))));
+      handler.insertBefore(factory.createModel(factory.createText(hiddenField(tag))));
     }
   }
 
-  private static String marker(IProcessableElementTag checkbox) {
+  /** A browser does not submit an unchecked checkbox, so a hidden field says that it is there. */
+  private static String hiddenField(IProcessableElementTag checkbox) {
     return "<input type=\"hidden\" name=\"%s\" value=\"%s\"%s>"
         .formatted(
             Frame.UNCHECKED_FIELD,
@@ -122,7 +128,7 @@ public final class ControlDirective {
     switch (type) {
       case "checkbox" -> toggle(handler, "checked", !value.equals(false) && !text.isEmpty());
       case "radio" -> toggle(handler, "checked", attribute(tag, "value").equals(text));
-      case "select" -> handler.setLocalVariable(CHOICE, text);
+      case "select" -> handler.setLocalVariable(SELECTED_VALUE, text);
       // HTML drops a line break that follows the opening tag.
       case "textarea" -> handler.setBody("\n" + HtmlEscape.escapeHtml4Xml(text), false);
       default -> Attributes.set(handler, "value", text);
@@ -138,20 +144,19 @@ public final class ControlDirective {
   }
 
   private static String attribute(IProcessableElementTag tag, String name) {
-    IAttribute attribute = tag.getAttribute(name);
-    return attribute == null ? "" : Attributes.text(attribute);
+    return Attributes.text(tag, name).orElse("");
   }
 
   /** Selects the option that has the value of a bound {@code <select>}. */
-  public static final class Options extends AbstractElementTagProcessor {
-    public Options() {
+  private static final class OptionSelector extends AbstractElementTagProcessor {
+    OptionSelector() {
       super(TemplateMode.HTML, null, "option", false, null, false, PRECEDENCE);
     }
 
     @Override
     protected void doProcess(
         ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-      if (context.getVariable(CHOICE) instanceof String choice) {
+      if (context.getVariable(SELECTED_VALUE) instanceof String choice) {
         toggle(
             handler,
             "selected",

@@ -19,10 +19,10 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 /** {@code sc:app}: makes a form carry an app's state, and gives its view to the bindings inside. */
 public final class FormDirective {
 
-  /** After {@code th:if} (300) and {@code th:unless} (400), which may drop the form. */
+  /** Runs after {@code th:if} (300) and {@code th:unless} (400), which may remove the form. */
   private static final int PRECEDENCE = 450;
 
-  /** {@code sc:persist}: has the script keep the form's state in the browser. */
+  /** {@code sc:persist}: makes the script store the form's state in the browser. */
   public static final Directive PERSIST =
       new Directive.OnTag("persist", PRECEDENCE + 1, FormDirective::persist);
 
@@ -30,7 +30,7 @@ public final class FormDirective {
   private final String apiUrl;
   private final String scriptUrl;
 
-  /** The URLs need no escape in HTML, and an app's name completes {@code apiUrl}. */
+  /** The URLs must need no HTML escaping. An app's name is appended to {@code apiUrl}. */
   public FormDirective(Map<String, App<?>> apps, String apiUrl, String scriptUrl) {
     this.apps = apps;
     this.apiUrl = apiUrl;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The app of one render of a page: which it is, and in what state. */
+/** The app that one render of a page shows, and its state. */
 public final class PageApp {
   /** The context variable that holds it. */
   public static final String VARIABLE = "sconce:app";
@@ -14,12 +14,12 @@ public final class PageApp {
   private final @Nullable Frame frame;
   private @Nullable String name;
 
-  /** For a page that shows {@code frame}, or its app's first one if that is null. */
+  /** For a page that shows {@code frame}, or the app's initial frame if that is null. */
   public PageApp(@Nullable Frame frame) {
     this.frame = frame;
   }
 
-  /** The name of the app that the page has shown so far. */
+  /** The name of the page's app, once its form has been rendered. */
   public Optional<String> name() {
     return Optional.ofNullable(name);
   }

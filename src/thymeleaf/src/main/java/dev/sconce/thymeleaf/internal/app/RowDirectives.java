@@ -25,17 +25,21 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.unbescape.html.HtmlEscape;
 
 /**
- * Bindings that decide how often an element stands in the page. Each copy is a row, and after the
- * rows comes a {@code <template>} with a blank one, from which the script makes more. A condition
- * is a list of no rows or one. Rows that come of a prop which is not bound leave no trace.
+ * {@code sc:bind-each} and {@code sc:bind-if}, which repeat an element. Each copy is called a row;
+ * a condition has zero rows or one. After the rows comes a {@code <template>} with a blank row,
+ * which the script clones to add more. A binding to a prop that is not bound is static, and gets no
+ * {@code <template>} and no keys.
  */
 public final class RowDirectives {
-  /** Ahead of {@code th:insert} (100): Thymeleaf cannot copy an element once that has run. */
+  /** Runs before {@code th:insert} (100), after which Thymeleaf cannot copy an element. */
   private static final int PRECEDENCE = 60;
+
+  /** The attribute by which the script matches a row to its item. */
+  public static final String KEY = "data-sconce-key";
 
   private static final String ROWS = "sconce:rows";
 
-  /** What a copy carries from one pass to the next, to find its row by. No template writes it. */
+  /** An internal marker that holds each copy's row index, which templates never write. */
   public static final Directive ROW =
       new Directive.OnTag("internal-row", PRECEDENCE - 1, RowDirectives::enterRow);
 
@@ -56,26 +60,25 @@ public final class RowDirectives {
     return (element, handler) -> {
       Optional<String> path = binding.path();
       if (path.isEmpty()) {
-        if (!binding.holds()) {
+        if (!binding.isTrue()) {
           element.reset();
         }
         return;
       }
-      Scope.at(usage)
-          .ifPresent(
-              scope -> {
-                List<Row> rows = new ArrayList<>();
-                if (binding.holds()) {
-                  rows.add(new Row("0", scope, null));
-                }
-                rows.add(new Row(null, scope.blanked(), null));
-                repeat(
-                    usage,
-                    element,
-                    handler,
-                    rows,
-                    Map.of("data-sconce-if", HtmlEscape.escapeHtml4Xml(path.get())));
-              });
+      Scope scope = Scope.at(usage).orElse(null);
+      if (scope != null) {
+        List<Row> rows = new ArrayList<>();
+        if (binding.isTrue()) {
+          rows.add(new Row("0", scope, null));
+        }
+        rows.add(new Row(null, scope.blanked(), null));
+        repeat(
+            usage,
+            element,
+            handler,
+            rows,
+            Map.of("data-sconce-if", HtmlEscape.escapeHtml4Xml(path.get())));
+      }
     };
   }
 
@@ -101,21 +104,16 @@ public final class RowDirectives {
         repeat(usage, element, handler, rows, Map.of());
         return;
       }
-      Scope.at(usage)
-          .ifPresent(
-              scope -> {
-                // In a component the item gets a name that cannot hide one of the caller's.
-                String name = Alias.at(usage) == null ? item : item + "$" + scope.names().size();
-                Map<String, Alias> aliases = aliases(usage, item, new Alias(name, null));
-                List<Row> rows = rows(binding, scope, name, aliases);
-                rows.add(new Row(null, scope.with(name, "").blanked(), aliases));
-                repeat(
-                    usage,
-                    element,
-                    handler,
-                    rows,
-                    Map.of("data-sconce-each", HtmlEscape.escapeHtml4Xml(name + ":" + path.get())));
-              });
+      Scope scope = Scope.at(usage).orElse(null);
+      if (scope != null) {
+        // In a component, the loop variable is renamed so that it cannot shadow the caller's.
+        String name = Alias.at(usage) == null ? item : item + "$" + scope.names().size();
+        Map<String, Alias> aliases = aliases(usage, item, new Alias(name, null));
+        List<Row> rows = rows(binding, scope, name, aliases);
+        rows.add(new Row(null, scope.with(name, "").blanked(), aliases));
+        String loop = HtmlEscape.escapeHtml4Xml(name + ":" + path.get());
+        repeat(usage, element, handler, rows, Map.of("data-sconce-each", loop));
+      }
     };
   }
 
@@ -130,7 +128,7 @@ public final class RowDirectives {
   }
 
   private static void requireOneElement(Usage usage) {
-    ValueDirectives.requireRealElement(usage);
+    usage.requireOutputElement();
     if (usage.tag().hasAttribute("th", "each")) {
       usage.misplaced("Move th:each to a <th:block> around it.");
     }
@@ -156,27 +154,30 @@ public final class RowDirectives {
     return rows;
   }
 
-  /** Unless {@code note} is empty, the last row is the blank one, in a template with that note. */
+  /**
+   * Replaces the element with one copy for each row. Unless {@code templateAttributes} is empty,
+   * the last row is the blank one, and is wrapped in a {@code <template>} with those attributes.
+   */
   private static void repeat(
       Usage usage,
       IModel element,
       IElementModelStructureHandler handler,
       List<Row> rows,
-      Map<String, String> note) {
+      Map<String, String> templateAttributes) {
     IModelFactory factory = usage.context().getModelFactory();
     IModel copy = element.cloneModel();
     IProcessableElementTag tag = (IProcessableElementTag) copy.get(0);
     element.reset();
     for (int i = 0; i < rows.size(); i++) {
-      if (i == rows.size() - 1 && !note.isEmpty()) {
+      if (i == rows.size() - 1 && !templateAttributes.isEmpty()) {
         element.add(
-            factory.createOpenElementTag("template", note, AttributeValueQuotes.DOUBLE, false));
+            factory.createOpenElementTag(
+                "template", templateAttributes, AttributeValueQuotes.DOUBLE, false));
       }
-      copy.replace(
-          0, factory.setAttribute(tag, Directive.PREFIX + ":" + ROW.name(), Integer.toString(i)));
+      copy.replace(0, factory.setAttribute(tag, ROW.attribute(), Integer.toString(i)));
       element.addModel(copy);
     }
-    if (!note.isEmpty()) {
+    if (!templateAttributes.isEmpty()) {
       element.add(factory.createCloseElementTag("template"));
     }
     handler.setLocalVariable(ROWS, rows);
@@ -193,7 +194,7 @@ public final class RowDirectives {
           handler.setLocalVariable(Component.ALIASES, row.aliases());
         }
         if (row.key() != null) {
-          Attributes.set(handler, "data-sconce-key", row.key());
+          Attributes.set(handler, KEY, row.key());
         }
       }
     };

@@ -13,12 +13,12 @@ import java.util.Optional;
 record Scope(Map<String, ?> names, boolean blank) {
   static final String VARIABLE = "sconce:scope";
 
-  /** The scope around {@code usage}; none outside an app's form, which is a fault. */
+  /** The scope at {@code usage}. Outside an app's form, reports a fault and returns empty. */
   static Optional<Scope> at(Usage usage) {
     if (usage.context().getVariable(VARIABLE) instanceof Scope scope) {
       return Optional.of(scope);
     }
-    // An sc:app that failed has said so, and leaves a marker in place of a scope.
+    // An sc:app that failed has reported its own fault, and sets the variable to a placeholder.
     if (!usage.context().containsVariable(VARIABLE)) {
       usage.misplaced("Put the element inside a <form sc:app=\"…\">.");
     }

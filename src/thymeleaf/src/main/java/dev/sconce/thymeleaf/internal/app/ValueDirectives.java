@@ -16,28 +16,38 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.unbescape.html.HtmlEscape;
 
-/** Bindings that put a view's values into an element, and leave a note for the script. */
+/**
+ * Bindings that write a view's values into an element. Each also records its path in a data
+ * attribute, so that the script can update the element.
+ */
 public final class ValueDirectives {
-  /** After the static classes, which a bound class must know of. */
+  /** Runs after the static classes are set, because a bound class is compared with them. */
   static final int PRECEDENCE = StyleDirectives.PRECEDENCE + 10;
+
+  /** The attribute that lists an element's {@code [attribute, path]} bindings, as JSON. */
+  public static final String BOUND_ATTRIBUTES = "data-sconce-attr";
+
+  /** The attribute that lists an element's {@code [classes, path]} bindings, as JSON. */
+  public static final String BOUND_CLASSES = "data-sconce-class";
 
   /** Any attribute whose value a browser, Thymeleaf or the script would not run as code. */
   private static final Pattern BINDABLE =
       Pattern.compile("(?!on|data-(th|sc|sconce)-|(class|style|srcdoc)$)[a-z][a-z0-9-]*");
 
   /**
-   * What a browser runs as a script. It ignores tabs and line breaks anywhere, and controls in
-   * front.
+   * A {@code javascript:} URL. Browsers ignore leading control characters, and tabs and line breaks
+   * anywhere.
    */
-  private static final Pattern SCRIPT_ADDRESS = Pattern.compile("(?i)[\\x00-\\x20]*javascript:");
+  private static final Pattern JAVASCRIPT_URL = Pattern.compile("(?i)[\\x00-\\x20]*javascript:");
 
-  /** Leads nowhere, and tells whoever looks why. {@code addresses.js} has the same. */
-  private static final String REFUSED_ADDRESS = "about:invalid#javascript-refused";
+  /** A harmless replacement that says why it is there. {@code addresses.js} has the same value. */
+  private static final String BLOCKED_URL = "about:invalid#javascript-refused";
 
   private ValueDirectives() {}
 
@@ -48,15 +58,8 @@ public final class ValueDirectives {
         new Directive.OnTag("bind-text", PRECEDENCE + 2, ValueDirectives::text));
   }
 
-  /** Reports a binding on a tag that never reaches the page, where the script would need it. */
-  static void requireRealElement(Usage usage) {
-    if (!usage.element().staysInPage()) {
-      usage.misplaced("Put it on an element that stays in the page.");
-    }
-  }
-
   private static Consumer<IElementTagStructureHandler> text(Usage usage) {
-    requireRealElement(usage);
+    usage.requireOutputElement();
     Binding binding = Binding.read(usage, usage.value());
     return handler -> {
       binding.path().ifPresent(path -> Attributes.set(handler, "data-sconce-text", path));
@@ -78,7 +81,7 @@ public final class ValueDirectives {
   }
 
   private static Consumer<IElementTagStructureHandler> attributes(Usage usage) {
-    requireRealElement(usage);
+    usage.requireOutputElement();
     Map<String, Binding> bindings = new LinkedHashMap<>();
     for (Pair pair : usage.pairs("title: hint, disabled: !ready")) {
       if (BINDABLE.matcher(pair.name().toLowerCase(Locale.ROOT)).matches()) {
@@ -92,34 +95,34 @@ public final class ValueDirectives {
       }
     }
     return handler -> {
-      List<List<String>> note = new ArrayList<>();
+      List<List<String>> paths = new ArrayList<>();
       bindings.forEach(
           (name, binding) -> {
-            binding.path().ifPresent(path -> note.add(List.of(name, path)));
+            Optional<String> path = binding.path();
+            path.ifPresent(bound -> paths.add(List.of(name, bound)));
             binding
                 .scalar()
-                .ifPresent(
-                    value ->
-                        setAttribute(
-                            handler,
-                            name,
-                            binding.path().isPresent() ? harmless(name, value) : value));
+                .map(value -> path.isPresent() ? sanitize(name, value) : value)
+                .ifPresent(value -> setAttribute(handler, name, value));
           });
-      leave(handler, "data-sconce-attr", note);
+      setJson(handler, BOUND_ATTRIBUTES, paths);
     };
   }
 
-  /** A view follows from the state, and anyone can put a state into a link. */
-  private static Object harmless(String name, Object value) {
-    boolean runs =
+  /**
+   * Blocks {@code javascript:} URLs. A view is computed from the state, which anyone can put in a
+   * link.
+   */
+  private static Object sanitize(String name, Object value) {
+    boolean isScript =
         Tag.mayHoldUrl(name.toLowerCase(Locale.ROOT))
-            && SCRIPT_ADDRESS.matcher(value.toString().replaceAll("[\\t\\n\\r]", "")).lookingAt();
-    return runs ? REFUSED_ADDRESS : value;
+            && JAVASCRIPT_URL.matcher(value.toString().replaceAll("[\\t\\n\\r]", "")).lookingAt();
+    return isScript ? BLOCKED_URL : value;
   }
 
-  private static void leave(IElementTagStructureHandler handler, String name, List<?> note) {
-    if (!note.isEmpty()) {
-      Attributes.set(handler, name, new String(Json.write(note), UTF_8));
+  private static void setJson(IElementTagStructureHandler handler, String name, List<?> paths) {
+    if (!paths.isEmpty()) {
+      Attributes.set(handler, name, new String(Json.write(paths), UTF_8));
     }
   }
 
@@ -134,7 +137,7 @@ public final class ValueDirectives {
   }
 
   private static Consumer<IElementTagStructureHandler> classes(Usage usage) {
-    requireRealElement(usage);
+    usage.requireOutputElement();
     record Choice(List<String> names, Binding condition) {}
     List<Choice> choices =
         usage.pairs("failed: error, dim: !active").stream()
@@ -146,17 +149,18 @@ public final class ValueDirectives {
     return handler -> {
       List<String> fixed = Attributes.classes(usage.tag());
       List<String> added = new ArrayList<>();
-      List<List<Object>> note = new ArrayList<>();
+      List<List<Object>> paths = new ArrayList<>();
       for (Choice choice : choices) {
-        // A composed class may be a fixed one too, and then the script must not remove it.
+        // Through composition, a bound class may also be a static one, which the script must not
+        // remove.
         List<String> names = choice.names().stream().filter(n -> !fixed.contains(n)).toList();
-        choice.condition().path().ifPresent(path -> note.add(List.of(names, path)));
-        if (choice.condition().holds()) {
+        choice.condition().path().ifPresent(path -> paths.add(List.of(names, path)));
+        if (choice.condition().isTrue()) {
           added.addAll(names);
         }
       }
       Attributes.addClasses(usage.tag(), handler, added);
-      leave(handler, "data-sconce-class", note);
+      setJson(handler, BOUND_CLASSES, paths);
     };
   }
 }

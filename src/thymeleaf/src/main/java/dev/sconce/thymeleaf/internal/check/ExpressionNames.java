@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 
-/** Finds the words in a template's expressions. It may find too many, but never too few. */
+/** Finds the identifiers in a template's expressions. It may find extra ones, but misses none. */
 final class ExpressionNames {
   /** The two stars of {@code collections['posts/**']} count as a word. */
   private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}]+|\\*\\*");
 
-  /** What begins an inlined expression, or an element of the textual syntax, as in a script. */
+  /** The start of an inlined expression, or of an element in Thymeleaf's textual syntax. */
   private static final Pattern INLINED = Pattern.compile("\\[[\\[(#]");
 
   private ExpressionNames() {}
@@ -28,12 +28,10 @@ final class ExpressionNames {
         .collect(Collectors.toSet());
   }
 
-  /** Any dialect's attributes count, and comments, in which Thymeleaf also inlines. */
+  /** Includes every dialect's attributes, and comments, in which Thymeleaf also inlines. */
   private static Stream<String> expressions(ITemplateEvent event) {
     if (event instanceof IProcessableElementTag tag) {
-      return Stream.of(tag.getAllAttributes())
-          .filter(attribute -> attribute.getAttributeDefinition().getAttributeName().isPrefixed())
-          .map(Attributes::text);
+      return Stream.of(tag.getAllAttributes()).filter(Attributes::isPrefixed).map(Attributes::text);
     }
     return event instanceof CharSequence text && INLINED.matcher(text).find()
         ? Stream.of(text.toString())

@@ -5,7 +5,7 @@ import dev.sconce.thymeleaf.internal.template.Element;
 import dev.sconce.thymeleaf.internal.template.Pass;
 import org.thymeleaf.model.IText;
 
-/** The check of one {@code [[…]]}. It moves faults from the enclosing tag to the expression. */
+/** The pass for one {@code [[…]]}. It relocates faults from the enclosing tag to the expression. */
 record InlinedExpression(TemplateFindings findings, Element around, IText text, int offset)
     implements Pass {
   @Override

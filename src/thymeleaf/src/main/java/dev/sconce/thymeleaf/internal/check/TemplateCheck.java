@@ -3,26 +3,11 @@ package dev.sconce.thymeleaf.internal.check;
 import dev.sconce.formats.library.Keys;
 import dev.sconce.formats.site.ComponentSet;
 import dev.sconce.runtime.Manifest;
-import dev.sconce.runtime.StyleModule;
-import dev.sconce.support.FaultCode;
-import dev.sconce.support.Spelling;
 import dev.sconce.support.output.FileContent;
-import dev.sconce.thymeleaf.internal.component.ComponentDirectives;
-import dev.sconce.thymeleaf.internal.component.Islands;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
-import dev.sconce.thymeleaf.internal.dialect.LiteralCalls;
 import dev.sconce.thymeleaf.internal.editor.EditorFiles;
-import dev.sconce.thymeleaf.internal.template.Attributes;
-import dev.sconce.thymeleaf.internal.template.Call;
 import dev.sconce.thymeleaf.internal.template.Catalog;
-import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.DialectResources;
-import dev.sconce.thymeleaf.internal.template.Directive;
-import dev.sconce.thymeleaf.internal.template.Element;
-import dev.sconce.thymeleaf.internal.template.Outline;
-import dev.sconce.thymeleaf.internal.template.Pass;
-import dev.sconce.thymeleaf.internal.template.ThymeleafFaults;
-import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -35,37 +20,27 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.exceptions.TemplateEngineException;
-import org.thymeleaf.model.IAttribute;
 
 /**
- * Reads all that is Sconce's in templates, and applies none of it. Other expressions and other
- * dialects are left alone. Each template is read once. Thread-safe.
+ * Checks Sconce's attributes, elements and {@code #sc} calls in templates, without rendering them.
+ * Other expressions and other dialects are ignored. Each template is read once. Thread-safe.
  */
 public final class TemplateCheck {
-  private static final Pattern MESSAGE = Pattern.compile("#\\{\\s*([\\p{L}\\p{N}_.-]+)\\s*[(}]");
-  private static final Pattern FRAGMENT =
-      Pattern.compile("~\\{\\s*(.*?)\\s*(::|[(}]|$)", Pattern.DOTALL);
-  private static final Pattern PLAIN_NAME = Pattern.compile("(?!.*__)[\\p{L}\\p{N}_./ -]*");
-  private static final Pattern INLINED =
-      Pattern.compile("\\[\\[.*?]]|\\[\\(.*?\\)]", Pattern.DOTALL);
-  private static final Set<String> INSERTS = Set.of("insert", "replace", "include");
 
   private final Catalog catalog;
   private final Map<String, String> texts;
-  private final @Nullable Set<String> messageKeys;
-  private final Map<String, Directive> directives = new HashMap<>();
+  private final TemplateInspector inspector;
   private final Map<String, TemplateFindings> findings = new ConcurrentHashMap<>();
 
   /**
-   * A check of {@code texts}, which are templates by name, and of the dialect's components.
+   * A check of {@code texts}, which maps template names to sources, and of the dialect's
+   * components.
    *
-   * @param messageKeys those that {@code #{…}} may name; null to allow any
+   * @param messageKeys the keys that {@code #{…}} may name; null to allow any
    */
   public TemplateCheck(
       Dialect dialect,
@@ -74,11 +49,10 @@ public final class TemplateCheck {
       @Nullable Set<String> messageKeys) {
     this.catalog = dialect.catalog(engine);
     this.texts = texts;
-    this.messageKeys = messageKeys;
-    dialect.directives().forEach(one -> directives.put(Directive.PREFIX + ":" + one.name(), one));
+    inspector = new TemplateInspector(catalog, dialect.directives(), texts.keySet(), messageKeys);
   }
 
-  /** A check for an application whose engine and messages are not at hand. */
+  /** A check for an application whose engine and messages are not available. */
   public static TemplateCheck withoutEngine(
       Manifest manifest, ComponentSet components, Map<String, String> texts) {
     Dialect dialect = new Dialect(new DialectResources(manifest, "", components), List.of());
@@ -86,8 +60,8 @@ public final class TemplateCheck {
   }
 
   /**
-   * The values that templates give the attribute {@code sc:directive}, for a caller that needs them
-   * before it has styles and scripts to check against. A malformed template gives none.
+   * The values of the attribute {@code sc:directive} in these templates, for a caller that needs
+   * them before styles and scripts are built. A malformed template is skipped.
    */
   public static Set<String> valuesOf(String directive, Collection<String> texts) {
     Set<String> values = new TreeSet<>();
@@ -100,13 +74,13 @@ public final class TemplateCheck {
             .elements()
             .forEach(element -> element.directive(directive).ifPresent(values::add));
       } catch (TemplateEngineException reportedByTheCheck) {
-        // The check of the whole site reports it, with its place.
+        // The check of the whole site reports it, with its location.
       }
     }
     return values;
   }
 
-  /** The findings of every template and own component, and of each library's that they use. */
+  /** The findings of the project's templates and components, and of library components they use. */
   public List<TemplateFindings> all() {
     List<String> own = new ArrayList<>(texts.keySet());
     catalog.resources().components().templates().keySet().stream()
@@ -117,10 +91,10 @@ public final class TemplateCheck {
 
   /** The files that describe the dialect and every component to editors, by name. */
   public Map<String, FileContent> editorFiles() {
-    return EditorFiles.of(catalog, directives.keySet());
+    return EditorFiles.of(catalog, inspector.directiveNames());
   }
 
-  /** What a template can show. */
+  /** Everything that a template can render. */
   public TemplateDependencies dependencies(String template) {
     SortedSet<String> templates = closure(List.of(template));
     List<TemplateFindings> all = templates.stream().map(this::of).toList();
@@ -146,6 +120,9 @@ public final class TemplateCheck {
     return union;
   }
 
+  /**
+   * These templates and all that they insert, transitively. A computed name may be any template.
+   */
   private SortedSet<String> closure(List<String> starts) {
     SortedSet<String> seen = new TreeSet<>();
     Deque<String> waiting = new ArrayDeque<>(starts);
@@ -164,155 +141,7 @@ public final class TemplateCheck {
   }
 
   private TemplateFindings of(String template) {
-    return findings.computeIfAbsent(template, this::read);
-  }
-
-  private TemplateFindings read(String template) {
-    TemplateFindings found = new TemplateFindings();
-    attempt(
-        template,
-        found,
-        () -> {
-          Outline outline =
-              template.startsWith(Keys.COMPONENT)
-                  ? catalog.component(template.substring(Keys.COMPONENT.length())).outline()
-                  : catalog.parse(template, texts.getOrDefault(template, ""));
-          found.parsed = true;
-          found.names.addAll(ExpressionNames.in(outline));
-          outline.component().ifPresent(component -> readComponent(component, found));
-          outline
-              .inlined()
-              .forEach(text -> attempt(template, found, () -> readText(outline, text, found)));
-          for (Element element : outline.elements()) {
-            attempt(template, found, () -> readElement(new Usage(found, outline, element), found));
-          }
-        });
-    return found;
-  }
-
-  /** Malformed markup, here or in a component that is used here, must not hide other faults. */
-  private void attempt(String template, TemplateFindings found, Runnable step) {
-    try {
-      step.run();
-    } catch (TemplateEngineException e) {
-      found.fault(ThymeleafFaults.of(e, template, texts.keySet()));
-    }
-  }
-
-  private void readComponent(Component component, TemplateFindings found) {
-    component.faults().forEach(found::fault);
-    Manifest manifest = catalog.resources().manifest();
-    StyleModule module = manifest.modules().get(Keys.moduleOf(component.key(), manifest));
-    if (module != null) {
-      found.uses(module.key(), module.classes().keySet().equals(Set.of("scope")) ? "scope" : "");
-    }
-  }
-
-  private void readElement(Usage usage, TemplateFindings found) {
-    if (usage.element().isCall()) {
-      Call call = usage.outline().call(usage.element());
-      call.faults().forEach(found::fault);
-      Component component = call.component();
-      if (component != null) {
-        found.templates.add(component.outline().name());
-        Islands.check(usage, component);
-      }
-    } else if (ComponentDirectives.requireComponent(usage)
-        && usage.element().ownName().equals("component")) {
-      usage.outline().component().ifPresent(own -> Islands.checkDefault(usage, own));
-    }
-    for (IAttribute attribute : usage.tag().getAllAttributes()) {
-      if (Attributes.prefix(attribute).equals(Directive.PREFIX)
-          && !readDirective(usage.at(attribute), Attributes.name(attribute), found)) {
-        continue;
-      }
-      if (Attributes.isExpression(attribute)) {
-        readExpression(usage.at(attribute), usage.at(attribute).value());
-        readFragments(usage.at(attribute), INSERTS.contains(Attributes.name(attribute)), found);
-      }
-    }
-  }
-
-  /** Checks an attribute with Sconce's prefix, and says whether it is one of Sconce's. */
-  private boolean readDirective(Usage usage, String name, TemplateFindings found) {
-    String prefixed = Directive.PREFIX + ":" + name;
-    Directive directive = directives.get(prefixed);
-    if (directive != null) {
-      found.directives.computeIfAbsent(name, first -> new TreeSet<>()).add(usage.value());
-      Object unused = directive.read().apply(usage);
-      return true;
-    }
-    String hint = Spelling.hint(prefixed, directives.keySet());
-    if (!Attributes.isData(usage.name())) {
-      usage.fault(
-          FaultCode.UNKNOWN_ATTRIBUTE,
-          "",
-          "There is no attribute %s.".formatted(usage.name()),
-          hint);
-    } else if (Spelling.nearest(prefixed, directives.keySet()).isPresent()) {
-      // Other tools have attributes such as data-sc-track, so only a near miss is mentioned.
-      new Usage(fault -> found.fault(fault.asWarning()), usage.outline(), usage.element())
-          .at(usage.attribute())
-          .fault(
-              FaultCode.UNKNOWN_ATTRIBUTE,
-              "",
-              "%s is not one of Sconce's attributes, and stays in the page."
-                  .formatted(usage.name()),
-              hint);
-    }
-    return false;
-  }
-
-  private void readText(Outline outline, Outline.Inlined inlined, TemplateFindings found) {
-    for (Element outer = inlined.element(); outer != null; outer = outer.parent()) {
-      String mode = outer.tag().getAttributeValue("th", "inline");
-      if ("none".equals(mode)) {
-        return;
-      } else if (mode != null) {
-        break;
-      }
-    }
-    Matcher expression = INLINED.matcher(inlined.text().getText());
-    while (expression.find()) {
-      Pass placed =
-          new InlinedExpression(found, inlined.element(), inlined.text(), expression.start());
-      readExpression(new Usage(placed, outline, inlined.element()), expression.group());
-    }
-  }
-
-  private void readExpression(Usage usage, String expression) {
-    LiteralCalls.check(usage, expression);
-    Matcher message = MESSAGE.matcher(expression);
-    while (messageKeys != null && message.find()) {
-      String key = message.group(1);
-      if (!messageKeys.contains(key)) {
-        String text = "There is no message \"%s\".".formatted(key);
-        usage.fault(FaultCode.UNKNOWN_MESSAGE, key, text, Spelling.hint(key, messageKeys));
-      }
-    }
-  }
-
-  /** A fragment that comes in a variable is found where its {@code ~{…}} was written. */
-  private void readFragments(Usage usage, boolean inserts, TemplateFindings found) {
-    String value = usage.value();
-    boolean bare =
-        inserts && !value.contains("~{") && (value.contains("::") || !value.contains("{"));
-    Matcher fragment = FRAGMENT.matcher(bare ? "~{" + value + "}" : value);
-    while (fragment.find()) {
-      String name = Keys.template(fragment.group(1).replaceAll("^'([^']*)'$", "$1"));
-      if (!PLAIN_NAME.matcher(name).matches()) {
-        found.insertsAny = true;
-      } else if (texts.containsKey(name)) {
-        found.templates.add(name);
-      } else if ((name.isEmpty() || name.equals("this"))
-          && fragment.group(2).equals("::")
-          && usage.outline().component().isPresent()) {
-        usage.fault(
-            FaultCode.OWN_FRAGMENT,
-            "",
-            "A component cannot select a fragment of itself.",
-            "Make that part a component, or pass it in a slot.");
-      }
-    }
+    return findings.computeIfAbsent(
+        template, name -> inspector.inspect(name, texts.getOrDefault(name, "")));
   }
 }

@@ -5,15 +5,15 @@ import java.util.Set;
 import java.util.SortedSet;
 
 /**
- * All that a template can show, through fragments and components, in any branch.
+ * Everything that a template can render, through fragments and components, in any branch.
  *
- * @param templates itself and those that it can insert
- * @param modules their keys, without the modules that those {@code use}
- * @param scripts the paths of those that load with the page, without what they import
- * @param laterScripts the paths of those whose islands wait for their moment
+ * @param templates the template itself and those that it can insert
+ * @param modules the keys of their style modules, without the modules that those {@code use}
+ * @param scripts the paths of the scripts that load with the page, without their imports
+ * @param laterScripts the paths of the scripts of lazily loaded islands
  * @param directives the values of their {@code sc:} attributes, by name without the prefix
- * @param names the words in their expressions, among which are all the variables that they read
- * @param parsed false if one is malformed, so that any of these sets may lack something
+ * @param names the identifiers in their expressions, which include every variable that they read
+ * @param parsed false if a template is malformed, in which case these sets may be incomplete
  */
 public record TemplateDependencies(
     SortedSet<String> templates,

@@ -13,20 +13,20 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
-/** What the text of one template says, in all its branches. */
+/** The faults and dependencies found in one template's source, in all its branches. */
 public final class TemplateFindings implements Pass {
   final Set<Fault> faults = new LinkedHashSet<>();
   final SortedMap<String, SortedSet<String>> classes = new TreeMap<>();
   final SortedSet<String> scripts = new TreeSet<>();
   final SortedSet<String> laterScripts = new TreeSet<>();
 
-  /** The templates that it inserts, components among them. */
+  /** The templates that it inserts, including components. */
   final SortedSet<String> templates = new TreeSet<>();
 
   /** The values of its {@code sc:} attributes, by name without the prefix. */
   final Map<String, Set<String>> directives = new HashMap<>();
 
-  /** The words in its expressions. */
+  /** The identifiers in its expressions. */
   final Set<String> names = new HashSet<>();
 
   /** Whether it could be parsed. */

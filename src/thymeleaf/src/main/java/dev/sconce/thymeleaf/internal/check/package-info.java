@@ -1,4 +1,4 @@
-/** Checks templates without rendering them, and finds what each can show. Not an API. */
+/** Checks templates without rendering them, and finds their dependencies. Not an API. */
 @NullMarked
 package dev.sconce.thymeleaf.internal.check;
 

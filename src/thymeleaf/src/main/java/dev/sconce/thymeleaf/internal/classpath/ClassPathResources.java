@@ -29,7 +29,10 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the resources on a class path, and reads them again when a folder's files have changed. */
+/**
+ * Loads the dialect's resources from a class path, and reloads them when files in one of its
+ * folders have changed. Thread-safe.
+ */
 public final class ClassPathResources implements Supplier<DialectResources> {
 
   private static final String ASSETS = "assets/";
@@ -39,10 +42,10 @@ public final class ClassPathResources implements Supplier<DialectResources> {
   private static final String SOURCE_MAP = StyleFiles.BUNDLE + ".map";
 
   /**
-   * What was read.
+   * The files that were read. They are held as buffers, which compare by content.
    *
    * @param styles the application's CSS, manifest and assets, by path
-   * @param components all components' files, by key
+   * @param components the files of all components, by key
    * @param libraries the library of each template; empty for the application
    */
   private record Contents(
@@ -58,10 +61,10 @@ public final class ClassPathResources implements Supplier<DialectResources> {
   private @Nullable DialectResources resources;
 
   /**
-   * A reader of {@code loader}.
+   * A loader of the resources on the class path of {@code loader}.
    *
-   * @param developing whether to serve each script as a file, and the stylesheet's map, which holds
-   *     the text of all its sources
+   * @param developing whether to serve scripts unbundled, and to serve the stylesheet's source map,
+   *     which contains all its sources
    */
   public ClassPathResources(ClassLoader loader, String urlPrefix, boolean developing) {
     this.developing = developing;
@@ -97,7 +100,7 @@ public final class ClassPathResources implements Supplier<DialectResources> {
     }
     for (Library library : libraries) {
       boolean own = library.equals(application);
-      // As on the class path, a project's template hides that of a library that it uses.
+      // As on the class path, a project's template overrides a library's of the same name.
       library.templates().forEach(path -> found.libraries().put(path, own ? "" : library.name()));
       for (String file : library.files()) {
         if (file.startsWith(Library.COMPONENTS)) {
@@ -112,7 +115,7 @@ public final class ClassPathResources implements Supplier<DialectResources> {
     return found;
   }
 
-  /** Only a project that was built with all the others has all their CSS in its bundle. */
+  /** The application is the project that depends on all the others, so its bundle has all CSS. */
   private static Library application(List<Library> libraries) {
     if (libraries.isEmpty()) {
       throw new IllegalStateException("The class path has no compiled styles. " + ADD_PLUGIN);
@@ -136,22 +139,30 @@ public final class ClassPathResources implements Supplier<DialectResources> {
     from.styles().forEach((path, content) -> files.put(path, bytes(content)));
     Manifest manifest = Manifest.read(new ByteArrayInputStream(files.remove(StyleFiles.MANIFEST)));
     String stylesheet = nameStylesheet(files, manifest);
+    ComponentSet components = linkComponents(from.components(), manifest, files);
+    return new DialectResources(
+        manifest, urlPrefix + stylesheet, components, files, from.libraries());
+  }
+
+  /** Links the components' scripts, and adds the results to the {@code files} to serve. */
+  private ComponentSet linkComponents(
+      Map<String, ByteBuffer> sources, Manifest manifest, Map<String, byte[]> files)
+      throws IOException {
     Map<String, String> templates = new TreeMap<>();
     ScriptLinker linker = new ScriptLinker();
-    from.components()
-        .forEach(
-            (key, content) -> {
-              if (key.endsWith(".html")) {
-                templates.put(key.replaceFirst("\\.html$", ""), text(bytes(content)));
-              } else if (ScriptLinker.isScript(key)) {
-                linker.add(ScriptLinker.pathOf(key), key, text(bytes(content)).getBytes(UTF_8));
-              }
-            });
+    sources.forEach(
+        (key, content) -> {
+          if (key.endsWith(".html")) {
+            templates.put(key.replaceFirst("\\.html$", ""), text(bytes(content)));
+          } else if (ScriptLinker.isScript(key)) {
+            linker.add(ScriptLinker.pathOf(key), key, text(bytes(content)).getBytes(UTF_8));
+          }
+        });
     ScriptFolder folder = linker.link(templates.keySet(), manifest);
     if (!linker.faults().isEmpty()) {
       throw new IOException(ThymeleafFaults.exception(linker.faults().get(0)).getMessage());
     }
-    // Any page may have any one island, at any moment.
+    // The pages are not known here, so assume that any page may load any island lazily.
     Set<String> islands =
         templates.keySet().stream()
             .map(component -> linker.paths().get(component + ".js"))
@@ -161,15 +172,15 @@ public final class ClassPathResources implements Supplier<DialectResources> {
     ServedScripts served =
         developing ? ServedScripts.unchanged(folder) : ScriptPacker.pack(folder, loads);
     files.putAll(served.files());
-    ComponentSet components = served.components(templates, linker.paths(), urlPrefix);
-    return new DialectResources(
-        manifest, urlPrefix + stylesheet, components, files, from.libraries());
+    return served.components(templates, linker.paths(), urlPrefix);
   }
 
-  /** Gives the bundle and its map fingerprinted names. Without a map, the bundle names none. */
+  /**
+   * Gives the bundle and its source map fingerprinted names. Without a map, drops the link to it.
+   */
   private static String nameStylesheet(Map<String, byte[]> files, Manifest manifest) {
     byte[] map = files.remove(SOURCE_MAP);
-    // An edit to a comment changes the map alone.
+    // The map's hash is part of the name, because editing a comment changes only the map.
     String name =
         "bundle-"
             + manifest.fingerprint()
@@ -194,10 +205,10 @@ public final class ClassPathResources implements Supplier<DialectResources> {
     return bytes;
   }
 
-  /** A file's text, whichever byte-order mark and line ends it was saved with. */
+  /** Decodes a file by its byte-order mark, and normalizes its line endings. */
   private static String text(byte[] bytes) {
-    boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
-    return new String(bytes, wide ? UTF_16 : UTF_8)
+    boolean utf16 = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
+    return new String(bytes, utf16 ? UTF_16 : UTF_8)
         .replaceFirst("^\uFEFF", "")
         .replace("\r\n", "\n");
   }

@@ -10,6 +10,7 @@ import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Call;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.ComponentDeclaration;
+import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Pair;
 import dev.sconce.thymeleaf.internal.template.Prop;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -26,9 +27,22 @@ import org.thymeleaf.standard.expression.NoOpToken;
 import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 import org.unbescape.html.HtmlEscape;
 
-/** What a component's tag computes in its caller's scope, before Thymeleaf makes text of it. */
+/**
+ * The arguments on a component's tag. They are evaluated in the caller's scope, before Thymeleaf
+ * would turn them into strings.
+ */
 public final class Arguments {
   static final String VARIABLE = "sconce:arguments";
+
+  /** What {@link #take} did with an attribute. */
+  private enum Disposition {
+    /** It was read, and the tag was not changed. */
+    TAKEN,
+    /** It was read, and the tag may have been changed through the handler. */
+    TAKEN_AND_TAG_CHANGED,
+    /** It stays on the tag, for a later processor. */
+    LEFT
+  }
 
   /** Computed props, by name. */
   final Map<String, @Nullable Object> props = new HashMap<>();
@@ -36,95 +50,130 @@ public final class Arguments {
   /** Bound props, by variable. */
   final Map<String, Alias> aliases = new HashMap<>();
 
-  /** Finished HTML for the default slot. It is never read as a template. */
+  /** Rendered HTML for the default slot. It is never processed as a template. */
   @Nullable String content;
 
-  /** When the island loads, if the tag says. */
+  /** The trigger that {@code sc:island} gives, if the tag has it. */
   @Nullable String island;
 
-  /** What {@code th:field} binds, if the tag has it. */
+  /** The field that {@code th:field} binds, if the tag has it. */
   @Nullable BoundField field;
 
-  final Instructions instructions = new Instructions();
+  final DeferredAttributes deferred = new DeferredAttributes();
 
-  /** Whether {@code th:errors} found none, so that the component is left out. */
+  /** Whether {@code th:errors} found no errors, so that the component is not rendered. */
   private boolean omitted;
 
-  /** Whether the tag has been changed, or has an attribute that a later processor may act on. */
-  private boolean unfinished;
-
-  /** Reads the arguments, and gives the attributes that held them. */
-  private List<IAttribute> read(
+  /** Reads the arguments, and expands the tag now unless later processors have work to do on it. */
+  private void read(
       Usage usage, ComponentDeclaration declaration, IElementTagStructureHandler handler) {
     List<IAttribute> taken = new ArrayList<>();
+    boolean canExpandNow = true;
     for (IAttribute attribute : usage.tag().getAllAttributes()) {
-      String prefix = Attributes.prefix(attribute);
-      if (!prefix.isEmpty()
-          && take(usage.at(attribute), prefix, Attributes.name(attribute), declaration, handler)) {
-        taken.add(attribute);
-      } else if (!Attributes.isPlain(attribute)) {
-        unfinished = true;
+      if (!Attributes.isPlain(attribute)) {
+        Disposition disposition = take(usage, attribute, declaration, handler);
+        canExpandNow &= disposition == Disposition.TAKEN;
+        if (disposition != Disposition.LEFT) {
+          taken.add(attribute);
+        }
       }
     }
-    return taken;
+    if (omitted) {
+      handler.removeElement();
+    } else if (canExpandNow) {
+      // Removing an attribute copies the tag, which is wasted on one that is about to be replaced.
+      Expansion.expand(usage, this, taken, handler);
+    } else {
+      taken.forEach(attribute -> handler.removeAttribute(attribute.getAttributeCompleteName()));
+      handler.setLocalVariable(VARIABLE, this);
+    }
   }
 
-  /** Reads an attribute if it is an argument, and says whether nothing of it is left. */
-  private boolean take(
-      Usage usage,
-      String prefix,
-      String name,
+  /** Reads a dialect's attribute if it is an argument. */
+  private Disposition take(
+      Usage tag,
+      IAttribute attribute,
       ComponentDeclaration declaration,
       IElementTagStructureHandler handler) {
-    Prop prop = prefix.equals("th") ? declaration.prop(name) : null;
+    Usage usage = tag.at(attribute);
+    String name = Attributes.name(attribute);
+    return switch (Attributes.prefix(attribute)) {
+      case "th" -> takeStandard(usage, name, declaration.prop(name), handler);
+      case Directive.PREFIX -> takeDirective(usage, name, declaration, handler);
+      default -> Disposition.LEFT;
+    };
+  }
+
+  /** Reads {@code th:name}. A prop of that name has priority over Thymeleaf's meaning. */
+  private Disposition takeStandard(
+      Usage usage, String name, @Nullable Prop prop, IElementTagStructureHandler handler) {
     if (prop != null) {
       Object value = evaluate(usage, StandardExpressionExecutionContext.NORMAL);
       if (value != null) {
         props.put(prop.name(), prop.accept(usage, value));
       }
-      return true;
+      return Disposition.TAKEN;
     }
-    if (prefix.equals("th") && name.equals("text") && usage.tag().hasAttribute("th", "errors")) {
-      // As on any element, the errors replace it.
-      return true;
-    }
-    switch (prefix + ":" + name) {
-      case "th:text" -> {
-        Object text = evaluate(usage, StandardExpressionExecutionContext.NORMAL);
-        content = text == null ? null : HtmlEscape.escapeHtml4Xml(text.toString());
+    return switch (name) {
+      case "text" -> {
+        // As on any element, th:errors overrides th:text.
+        if (!usage.tag().hasAttribute("th", "errors")) {
+          Object text = evaluate(usage, StandardExpressionExecutionContext.NORMAL);
+          content = text == null ? null : HtmlEscape.escapeHtml4Xml(text.toString());
+        }
+        yield Disposition.TAKEN;
       }
-      case "th:utext" ->
-          content =
-              Objects.toString(
-                  evaluate(usage, StandardExpressionExecutionContext.RESTRICTED), null);
-      case "th:field" -> field = BoundField.read(usage, errorClasses(usage)).orElse(null);
-      case "th:errors" -> showErrors(usage, handler);
-      case "th:errorclass" -> {
-        unfinished = true;
-        // Those two read it. Without them, Spring finds the field by the element's name.
-        return usage.tag().hasAttribute("th", "field")
-            || usage.tag().hasAttribute("th", "errors")
-            || instructions.take(usage, name, handler);
+      case "utext" -> {
+        content =
+            Objects.toString(evaluate(usage, StandardExpressionExecutionContext.RESTRICTED), null);
+        yield Disposition.TAKEN;
       }
-      case "sc:bind-text" -> content = ValueDirectives.span(usage);
-      case "sc:island" -> island = usage.value();
-      case "sc:bind-attr" -> {
-        return bind(usage, declaration, handler);
+      case "field" -> {
+        field = BoundField.read(usage, errorClasses(usage)).orElse(null);
+        yield Disposition.TAKEN;
       }
-      default -> {
-        unfinished = true;
-        return prefix.equals("th") && instructions.take(usage, name, handler);
-      }
-    }
-    return true;
+      case "errors" -> showErrors(usage, handler);
+      // th:field and th:errors read it. Without them, Spring finds the field by the element's name.
+      case "errorclass" ->
+          usage.tag().hasAttribute("th", "field") || usage.tag().hasAttribute("th", "errors")
+              ? Disposition.TAKEN
+              : defer(usage, name, handler);
+      default -> defer(usage, name, handler);
+    };
   }
 
-  private void showErrors(Usage usage, IElementTagStructureHandler handler) {
+  /** Reads {@code sc:name}. */
+  private Disposition takeDirective(
+      Usage usage,
+      String name,
+      ComponentDeclaration declaration,
+      IElementTagStructureHandler handler) {
+    return switch (name) {
+      case "bind-text" -> {
+        content = ValueDirectives.span(usage);
+        yield Disposition.TAKEN;
+      }
+      case "island" -> {
+        island = usage.value();
+        yield Disposition.TAKEN;
+      }
+      case "bind-attr" -> bind(usage, declaration, handler);
+      default -> Disposition.LEFT;
+    };
+  }
+
+  private Disposition defer(Usage usage, String name, IElementTagStructureHandler handler) {
+    return deferred.take(usage, name, handler)
+        ? Disposition.TAKEN_AND_TAG_CHANGED
+        : Disposition.LEFT;
+  }
+
+  private Disposition showErrors(Usage usage, IElementTagStructureHandler handler) {
     List<String> errors = FormErrors.of(usage);
     omitted = errors.isEmpty();
-    unfinished = true;
     content = errors.stream().map(HtmlEscape::escapeHtml4Xml).collect(joining("<br />"));
     Attributes.addClasses(usage.tag(), handler, errorClasses(usage));
+    return Disposition.TAKEN_AND_TAG_CHANGED;
   }
 
   private static List<String> errorClasses(Usage usage) {
@@ -136,7 +185,8 @@ public final class Arguments {
     return Attributes.words(Objects.toString(names, ""));
   }
 
-  private boolean bind(
+  /** Takes the pairs of {@code sc:bind-attr} that name props, and leaves the others on the tag. */
+  private Disposition bind(
       Usage usage, ComponentDeclaration declaration, IElementTagStructureHandler handler) {
     List<String> others = new ArrayList<>();
     for (Pair pair : usage.pairs("title: hint, disabled: !ready")) {
@@ -149,20 +199,21 @@ public final class Arguments {
         props.put(prop.name(), alias.value());
       }
     }
-    if (!others.isEmpty()) {
-      Attributes.set(handler, usage.name(), String.join(", ", others));
+    if (others.isEmpty()) {
+      return Disposition.TAKEN;
     }
-    return others.isEmpty();
+    Attributes.set(handler, usage.name(), String.join(", ", others));
+    return Disposition.LEFT;
   }
 
-  /** The value of an attribute's expression; null for the token that means "leave it". */
+  /** The value of an attribute's expression; null for Thymeleaf's no-op token, {@code _}. */
   static @Nullable Object evaluate(Usage usage, StandardExpressionExecutionContext mode) {
-    Object value = result(usage, mode);
+    Object value = evaluateOrNoOp(usage, mode);
     return value instanceof NoOpToken ? null : value;
   }
 
-  /** The value of an attribute's expression, which may be that token. */
-  static @Nullable Object result(Usage usage, StandardExpressionExecutionContext mode) {
+  /** The value of an attribute's expression, which may be the no-op token. */
+  static @Nullable Object evaluateOrNoOp(Usage usage, StandardExpressionExecutionContext mode) {
     try {
       return usage.render().evaluate(usage.value(), mode);
     } catch (TemplateProcessingException e) {
@@ -174,8 +225,8 @@ public final class Arguments {
     }
   }
 
-  /** Reads them after {@code th:with} (600), and ahead of all that sets attributes (700). */
-  public static final class Reader extends OwnElementProcessor {
+  /** Reads arguments after {@code th:with} (600), and before the attribute setters (700). */
+  public static final class Reader extends ScElementProcessor {
     public Reader() {
       super(650);
     }
@@ -196,17 +247,7 @@ public final class Arguments {
         handler.removeElement();
         return;
       }
-      Arguments arguments = new Arguments();
-      List<IAttribute> taken = arguments.read(usage, component.declaration(), handler);
-      if (arguments.omitted) {
-        handler.removeElement();
-      } else if (arguments.unfinished) {
-        taken.forEach(attribute -> handler.removeAttribute(attribute.getAttributeCompleteName()));
-        handler.setLocalVariable(VARIABLE, arguments);
-      } else {
-        // Taking attributes off a tag that is about to be replaced would be most of the work.
-        Expansion.expand(usage, arguments, taken, handler);
-      }
+      new Arguments().read(usage, component.declaration(), handler);
     }
   }
 }

@@ -13,12 +13,12 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.ITemplateEvent;
 
 /**
- * What stands in for a component's tag: its template without the declaration or the space around
- * it. Thymeleaf copies a tag and sorts its processors again for each attribute that it takes off,
- * so a body has only the attributes that a render still has work for.
+ * The events that replace a component's tag: its template without the declaration and the
+ * surrounding whitespace. For each attribute that Thymeleaf removes, it copies the tag and sorts
+ * its processors again, so a body keeps only the attributes that must be processed at render time.
  *
- * @param receiving for a caller that passes something on, with the elements that take it marked
- * @param plain for a caller that passes nothing on
+ * @param receiving for a caller that forwards attributes; the elements that receive them are marked
+ * @param plain for a caller that forwards nothing
  */
 record ComponentBody(IModel receiving, IModel plain) {
   static ComponentBody of(Component component) {
@@ -34,21 +34,20 @@ record ComponentBody(IModel receiving, IModel plain) {
     for (Element element : outline.elements()) {
       IProcessableElementTag tag = FixedStyles.applied(outline, element);
       if (receives && component.roots().contains(element)) {
-        tag =
-            factory.setAttribute(tag, Directive.PREFIX + ":" + ComponentDirectives.ROOT.name(), "");
+        tag = factory.setAttribute(tag, ComponentDirectives.ROOT.attribute(), "");
       } else if (!receives && element.staysInPage()) {
         tag = factory.removeAttribute(tag, Directive.PREFIX, ComponentDirectives.ATTRS.name());
       }
       events.set(element.start(), tag);
     }
     outline.elements().stream()
-        .filter(element -> element.ownName().equals("component"))
+        .filter(element -> element.scName().equals("component"))
         .findFirst()
         .ifPresent(header -> events.subList(header.start(), header.end()).clear());
-    while (!events.isEmpty() && Component.isSpace(events.get(0))) {
+    while (!events.isEmpty() && Component.isWhitespace(events.get(0))) {
       events.remove(0);
     }
-    while (!events.isEmpty() && Component.isSpace(events.get(events.size() - 1))) {
+    while (!events.isEmpty() && Component.isWhitespace(events.get(events.size() - 1))) {
       events.remove(events.size() - 1);
     }
     IModel model = factory.createModel();

@@ -11,10 +11,10 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** The attributes that belong to components. */
 public final class ComponentDirectives {
-  /** After the element's own attributes, classes and bindings. */
+  /** Runs after the element's own attributes, classes and bindings are set. */
   private static final int PRECEDENCE = StyleDirectives.PRECEDENCE + 30;
 
-  /** Marks the outermost elements of a component. No template writes it. */
+  /** An internal marker on a component's root elements, which templates never write. */
   public static final Directive ROOT =
       new Directive.OnTag(
           "internal-root",
@@ -36,17 +36,17 @@ public final class ComponentDirectives {
         new Directive.OnTag("island", PRECEDENCE, ComponentDirectives::island));
   }
 
-  /** Reports one of Sconce's own elements outside a component, and says whether it is in one. */
+  /** Whether this is an {@code sc:} element in a component. Outside a component, it is reported. */
   public static boolean requireComponent(Usage usage) {
     boolean inside = usage.outline().component().isPresent();
-    if (!inside && !usage.element().ownName().isEmpty()) {
+    if (!inside && !usage.element().scName().isEmpty()) {
       usage.fault(
           FaultCode.NO_COMPONENT,
           "",
           usage.name() + " can stand only in a component's template.",
           "To fill a slot, put sc:slot=\"name\" on an element inside the component's tag.");
     }
-    return inside && !usage.element().ownName().isEmpty();
+    return inside && !usage.element().scName().isEmpty();
   }
 
   private static Consumer<IElementTagStructureHandler> attributes(Usage usage) {
@@ -65,7 +65,7 @@ public final class ComponentDirectives {
     return handler -> {};
   }
 
-  /** Only checks the place. In a render, {@link Arguments} has already read and removed it. */
+  /** Only validates its placement. In a render, {@link Arguments} has already removed it. */
   private static Consumer<IElementTagStructureHandler> island(Usage usage) {
     if (!usage.element().isCall()) {
       usage.misplaced(

@@ -25,10 +25,12 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 
 /** Replaces a component's tag with its template, and a slot with the caller's content. */
-public final class Expansion extends OwnElementProcessor {
-  private static final int MOST_LEVELS = 100;
+public final class Expansion extends ScElementProcessor {
+  private static final int MAX_DEPTH = 100;
 
-  /** After all else on the tag, but for Thymeleaf's catch-all for {@code th:*}, which is last. */
+  /**
+   * Runs after every other processor except Thymeleaf's fallback for {@code th:*}, which is last.
+   */
   public Expansion() {
     super(Integer.MAX_VALUE - 1);
   }
@@ -46,7 +48,9 @@ public final class Expansion extends OwnElementProcessor {
   }
 
   /**
-   * Replaces a tag, which may still have the attributes that its arguments were {@code taken} from.
+   * Replaces a component's tag with the component's body.
+   *
+   * @param taken the attributes still on the tag that were read as arguments, and are not forwarded
    */
   static void expand(
       Usage usage,
@@ -65,16 +69,36 @@ public final class Expansion extends OwnElementProcessor {
     if (props.get("id") instanceof String own) {
       id = own;
     }
-    Islands.note(usage, component, arguments.island, props)
-        .ifPresent(note -> attributes.merge(Islands.ATTRIBUTE, note, Forwarding::joinNotes));
+    Islands.register(usage, component, arguments.island, props)
+        .ifPresent(json -> attributes.merge(Islands.ATTRIBUTE, json, Forwarding::joinArrays));
     Instance instance =
-        new Instance(usage.context(), call, arguments, field, id(usage, component, id), attributes);
-    if (instance.depth() > MOST_LEVELS) {
-      // Thrown even where faults are logged: a recursion that branches would never end.
+        new Instance(
+            usage.context(), call, arguments, field, idPrefix(usage, component, id), attributes);
+    if (instance.depth() > MAX_DEPTH) {
+      // Thrown even when faults are logged, or a branching recursion would practically never end.
       throw new TemplateProcessingException(
           "%s is nested in components more than %s deep. End the recursion with th:if."
-              .formatted(usage.name(), MOST_LEVELS));
+              .formatted(usage.name(), MAX_DEPTH));
     }
+    setVariables(props, arguments, handler);
+    handler.setLocalVariable(Component.INSTANCE, instance);
+    if (field != null) {
+      FieldScope.open(field, component, handler);
+    }
+    ComponentBody body = ComponentBody.of(component);
+    handler.replaceWith(
+        usage
+            .render()
+            .origins()
+            .mark(instance.forwardsAnything() ? body.receiving() : body.plain()),
+        true);
+  }
+
+  /** Makes the props visible to expressions as variables, and to bindings as aliases. */
+  private static void setVariables(
+      Map<String, @Nullable Object> props,
+      Arguments arguments,
+      IElementTagStructureHandler handler) {
     Map<String, Alias> aliases = new HashMap<>();
     props.forEach(
         (variable, value) -> {
@@ -82,17 +106,11 @@ public final class Expansion extends OwnElementProcessor {
           aliases.put(variable, arguments.aliases.getOrDefault(variable, new Alias(null, value)));
         });
     handler.setLocalVariable(Component.ALIASES, aliases);
-    handler.setLocalVariable(Component.INSTANCE, instance);
-    if (field != null) {
-      FieldScope.open(field, component, handler);
-    }
-    ComponentBody body = ComponentBody.of(component);
-    handler.replaceWith(
-        usage.render().origins().mark(instance.passesOn() ? body.receiving() : body.plain()), true);
   }
 
-  /** The start of the ids in one use of a component: the caller's id, or else a counted one. */
-  private static Supplier<String> id(Usage usage, Component component, @Nullable String given) {
+  /** The prefix of an instance's ids: the caller's id, or else a numbered one. */
+  private static Supplier<String> idPrefix(
+      Usage usage, Component component, @Nullable String given) {
     if (given != null && !given.isBlank()) {
       return () -> given;
     }
@@ -102,7 +120,7 @@ public final class Expansion extends OwnElementProcessor {
     return () -> "sc-" + name + "-" + count + ids.componentSuffix();
   }
 
-  /** The tag's attributes as plain text; null for one that has no value. */
+  /** The tag's attributes, evaluated and unescaped; null for one that has no value. */
   private static Map<String, @Nullable String> attributes(Usage usage, List<IAttribute> taken) {
     Map<String, @Nullable String> attributes = new LinkedHashMap<>();
     Map<String, String> computed = new LinkedHashMap<>();
@@ -126,7 +144,7 @@ public final class Expansion extends OwnElementProcessor {
     return attributes;
   }
 
-  /** The value of each prop, by variable. Those written as attributes are taken from there. */
+  /** The value of each prop, by variable. Literal props are removed from {@code attributes}. */
   private static Map<String, @Nullable Object> props(
       Usage usage,
       Component component,

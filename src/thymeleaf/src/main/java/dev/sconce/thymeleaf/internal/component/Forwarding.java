@@ -1,5 +1,7 @@
 package dev.sconce.thymeleaf.internal.component;
 
+import dev.sconce.thymeleaf.internal.app.RowDirectives;
+import dev.sconce.thymeleaf.internal.app.ValueDirectives;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.LinkedHashSet;
@@ -11,29 +13,36 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 
 /**
- * How a caller's attribute meets the element's own: lists add up, and otherwise the caller wins.
+ * Merges a caller's attribute with the element's own: lists and styles are concatenated, and
+ * otherwise the caller's value wins.
  */
 final class Forwarding {
   private static final Set<String> WORD_LISTS = Set.of("class", "aria-describedby", "rel");
 
-  /** The attributes that hold a JSON array of instructions for a script. */
-  private static final Set<String> NOTES =
-      Set.of("data-sconce-attr", "data-sconce-class", Islands.ATTRIBUTE);
+  /** The attributes that hold a JSON array for a script. */
+  private static final Set<String> JSON_ARRAYS =
+      Set.of(ValueDirectives.BOUND_ATTRIBUTES, ValueDirectives.BOUND_CLASSES, Islands.ATTRIBUTE);
 
-  /** The attributes that concern the whole component, and not the control in it. */
-  private static final Set<String> OF_THE_WHOLE =
-      Set.of("class", "style", "hidden", "data-sconce-class", "data-sconce-key", Islands.ATTRIBUTE);
+  /** The attributes that apply to the whole component, rather than to a control inside it. */
+  private static final Set<String> ROOT_ONLY =
+      Set.of(
+          "class",
+          "style",
+          "hidden",
+          ValueDirectives.BOUND_CLASSES,
+          RowDirectives.KEY,
+          Islands.ATTRIBUTE);
 
   private Forwarding() {}
 
   /** Whether an attribute goes to the root even if another element has {@code sc:attrs}. */
   static boolean needsRoot(String name) {
-    return OF_THE_WHOLE.contains(name);
+    return ROOT_ONLY.contains(name);
   }
 
-  /** Whether the caller's value for an attribute is added to the element's own. */
-  static boolean addsUp(String name) {
-    return WORD_LISTS.contains(name) || name.equals("style") || NOTES.contains(name);
+  /** Whether the caller's value is appended to the element's own, instead of replacing it. */
+  static boolean isMerged(String name) {
+    return WORD_LISTS.contains(name) || name.equals("style") || JSON_ARRAYS.contains(name);
   }
 
   static void set(
@@ -42,7 +51,7 @@ final class Forwarding {
     IAttribute written = Attributes.find(usage.tag(), "", name);
     String own = written == null ? "" : Attributes.text(written);
     if (computed != null) {
-      // Thymeleaf's catch-all has yet to run, and would overwrite what is set here.
+      // Thymeleaf's fallback processor for th:* has not run yet, and would overwrite this value.
       own =
           Objects.toString(
               Arguments.evaluate(usage.at(computed), StandardExpressionExecutionContext.RESTRICTED),
@@ -63,11 +72,11 @@ final class Forwarding {
     if (name.equals("style")) {
       return own.strip().replaceFirst(";?$", "; ") + given;
     }
-    return NOTES.contains(name) ? joinNotes(own, given) : given;
+    return JSON_ARRAYS.contains(name) ? joinArrays(own, given) : given;
   }
 
-  /** One JSON array of the items of two, neither of which is empty. */
-  static String joinNotes(String first, String second) {
+  /** Concatenates two non-empty JSON arrays. */
+  static String joinArrays(String first, String second) {
     return first.substring(0, first.length() - 1) + "," + second.substring(1);
   }
 }

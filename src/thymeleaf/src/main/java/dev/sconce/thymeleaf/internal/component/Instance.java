@@ -30,7 +30,7 @@ public final class Instance {
   private final Component component;
   private final Map<String, IModel> slots;
   private final @Nullable String content;
-  private final Instructions instructions;
+  private final DeferredAttributes deferred;
   private final @Nullable BoundField field;
   private final Supplier<String> id;
   private final Map<String, @Nullable String> attributes;
@@ -50,7 +50,7 @@ public final class Instance {
     this.component = Objects.requireNonNull(call.component());
     this.slots = call.slots();
     this.content = arguments.content;
-    this.instructions = arguments.instructions;
+    this.deferred = arguments.deferred;
     this.field = field;
     this.id = id;
     this.attributes = attributes;
@@ -62,34 +62,34 @@ public final class Instance {
     depth = caller == null ? 1 : caller.depth + 1;
   }
 
-  /** The use whose template is being rendered. In a slot's content, that is the caller's. */
+  /** The instance whose template is being rendered. Inside slot content, that is the caller. */
   public static Optional<Instance> at(ITemplateContext context) {
     return Optional.ofNullable((Instance) context.getVariable(Component.INSTANCE));
   }
 
-  /** The start of the ids that it makes. */
+  /** The prefix of the ids that it generates. */
   public String id() {
     return id.get();
   }
 
-  /** The text of an attribute that the caller passes on; empty if it has no value. */
+  /** The value of an attribute that the caller forwards; an empty string if it has no value. */
   public Optional<String> attribute(String name) {
     String key = name.toLowerCase(Locale.ROOT);
     return attributes.containsKey(key)
         ? Optional.of(Objects.requireNonNullElse(attributes.get(key), ""))
-        : instructions.text(key);
+        : deferred.text(key);
   }
 
-  /** Whether the caller gives the component's elements anything. */
-  boolean passesOn() {
-    return !attributes.isEmpty() || !instructions.isEmpty() || field != null;
+  /** Whether the caller forwards any attribute or field to the component's elements. */
+  boolean forwardsAnything() {
+    return !attributes.isEmpty() || !deferred.isEmpty() || field != null;
   }
 
   int depth() {
     return depth;
   }
 
-  /** Whether the caller gave a slot content. Handing on an empty slot of its own does not count. */
+  /** Whether the caller filled a slot. Passing on its own unfilled slot does not count. */
   public boolean isFilled(String slot) {
     if (content != null && slot.equals(ComponentDeclaration.DEFAULT_SLOT)) {
       return true;
@@ -97,7 +97,7 @@ public final class Instance {
     IModel model = slots.get(slot);
     for (int i = 0; model != null && i < model.size(); i++) {
       ITemplateEvent event = model.get(i);
-      if (!Component.isSpace(event)
+      if (!Component.isWhitespace(event)
           && !(event instanceof ICloseElementTag)
           && !isEmptySlot(event)) {
         return true;
@@ -115,7 +115,7 @@ public final class Instance {
                 tag.getAttributeValue("name"), ComponentDeclaration.DEFAULT_SLOT));
   }
 
-  /** The text that the caller wrote for a slot, without the indentation that its lines share. */
+  /** The source that the caller wrote for a slot, without its common indentation. */
   public String markup(String slot) {
     return Objects.toString(slots.get(slot), "")
         .stripTrailing()
@@ -141,13 +141,13 @@ public final class Instance {
   }
 
   /**
-   * Which of the caller's attributes an element takes, by name. Of the outermost elements, only the
-   * first that is rendered takes any.
+   * Selects, by name, the caller's attributes that an element receives. Among several root
+   * elements, only the first one rendered receives any.
    *
-   * @param outermost false for the element that is marked {@code sc:attrs}
+   * @param isRoot true for a root element, false for the element marked {@code sc:attrs}
    */
-  private Predicate<String> share(Usage usage, boolean outermost) {
-    if (!outermost) {
+  private Predicate<String> forwardedTo(Usage usage, boolean isRoot) {
+    if (!isRoot) {
       return name -> !Forwarding.needsRoot(name);
     }
     root = root == null ? usage.element() : root;
@@ -155,10 +155,10 @@ public final class Instance {
     return name -> first && (!component.redirectsAttributes() || Forwarding.needsRoot(name));
   }
 
-  /** Gives an element what Thymeleaf's own processors must find on it. */
-  void instruct(Usage usage, boolean outermost, IElementTagStructureHandler handler) {
-    Predicate<String> wanted = share(usage, outermost);
-    instructions.writeOn(handler, wanted);
+  /** Writes the attributes that Thymeleaf's own processors must find on the element. */
+  void writeDeferred(Usage usage, boolean isRoot, IElementTagStructureHandler handler) {
+    Predicate<String> wanted = forwardedTo(usage, isRoot);
+    deferred.writeOn(handler, wanted);
     // Spring's th:action reads the method to decide on a CSRF token.
     String method = attributes.get("method");
     if (method != null && wanted.test("method")) {
@@ -166,16 +166,16 @@ public final class Instance {
     }
   }
 
-  /** Gives an element the caller's attributes, once it has all of its own. */
-  void forward(Usage usage, boolean outermost, IElementTagStructureHandler handler) {
-    Predicate<String> wanted = share(usage, outermost);
+  /** Forwards the caller's attributes to an element, after its own attributes are set. */
+  void forward(Usage usage, boolean isRoot, IElementTagStructureHandler handler) {
+    Predicate<String> wanted = forwardedTo(usage, isRoot);
     Map<String, @Nullable String> given = new LinkedHashMap<>(attributes);
     given.keySet().removeIf(wanted.negate());
     given.forEach(
         (name, text) ->
-            Forwarding.set(usage, handler, name, instructions.joined(usage.tag(), name, text)));
-    if (field != null && outermost && !given.containsKey("id") && !usage.tag().hasAttribute("id")) {
-      field.takeAwaitedId().ifPresent(awaited -> Attributes.set(handler, "id", awaited));
+            Forwarding.set(usage, handler, name, deferred.joined(usage.tag(), name, text)));
+    if (field != null && isRoot && !given.containsKey("id") && !usage.tag().hasAttribute("id")) {
+      field.takeReservedId().ifPresent(reserved -> Attributes.set(handler, "id", reserved));
     }
   }
 }

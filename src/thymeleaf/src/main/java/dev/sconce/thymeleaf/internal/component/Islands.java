@@ -19,29 +19,29 @@ import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /**
- * Writes the attribute, a JSON array called its note, that tells {@code islands.js} what to load
- * for an element, and when.
+ * Writes the attribute that tells {@code islands.js} which scripts to load for an element. Its
+ * value is a JSON array of {@code [url, trigger, props]} entries.
  */
 public final class Islands {
   static final String ATTRIBUTE = "data-sconce-island";
 
-  private static final String AT_ONCE = "load";
+  private static final String ON_LOAD = "load";
   private static final String NEVER = "none";
-  private static final List<String> MOMENTS =
-      List.of(AT_ONCE, "idle", "visible", "interaction", "media(…)", NEVER);
+  private static final List<String> TRIGGERS =
+      List.of(ON_LOAD, "idle", "visible", "interaction", "media(…)", NEVER);
 
   private Islands() {}
 
-  /** Checks the island of a component's tag without a render. */
+  /** Checks the island of a component's tag, without rendering it. */
   public static void check(Usage usage, Component component) {
     String given = usage.element().directive("island").orElse(null);
-    String when = given == null ? component.declaration().island().strip() : given;
+    String when = trigger(component, given);
     boolean loads =
         given == null
             ? !when.isEmpty() && !when.equals(NEVER)
             : script(usage, component, given).isPresent();
-    String path = usage.outline().catalog().resources().components().pathOf(component.script());
-    if (loads && when.equals(AT_ONCE)) {
+    String path = usage.resources().components().pathOf(component.script());
+    if (loads && when.equals(ON_LOAD)) {
       usage.pass().loads(path);
     } else if (loads) {
       usage.pass().loadsLater(path);
@@ -52,18 +52,23 @@ public final class Islands {
   public static void checkDefault(Usage header, Component component) {
     IAttribute island = header.tag().getAttribute("island");
     if (island != null) {
-      script(header.at(island), component, component.declaration().island().strip());
+      script(header.at(island), component, trigger(component, null));
     }
   }
 
-  /** What the loader is told to load, unless there is none to load. */
+  /** When an island loads: the caller's trigger if it gives one, or else the declared one. */
+  private static String trigger(Component component, @Nullable String given) {
+    return given == null ? component.declaration().island().strip() : given;
+  }
+
+  /** The URL of the island's script; empty for the trigger {@code none}, or after a fault. */
   private static Optional<String> script(Usage tag, Component component, String when) {
     IAttribute written = tag.element().tag().getAttribute(Directive.PREFIX, "island");
     Usage usage = written == null ? tag : tag.at(written);
-    ComponentSet components = usage.outline().catalog().resources().components();
-    if (!isMoment(when)) {
+    ComponentSet components = usage.resources().components();
+    if (!isTrigger(when)) {
       String message = "An island cannot load on \"%s\".".formatted(when);
-      usage.fault(FaultCode.UNKNOWN_MOMENT, when, message, Spelling.hint(when, MOMENTS));
+      usage.fault(FaultCode.UNKNOWN_MOMENT, when, message, Spelling.hint(when, TRIGGERS));
     } else if (when.equals(NEVER)) {
       return Optional.empty();
     } else if (!components.scripts().containsKey(component.script())) {
@@ -80,45 +85,51 @@ public final class Islands {
     return Optional.empty();
   }
 
-  private static boolean isMoment(String when) {
+  private static boolean isTrigger(String when) {
     return when.startsWith("media(")
         ? when.endsWith(")") && !when.substring("media(".length(), when.length() - 1).isBlank()
-        : MOMENTS.contains(when);
+        : TRIGGERS.contains(when);
   }
 
-  /** Makes any element an island that loads at once, with the script that has this key. */
+  /** Makes any element an island that loads with the page, using the script that has this key. */
   public static void add(Usage usage, IElementTagStructureHandler handler, String key) {
-    usage.render().addIsland(key, true);
-    String url = usage.outline().catalog().resources().components().island(key);
-    Forwarding.set(usage, handler, ATTRIBUTE, "[[" + quote(url) + ",\"load\",{}]]");
+    PageScripts.of(usage.render()).addIsland(key, true);
+    String url = usage.resources().components().island(key);
+    Forwarding.set(usage, handler, ATTRIBUTE, attributeValue(url, ON_LOAD, "{}"));
   }
 
-  /** The note for one use of a component, if that is an island. */
-  static Optional<String> note(
+  /** If a component instance is an island, adds it to the page and returns its attribute value. */
+  static Optional<String> register(
       Usage usage,
       Component component,
       @Nullable String given,
       Map<String, @Nullable Object> props) {
-    String when = given == null ? component.declaration().island().strip() : given;
+    String when = trigger(component, given);
     if (given == null && when.isEmpty()) {
       return Optional.empty();
     }
     return script(usage, component, when)
         .map(
             url -> {
-              usage.render().addIsland(component.script(), when.equals(AT_ONCE));
-              StringJoiner sent = new StringJoiner(",", "{", "}");
-              for (Prop prop : component.declaration().props()) {
-                Object value = props.get(prop.variable());
-                if (value != null && !prop.serverOnly()) {
-                  sent.add(
-                      quote(prop.variable())
-                          + ":"
-                          + ScriptData.json(
-                              usage, "The prop \"%s\"".formatted(prop.name()), value));
-                }
-              }
-              return "[[" + quote(url) + "," + quote(when) + "," + sent + "]]";
+              PageScripts.of(usage.render()).addIsland(component.script(), when.equals(ON_LOAD));
+              return attributeValue(url, when, propsJson(usage, component, props));
             });
+  }
+
+  private static String propsJson(
+      Usage usage, Component component, Map<String, @Nullable Object> props) {
+    StringJoiner json = new StringJoiner(",", "{", "}");
+    for (Prop prop : component.declaration().props()) {
+      Object value = props.get(prop.variable());
+      if (value != null && !prop.serverOnly()) {
+        String subject = "The prop \"%s\"".formatted(prop.name());
+        json.add(quote(prop.variable()) + ":" + ScriptData.json(usage, subject, value));
+      }
+    }
+    return json.toString();
+  }
+
+  private static String attributeValue(String url, String trigger, String props) {
+    return "[[" + quote(url) + "," + quote(trigger) + "," + props + "]]";
   }
 }

@@ -12,9 +12,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Writes values for scripts. It takes only plain data, so no getter of an entity leaks unasked. */
+/**
+ * Serializes values as JSON for scripts. It accepts only plain data, so that an entity's getters
+ * cannot leak into a page by accident.
+ */
 public final class ScriptData {
-  private static final int MOST_LEVELS = 32;
+  private static final int MAX_DEPTH = 32;
 
   private final Usage usage;
   private final String subject;
@@ -27,7 +30,7 @@ public final class ScriptData {
   /**
    * The value as JSON.
    *
-   * @param subject how a fault names the value
+   * @param subject what to call the value in a fault's message
    */
   public static String json(Usage usage, String subject, @Nullable Object value) {
     return new ScriptData(usage, subject).json(value, 0);
@@ -46,12 +49,12 @@ public final class ScriptData {
         || value instanceof TemporalAccessor) {
       return quote(value.toString());
     }
-    if (depth < MOST_LEVELS && value instanceof Map<?, ?> map) {
+    if (depth < MAX_DEPTH && value instanceof Map<?, ?> map) {
       return map.entrySet().stream()
           .map(one -> quote(String.valueOf(one.getKey())) + ":" + json(one.getValue(), depth + 1))
           .collect(joining(",", "{", "}"));
     }
-    if (depth < MOST_LEVELS && PropType.LIST.convert(value) instanceof List<?> list) {
+    if (depth < MAX_DEPTH && PropType.LIST.convert(value) instanceof List<?> list) {
       return list.stream().map(item -> json(item, depth + 1)).collect(joining(",", "[", "]"));
     }
     usage.fault(

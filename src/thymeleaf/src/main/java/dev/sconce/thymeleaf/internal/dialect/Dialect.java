@@ -6,8 +6,8 @@ import dev.sconce.thymeleaf.internal.app.RowDirectives;
 import dev.sconce.thymeleaf.internal.app.ValueDirectives;
 import dev.sconce.thymeleaf.internal.component.Arguments;
 import dev.sconce.thymeleaf.internal.component.ComponentDirectives;
+import dev.sconce.thymeleaf.internal.component.DeferredAttributes;
 import dev.sconce.thymeleaf.internal.component.Expansion;
-import dev.sconce.thymeleaf.internal.component.Instructions;
 import dev.sconce.thymeleaf.internal.component.LoaderTag;
 import dev.sconce.thymeleaf.internal.form.FieldScope;
 import dev.sconce.thymeleaf.internal.hotkey.HotkeyDirectives;
@@ -43,7 +43,7 @@ import org.thymeleaf.standard.StandardDialect;
 import org.thymeleaf.standard.processor.StandardXmlNsTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** The {@code sc:} dialect, alike in a site and in any other application. */
+/** The {@code sc:} dialect, which sites and other applications share. Thread-safe. */
 public final class Dialect extends AbstractProcessorDialect
     implements IExpressionObjectDialect,
         IPreProcessorDialect,
@@ -53,14 +53,12 @@ public final class Dialect extends AbstractProcessorDialect
   private final List<Directive> directives = new ArrayList<>();
   private final Map<IEngineConfiguration, Catalog> catalogs = new ConcurrentHashMap<>();
 
-  /**
-   * A dialect whose resources never change, with {@code more} directives than every dialect has.
-   */
+  /** A dialect with fixed resources, and {@code more} directives besides the standard ones. */
   public Dialect(DialectResources resources, List<Directive> more) {
     this(() -> resources, more);
   }
 
-  /** A dialect that asks for its resources at each render, and parses again when they are new. */
+  /** A dialect that gets its resources at each render, and parses again when they have changed. */
   public Dialect(Supplier<DialectResources> resources, List<Directive> more) {
     super("Sconce", Directive.PREFIX, StandardDialect.PROCESSOR_PRECEDENCE);
     this.resources = resources;
@@ -83,7 +81,7 @@ public final class Dialect extends AbstractProcessorDialect
     return directives;
   }
 
-  /** The present resources, as one engine has parsed them. */
+  /** The current resources, as one engine has parsed them. */
   public Catalog catalog(IEngineConfiguration engine) {
     DialectResources now = resources();
     Catalog catalog = catalogs.get(engine);
@@ -104,14 +102,13 @@ public final class Dialect extends AbstractProcessorDialect
     processors.add(RowDirectives.ROW.processor());
     processors.add(ComponentDirectives.ROOT.processor());
     processors.add(StyleDirectives.IN_SCOPE.processor());
-    processors.add(new ControlDirective.Controls());
-    processors.add(new ControlDirective.Options());
+    processors.addAll(ControlDirective.processors());
     processors.add(new TagPreparation());
     processors.add(new TextInliner());
     processors.add(new Arguments.Reader());
     processors.add(new Expansion());
-    processors.add(new Instructions.Writer(ComponentDirectives.ROOT));
-    processors.add(new Instructions.Writer(ComponentDirectives.ATTRS));
+    processors.add(new DeferredAttributes.Writer(ComponentDirectives.ROOT));
+    processors.add(new DeferredAttributes.Writer(ComponentDirectives.ATTRS));
     processors.addAll(FieldScope.processors());
 
     processors.add(new StandardXmlNsTagProcessor(TemplateMode.HTML, prefix));
@@ -123,7 +120,7 @@ public final class Dialect extends AbstractProcessorDialect
     return getDialectProcessorPrecedence();
   }
 
-  /** None if possible: with a pre-processor, Thymeleaf copies each fragment that it inserts. */
+  /** Empty unless needed, because a pre-processor makes Thymeleaf copy each inserted fragment. */
   @Override
   public Set<IPreProcessor> getPreProcessors() {
     return TagOrigins.NEEDED

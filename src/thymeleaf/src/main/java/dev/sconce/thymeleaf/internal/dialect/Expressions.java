@@ -24,8 +24,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The expression object {@code #sc}. Its arguments are objects because OGNL reads one letter in
- * quotes as a character.
+ * The expression object {@code #sc}. Its parameters are of type {@code Object}, because OGNL reads
+ * a single letter in quotes as a character rather than a string.
  */
 public final class Expressions {
   static final String OBJECT = "sc";
@@ -53,15 +53,17 @@ public final class Expressions {
     this.here = here;
   }
 
-  /** This object for the tag that has this number. Only {@link TagOrigins} writes such a call. */
+  /**
+   * {@code #sc} as seen from the tag with this origin. Only {@link TagOrigins} writes such calls.
+   */
   public Expressions at(int origin) {
     return new Expressions(render, () -> render.usage(origin));
   }
 
-  /** The generated names of classes of the module in force. */
+  /** The generated names of classes of the current module. */
   public String classes(@Nullable Object names) {
     Usage usage = here.get();
-    return classes(usage, ClassNames.inForce(usage), Objects.toString(names, ""));
+    return classes(usage, ClassNames.currentModule(usage), Objects.toString(names, ""));
   }
 
   /** The generated names of classes of any module. */
@@ -78,11 +80,11 @@ public final class Expressions {
     return String.join(" ", all);
   }
 
-  /** An id for each word, which is the same throughout this use of the component and no other. */
+  /** An id for each word, unique to this component instance and stable within it. */
   public String id(Object parts) {
-    String stem = instance("id").map(Instance::id).orElse("");
+    String prefix = instance("id").map(Instance::id).orElse("");
     StringJoiner ids = new StringJoiner(" ");
-    Attributes.words(parts.toString()).forEach(part -> ids.add(stem + "-" + part));
+    Attributes.words(parts.toString()).forEach(part -> ids.add(prefix + "-" + part));
     return ids.toString();
   }
 
@@ -96,7 +98,7 @@ public final class Expressions {
     return instance("markup").map(own -> own.markup(slot.toString())).orElse("");
   }
 
-  /** The text of an attribute that the caller passes on: empty if it is bare, null if absent. */
+  /** The value of a forwarded attribute: empty if it has no value, null if it is absent. */
   public @Nullable String attribute(Object name) {
     return instance("attribute").flatMap(own -> own.attribute(name.toString())).orElse(null);
   }
@@ -106,7 +108,7 @@ public final class Expressions {
     return ScriptData.json(here.get(), "The value for #sc.json", value);
   }
 
-  /** Spring's errors for the {@code th:object} in force, each with the id of its field. */
+  /** Spring's errors for the current {@code th:object}, each with the id of its field. */
   public List<FormErrors.Entry> errors() {
     return FormErrors.all(render);
   }
@@ -126,7 +128,7 @@ public final class Expressions {
   }
 
   static Optional<String> script(Usage usage, String name) {
-    ComponentSet components = usage.outline().catalog().resources().components();
+    ComponentSet components = usage.resources().components();
     Optional<String> key =
         ScriptLinker.find(
             name,

@@ -33,7 +33,7 @@ public final class OriginMarks extends AbstractTemplateHandler {
     return marked;
   }
 
-  /** Takes the marks off the output, also where a fragment was written without being processed. */
+  /** Removes the markers from the output, including fragments that were inserted unprocessed. */
   public static final class Removal extends AbstractTemplateHandler {
     @Override
     public void handleOpenElement(IOpenElementTag tag) {

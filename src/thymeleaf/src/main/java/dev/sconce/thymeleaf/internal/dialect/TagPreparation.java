@@ -2,9 +2,7 @@ package dev.sconce.thymeleaf.internal.dialect;
 
 import dev.sconce.thymeleaf.internal.style.StyleDirectives;
 import dev.sconce.thymeleaf.internal.template.Attributes;
-import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Element;
-import dev.sconce.thymeleaf.internal.template.Outline;
 import dev.sconce.thymeleaf.internal.template.Render;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import org.thymeleaf.context.ITemplateContext;
@@ -14,7 +12,10 @@ import org.thymeleaf.processor.element.AbstractElementTagProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
-/** Runs first on each tag, and adds what its {@link Outline} says that later processors need. */
+/**
+ * Runs first on each tag. It marks elements under an {@code sc:scope}, and escapes {@code __} in
+ * {@code #sc} calls.
+ */
 public final class TagPreparation extends AbstractElementTagProcessor {
   TagPreparation() {
     super(TemplateMode.HTML, null, null, false, null, false, 0);
@@ -31,11 +32,11 @@ public final class TagPreparation extends AbstractElementTagProcessor {
   private static void prepare(
       Element element, IProcessableElementTag tag, IElementTagStructureHandler handler) {
     if (!element.scope().isEmpty() && element.staysInPage()) {
-      handler.setAttribute(Directive.PREFIX + ":" + StyleDirectives.IN_SCOPE.name(), "");
+      handler.setAttribute(StyleDirectives.IN_SCOPE.attribute(), "");
     }
-    if (element.namesClasses()) {
+    if (element.needsEscaping()) {
       for (IAttribute attribute : tag.getAllAttributes()) {
-        if (Attributes.namesDoubleUnderscore(attribute)) {
+        if (Attributes.needsEscaping(attribute)) {
           handler.setAttribute(
               attribute.getAttributeCompleteName(), LiteralCalls.escape(attribute.getValue()));
         }

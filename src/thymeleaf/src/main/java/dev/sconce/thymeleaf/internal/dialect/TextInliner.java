@@ -12,8 +12,9 @@ import org.thymeleaf.processor.text.ITextStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Inlines a text that uses {@code #sc}, before Thymeleaf would. The enclosing tag cannot give the
- * text's module: at the top of a slot's content, that tag belongs to the component.
+ * Evaluates the inlined expressions of a text node that uses {@code #sc}, before Thymeleaf does.
+ * The enclosing tag cannot tell which module the text belongs to: at the top level of slot content,
+ * that tag is the component's and not the caller's.
  */
 final class TextInliner extends AbstractTextProcessor {
   TextInliner() {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The attributes and elements of the dialect itself, each with a line of help. */
 final class DialectTerms {
-  private static final String[] MOMENTS = {
+  private static final String[] TRIGGERS = {
     "load", "idle", "visible", "interaction", "media(max-width: 40em)", "none"
   };
 
@@ -23,7 +23,7 @@ final class DialectTerms {
           new EditorTag(
               "sc:component",
               "Declares the component in this file. Its text describes it, and is never rendered.",
-              List.of(text("island", "When its script loads, unless a caller says.", MOMENTS))),
+              List.of(text("island", "When its script loads, unless a caller says.", TRIGGERS))),
           new EditorTag(
               "sc:prop",
               "Declares an input of the component. Its text describes it.",
@@ -46,7 +46,7 @@ final class DialectTerms {
 
   private DialectTerms() {}
 
-  /** The attributes of these names, which differ between a site and an application. */
+  /** Describes the named attributes. The set of names differs between a site and an application. */
   static List<Attribute> attributes(Set<String> names, String[] modules, String[] slots) {
     Map<String, Attribute> known = new HashMap<>();
     described(modules, slots).forEach(attribute -> known.put(attribute.name(), attribute));
@@ -65,7 +65,7 @@ final class DialectTerms {
         flag("sc:content", "Fills this element with the page, or with a post: ${post}."),
         text("sc:slot", "Puts this element into the component's slot of this name.", slots),
         flag("sc:attrs", "In a component: takes the caller's attributes in place of the root."),
-        text("sc:island", "When the component's script loads.", MOMENTS),
+        text("sc:island", "When the component's script loads.", TRIGGERS),
         text("sc:hotkey", "The keys that press or focus this element: Mod+KeyK, ?"),
         text("sc:hotkey-scope", "The scope in which the hotkeys inside it work.", ":focus"),
         text("sc:app", "On a form: connects it to the app of this name."),

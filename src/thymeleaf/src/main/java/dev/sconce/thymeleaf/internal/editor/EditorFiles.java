@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.thymeleaf.exceptions.TemplateEngineException;
 
-/** Makes the files from which editors learn a project's tags and attributes. */
+/** Generates the files that describe a project's tags and attributes to editors. */
 public final class EditorFiles {
   private EditorFiles() {}
 
@@ -31,7 +31,7 @@ public final class EditorFiles {
         EditorTags.of(key, declaration, keys).ifPresent(tags::add);
         declaration.slots().forEach(slot -> slots.add(slot.name()));
       } catch (TemplateEngineException reportedByTheCheck) {
-        // A component that is being edited must not take the others out of the editor.
+        // A half-edited component is skipped, so that the editor still knows the others.
       }
     }
     slots.remove(ComponentDeclaration.DEFAULT_SLOT);

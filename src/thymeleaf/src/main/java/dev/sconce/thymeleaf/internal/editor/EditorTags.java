@@ -15,7 +15,7 @@ import java.util.Set;
 final class EditorTags {
   private EditorTags() {}
 
-  /** None if no name can tell it from another of the {@code keys}. */
+  /** Empty if no tag name can distinguish the component from the other {@code keys}. */
   static Optional<EditorTag> of(String key, ComponentDeclaration declaration, Set<String> keys) {
     List<Attribute> attributes = new ArrayList<>();
     for (Prop prop : declaration.props()) {
@@ -31,7 +31,9 @@ final class EditorTags {
                     Directive.PREFIX + ":" + name, describe(key, declaration), attributes));
   }
 
-  /** A name gains folders, then the artifact and then the group, until it means only this one. */
+  /**
+   * The shortest unambiguous name: it adds folders, then the artifact, then the group, as needed.
+   */
   private static Optional<String> shortestName(String key, Set<String> keys) {
     String library = Keys.library(key);
     List<String> folders = List.of(Keys.path(key).split("/", -1));
@@ -58,7 +60,10 @@ final class EditorTags {
         : Attribute.choice(prop.name(), describe(prop), prop.values());
   }
 
-  /** Only this text says that a prop is required: an editor would miss it in its th: form. */
+  /**
+   * A required prop is marked only in this text. An editor that enforced it would not accept the
+   * prop's {@code th:} form.
+   */
   private static String describe(Prop prop) {
     return lines(
         prop.description(),

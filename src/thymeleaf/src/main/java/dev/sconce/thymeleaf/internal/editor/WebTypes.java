@@ -34,7 +34,10 @@ final class WebTypes {
             "attributes", tag.attributes().stream().map(WebTypes::attribute).toList()));
   }
 
-  /** An IDE marks a value outside an enum as an error, so mere suggestions are left out. */
+  /**
+   * An IDE marks a value outside an enum as an error, so values that are only suggested are
+   * omitted.
+   */
   private static Map<String, Object> attribute(Attribute attribute) {
     Map<String, Object> json = new TreeMap<>();
     json.put("name", attribute.name());

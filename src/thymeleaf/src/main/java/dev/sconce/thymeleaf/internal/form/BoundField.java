@@ -1,7 +1,6 @@
 package dev.sconce.thymeleaf.internal.form;
 
 import dev.sconce.thymeleaf.internal.template.Attributes;
-import dev.sconce.thymeleaf.internal.template.Controls;
 import dev.sconce.thymeleaf.internal.template.Prop;
 import dev.sconce.thymeleaf.internal.template.PropType;
 import dev.sconce.thymeleaf.internal.template.Usage;
@@ -13,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
-/** One {@code th:field} on a component's tag, in one render, and what has been given out of it. */
+/**
+ * One {@code th:field} on a component's tag, in one render. It tracks which controls it has bound,
+ * and whether a component has received its id and its errors.
+ */
 public final class BoundField {
   private static final Set<String> CHOICES = Set.of("checkbox", "radio");
 
@@ -38,23 +40,26 @@ public final class BoundField {
   }
 
   /**
-   * Reads the attribute in the caller's scope; none if that is a fault.
+   * Evaluates the attribute in the caller's scope; empty after a fault.
    *
-   * @param errorClasses what {@code th:errorclass} gives the controls of a field with errors
+   * @param errorClasses the classes of {@code th:errorclass}, for the controls of a field with
+   *     errors
    */
   public static Optional<BoundField> read(Usage usage, List<String> errorClasses) {
     return FormErrors.binding(usage)
         .map(binding -> new BoundField(binding, FieldIds.of(usage.render()), errorClasses));
   }
 
-  /** A path as an expression. It may hold a user's map key, which must not be evaluated. */
-  static String expression(char sign, String path) {
-    return sign + "{" + Attributes.withoutPreprocessing(path) + "}";
+  /**
+   * Wraps a path as an expression. It may contain a user's map key, which must not be evaluated.
+   */
+  static String expression(char sigil, String path) {
+    return sigil + "{" + Attributes.escapePreprocessing(path) + "}";
   }
 
   /**
-   * The value for a prop that the caller did not give, or null. Where components are nested, the id
-   * and the errors go to the first that asks.
+   * The value for a prop that the caller did not give, or null. Among nested components, the id and
+   * the errors go to the first one that declares the prop.
    */
   public @Nullable Object valueOf(Prop prop) {
     if (prop.name().equals("name")) {
@@ -71,13 +76,13 @@ public final class BoundField {
     return null;
   }
 
-  /** The id that a list of errors has linked to, if no element has it yet. */
-  public Optional<String> takeAwaitedId() {
-    return ids.takeAwaited(binding);
+  /** The id that an error summary already links to, if no element has it yet. */
+  public Optional<String> takeReservedId() {
+    return ids.takeReserved(binding);
   }
 
-  /** Whether a tag has no name, or this field's. */
-  boolean suits(IProcessableElementTag tag) {
+  /** Whether a tag has no {@code th:field} of its own, and has either no name or this field's. */
+  boolean matches(IProcessableElementTag tag) {
     return !tag.hasAttribute("th", "field")
         && Attributes.text(tag, "name").map(binding.name()::equals).orElse(true);
   }
@@ -86,9 +91,11 @@ public final class BoundField {
     return bound == Bound.ONE_CONTROL;
   }
 
-  /** Leaves a control to Spring's processors, which run next, unless the field has its control. */
+  /**
+   * Prepares a control for Spring's processors, which run next, unless the field is already bound.
+   */
   void bind(IProcessableElementTag control, IElementTagStructureHandler handler) {
-    boolean button = Controls.name(control).equals("button");
+    boolean button = Attributes.elementName(control).equals("button");
     boolean choice = button || CHOICES.contains(type(control));
     if (choice ? isComplete() : bound != Bound.NOTHING) {
       return;
@@ -99,9 +106,9 @@ public final class BoundField {
             .filter(own -> !own.isBlank())
             .orElseGet(() -> choice ? ids.next(binding) : ids.take(binding));
     Attributes.set(handler, "id", id);
-    ids.noteRendered(binding, id);
+    ids.recordRendered(binding, id);
     if (button) {
-      // Spring binds no buttons. One that stands in for a radio button is pressed, not checked.
+      // Spring does not bind buttons. One that acts as a radio button gets aria-pressed.
       boolean chosen = Attributes.text(control, "value").filter(binding::isSelected).isPresent();
       Attributes.set(handler, "name", binding.name());
       setState(handler, "aria-pressed", String.valueOf(chosen));
@@ -114,7 +121,7 @@ public final class BoundField {
     }
   }
 
-  /** Thymeleaf evaluates the template's own {@code th:aria-…} last, which would undo this. */
+  /** Also removes the template's {@code th:aria-…}, which would later overwrite the value. */
   private static void setState(IElementTagStructureHandler handler, String name, String value) {
     handler.removeAttribute("th", name);
     Attributes.set(handler, name, value);

@@ -6,14 +6,15 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The ids of the fields in one render. They are Spring's, unless another form or another render may
- * have the same. A list of errors can link to a field before or after that is rendered.
+ * The ids of the fields in one render. They are the ids that Spring would give, with a suffix where
+ * another form or another render could have the same. An error summary can link to a field before
+ * or after the field is rendered.
  */
 final class FieldIds {
   private final Render render;
 
-  /** By path, the ids that a list of errors has linked to and no element has yet. */
-  private final Map<String, String> awaited = new HashMap<>();
+  /** By path, the ids that an error summary links to, and that no element has yet. */
+  private final Map<String, String> reserved = new HashMap<>();
 
   /** By path, the id of the field's first control. */
   private final Map<String, String> rendered = new HashMap<>();
@@ -26,42 +27,45 @@ final class FieldIds {
     return render.state(FieldIds.class, () -> new FieldIds(render));
   }
 
-  /** The id that a link to a field must name. */
+  /** The id for a link to a field. If the field is not rendered yet, this reserves one. */
   String linkTo(SpringBinding field) {
     String id = rendered.get(field.path());
-    return id == null ? awaited.computeIfAbsent(field.path(), unused -> fresh(field)) : id;
+    return id == null ? reserved.computeIfAbsent(field.path(), unused -> newId(field)) : id;
   }
 
-  /** The id that a link already names, if any. The caller must give it to an element. */
-  Optional<String> takeAwaited(SpringBinding field) {
-    return Optional.ofNullable(awaited.remove(field.path()));
+  /** The field's reserved id, if any. The caller must give it to an element. */
+  Optional<String> takeReserved(SpringBinding field) {
+    return Optional.ofNullable(reserved.remove(field.path()));
   }
 
   /** An id for the field's one control, or for its group. */
   String take(SpringBinding field) {
-    return takeAwaited(field).orElseGet(() -> fresh(field));
+    return takeReserved(field).orElseGet(() -> newId(field));
   }
 
   /** An id for a checkbox or radio button, from the sequence that {@code #ids} also reads. */
   String next(SpringBinding field) {
-    String stem = stem(field);
-    return stem
-        + render.context().getIdentifierSequences().getAndIncrementIDSeq(stem)
+    String baseId = baseId(field);
+    return baseId
+        + render.context().getIdentifierSequences().getAndIncrementIDSeq(baseId)
         + render.ids().fieldSuffix();
   }
 
-  void noteRendered(SpringBinding field, String id) {
+  void recordRendered(SpringBinding field, String id) {
     rendered.putIfAbsent(field.path(), id);
   }
 
-  private String fresh(SpringBinding field) {
-    String stem = stem(field);
-    int count = render.ids().count("field:" + stem);
-    return stem + (count == 1 ? "" : "-" + count) + render.ids().fieldSuffix();
+  private String newId(SpringBinding field) {
+    String baseId = baseId(field);
+    int count = render.ids().count("field:" + baseId);
+    return baseId + (count == 1 ? "" : "-" + count) + render.ids().fieldSuffix();
   }
 
-  /** Spring drops the brackets. A map's key may also have spaces, which a list of ids cannot. */
-  private static String stem(SpringBinding field) {
+  /**
+   * Spring drops the brackets. Spaces from a map key are replaced too, as they separate ids in
+   * lists.
+   */
+  private static String baseId(SpringBinding field) {
     return field.name().replaceAll("[\\[\\]]", "").replaceAll("\\s", "-");
   }
 }

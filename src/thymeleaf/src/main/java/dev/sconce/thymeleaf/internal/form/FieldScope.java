@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.form;
 
+import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Controls;
 import dev.sconce.thymeleaf.internal.template.Element;
@@ -17,47 +18,51 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Finds a field's controls while its component is rendered, with its slots and all that it uses.
+ * Finds a field's controls while its component is rendered, including those in slots and nested
+ * components.
  *
- * @param receivers the controls that get the caller's attributes, and so the field. If there are
- *     none, the component is a group, and any control in it without a name of its own may be bound
+ * @param receivers the controls that receive the caller's attributes, and therefore the field. If
+ *     there are none, the component is a group, and any control in it without a name of its own may
+ *     be bound
  */
 public record FieldScope(BoundField field, List<Element> receivers) {
   private static final String VARIABLE = "sconce:field";
 
-  /** After a control has the caller's attributes, and before Spring's {@code th:field} (1700). */
+  /**
+   * Runs after a control has the caller's attributes, and before Spring's {@code th:field} (1700).
+   */
   private static final int PRECEDENCE = 1200;
 
-  /** The inputs that hold nothing that a visitor enters. */
-  private static final Set<String> NO_ENTRY =
+  /** The input types that take no user input. */
+  private static final Set<String> NON_EDITABLE_TYPES =
       Set.of("hidden", "submit", "reset", "button", "image");
 
-  /** Puts a field in force for the component that replaces the tag. */
+  /** Makes a field the current one inside the component that replaces the tag. */
   public static void open(
       BoundField field, Component component, IElementTagStructureHandler handler) {
-    handler.setLocalVariable(VARIABLE, new FieldScope(field, component.controls().receivers()));
+    handler.setLocalVariable(VARIABLE, new FieldScope(field, Controls.of(component).receivers()));
   }
 
-  /** The field of a component further out, if this component has its control. */
+  /** The field of an enclosing component, if this component contains its control. */
   public static Optional<BoundField> inherited(Usage call, Component component) {
     return call.context().getVariable(VARIABLE) instanceof FieldScope scope
             && !scope.field.isComplete()
-            && component.controls().any()
-            && scope.reaches(call)
+            && Controls.of(component).any()
+            && scope.appliesTo(call)
         ? Optional.of(scope.field)
         : Optional.empty();
   }
 
-  private boolean reaches(Usage usage) {
+  private boolean appliesTo(Usage usage) {
     if (!receivers.isEmpty()) {
       return receivers.contains(usage.element());
     }
-    return field.suits(usage.tag())
-        && !Controls.name(usage.tag()).equals("button")
-        && !NO_ENTRY.contains(BoundField.type(usage.tag()));
+    return field.matches(usage.tag())
+        && !Attributes.elementName(usage.tag()).equals("button")
+        && !NON_EDITABLE_TYPES.contains(BoundField.type(usage.tag()));
   }
 
-  /** What binds the controls. */
+  /** The processors that bind the controls. */
   public static List<IProcessor> processors() {
     return Stream.concat(Controls.ELEMENTS.stream(), Stream.of("button"))
         .<IProcessor>map(Binder::new)
@@ -73,7 +78,7 @@ public record FieldScope(BoundField field, List<Element> receivers) {
     protected void doProcess(
         ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
       if (context.getVariable(VARIABLE) instanceof FieldScope scope
-          && scope.reaches(Render.of(context).usage(tag, null))) {
+          && scope.appliesTo(Render.of(context).usage(tag, null))) {
         scope.field.bind(tag, handler);
       }
     }

@@ -9,18 +9,18 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.spring6.naming.SpringContextVariableNames;
 
-/** Spring's errors, for a list of all of them and for {@code th:errors} on a component's tag. */
+/** Spring's validation errors, for an error summary and for {@code th:errors} on a component. */
 public final class FormErrors {
   /**
-   * One error, as {@code #sc.errors()} gives it.
+   * One error, as {@code #sc.errors()} returns it.
    *
-   * @param id that of its field; null for an error of the whole object
+   * @param id the id of its field; null for a global error
    */
   public record Entry(@Nullable String id, String message) {}
 
   private FormErrors() {}
 
-  /** Those of the {@code th:object} in force; none outside one, or without Spring. */
+  /** The errors of the current {@code th:object}; empty outside one, or without Spring. */
   public static List<Entry> all(Render render) {
     ITemplateContext context = render.context();
     if (!isSpringView(context)
@@ -45,7 +45,7 @@ public final class FormErrors {
     return binding(usage).map(SpringBinding::errors).orElse(List.of());
   }
 
-  /** What the attribute's expression names; none if that is a fault. */
+  /** The binding that the attribute's expression names; empty after a fault. */
   static Optional<SpringBinding> binding(Usage usage) {
     if (!isSpringView(usage.context())) {
       usage.fault(
@@ -62,7 +62,7 @@ public final class FormErrors {
     return binding;
   }
 
-  /** The compiler copies Spring's constant here, so this loads none of Spring's classes. */
+  /** The compiler inlines Spring's constant, so this loads none of Spring's classes. */
   private static boolean isSpringView(ITemplateContext context) {
     return context.getVariable(SpringContextVariableNames.THYMELEAF_REQUEST_CONTEXT) != null;
   }

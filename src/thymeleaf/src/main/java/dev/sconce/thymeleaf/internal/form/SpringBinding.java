@@ -9,11 +9,11 @@ import org.thymeleaf.spring6.util.FieldUtils;
 import org.thymeleaf.spring6.util.SpringSelectedValueComparator;
 
 /**
- * What Spring knows of one property of a form's object. Only this class names Spring's, and it is
- * loaded only in a render that Spring began, so Spring stays optional.
+ * Spring's bind status for one property of a form's object. Only this class uses Spring's types,
+ * and it is loaded only while Spring renders a view, so the dependency stays optional.
  */
 final class SpringBinding {
-  /** An error of a field, by its name; or of the whole object, with an empty name. */
+  /** An error of the named field; or a global error, with an empty name. */
   record Violation(String field, String message) {}
 
   private final IThymeleafBindStatus status;
@@ -22,20 +22,20 @@ final class SpringBinding {
     this.status = status;
   }
 
-  /** The binding that {@code th:field} would take from this expression, here. */
+  /** The binding that {@code th:field} would get from this expression in this context. */
   static Optional<SpringBinding> of(ITemplateContext context, String expression) {
     return Optional.ofNullable(FieldUtils.getBindStatus(context, expression))
         .map(SpringBinding::new);
   }
 
-  /** All errors of the {@code th:object} in force. */
+  /** All errors of the current {@code th:object}. */
   static List<Violation> violations(ITemplateContext context) {
     return FieldUtils.detailedErrors(context).stream()
         .map(one -> new Violation(one.isGlobal() ? "" : one.getFieldName(), one.getMessage()))
         .toList();
   }
 
-  /** The whole path, from the model's attribute on: {@code order.lines[0].count}. */
+  /** The full path, starting with the model attribute: {@code order.lines[0].count}. */
   String path() {
     return status.getPath();
   }

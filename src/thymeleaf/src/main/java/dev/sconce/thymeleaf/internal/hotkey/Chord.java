@@ -21,14 +21,16 @@ import java.util.stream.Stream;
 /** Keys that are pressed together, by name. The kit's {@code chords.js} reads the same grammar. */
 record Chord(List<String> names) {
   private static final Pattern WORD = Pattern.compile("\\w+|\\S");
-  private static final Pattern HELD = Pattern.compile(".$|Key|Digit|Numpad|Arrow|Space");
+  private static final Pattern HOLDABLE = Pattern.compile(".$|Key|Digit|Numpad|Arrow|Space");
   private static final List<String> MODIFIERS = List.of("Ctrl", "Alt", "Shift", "Meta", "Mod");
-  private static final Map<String, String> OTHER_NAMES =
+  private static final Map<String, String> SYNONYMS =
       Map.of(
           "Control", "Ctrl", "Cmd", "Meta", "Command", "Meta", "Win", "Meta", "Option", "Alt",
           "Esc", "Escape", "Return", "Enter", "Del", "Delete", "Plus", "+");
 
-  /** What physical keys type on a US keyboard, where a code and its character would both match. */
+  /**
+   * The character that each key code types on a US layout, to find codes and characters that clash.
+   */
   private static final Map<String, String> TYPED = typed();
 
   private static final Set<String> NAMES = knownNames();
@@ -68,10 +70,10 @@ record Chord(List<String> names) {
     return Set.copyOf(names);
   }
 
-  /** The alternatives in an attribute's value; none if that has a fault. */
+  /** The comma-separated chords in an attribute's value; empty after a fault. */
   static List<Chord> readAll(Usage usage) {
     List<String> words = WORD.matcher(usage.value()).results().map(MatchResult::group).toList();
-    // Names and signs take turns, so a plus or a comma can be a key too.
+    // Key names and separators alternate, so a plus or a comma can be a key too.
     if (words.size() % 2 == 0
         || IntStream.range(0, words.size())
             .anyMatch(i -> i % 2 == 1 && !Set.of("+", ",").contains(words.get(i)))) {
@@ -93,7 +95,7 @@ record Chord(List<String> names) {
   private boolean check(Usage usage) {
     for (String name : names) {
       if (name.length() > 1 && !NAMES.contains(name)) {
-        String meant = OTHER_NAMES.getOrDefault(name, Spelling.nearest(name, NAMES).orElse(""));
+        String meant = SYNONYMS.getOrDefault(name, Spelling.nearest(name, NAMES).orElse(""));
         usage.fault(
             FaultCode.BAD_HOTKEY,
             name,
@@ -108,7 +110,7 @@ record Chord(List<String> names) {
       return refuse(usage, "ends with a modifier", "End it with a key, as in Ctrl+KeyK.");
     }
     if (!names.subList(0, names.size() - 1).stream()
-        .allMatch(name -> MODIFIERS.contains(name) || HELD.matcher(name).lookingAt())) {
+        .allMatch(name -> MODIFIERS.contains(name) || HOLDABLE.matcher(name).lookingAt())) {
       return refuse(
           usage,
           "begins with a key that cannot be held",
@@ -125,7 +127,7 @@ record Chord(List<String> names) {
     return false;
   }
 
-  /** What it is on a Mac and elsewhere, in a form that is equal for any way to write it. */
+  /** The keys pressed on a Mac and on other systems, normalized so that spellings compare equal. */
   List<List<String>> presses() {
     return Stream.of("Ctrl", "Meta")
         .map(
@@ -139,15 +141,17 @@ record Chord(List<String> names) {
         .toList();
   }
 
-  /** Whether one press would match both. Two codes are two keys, even if they type alike. */
+  /**
+   * Whether one key press would match both. Different codes never clash, even if they type alike.
+   */
   boolean overlaps(Chord other) {
     String key = names.get(names.size() - 1);
     String otherKey = other.names.get(other.names.size() - 1);
-    boolean twins =
+    boolean distinctCodes =
         !key.equals(otherKey)
             && TYPED.containsKey(key)
             && Objects.equals(TYPED.get(key), TYPED.get(otherKey));
-    return !twins && !Collections.disjoint(presses(), other.presses());
+    return !distinctCodes && !Collections.disjoint(presses(), other.presses());
   }
 
   @Override

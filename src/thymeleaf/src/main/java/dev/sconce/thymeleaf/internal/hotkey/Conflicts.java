@@ -20,61 +20,65 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /**
- * Finds hotkeys that would be active together. A template's text shows those that are certain to
- * meet, its components' among them. A render shows the rest of its page.
+ * Finds hotkeys that would be active at the same time. A static check finds those that are always
+ * rendered together, including inside components. A render finds the remaining ones on its page.
  */
 public final class Conflicts {
   private static final Pattern DIALOG = Pattern.compile("(?i)dialog|sc:(.*[.:])?(modal|confirm)");
-  private static final List<String> UNCERTAIN =
+  private static final List<String> CONDITIONALS =
       List.of("if", "unless", "case", "each", "fragment", "remove", "replace");
 
   /**
-   * A chord and where it holds.
+   * A chord and where it is active.
    *
-   * @param scope its name in small letters, or empty
-   * @param within the dialog or the focus that confines it; null for the whole page
+   * @param scope the name of its scope in lower case, or empty
+   * @param within the dialog, template or focus scope that confines it; null for the whole page
    */
-  private record Claim(Chord chord, String scope, @Nullable Object within, String place) {}
+  private record Hotkey(
+      Chord chord, String scope, @Nullable IProcessableElementTag within, String location) {}
 
-  private final List<Claim> rendered = new ArrayList<>();
+  private final List<Hotkey> rendered = new ArrayList<>();
 
-  /** Reports a chord that the template's text gives to another element, and says whether it did. */
-  static boolean inText(Usage usage, List<Chord> chords) {
-    List<Claim> others = new ArrayList<>();
+  /** Reports a chord that another element of the template also has, and returns whether it did. */
+  static boolean inTemplate(Usage usage, List<Chord> chords) {
+    List<Hotkey> others = new ArrayList<>();
     for (Element other : usage.outline().elements()) {
       if ((other.isCall() || other.directive("hotkey").isPresent())
-          && alwaysMeet(usage.element(), other)) {
+          && alwaysRenderedTogether(usage.element(), other)) {
         if (other.start() < usage.element().start()) {
-          others.addAll(claims(usage.outline(), other, around(other)));
+          others.addAll(hotkeys(usage.outline(), other, enclosingTags(other)));
         }
-        addInside(usage.outline(), other, around(other), new HashSet<>(), others);
+        addInside(usage.outline(), other, enclosingTags(other), new HashSet<>(), others);
       }
     }
-    return report(usage, claims(usage, chords, around(usage.element())), others);
+    return report(usage, hotkeys(usage, chords, enclosingTags(usage.element())), others);
   }
 
-  /** Reports a chord that this render has given to another element. */
+  /** Reports a chord that an element rendered earlier on this page also has. */
   void inPage(Usage usage, List<Chord> chords) {
-    List<IProcessableElementTag> around = new ArrayList<>(usage.context().getElementStack());
-    Collections.reverse(around);
-    // Each use of a component has the same tags, so what is confined cannot be told apart here.
-    List<Claim> claims =
-        claims(usage, chords, around).stream().filter(claim -> claim.within == null).toList();
-    report(usage, claims, rendered);
-    rendered.addAll(claims);
+    List<IProcessableElementTag> enclosingTags = new ArrayList<>(usage.context().getElementStack());
+    Collections.reverse(enclosingTags);
+    // All instances of a component share the same tag objects, so two dialogs cannot be told apart
+    // here. Only page-wide hotkeys are compared.
+    List<Hotkey> hotkeys =
+        hotkeys(usage, chords, enclosingTags).stream()
+            .filter(hotkey -> hotkey.within == null)
+            .toList();
+    report(usage, hotkeys, rendered);
+    rendered.addAll(hotkeys);
   }
 
-  private static boolean report(Usage usage, List<Claim> claims, List<Claim> others) {
-    for (Claim claim : claims) {
-      for (Claim other : others) {
-        if (Objects.equals(claim.within, other.within)
-            && claim.scope.equals(other.scope)
-            && claim.chord.overlaps(other.chord)) {
+  private static boolean report(Usage usage, List<Hotkey> hotkeys, List<Hotkey> others) {
+    for (Hotkey hotkey : hotkeys) {
+      for (Hotkey other : others) {
+        if (Objects.equals(hotkey.within, other.within)
+            && hotkey.scope.equals(other.scope)
+            && hotkey.chord.overlaps(other.chord)) {
           usage.fault(
               FaultCode.HOTKEY_CONFLICT,
-              claim.chord.toString(),
+              hotkey.chord.toString(),
               "The hotkey %s is taken by %s, at %s."
-                  .formatted(claim.chord, other.chord, other.place),
+                  .formatted(hotkey.chord, other.chord, other.location),
               "Change one, or keep them apart with sc:hotkey-scope.");
           return true;
         }
@@ -83,41 +87,41 @@ public final class Conflicts {
     return false;
   }
 
-  /** Adds what a component is certain to claim, if the element is its tag. */
+  /** If the element is a component's tag, adds the hotkeys that the component always renders. */
   private static void addInside(
       Outline outline,
       Element element,
       List<IProcessableElementTag> outer,
       Set<String> entered,
-      List<Claim> claims) {
+      List<Hotkey> hotkeys) {
     Component component = element.isCall() ? outline.call(element).component() : null;
     if (component == null || !entered.add(component.key())) {
       return;
     }
     for (Element inner : component.outline().elements()) {
-      if (ancestors(inner).allMatch(Conflicts::isCertain)) {
-        List<IProcessableElementTag> around = new ArrayList<>(around(inner));
-        around.addAll(outer);
-        claims.addAll(claims(component.outline(), inner, around));
-        addInside(component.outline(), inner, around, entered, claims);
+      if (inner.withAncestors().allMatch(Conflicts::isUnconditional)) {
+        List<IProcessableElementTag> enclosingTags = new ArrayList<>(enclosingTags(inner));
+        enclosingTags.addAll(outer);
+        hotkeys.addAll(hotkeys(component.outline(), inner, enclosingTags));
+        addInside(component.outline(), inner, enclosingTags, entered, hotkeys);
       }
     }
   }
 
-  /** The element's own faults are reported where it is checked. */
-  private static List<Claim> claims(
-      Outline outline, Element element, List<IProcessableElementTag> around) {
+  /** Ignores the element's own faults, which are reported when that element is checked. */
+  private static List<Hotkey> hotkeys(
+      Outline outline, Element element, List<IProcessableElementTag> enclosingTags) {
     Usage usage =
         new Usage(fault -> {}, outline, element)
             .at(element.tag().getAttribute(Directive.PREFIX, "hotkey"));
-    return claims(usage, Chord.readAll(usage), around);
+    return hotkeys(usage, Chord.readAll(usage), enclosingTags);
   }
 
-  private static List<Claim> claims(
-      Usage usage, List<Chord> chords, List<IProcessableElementTag> around) {
+  private static List<Hotkey> hotkeys(
+      Usage usage, List<Chord> chords, List<IProcessableElementTag> enclosingTags) {
     String scope = "";
-    Object within = null;
-    for (IProcessableElementTag tag : around) {
+    IProcessableElementTag within = null;
+    for (IProcessableElementTag tag : enclosingTags) {
       String written = tag.getAttributeValue(Directive.PREFIX, "hotkey-scope");
       if (scope.isEmpty() && written != null) {
         scope = written.strip().toLowerCase(Locale.ROOT);
@@ -130,38 +134,32 @@ public final class Conflicts {
         break;
       }
     }
-    String place =
+    String location =
         "line %s of %s"
             .formatted(usage.tag().getLine(), usage.outline().name().replaceFirst(".*:", ""));
-    List<Claim> claims = new ArrayList<>();
+    List<Hotkey> hotkeys = new ArrayList<>();
     for (Chord chord : chords) {
-      claims.add(new Claim(chord, scope, within, place));
+      hotkeys.add(new Hotkey(chord, scope, within, location));
     }
-    return claims;
+    return hotkeys;
   }
 
-  private static boolean alwaysMeet(Element one, Element other) {
-    Set<Element> first = ancestors(one).collect(Collectors.toSet());
-    Set<Element> second = ancestors(other).collect(Collectors.toSet());
+  private static boolean alwaysRenderedTogether(Element one, Element other) {
+    Set<Element> first = one.withAncestors().collect(Collectors.toSet());
+    Set<Element> second = other.withAncestors().collect(Collectors.toSet());
     return Stream.concat(first.stream(), second.stream())
         .filter(element -> first.contains(element) != second.contains(element))
-        .allMatch(Conflicts::isCertain);
+        .allMatch(Conflicts::isUnconditional);
   }
 
-  private static boolean isCertain(Element element) {
-    return UNCERTAIN.stream().noneMatch(name -> element.tag().hasAttribute("th", name))
+  private static boolean isUnconditional(Element element) {
+    return CONDITIONALS.stream().noneMatch(name -> element.tag().hasAttribute("th", name))
         && element.directive("bind-if").isEmpty()
         && element.directive("bind-each").isEmpty()
-        && !element.ownName().equals("slot");
+        && !element.scName().equals("slot");
   }
 
-  private static List<IProcessableElementTag> around(Element element) {
-    return ancestors(element).map(Element::tag).toList();
-  }
-
-  /** The element, then its parent, and so on. */
-  private static Stream<Element> ancestors(Element element) {
-    Element parent = element.parent();
-    return Stream.concat(Stream.of(element), parent == null ? Stream.empty() : ancestors(parent));
+  private static List<IProcessableElementTag> enclosingTags(Element element) {
+    return element.withAncestors().map(Element::tag).toList();
   }
 }

@@ -16,13 +16,13 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 
 /** {@code sc:hotkey} and {@code sc:hotkey-scope}. */
 public final class HotkeyDirectives {
-  /** The scope that holds while its element has the focus. */
+  /** The scope that is active while its element has the focus. */
   static final String FOCUS = ":focus";
 
   private static final String SCRIPT = "kit/hotkeys.js";
   private static final Pattern SCOPE = Pattern.compile(FOCUS + "|[\\p{L}\\p{N}_-]+");
 
-  /** Ahead of the attributes that a component's root takes from its caller. */
+  /** Runs before a component's root receives the caller's attributes. */
   private static final int PRECEDENCE = StyleDirectives.PRECEDENCE + 20;
 
   private HotkeyDirectives() {}
@@ -34,9 +34,9 @@ public final class HotkeyDirectives {
   }
 
   private static Consumer<IElementTagStructureHandler> hotkey(Usage usage) {
-    requireRealElement(usage);
+    usage.requireOutputElement();
     List<Chord> chords = Chord.readAll(usage);
-    boolean conflicts = Conflicts.inText(usage, chords);
+    boolean conflicts = Conflicts.inTemplate(usage, chords);
     Optional<String> script = script(usage);
     return handler -> {
       if (!conflicts) {
@@ -48,7 +48,7 @@ public final class HotkeyDirectives {
   }
 
   private static Optional<String> script(Usage usage) {
-    ComponentSet components = usage.outline().catalog().resources().components();
+    ComponentSet components = usage.resources().components();
     Optional<String> key =
         Keys.matches(SCRIPT, usage.outline().library(), components.scripts().keySet()).stream()
             .findFirst();
@@ -64,7 +64,7 @@ public final class HotkeyDirectives {
   }
 
   private static Consumer<IElementTagStructureHandler> scope(Usage usage) {
-    requireRealElement(usage);
+    usage.requireOutputElement();
     if (!SCOPE.matcher(usage.value()).matches()) {
       usage.fault(
           FaultCode.BAD_HOTKEY,
@@ -73,11 +73,5 @@ public final class HotkeyDirectives {
           "Give a name of letters, digits and hyphens, or " + FOCUS + ".");
     }
     return handler -> Attributes.set(handler, "data-hotkey-scope", usage.value());
-  }
-
-  private static void requireRealElement(Usage usage) {
-    if (!usage.element().staysInPage()) {
-      usage.misplaced("Put it on an element that stays in the page.");
-    }
   }
 }

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.sconce.formats.html.Tag;
 import dev.sconce.formats.html.TagScanner;
 import dev.sconce.support.Json;
+import dev.sconce.thymeleaf.internal.app.ValueDirectives;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -14,17 +15,17 @@ import java.util.stream.Stream;
 import org.unbescape.html.HtmlEscape;
 
 /**
- * Tells an app's script how {@link PageLinks} changes a URL, so that it does the same to a bound
- * one.
+ * Tells an app's script how {@link PageLinks} rewrites URLs, so that it rewrites bound URLs in the
+ * same way.
  */
 final class BoundLinks {
-  private static final String NOTE = "data-sconce-attr";
 
   private BoundLinks() {}
 
-  /** The page with the base and the translated routes on its app's form, if it binds a URL. */
-  static String explain(String html, String prefix, Map<?, ?> translated) {
-    if ((prefix.isEmpty() && translated.isEmpty()) || !html.contains(NOTE)) {
+  /** If the page binds a URL, adds the base path and the translated routes to its app's form. */
+  static String addRules(String html, String prefix, Map<?, ?> translated) {
+    if ((prefix.isEmpty() && translated.isEmpty())
+        || !html.contains(ValueDirectives.BOUND_ATTRIBUTES)) {
       return html;
     }
     List<Tag> tags = TagScanner.scan(html);
@@ -39,11 +40,11 @@ final class BoundLinks {
         .formatted(html.substring(0, at), HtmlEscape.escapeHtml4Xml(rules), html.substring(at));
   }
 
-  /** The note lists pairs of an attribute and its binding. */
+  /** Whether any of the tag's {@code [attribute, path]} bindings is for a URL attribute. */
   private static boolean bindsUrl(Tag tag) {
-    Tag.Value note = tag.value(NOTE);
-    return note != null
-        && Stream.of(note.text().toLowerCase(Locale.ROOT).split("\\[\"", -1))
+    Tag.Value bindings = tag.value(ValueDirectives.BOUND_ATTRIBUTES);
+    return bindings != null
+        && Stream.of(bindings.text().toLowerCase(Locale.ROOT).split("\\[\"", -1))
             .anyMatch(pair -> Tag.mayHoldUrl(pair.split("\"", 2)[0]));
   }
 }

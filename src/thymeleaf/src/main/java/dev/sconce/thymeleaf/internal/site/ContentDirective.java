@@ -13,9 +13,9 @@ import org.thymeleaf.engine.TemplateModel;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 
-/** {@code sc:content}: where a layout shows its page, or a page the Markdown of another. */
+/** {@code sc:content}: inserts a page into its layout, or another page's Markdown into a page. */
 final class ContentDirective {
-  /** That of {@code th:utext}. */
+  /** The same as that of {@code th:utext}. */
   private static final int PRECEDENCE = 1400;
 
   static final Directive DIRECTIVE =
@@ -40,10 +40,10 @@ final class ContentDirective {
       }
       Object html = own ? context.getVariable(PageData.MARKDOWN) : htmlOf(usage);
       if (html instanceof String text) {
-        // As one text that is not processed, so that nothing in it is ever evaluated.
+        // Inserted unprocessed, so that nothing in it is ever evaluated.
         handler.setBody(
-            !own && context.getVariable(ShownIds.VARIABLE) instanceof ShownIds ids
-                ? ids.keepApart(text)
+            !own && context.getVariable(MarkdownIds.VARIABLE) instanceof MarkdownIds ids
+                ? ids.deduplicate(text)
                 : text,
             false);
       } else {

@@ -8,39 +8,45 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Gives the links of a rendered page the site's base and the page's language. */
+/** Rewrites the links of a rendered page for the site's base path and the page's language. */
 final class PageLinks {
   /**
-   * Stands for the base while a page is rendered. The base itself could not be told from a link to
-   * a folder of the same name.
+   * A placeholder for the base path during rendering. The real base could not be told from a link
+   * to a folder of the same name.
    */
-  private static final String MARK = "/sconce-base-5c0e7a";
+  private static final String PLACEHOLDER = "/sconce-base-5c0e7a";
 
+  /** Where tags are added to the head: after the title, or at the first of the fallbacks. */
   private static final Pattern IN_HEAD =
       Pattern.compile("(?i)(?<=</title>)|</head[\\s>]|<body[\\s>]|\\z");
 
-  /** The base without its last slash. */
+  /** The base path without its trailing slash. */
   private final String prefix;
 
   PageLinks(String base) {
     prefix = base.substring(0, base.length() - 1);
   }
 
-  /** What leads the result of {@code @{/…}}. */
-  String contextPath() {
-    return prefix.isEmpty() ? "" : MARK;
+  private String placeholder() {
+    return prefix.isEmpty() ? "" : PLACEHOLDER;
   }
 
-  /** A URL that already has the base, as a template must be given it. */
+  /** The prefix for a URL in {@code @{/…}}. A URL may pass through that twice, as a prop does. */
+  String contextPath(String url) {
+    return url.startsWith(placeholder() + "/") ? "" : placeholder();
+  }
+
+  /** Replaces the base path at the start of a URL with the placeholder, as templates expect. */
   String mark(String url) {
-    return url.startsWith(prefix + "/") ? contextPath() + url.substring(prefix.length()) : url;
+    return url.startsWith(prefix + "/") ? placeholder() + url.substring(prefix.length()) : url;
   }
 
-  /** A URL that {@code @{…}} made, without the base. */
+  /** Removes the placeholder from a URL that {@code @{…}} made. */
   static String unmark(String url) {
-    return url.startsWith(MARK) ? url.substring(MARK.length()) : url;
+    return url.startsWith(PLACEHOLDER) ? url.substring(PLACEHOLDER.length()) : url;
   }
 
+  /** Rewrites a rendered page's links, and adds the generated tags to its head. */
   String finish(String html, PageData page) {
     Map<?, ?> translated =
         page.variables().get(PageData.TRANSLATED) instanceof Map<?, ?> map ? map : null;
@@ -52,9 +58,12 @@ final class PageLinks {
           HtmlLinks.replace(
                   html,
                   (tag, url) ->
-                      link(tag, correct(url, relative), translated == null ? Map.of() : translated))
-              .replace(MARK, prefix);
-      linked = BoundLinks.explain(linked, prefix, translated == null ? Map.of() : translated);
+                      link(
+                          tag,
+                          resolveRelative(url, relative),
+                          translated == null ? Map.of() : translated))
+              .replace(PLACEHOLDER, prefix);
+      linked = BoundLinks.addRules(linked, prefix, translated == null ? Map.of() : translated);
     }
     if (page.variables().get(PageData.HEAD) instanceof String head) {
       return IN_HEAD.matcher(linked).replaceFirst(Matcher.quoteReplacement(head) + "$0");
@@ -62,7 +71,7 @@ final class PageLinks {
     return linked;
   }
 
-  private static String correct(String url, @Nullable Map<?, ?> relative) {
+  private static String resolveRelative(String url, @Nullable Map<?, ?> relative) {
     if (relative == null || url.startsWith("/")) {
       return url;
     }
@@ -71,9 +80,10 @@ final class PageLinks {
   }
 
   private String link(Tag tag, String url, Map<?, ?> translated) {
-    // A refresh that was written with the base must not gain it twice.
-    boolean based = !prefix.isEmpty() && url.startsWith(prefix + "/") && tag.refresh().isPresent();
-    return HtmlLinks.isFromRoot(url) && !based
+    // A meta refresh that was written with the base path must not get it twice.
+    boolean hasBase =
+        !prefix.isEmpty() && url.startsWith(prefix + "/") && tag.refresh().isPresent();
+    return HtmlLinks.isFromRoot(url) && !hasBase
         ? prefix + HtmlLinks.translate(tag, unmark(url), translated)
         : url;
   }

@@ -7,7 +7,7 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.messageresolver.AbstractMessageResolver;
 
-/** Finds {@code #{…}} among the messages that came with the page. */
+/** Resolves {@code #{…}} from the page's messages. */
 final class PageMessages extends AbstractMessageResolver {
   static final String VARIABLE = "sconce:messages";
 

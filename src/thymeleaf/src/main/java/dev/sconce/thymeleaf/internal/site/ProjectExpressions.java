@@ -24,11 +24,11 @@ import org.thymeleaf.util.ExpressionUtils;
 
 /**
  * Lets an expression use the project's classes, as in {@code ${@com.example.Text@minutes(x)}}.
- * Thymeleaf's evaluator looks only in its own class loader, and has no way to be given another. It
- * still gets every other expression, and its lists of forbidden types and members hold here too.
+ * Thymeleaf's evaluator uses only its own class loader, and cannot be given another. All other
+ * expressions are delegated to it, and its lists of forbidden types and members apply here too.
  */
 final class ProjectExpressions implements IStandardVariableExpressionEvaluator {
-  private static final Pattern TEXT = Pattern.compile("'[^']*+'|\"[^\"]*+\"");
+  private static final Pattern STRING_LITERAL = Pattern.compile("'[^']*+'|\"[^\"]*+\"");
   private static final Pattern CLASS_NAME =
       Pattern.compile("(?:@|\\bnew\\s++)(?!java\\.)[\\w$]++\\.[\\w.$]++\\s*+[@(]");
 
@@ -83,10 +83,10 @@ final class ProjectExpressions implements IStandardVariableExpressionEvaluator {
     }
   }
 
-  /** Thymeleaf's evaluator reports one that is malformed. */
+  /** Empty if the expression names no project class, or is malformed, which Thymeleaf reports. */
   private static Optional<Object> parse(String text) {
     try {
-      return CLASS_NAME.matcher(TEXT.matcher(text).replaceAll("''")).find()
+      return CLASS_NAME.matcher(STRING_LITERAL.matcher(text).replaceAll("''")).find()
           ? Optional.of(Ognl.parseExpression(text))
           : Optional.empty();
     } catch (OgnlException e) {

@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.IExpressionContext;
 
-/** What a site's templates call as {@code #site}. */
+/** The expression object {@code #site}. */
 public final class SiteFunctions {
   private final IExpressionContext context;
 
@@ -17,7 +17,7 @@ public final class SiteFunctions {
     this.context = context;
   }
 
-  /** A text as a part of an address. For a tag, it is the slug of the tag's page. */
+  /** A string as a URL path segment. For a tag, it is the slug of the tag's page. */
   public String slug(@Nullable Object text) {
     String name = Objects.toString(text, "").strip();
     return variable(PageData.SLUGS).get(name) instanceof String own ? own : Slug.of(name);
@@ -34,7 +34,7 @@ public final class SiteFunctions {
         + (parts.length > 1 ? parts[1] : "");
   }
 
-  /** HTML, such as a post's, with each link from the site's root made absolute. */
+  /** Makes every root-relative link absolute in some HTML, such as a post's. */
   public String absolute(@Nullable String html) {
     return HtmlLinks.absolute(
         Objects.toString(html, ""), root(), "", variable(PageData.TRANSLATED));

@@ -9,8 +9,8 @@ import org.thymeleaf.expression.IExpressionObjectFactory;
 import org.thymeleaf.expression.Temporals;
 
 /**
- * The expression objects of a site: {@code #site}, and a {@code #temporals} that takes UTC where
- * Thymeleaf's would take the time zone of the machine.
+ * The expression objects of a site: {@code #site}, and a {@code #temporals} that defaults to UTC
+ * instead of the machine's time zone.
  */
 final class SiteObjects extends AbstractDialect
     implements IExpressionObjectDialect, IExpressionObjectFactory {

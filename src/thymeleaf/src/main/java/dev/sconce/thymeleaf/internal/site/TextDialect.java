@@ -24,8 +24,8 @@ import org.thymeleaf.standard.processor.StandardTextTagProcessor;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Thymeleaf's standard dialect, but for {@code [[…]]} in a textual template. Thymeleaf escapes that
- * for HTML. Here it is written as it is in plain text, and as a value in JSON.
+ * Thymeleaf's standard dialect, except that {@code [[…]]} in a textual template is not escaped for
+ * HTML. It is written verbatim in plain text, and as a JSON value in JSON.
  */
 final class TextDialect extends StandardDialect {
   @Override

@@ -1,4 +1,4 @@
-/** Renders the pages of a site, alike for the generator and the server. Not an API. */
+/** Renders the pages of a site, for both the generator and the server. Not an API. */
 @NullMarked
 package dev.sconce.thymeleaf.internal.site;
 

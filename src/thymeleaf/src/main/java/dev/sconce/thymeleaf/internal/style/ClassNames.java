@@ -6,8 +6,6 @@ import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Component;
-import dev.sconce.thymeleaf.internal.template.Directive;
-import dev.sconce.thymeleaf.internal.template.Element;
 import dev.sconce.thymeleaf.internal.template.Prop;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.HashMap;
@@ -18,17 +16,19 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns the names that a template writes into generated ones, and reports those that have none. */
+/**
+ * Resolves the module and class names in a template to generated names, and reports unknown ones.
+ */
 public final class ClassNames {
 
-  private static final Pattern PROP = Pattern.compile("([^${}]*)\\{([\\w-]+)}([^{}]*)");
+  private static final Pattern PROP_PLACEHOLDER = Pattern.compile("([^${}]*)\\{([\\w-]+)}([^{}]*)");
 
   private ClassNames() {}
 
-  /** The module that {@code reference} means; none if that is a fault. */
+  /** Resolves a module's name. If it is unknown or ambiguous, reports that and returns empty. */
   public static Optional<StyleModule> module(Usage usage, String reference) {
-    Map<String, StyleModule> all = usage.outline().catalog().resources().manifest().modules();
-    List<String> keys = usage.outline().catalog().modules(reference, usage.outline().library());
+    Map<String, StyleModule> all = usage.resources().manifest().modules();
+    List<String> keys = usage.catalog().modules(reference, usage.outline().library());
     if (keys.size() == 1) {
       usage.pass().uses(keys.get(0), "");
       return Optional.ofNullable(all.get(keys.get(0)));
@@ -46,8 +46,8 @@ public final class ClassNames {
     return Optional.empty();
   }
 
-  /** The module in force at {@code usage}; none if that is a fault. */
-  public static Optional<StyleModule> inForce(Usage usage) {
+  /** The module that applies at {@code usage}. If there is none, reports that and returns empty. */
+  public static Optional<StyleModule> currentModule(Usage usage) {
     String reference = usage.element().module();
     if (reference.isEmpty()) {
       usage.fault(
@@ -62,21 +62,13 @@ public final class ClassNames {
                   .orElse(""));
       return Optional.empty();
     }
-    if (usage.outline().catalog().modules(reference, usage.outline().library()).size() == 1) {
-      return module(usage, reference);
-    }
-    // A bad name is reported where it was written, which a fragment may have left behind.
-    Element writer = usage.element();
-    while (writer.parent() != null && !writer.tag().hasAttribute(Directive.PREFIX, "module")) {
-      writer = writer.parent();
-    }
-    Usage written = new Usage(usage.pass(), usage.outline(), writer);
-    return module(written.at(writer.tag().getAttribute(Directive.PREFIX, "module")), reference);
+    boolean resolves = usage.catalog().modules(reference, usage.outline().library()).size() == 1;
+    return module(resolves ? usage : usage.nearest("module"), reference);
   }
 
-  /** The generated names of a class of the module in force. */
+  /** The generated names of a class of the current module. */
   public static List<String> generated(Usage usage, String name) {
-    return inForce(usage).map(module -> generated(usage, module, name)).orElse(List.of());
+    return currentModule(usage).map(module -> generated(usage, module, name)).orElse(List.of());
   }
 
   public static List<String> generated(Usage usage, StyleModule module, String name) {
@@ -96,11 +88,11 @@ public final class ClassNames {
   }
 
   /**
-   * Reads a word of {@code sc:class}. In a component, {@code size-{size}} stands for the class that
-   * the prop's value completes. Each allowed value but the default must have its class.
+   * Reads one word of {@code sc:class}. In a component, {@code size-{size}} is completed with the
+   * value of the prop {@code size}. Every allowed value except the default must then have a class.
    */
   static Supplier<List<String>> word(Usage usage, StyleModule module, String word) {
-    Matcher parts = word.contains("{") ? PROP.matcher(word) : null;
+    Matcher parts = word.contains("{") ? PROP_PLACEHOLDER.matcher(word) : null;
     Optional<Component> component = parts == null ? Optional.empty() : usage.outline().component();
     if (parts == null || !parts.matches() || component.isEmpty()) {
       List<String> names = generated(usage, module, word);

@@ -17,12 +17,12 @@ import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.standard.processor.StandardConditionalFixedValueTagProcessor;
 import org.unbescape.html.HtmlEscape;
 
-/** Applies {@code sc:module} and {@code sc:class} once, where every render would do the same. */
+/** Applies {@code sc:module} and {@code sc:class} ahead of time, where the result is constant. */
 public final class FixedStyles {
   /**
    * The {@code th:} attributes that add a class or an attribute before {@code sc:class} has run.
    */
-  private static final Set<String> ADD_AHEAD =
+  private static final Set<String> EARLIER_SETTERS =
       Set.copyOf(
           Attributes.words(
               "alt-title attr attrappend attrprepend class classappend errors lang-xmllang styleappend "
@@ -30,10 +30,13 @@ public final class FixedStyles {
 
   private FixedStyles() {}
 
-  /** The element's tag with those applied. One with a fault stays, for a render to report. */
+  /**
+   * The element's tag with both applied. A tag with a fault is unchanged, so a render reports it.
+   */
   public static IProcessableElementTag applied(Outline outline, Element element) {
     IProcessableElementTag tag = element.tag();
-    if (!element.staysInPage() || Stream.of(tag.getAllAttributes()).anyMatch(FixedStyles::varies)) {
+    if (!element.staysInPage()
+        || Stream.of(tag.getAllAttributes()).anyMatch(FixedStyles::mayAffectClasses)) {
       return tag;
     }
     List<Fault> faults = new ArrayList<>();
@@ -44,11 +47,11 @@ public final class FixedStyles {
         .directive("class")
         .ifPresent(
             written -> {
-              ClassNames.inForce(usage);
+              ClassNames.currentModule(usage);
               Attributes.words(written)
                   .forEach(word -> names.addAll(ClassNames.generated(usage, word)));
             });
-    // A word such as size-{size} names no class, so it is left to the render too.
+    // A placeholder such as size-{size} is an unknown class here, so it is left to the render too.
     if (!faults.isEmpty()) {
       return tag;
     }
@@ -61,10 +64,10 @@ public final class FixedStyles {
     return factory.removeAttribute(tag, Directive.PREFIX, "class");
   }
 
-  /** Whether the attribute may bear on the classes. One of another dialect can do anything. */
-  private static boolean varies(IAttribute attribute) {
+  /** Whether the attribute may affect the classes. Another dialect's attribute is assumed to. */
+  private static boolean mayAffectClasses(IAttribute attribute) {
     return switch (Attributes.prefix(attribute)) {
-      case "th" -> ADD_AHEAD.contains(Attributes.name(attribute));
+      case "th" -> EARLIER_SETTERS.contains(Attributes.name(attribute));
       case Directive.PREFIX -> false;
       default -> !Attributes.isPlain(attribute);
     };

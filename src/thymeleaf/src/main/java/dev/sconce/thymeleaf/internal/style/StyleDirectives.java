@@ -3,14 +3,13 @@ package dev.sconce.thymeleaf.internal.style;
 import dev.sconce.formats.library.Keys;
 import dev.sconce.runtime.StyleModule;
 import dev.sconce.support.FaultCode;
-import dev.sconce.thymeleaf.internal.dialect.TagPreparation;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Directive;
-import dev.sconce.thymeleaf.internal.template.Element;
 import dev.sconce.thymeleaf.internal.template.Render;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -27,16 +26,15 @@ import org.unbescape.html.HtmlEscape;
 
 /** The attributes that apply style modules. */
 public final class StyleDirectives {
-  /** After {@code th:class} (1000) and {@code th:classappend} (1100), so that all three add up. */
+  /**
+   * Runs after {@code th:class} (1000) and {@code th:classappend} (1100), to add to their result.
+   */
   public static final int PRECEDENCE = 1150;
 
   /** The context variable for a page's own list of stylesheet URLs, in place of the bundle. */
   public static final String STYLESHEETS = "sconce:stylesheets";
 
-  /**
-   * What {@link TagPreparation} gives each element under an {@code sc:scope}. No template writes
-   * it.
-   */
+  /** An internal marker on each element under an {@code sc:scope}, which templates never write. */
   public static final Directive IN_SCOPE =
       new Directive.OnTag("internal-scope", PRECEDENCE + 3, StyleDirectives::inScope);
 
@@ -57,8 +55,7 @@ public final class StyleDirectives {
   }
 
   private static Consumer<IElementTagStructureHandler> scope(Usage usage) {
-    (usage.value().isEmpty() ? ClassNames.inForce(usage) : ClassNames.module(usage, usage.value()))
-        .ifPresent(module -> scopeClass(usage, module));
+    scopeClasses(usage);
     return handler -> {};
   }
 
@@ -66,28 +63,21 @@ public final class StyleDirectives {
     List<String> names =
         usage.render().usages(usage.tag()).stream()
             .filter(written -> !written.element().scope().isEmpty())
-            .flatMap(written -> scopeInForce(written).stream())
+            .flatMap(written -> scopeClasses(written.nearest("scope")).stream())
             .toList();
     return handler -> Attributes.addClasses(usage.tag(), handler, names);
   }
 
-  private static List<String> scopeInForce(Usage usage) {
-    // A bad name is reported where it was written, which a fragment may have left behind.
-    Element writer = usage.element();
-    while (writer.parent() != null && !writer.tag().hasAttribute(Directive.PREFIX, "scope")) {
-      writer = writer.parent();
-    }
-    Usage written =
-        new Usage(usage.pass(), usage.outline(), writer)
-            .at(writer.tag().getAttribute(Directive.PREFIX, "scope"));
-    return (written.value().isEmpty()
-            ? ClassNames.inForce(written)
-            : ClassNames.module(written, written.value()))
-        .map(module -> scopeClass(written, module))
-        .orElse(List.of());
+  /** The classes that an {@code sc:scope} adds. Without a value, it means the current module. */
+  private static List<String> scopeClasses(Usage usage) {
+    Optional<StyleModule> module =
+        usage.value().isEmpty()
+            ? ClassNames.currentModule(usage)
+            : ClassNames.module(usage, usage.value());
+    return module.map(found -> scopeClasses(usage, found)).orElse(List.of());
   }
 
-  private static List<String> scopeClass(Usage usage, StyleModule module) {
+  private static List<String> scopeClasses(Usage usage, StyleModule module) {
     if (module.classes().containsKey(Keys.SCOPE_CLASS)) {
       return ClassNames.generated(usage, module, Keys.SCOPE_CLASS);
     }
@@ -101,7 +91,7 @@ public final class StyleDirectives {
 
   private static Consumer<IElementTagStructureHandler> classes(Usage usage) {
     List<Supplier<List<String>>> words = new ArrayList<>();
-    ClassNames.inForce(usage)
+    ClassNames.currentModule(usage)
         .ifPresent(
             module ->
                 Attributes.words(usage.value())
@@ -124,12 +114,12 @@ public final class StyleDirectives {
             usage.tag(),
             handler,
             choices.stream()
-                .filter(choice -> holds(usage.render(), choice.condition()))
+                .filter(choice -> isTrue(usage.render(), choice.condition()))
                 .flatMap(choice -> choice.names().stream())
                 .toList());
   }
 
-  private static boolean holds(Render render, String expression) {
+  private static boolean isTrue(Render render, String expression) {
     return EvaluationUtils.evaluateAsBoolean(
         render.evaluate(expression, StandardExpressionExecutionContext.NORMAL));
   }
@@ -148,7 +138,7 @@ public final class StyleDirectives {
       List<?> urls =
           usage.context().getVariable(STYLESHEETS) instanceof List<?> own
               ? own
-              : List.of(usage.outline().catalog().resources().stylesheetUrl());
+              : List.of(usage.resources().stylesheetUrl());
       IProcessableElementTag tag = factory.setAttribute(link, "rel", "stylesheet");
       element.reset();
       for (Object url : urls) {

@@ -18,23 +18,23 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.unbescape.html.HtmlEscape;
 
 /**
- * Reads and writes attributes. Thymeleaf itself neither escapes a value nor quotes an unquoted one.
+ * Reads and writes attributes. Thymeleaf itself neither escapes a value nor adds missing quotes.
  */
 public final class Attributes {
-  /** The pairs in a run of underscores, counted from its end. */
+  /** Matches each pair in a run of underscores, pairing them from the end of the run. */
   private static final Pattern UNDERSCORES = Pattern.compile("__(?=(?:__)*+(?!_))");
 
   private Attributes() {}
 
-  /** Sets an attribute to any text. */
+  /** Sets an attribute, escaping and quoting its value. */
   public static void set(IElementTagStructureHandler handler, String name, String text) {
     handler.setAttribute(name, HtmlEscape.escapeHtml4Xml(text), AttributeValueQuotes.DOUBLE);
   }
 
   /**
-   * A tag's attribute, by a {@link #prefix} and a {@link #name}. Thymeleaf's own search takes a
-   * lock and looks through every name that it has ever seen, which is too slow for each element of
-   * each render.
+   * Finds an attribute by its {@link #prefix} and {@link #name}. Thymeleaf's own lookup takes a
+   * lock and searches every attribute name that it has ever seen, which is too slow to do for each
+   * element of each render.
    */
   public static @Nullable IAttribute find(IProcessableElementTag tag, String prefix, String name) {
     for (IAttribute attribute : tag.getAllAttributes()) {
@@ -52,7 +52,7 @@ public final class Attributes {
   /** The classes that a tag has so far. */
   public static List<String> classes(IProcessableElementTag tag) {
     IAttribute classes = find(tag, "", "class");
-    return classes == null ? List.of() : words(Usage.valueOf(classes));
+    return classes == null ? List.of() : words(text(classes));
   }
 
   /** Adds the classes that a tag does not have yet. */
@@ -65,17 +65,26 @@ public final class Attributes {
     }
   }
 
-  /** The text of a tag's {@code class} once it has these too. */
+  /** The value of a tag's {@code class} attribute with more classes added. */
   public static String classesWith(IProcessableElementTag tag, Collection<String> added) {
     Set<String> all = new LinkedHashSet<>(classes(tag));
     all.addAll(added);
     return String.join(" ", all);
   }
 
-  /** Whether an attribute has none of the forms in which a dialect's own are written. */
+  /** Whether an attribute is plain HTML, with no dialect's prefix in any form. */
   public static boolean isPlain(IAttribute attribute) {
-    return !attribute.getAttributeDefinition().getAttributeName().isPrefixed()
-        && attribute.getAttributeCompleteName().indexOf(':') < 0;
+    return !isPrefixed(attribute) && attribute.getAttributeCompleteName().indexOf(':') < 0;
+  }
+
+  /** Whether Thymeleaf reads a prefix in an attribute's name, for whichever dialect. */
+  public static boolean isPrefixed(IAttribute attribute) {
+    return attribute.getAttributeDefinition().getAttributeName().isPrefixed();
+  }
+
+  /** A tag's element name in lower case. */
+  public static String elementName(IProcessableElementTag tag) {
+    return tag.getElementCompleteName().toLowerCase(Locale.ROOT);
   }
 
   /** An attribute's value, unescaped. */
@@ -83,13 +92,13 @@ public final class Attributes {
     return HtmlEscape.unescapeHtml(Objects.requireNonNullElse(attribute.getValue(), ""));
   }
 
-  /** The value of a tag's attribute, unescaped; none if it has no such attribute. */
+  /** The value of a tag's attribute, unescaped; empty if it has no such attribute. */
   public static Optional<String> text(IProcessableElementTag tag, String name) {
     return Optional.ofNullable(tag.getAttribute(name)).map(Attributes::text);
   }
 
-  /** A part of an expression, escaped so that Thymeleaf does not evaluate {@code __a__} in it. */
-  public static String withoutPreprocessing(String text) {
+  /** Escapes a part of an expression, so that Thymeleaf does not preprocess {@code __a__} in it. */
+  public static String escapePreprocessing(String text) {
     return UNDERSCORES.matcher(text).replaceAll("\\\\_\\\\_");
   }
 
@@ -106,14 +115,14 @@ public final class Attributes {
     return name.regionMatches(true, 0, "data-", 0, "data-".length());
   }
 
-  /** Whether an attribute is {@code prefix:name}, in either of the forms that Thymeleaf reads. */
+  /** Whether an attribute is {@code prefix:name} or the equivalent {@code data-prefix-name}. */
   static boolean is(IAttribute attribute, String prefixedName) {
     return List.of(
             attribute.getAttributeDefinition().getAttributeName().getCompleteAttributeNames())
         .contains(prefixedName);
   }
 
-  /** An attribute's name in small letters, without its {@link #prefix}. */
+  /** An attribute's name in lower case, without its {@link #prefix}. */
   public static String name(IAttribute attribute) {
     return prefix(attribute).isEmpty()
         ? attribute.getAttributeCompleteName().toLowerCase(Locale.ROOT)
@@ -125,14 +134,17 @@ public final class Attributes {
     return attribute.getValue() != null && !prefix(attribute).isEmpty();
   }
 
-  /** Whether it calls {@code #sc} and has a {@code __}, which Thymeleaf would preprocess. */
-  public static boolean namesDoubleUnderscore(IAttribute attribute) {
+  /**
+   * Whether an attribute calls {@code #sc} and contains {@code __}, as a BEM class name does.
+   * Thymeleaf would take that for a preprocessing mark.
+   */
+  public static boolean needsEscaping(IAttribute attribute) {
     return isExpression(attribute)
         && attribute.getValue().contains("#sc.")
         && attribute.getValue().contains("__");
   }
 
-  /** The parts of a text between its spaces. */
+  /** Splits a string at whitespace. */
   public static List<String> words(String text) {
     List<String> words = new ArrayList<>(2);
     for (StringTokenizer parts = new StringTokenizer(text); parts.hasMoreTokens(); ) {

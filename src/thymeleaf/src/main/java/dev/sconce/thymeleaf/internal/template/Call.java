@@ -17,17 +17,21 @@ import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IComment;
 import org.thymeleaf.model.IModel;
 
-/** A component's tag as it was written: which component, what fills its slots, and its faults. */
+/**
+ * A component's tag as written in a template: the component that it names, the content of its
+ * slots, and the faults that can be found without rendering. Never changed once constructed.
+ */
 public final class Call {
-  private static final Set<String> CONTENT =
+  /** Attributes whose value fills the default slot. */
+  private static final Set<String> FILL_DEFAULT_SLOT =
       Set.of("th:text", "th:utext", "th:errors", "sc:bind-text");
 
-  /** The attributes that set an element's content in a way that a component would not see. */
-  private static final Set<String> SET_CONTENT =
+  /** Attributes that replace an element's content without the component seeing it. */
+  private static final Set<String> REPLACE_CONTENT =
       Set.of("th:insert", "th:include", "layout:insert", "layout:include", "sec:authentication");
 
   /** The props that {@code th:field} can fill. */
-  private static final Set<String> OF_A_FIELD = Set.of("id", "name");
+  private static final Set<String> FIELD_PROPS = Set.of("id", "name");
 
   private final List<Fault> faults = new ArrayList<>();
   private final Map<String, IModel> slots = new HashMap<>();
@@ -35,7 +39,7 @@ public final class Call {
 
   public Call(Outline outline, Element element) {
     Usage usage = new Usage(faults::add, outline, element);
-    component = outline.catalog().component(usage, element.ownName()).orElse(null);
+    component = outline.catalog().component(usage, element.scName()).orElse(null);
     if (component != null) {
       faults.addAll(component.faults());
       readSlots(usage, component);
@@ -50,7 +54,7 @@ public final class Call {
     }
   }
 
-  /** The component; null if that is among the faults. */
+  /** The component; null if the name is unknown or ambiguous, which {@link #faults} reports. */
   public @Nullable Component component() {
     return component;
   }
@@ -72,19 +76,19 @@ public final class Call {
         Usage filler = new Usage(usage.pass(), usage.outline(), child);
         called.requireSlot(
             filler.at(child.tag().getAttribute(Directive.PREFIX, "slot")), name.get());
-        fill(usage.outline(), ComponentDeclaration.DEFAULT_SLOT, next, child.start());
-        fill(usage.outline(), name.get(), child.start(), child.end());
+        addToSlot(usage.outline(), ComponentDeclaration.DEFAULT_SLOT, next, child.start());
+        addToSlot(usage.outline(), name.get(), child.start(), child.end());
         next = child.end();
       }
     }
-    fill(usage.outline(), ComponentDeclaration.DEFAULT_SLOT, next, element.end() - 1);
+    addToSlot(usage.outline(), ComponentDeclaration.DEFAULT_SLOT, next, element.end() - 1);
     slots.values().removeIf(Call::isBlank);
     if (slots.containsKey(ComponentDeclaration.DEFAULT_SLOT)) {
       called.requireSlot(usage, ComponentDeclaration.DEFAULT_SLOT);
     }
   }
 
-  private void fill(Outline outline, String slot, int from, int to) {
+  private void addToSlot(Outline outline, String slot, int from, int to) {
     IModel model = slots.computeIfAbsent(slot, unused -> outline.catalog().factory().createModel());
     for (int i = from; i < to; i++) {
       model.add(outline.events().get(i));
@@ -94,7 +98,7 @@ public final class Call {
   private static boolean isBlank(IModel model) {
     return IntStream.range(0, model.size())
         .mapToObj(model::get)
-        .allMatch(event -> Component.isSpace(event) || event instanceof IComment);
+        .allMatch(event -> Component.isWhitespace(event) || event instanceof IComment);
   }
 
   private void readAttributes(Usage usage, Component called) {
@@ -109,23 +113,27 @@ public final class Call {
         if (prefix.isEmpty()) {
           prop.accept(here, Attributes.text(attribute));
         }
-      } else if (CONTENT.contains(prefix + ":" + name)) {
+      } else if (FILL_DEFAULT_SLOT.contains(prefix + ":" + name)) {
         called.requireSlot(here, ComponentDeclaration.DEFAULT_SLOT);
       } else if (prefix.equals(Directive.PREFIX)) {
         readDirective(here, name, called, given);
       } else if (prefix.equals("th") && name.equals("field")) {
         requireControl(here, called);
         called.declaration().props().stream()
-            .filter(filled -> OF_A_FIELD.contains(filled.name()))
+            .filter(filled -> FIELD_PROPS.contains(filled.name()))
             .forEach(given::add);
       } else if (prefix.equals("th") && name.equals("errorclass")) {
         requireRoot(here, called);
-      } else if (SET_CONTENT.stream().anyMatch(known -> Attributes.is(attribute, known))) {
+      } else if (REPLACE_CONTENT.stream().anyMatch(known -> Attributes.is(attribute, known))) {
         here.misplaced("Put it on an element inside the component's tag.");
-      } else if (prefix.isEmpty() || !HtmlAttributes.isThymeleafs(name)) {
-        requirePassable(here, name, called);
+      } else if (prefix.isEmpty() || !HtmlAttributes.isThymeleafInstruction(name)) {
+        requireForwardable(here, name, called);
       }
     }
+    requireProps(usage, called, given);
+  }
+
+  private static void requireProps(Usage usage, Component called, Set<Prop> given) {
     for (Prop prop : called.declaration().props()) {
       if (prop.required() && !given.contains(prop)) {
         usage.fault(
@@ -143,7 +151,7 @@ public final class Call {
         for (Pair pair : Pair.parseAll(usage.value())) {
           Prop prop = called.declaration().prop(pair.name());
           if (prop == null) {
-            requirePassable(usage, pair.name(), called);
+            requireForwardable(usage, pair.name(), called);
           } else if (given.add(prop) && !prop.bindable()) {
             usage.fault(
                 FaultCode.UNBINDABLE_PROP,
@@ -156,7 +164,7 @@ public final class Call {
       }
       case "bind-each", "bind-if" -> {
         if (called.roots().isEmpty()
-            || called.roots().stream().filter(Call::isCertain).count() > 1) {
+            || called.roots().stream().filter(Call::isUnconditional).count() > 1) {
           usage.misplaced("The component has no single root. Put it on an element around the tag.");
         }
       }
@@ -165,13 +173,15 @@ public final class Call {
     }
   }
 
-  private static boolean isCertain(Element root) {
+  private static boolean isUnconditional(Element root) {
     return root.parent() == null
         && Stream.of("if", "unless", "case").noneMatch(name -> root.tag().hasAttribute("th", name));
   }
 
-  /** An attribute that is no prop passes to the root, unless it looks like a mistake for one. */
-  private static void requirePassable(Usage usage, String name, Component called) {
+  /**
+   * An attribute that is not a prop is forwarded to the root, unless it looks like a misspelt prop.
+   */
+  private static void requireForwardable(Usage usage, String name, Component called) {
     List<String> props = called.declaration().propNames();
     if (HtmlAttributes.isStandard(name)
         || (HtmlAttributes.isExtension(name) && Spelling.nearest(name, props).isEmpty())) {
@@ -186,7 +196,7 @@ public final class Call {
   }
 
   private static void requireControl(Usage usage, Component called) {
-    if (!Controls.canShowOne(usage.outline(), usage.element(), called)) {
+    if (!Controls.canRenderControl(usage.outline(), usage.element(), called)) {
       usage.fault(
           FaultCode.NO_CONTROL,
           "",

@@ -24,6 +24,7 @@ import org.thymeleaf.engine.TemplateModel;
 import org.thymeleaf.exceptions.TemplateInputException;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IModelFactory;
+import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /** The parsed templates and components of one engine, each parsed once. Thread-safe. */
@@ -49,7 +50,14 @@ public final class Catalog {
     return engine.getModelFactory(TemplateMode.HTML);
   }
 
-  /** The keys of the modules that a template of {@code library} can mean by {@code name}. */
+  /** A tag with no location, for an expression that is not inside any element. */
+  IProcessableElementTag placeholderTag() {
+    return factory().createOpenElementTag("html");
+  }
+
+  /**
+   * The keys of the style modules that {@code name} can refer to in a template of {@code library}.
+   */
   public List<String> modules(String name, String library) {
     Set<String> keys = resources.manifest().modules().keySet();
     return modules
@@ -72,7 +80,7 @@ public final class Catalog {
         });
   }
 
-  /** The component that a name means at {@code usage}; none if that is a fault. */
+  /** Resolves a component's name. If it is unknown or ambiguous, reports that and returns empty. */
   public Optional<Component> component(Usage usage, String name) {
     Set<String> keys = resources.components().templates().keySet();
     List<String> found =
@@ -82,8 +90,7 @@ public final class Catalog {
           FaultCode.UNKNOWN_COMPONENT,
           name,
           "There is no component <sc:%s>.".formatted(name),
-          Spelling.hint(
-              name, keys.stream().map(key -> key.replaceFirst(".*[:/]", "")).distinct().toList()));
+          Spelling.hint(name, keys.stream().map(Component::baseName).distinct().toList()));
     } else if (found.size() > 1) {
       usage.fault(
           FaultCode.AMBIGUOUS_COMPONENT,
@@ -96,14 +103,19 @@ public final class Catalog {
     return found.size() == 1 ? Optional.of(component(found.get(0))) : Optional.empty();
   }
 
-  /** The outline of a text, which no resolver needs to know. */
+  /** The outline of a component, by its template's name. */
+  public Outline componentOutline(String template) {
+    return component(template.substring(Keys.COMPONENT.length())).outline();
+  }
+
+  /** Parses a template from a string, without asking a template resolver. */
   public Outline parse(String name, String text) {
     TemplateData data = NamedTemplate.called(name);
     try {
       return new Outline(
           this, name, "", engine.getTemplateManager().parseString(data, text, 0, 0, null, false));
     } catch (TemplateInputException e) {
-      // Thymeleaf gives the whole text where the template's name belongs.
+      // Thymeleaf's exception has the template's whole source in place of its name.
       Fault fault = ThymeleafFaults.of(e, name, Set.of());
       throw new TemplateProcessingException(
           fault.message(), name, fault.range().line(), fault.range().column());
@@ -111,18 +123,18 @@ public final class Catalog {
   }
 
   /**
-   * The outline of a template that is being rendered. It lasts as long as an entry in the engine's
-   * own cache, so it is dropped by whatever drops the template. Thymeleaf's entry for a fragment
-   * would not do: there is one for each template that inserts it.
+   * The outline of a template that is being rendered. It is tied to an entry in the engine's
+   * template cache, so clearing that cache drops the outline too. Thymeleaf's own entries cannot
+   * serve, because a fragment has one for each template that inserts it.
    */
   Outline outline(String name, ITemplateContext context) {
     if (name.startsWith(Keys.COMPONENT)) {
-      return component(name.substring(Keys.COMPONENT.length())).outline();
+      return componentOutline(name);
     }
     ICacheManager caches = engine.getCacheManager();
     ICache<TemplateCacheKey, TemplateModel> cache =
         caches == null ? null : caches.getTemplateCache();
-    // The selector keeps this entry apart from Thymeleaf's own.
+    // The made-up selector keeps this key distinct from Thymeleaf's own.
     TemplateCacheKey key =
         new TemplateCacheKey(
             null,

@@ -14,18 +14,18 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.ITemplateEvent;
 import org.thymeleaf.model.IText;
 
 /** A component's template, parsed. Thread-safe. */
 public final class Component {
-  private static final Pattern WORD = Pattern.compile("([\\p{L}_$][\\p{L}\\p{N}_$]*)\\s*[=:,]");
+  private static final Pattern VARIABLE_NAME =
+      Pattern.compile("([\\p{L}_$][\\p{L}\\p{N}_$]*)\\s*[=:,]");
 
-  /** The context variable that holds the use of a component that is being rendered. */
+  /** The context variable that holds the component instance being rendered. */
   public static final String INSTANCE = "sconce:instance";
 
-  /** The context variable that holds what its props mean to bindings, by name. */
+  /** The context variable that maps each prop's variable to its alias, for bindings. */
   public static final String ALIASES = "sconce:aliases";
 
   /** In a web request, Thymeleaf refuses to set these. */
@@ -39,31 +39,31 @@ public final class Component {
   private final Set<String> variables = new HashSet<>(Set.of(INSTANCE, ALIASES));
   private final boolean redirectsAttributes;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
-  private volatile @Nullable Controls controls;
 
   public Component(String key, Outline outline) {
     this.key = key;
     this.outline = outline;
-    String name = key.replaceFirst(".*[:/]", "").toLowerCase(Locale.ROOT);
+    String name = baseName(key).toLowerCase(Locale.ROOT);
     declaration = new DeclarationReader(outline, faults::add).read(name);
     declaration.props().forEach(prop -> variables.add(prop.variable()));
-    outline.elements().forEach(this::noteVariables);
+    outline.elements().forEach(this::collectVariables);
     variables.removeAll(WEB_VARIABLES);
     outline.elements().stream()
         .filter(element -> element.parent() == null)
-        .forEach(this::noteRoots);
+        .forEach(this::collectRoots);
     redirectsAttributes =
         outline.elements().stream().anyMatch(element -> element.directive("attrs").isPresent());
   }
 
   /**
-   * Collects the variables that an element may set. A name too many does no harm, because a slot
-   * only restores the caller's value for it.
+   * Collects the variables that an element may set. A false match is harmless, because these names
+   * are only used to restore the caller's values inside a slot.
    */
-  private void noteVariables(Element element) {
+  private void collectVariables(Element element) {
     for (String setter : List.of("with", "each")) {
       Matcher word =
-          WORD.matcher(Objects.toString(element.tag().getAttributeValue("th", setter), ""));
+          VARIABLE_NAME.matcher(
+              Objects.toString(element.tag().getAttributeValue("th", setter), ""));
       while (word.find()) {
         variables.add(word.group(1));
         variables.add(word.group(1) + "Stat");
@@ -71,15 +71,20 @@ public final class Component {
     }
   }
 
-  private void noteRoots(Element element) {
+  private void collectRoots(Element element) {
     if (element.isBlock()) {
-      element.children().forEach(this::noteRoots);
+      element.children().forEach(this::collectRoots);
     } else if (element.staysInPage()) {
       roots.add(element);
     }
   }
 
-  public static boolean isSpace(ITemplateEvent event) {
+  /** A component's key without its library and folders. */
+  static String baseName(String key) {
+    return key.replaceFirst(".*[:/]", "");
+  }
+
+  public static boolean isWhitespace(ITemplateEvent event) {
     return event instanceof IText text && text.getText().isBlank();
   }
 
@@ -95,7 +100,7 @@ public final class Component {
     return declaration;
   }
 
-  /** What is wrong with its declaration. */
+  /** The faults in its declaration. */
   public List<Fault> faults() {
     return faults;
   }
@@ -105,39 +110,35 @@ public final class Component {
     return key + ".js";
   }
 
-  /** Its outermost elements. The first that is rendered takes the caller's attributes. */
+  /** Its top-level elements. The first one that is rendered receives the caller's attributes. */
   public List<Element> roots() {
     return roots;
   }
 
-  /** Whether an element marked {@code sc:attrs} takes the attributes in place of the root. */
+  /** Whether an element marked {@code sc:attrs} receives the attributes instead of the root. */
   public boolean redirectsAttributes() {
     return redirectsAttributes;
   }
 
-  /** The variables that it may set, which must not hide the caller's from a slot. */
+  /** The variables that it may set. They must not shadow the caller's variables inside a slot. */
   public Set<String> variables() {
     return variables;
   }
 
-  /** Its one object of a type, which a render works out from it at the first use. */
-  public <T> T derived(Class<T> type, Function<Component, T> first) {
-    Object known = derived.get(type);
-    return type.cast(
-        known != null ? known : derived.computeIfAbsent(type, unused -> first.apply(this)));
-  }
-
-  /** Worked out at the first use, because it reads other components, which may use this one. */
-  public Controls controls() {
-    Controls known = controls;
-    if (known == null) {
-      known = Controls.of(this);
-      controls = known;
+  /**
+   * A value that is computed from this component on first use, and cached by its type. The
+   * constructor cannot compute these, because they read other components, which may use this one.
+   * No lock is held meanwhile, so two threads may both compute a value; one of the two is kept.
+   */
+  public <T> T derived(Class<T> type, Function<Component, T> compute) {
+    Object value = derived.get(type);
+    if (value == null) {
+      value = derived.merge(type, compute.apply(this), (first, second) -> first);
     }
-    return known;
+    return type.cast(value);
   }
 
-  /** Reports a slot that it does not have. */
+  /** Reports a fault unless it has a slot of this name. */
   public void requireSlot(Usage usage, String name) {
     List<String> names = declaration.slots().stream().map(ComponentDeclaration.Slot::name).toList();
     if (!names.contains(name)) {

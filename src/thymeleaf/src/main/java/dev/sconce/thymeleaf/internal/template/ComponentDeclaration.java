@@ -4,14 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a component says of itself. Templates read it through {@code #sc.component}.
+ * A component's declared interface. Templates read it through {@code #sc.component}.
  *
  * @param name the name of its tag, without {@code sc:}
- * @param island when its script loads unless the caller says otherwise, or empty
+ * @param island the default trigger for loading its script, or empty
  */
 public record ComponentDeclaration(
     String name, String description, String island, List<Prop> props, List<Slot> slots) {
-  /** The name of the slot that has none. */
+  /** The name that stands for the unnamed slot. */
   public static final String DEFAULT_SLOT = "default";
 
   /** A place for the caller's markup. */

@@ -19,7 +19,10 @@ final class DeclarationReader {
   private static final Pattern HYPHEN = Pattern.compile("-(.)");
   private static final Pattern BINDING = Pattern.compile("(?:^|:)\\s*!?(\\w+)(?![\\w-]*\\s*:)");
 
-  /** Thymeleaf acts on these after {@code th:} before a component could read them. */
+  /**
+   * Names that a prop cannot have, because Thymeleaf processes {@code th:if} and the like before a
+   * component could read them.
+   */
   private static final Set<String> RESERVED =
       Set.of(
           "class",
@@ -55,23 +58,16 @@ final class DeclarationReader {
   }
 
   ComponentDeclaration read(String name) {
+    outline.elements().forEach(this::collectBoundVariables);
     for (Element element : outline.elements()) {
-      for (String kind : List.of("text", "value", "attr", "class", "if", "each")) {
-        BINDING
-            .matcher(element.directive("bind-" + kind).orElse(""))
-            .results()
-            .forEach(head -> bound.add(head.group(1)));
-      }
-    }
-    for (Element element : outline.elements()) {
-      if (ATTRIBUTES.containsKey(element.ownName())) {
-        read(new Usage(pass, outline, element));
+      if (ATTRIBUTES.containsKey(element.scName())) {
+        readElement(new Usage(pass, outline, element));
       }
     }
     List<Element> declared =
         header == null
             ? List.of()
-            : header.children().stream().filter(child -> child.ownName().equals("prop")).toList();
+            : header.children().stream().filter(child -> child.scName().equals("prop")).toList();
     return new ComponentDeclaration(
         name,
         header == null ? "" : outline.text(header, declared),
@@ -80,9 +76,19 @@ final class DeclarationReader {
         List.copyOf(slots.values()));
   }
 
-  private void read(Usage usage) {
+  /** Collects the variables that an element's bindings start from. Those props are bindable. */
+  private void collectBoundVariables(Element element) {
+    for (String kind : List.of("text", "value", "attr", "class", "if", "each")) {
+      BINDING
+          .matcher(element.directive("bind-" + kind).orElse(""))
+          .results()
+          .forEach(head -> bound.add(head.group(1)));
+    }
+  }
+
+  private void readElement(Usage usage) {
     Element element = usage.element();
-    String kind = element.ownName();
+    String kind = element.scName();
     Set<String> known = ATTRIBUTES.getOrDefault(kind, Set.of());
     for (IAttribute attribute : usage.tag().getAllAttributes()) {
       String name = attribute.getAttributeCompleteName();
@@ -101,7 +107,7 @@ final class DeclarationReader {
     } else if (kind.equals("component") && header == null && element.parent() == null) {
       header = element;
     } else if (kind.equals("prop") && header != null && header.equals(element.parent())) {
-      prop(usage);
+      readProp(usage);
     } else {
       fault(
           usage,
@@ -110,7 +116,7 @@ final class DeclarationReader {
     }
   }
 
-  private void prop(Usage usage) {
+  private void readProp(Usage usage) {
     Element element = usage.element();
     String name = element.attribute("name").orElse("");
     if (!NAME.matcher(name).matches()
@@ -118,7 +124,7 @@ final class DeclarationReader {
         || Component.WEB_VARIABLES.contains(name)
         || props.containsKey(name)) {
       fault(
-          usage.at(usage.tag().getAttribute("name")),
+          usage.atAttribute("name"),
           props.containsKey(name)
               ? "The prop \"%s\" is declared twice.".formatted(name)
               : "A prop cannot be called \"%s\".".formatted(name),
@@ -131,7 +137,7 @@ final class DeclarationReader {
         new Prop(
             name,
             variable,
-            type(usage.at(usage.tag().getAttribute("type"))),
+            type(usage.atAttribute("type")),
             element.attribute("default").orElse(null),
             Attributes.words(element.attribute("values").orElse("")),
             usage.tag().hasAttribute("required"),
@@ -139,10 +145,9 @@ final class DeclarationReader {
             usage.tag().hasAttribute("server-only"),
             outline.text(element, List.of()));
     props.put(name, prop);
-    prop.values()
-        .forEach(value -> prop.accept(usage.at(usage.tag().getAttribute("values")), value));
+    prop.values().forEach(value -> prop.accept(usage.atAttribute("values"), value));
     if (prop.defaultValue() != null) {
-      prop.accept(usage.at(usage.tag().getAttribute("default")), prop.defaultValue());
+      prop.accept(usage.atAttribute("default"), prop.defaultValue());
       if (prop.required()) {
         fault(usage, "A required prop has no use for a default.", "Remove one or the other.");
       }

@@ -5,9 +5,9 @@ import dev.sconce.runtime.Manifest;
 import java.util.Map;
 
 /**
- * What templates are rendered with.
+ * The compiled styles, components and scripts that templates are rendered with.
  *
- * @param files what the application must serve, by path under its URL prefix
+ * @param files the files that the application must serve, by path under its URL prefix
  * @param libraries the library of each template, by the end of its path; empty for the application
  */
 public record DialectResources(
@@ -16,7 +16,7 @@ public record DialectResources(
     ComponentSet components,
     Map<String, byte[]> files,
     Map<String, String> libraries) {
-  /** Resources whose files someone else serves. */
+  /** Resources with no files to serve, as in a site, where the generator publishes them. */
   public DialectResources(Manifest manifest, String stylesheetUrl, ComponentSet components) {
     this(manifest, stylesheetUrl, components, Map.of(), Map.of());
   }
@@ -24,7 +24,8 @@ public record DialectResources(
   /**
    * The library that a template is from; empty for the application.
    *
-   * @param description a resolver's, such as {@code class path resource [templates/cart.html]}
+   * @param description the template resource's description, such as {@code class path resource
+   *     [templates/cart.html]}
    */
   String libraryOf(String description) {
     if (libraries.isEmpty()) {

@@ -15,9 +15,9 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * One {@code sc:} attribute. Its {@code read} function reports every fault that shows without data,
- * and returns the change to make. A check only reads; a render reads and then makes the change. So
- * the two cannot disagree.
+ * One {@code sc:} attribute. Its {@code read} function reports every fault that can be found
+ * without data, and returns the change to make. A check only reads; a render reads and then makes
+ * the change. So the two cannot disagree.
  */
 public sealed interface Directive {
   String PREFIX = "sc";
@@ -25,10 +25,15 @@ public sealed interface Directive {
   /** The attribute's name, without its prefix. */
   String name();
 
-  /** Checks one use of the attribute, and gives the change that it asks for. */
+  /** The attribute's name, with its prefix. */
+  default String attribute() {
+    return PREFIX + ":" + name();
+  }
+
+  /** Validates one use of the attribute, and returns the change that it asks for. */
   Function<Usage, ?> read();
 
-  /** What applies this directive in a template engine. */
+  /** The Thymeleaf processor that applies this directive. */
   IProcessor processor();
 
   /** A directive that changes its element's opening tag or text. */

@@ -22,10 +22,10 @@ public final class Element {
   private final int start;
   private final String module;
   private final String scope;
-  private final boolean namesClasses;
-  private final String ownName;
+  private final boolean needsEscaping;
+  private final String scName;
   private final boolean staysInPage;
-  private final Map<String, List<Pair>> parsed = new ConcurrentHashMap<>();
+  private final Map<String, List<Pair>> parsedPairs = new ConcurrentHashMap<>();
   private int end;
   private boolean unclosed;
 
@@ -41,11 +41,11 @@ public final class Element {
     this.end = start + 1;
     this.module = directive("module").orElse(module);
     this.scope = directive("scope").map(key -> key.isEmpty() ? this.module : key).orElse(scope);
-    namesClasses = Stream.of(tag.getAllAttributes()).anyMatch(Attributes::namesDoubleUnderscore);
+    needsEscaping = Stream.of(tag.getAllAttributes()).anyMatch(Attributes::needsEscaping);
     String name = tag.getElementCompleteName();
-    ownName =
+    scName =
         name.regionMatches(true, 0, "sc:", 0, 3) ? name.substring(3).toLowerCase(Locale.ROOT) : "";
-    staysInPage = !isBlock() && !BUILT_IN.contains(ownName) && !tag.hasAttribute("th", "replace");
+    staysInPage = !isBlock() && !BUILT_IN.contains(scName) && !tag.hasAttribute("th", "replace");
     if (parent != null) {
       parent.children.add(this);
     }
@@ -62,6 +62,11 @@ public final class Element {
 
   public @Nullable Element parent() {
     return parent;
+  }
+
+  /** This element, then its parent, and so on to the top level. */
+  public Stream<Element> withAncestors() {
+    return Stream.concat(Stream.of(this), parent == null ? Stream.empty() : parent.withAncestors());
   }
 
   public List<Element> children() {
@@ -83,19 +88,19 @@ public final class Element {
     return unclosed;
   }
 
-  /** The style module in force, as written; or empty. */
+  /** The nearest {@code sc:module} as written, or else the component's own module; or empty. */
   public String module() {
     return module;
   }
 
-  /** The scoped file in force, as written; or empty. */
+  /** The module of the nearest {@code sc:scope}, or else the component's scoped file; or empty. */
   public String scope() {
     return scope;
   }
 
-  /** Whether an expression in its tag names a class that has {@code __}. */
-  public boolean namesClasses() {
-    return namesClasses;
+  /** Whether any of its attributes {@link Attributes#needsEscaping needs escaping}. */
+  public boolean needsEscaping() {
+    return needsEscaping;
   }
 
   /** The value of one of its {@code sc:} attributes. */
@@ -113,14 +118,17 @@ public final class Element {
     return Attributes.text(tag, name);
   }
 
-  /** What follows {@code sc:} in its name, or empty. {@code <sc-x>} is left to custom elements. */
-  public String ownName() {
-    return ownName;
+  /**
+   * Its name after {@code sc:}, or empty for any other element. Thymeleaf also reads {@code <sc-x>}
+   * as prefixed, but that form is left to custom elements.
+   */
+  public String scName() {
+    return scName;
   }
 
   /** Whether it is the tag of a component. */
   public boolean isCall() {
-    return !ownName.isEmpty() && !BUILT_IN.contains(ownName);
+    return !scName.isEmpty() && !BUILT_IN.contains(scName);
   }
 
   /** Whether it is a {@code <th:block>}. */
@@ -129,14 +137,14 @@ public final class Element {
     return name.equalsIgnoreCase("th:block") || name.equalsIgnoreCase("th-block");
   }
 
-  /** Whether its attributes reach the page. */
+  /** Whether its attributes reach the output, unlike those of a {@code <th:block>} or a slot. */
   public boolean staysInPage() {
     return staysInPage;
   }
 
-  /** Its attribute's text as pairs, which is parsed once however often it is rendered. */
+  /** One of its attribute values as pairs, cached so that it is parsed only once. */
   List<Pair> pairs(String text) {
-    List<Pair> known = parsed.get(text);
-    return known != null ? known : parsed.computeIfAbsent(text, Pair::parseAll);
+    List<Pair> known = parsedPairs.get(text);
+    return known != null ? known : parsedPairs.computeIfAbsent(text, Pair::parseAll);
   }
 }

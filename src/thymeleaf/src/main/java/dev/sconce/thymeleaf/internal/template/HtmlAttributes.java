@@ -2,7 +2,7 @@ package dev.sconce.thymeleaf.internal.template;
 
 import java.util.Set;
 
-/** Tells the attributes that may pass through a component from misspelt props. */
+/** Distinguishes attributes that a component may forward from misspelt props. */
 final class HtmlAttributes {
   private static final Set<String> STANDARD =
       Set.copyOf(
@@ -34,18 +34,18 @@ final class HtmlAttributes {
 
   private HtmlAttributes() {}
 
-  /** Whether HTML defines it, or it is one of SVG's that an icon takes. */
+  /** Whether it is an HTML attribute, or one of the SVG attributes that icons use. */
   static boolean isStandard(String name) {
     return STANDARD.contains(name) || name.startsWith("aria-") || name.startsWith("data-");
   }
 
-  /** Whether it is an event handler, or has the form of another tool's: {@code hx-get}. */
+  /** Whether it is an event handler, or looks like another tool's attribute: {@code hx-get}. */
   static boolean isExtension(String name) {
     return name.startsWith("on") || !name.chars().allMatch(Character::isLetterOrDigit);
   }
 
-  /** Whether, after {@code th:}, it is an instruction and not an attribute to be set. */
-  static boolean isThymeleafs(String name) {
+  /** Whether {@code th:name} is a Thymeleaf instruction, rather than a way to set an attribute. */
+  static boolean isThymeleafInstruction(String name) {
     return THYMELEAF.contains(name);
   }
 }

@@ -9,15 +9,15 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.context.IWebContext;
 
 /**
- * Keeps the ids of one render apart from all others in the browser's document. Within a render,
- * counting is enough. Output that joins a document from another render also gets a random suffix.
+ * Makes the ids of a render unique in the browser's document. For a whole page, a counter is
+ * enough. Output that will be inserted into an existing page also gets a random suffix.
  */
 public final class Ids {
-  /** The context variable for a fixed suffix, with which a build gives the same ids each time. */
+  /** The context variable for a fixed suffix, which makes a build's ids reproducible. */
   public static final String SUFFIX = "sconce:ids";
 
-  /** Eight digits in base 36. */
-  private static final long SUFFIXES = 2_821_109_907_456L;
+  /** The number of random suffixes: 36 to the power of 8. */
+  private static final long SUFFIX_COUNT = 2_821_109_907_456L;
 
   private record Suffixes(String ofComponents, String ofFields) {}
 
@@ -29,27 +29,26 @@ public final class Ids {
     this.context = context;
   }
 
-  /** How often this render has asked for {@code name}, counting this time. */
+  /** Increments this render's counter for {@code name}, and returns it. The first count is 1. */
   public int count(String name) {
     return counts.merge(name, 1, Integer::sum);
   }
 
-  /** What ends the ids that components count through. */
+  /** The suffix of the ids that components generate. */
   public String componentSuffix() {
     return suffixes().ofComponents();
   }
 
   /**
-   * What ends the id of a form's field. A script that fetches the next page replaces the forms of
-   * this one, so those fields keep the ids that Spring gives them, and that users' scripts know.
+   * The suffix of a form field's id. When htmx or Turbo navigates, the new page replaces the old
+   * page's forms. Its fields then need no suffix, and keep the ids that Spring gives them, which
+   * users' scripts may rely on.
    */
   public String fieldSuffix() {
     return suffixes().ofFields();
   }
 
-  /**
-   * Decided for the first id, and not earlier, because a component may write the {@code <html>}.
-   */
+  /** Decided lazily at the first id, because a component may be what writes {@code <html>}. */
   private Suffixes suffixes() {
     if (suffixes == null) {
       if (context.getVariable(SUFFIX) instanceof String fixed) {
@@ -57,8 +56,8 @@ public final class Ids {
       } else if (isDocument() && !isFetchedByScript()) {
         suffixes = new Suffixes("", "");
       } else {
-        String random = "-" + Long.toString(ThreadLocalRandom.current().nextLong(SUFFIXES), 36);
-        suffixes = new Suffixes(random, isDocument() && isNextPage() ? "" : random);
+        String random = "-" + Long.toString(ThreadLocalRandom.current().nextLong(SUFFIX_COUNT), 36);
+        suffixes = new Suffixes(random, isDocument() && isNavigation() ? "" : random);
       }
     }
     return suffixes;
@@ -71,19 +70,22 @@ public final class Ids {
             .anyMatch(name -> name.equalsIgnoreCase("html") || name.equalsIgnoreCase("body"));
   }
 
-  /** Browsers send {@code Sec-Fetch-Mode} only to secure origins, hence the libraries' headers. */
+  /**
+   * Browsers send {@code Sec-Fetch-Mode} only to secure origins, so the headers of jQuery, htmx and
+   * Turbo are checked too.
+   */
   private boolean isFetchedByScript() {
     return "cors".equals(header("Sec-Fetch-Mode"))
         || "XMLHttpRequest".equals(header("X-Requested-With"))
-        || hasAny("HX-Request", "X-Turbo-Request-Id", "Turbo-Frame");
+        || hasAnyHeader("HX-Request", "X-Turbo-Request-Id", "Turbo-Frame");
   }
 
-  private boolean isNextPage() {
-    return hasAny("HX-Boosted", "HX-History-Restore-Request", "X-Turbo-Request-Id")
-        && !hasAny("Turbo-Frame");
+  private boolean isNavigation() {
+    return hasAnyHeader("HX-Boosted", "HX-History-Restore-Request", "X-Turbo-Request-Id")
+        && !hasAnyHeader("Turbo-Frame");
   }
 
-  private boolean hasAny(String... headers) {
+  private boolean hasAnyHeader(String... headers) {
     return Stream.of(headers).anyMatch(name -> header(name) != null);
   }
 

@@ -17,8 +17,9 @@ import org.thymeleaf.templateresource.ITemplateResource;
 import org.thymeleaf.templateresource.StringTemplateResource;
 
 /**
- * Makes the {@link TemplateData} that gives a parsed text its name. Its constructor is public only
- * from Thymeleaf 3.1.4, so this takes one from an engine in which every template is empty.
+ * Creates the {@link TemplateData} that names a template parsed from a string. Its constructor is
+ * public only from Thymeleaf 3.1.4, so this runs an engine in which every template is empty, and
+ * captures the instance that the engine creates.
  */
 final class NamedTemplate extends AbstractContext {
   private static final TemplateEngine ENGINE = engine();

@@ -24,14 +24,20 @@ import org.thymeleaf.model.IText;
 import org.unbescape.html.HtmlEscape;
 
 /**
- * A template's elements as they were written, each with what encloses it in its own file. Context
- * variables could not carry the module in force, because they also reach inserted fragments, and a
- * selected fragment is rendered without its ancestors. Thread-safe.
+ * A template's element tree as it was written, in which each element knows its style module.
+ * Context variables could not carry the module: they also reach inserted fragments, and a selected
+ * fragment is rendered without its ancestors. Thread-safe.
  */
 public final class Outline {
 
-  /** A text that has {@code [[…]]} or {@code [(…)]}, and the element around it. */
+  /** A text node that contains {@code [[…]]} or {@code [(…)]}, and its parent element. */
   public record Inlined(IText text, Element element) {}
+
+  private record LineAndColumn(int line, int column) {
+    LineAndColumn(ITemplateEvent event) {
+      this(event.getLine(), event.getCol());
+    }
+  }
 
   private final Catalog catalog;
   private final String name;
@@ -39,12 +45,12 @@ public final class Outline {
   private final String library;
   private final List<ITemplateEvent> events = new ArrayList<>();
   private final List<Element> elements = new ArrayList<>();
-  private final Map<Long, Element> byPlace = new HashMap<>();
-  private final Map<Long, Inlined> inlined = new LinkedHashMap<>();
+  private final Map<LineAndColumn, Element> byLocation = new HashMap<>();
+  private final Map<LineAndColumn, Inlined> inlined = new LinkedHashMap<>();
   private final Element outside;
   private final Map<Element, Call> calls = new ConcurrentHashMap<>();
 
-  /** {@code library} is that of a template. A component's key names its own. */
+  /** {@code library} is ignored for a component, whose key names its library. */
   Outline(Catalog catalog, String name, String library, IModel model) {
     this.catalog = catalog;
     this.name = name;
@@ -54,35 +60,31 @@ public final class Outline {
     String module = component.isEmpty() ? "" : Keys.moduleOf(component, manifest);
     StyleModule styles = manifest.modules().get(module);
     boolean scoped = styles != null && styles.classes().keySet().equals(Set.of(Keys.SCOPE_CLASS));
-    outside = new Element(catalog.factory().createOpenElementTag("html"), null, 0, module, "");
+    outside = new Element(catalog.placeholderTag(), null, 0, module, scoped ? module : "");
+    read(model);
+  }
+
+  private void read(IModel model) {
     Element open = null;
     for (int i = 0; i < model.size(); i++) {
       ITemplateEvent event = model.get(i);
+      Element around = open == null ? outside : open;
       if (event instanceof IProcessableElementTag tag) {
-        Element element =
-            open == null
-                ? new Element(tag, null, events.size(), module, scoped ? module : "")
-                : new Element(tag, open, events.size(), open.module(), open.scope());
+        Element element = new Element(tag, open, events.size(), around.module(), around.scope());
         elements.add(element);
-        byPlace.put(place(tag.getLine(), tag.getCol()), element);
+        byLocation.put(new LineAndColumn(tag), element);
         open = tag instanceof IOpenElementTag ? element : open;
       } else if (event instanceof ICloseElementTag close && !close.isUnmatched() && open != null) {
         open.close(events.size(), close.isSynthetic());
         open = open.parent();
       } else if (event instanceof IText text
           && (text.getText().contains("[[") || text.getText().contains("[("))) {
-        inlined.put(
-            place(text.getLine(), text.getCol()), new Inlined(text, open == null ? outside : open));
+        inlined.put(new LineAndColumn(text), new Inlined(text, around));
       }
       if (!(event instanceof ITemplateStart || event instanceof ITemplateEnd)) {
         events.add(event);
       }
     }
-  }
-
-  /** A line and a column as one key. The multiplier keeps their hashes apart. */
-  private static long place(int line, int column) {
-    return line * 0x1_0000_4001L + column;
   }
 
   public Catalog catalog() {
@@ -103,41 +105,46 @@ public final class Outline {
     return library;
   }
 
+  /** A placeholder for what surrounds the top level. It has a component's own module and scope. */
+  public Element outside() {
+    return outside;
+  }
+
   public List<ITemplateEvent> events() {
     return events;
   }
 
-  /** Every element, in the order of the text. */
+  /** Every element, in source order. */
   public List<Element> elements() {
     return elements;
   }
 
-  /** The element whose tag is at this place; null if another dialect made the tag up. */
+  /** The element whose tag starts here; null if another dialect generated the tag. */
   @Nullable Element element(int line, int column) {
-    return byPlace.get(place(line, column));
+    return byLocation.get(new LineAndColumn(line, column));
   }
 
   /** Whether the element was written in this template, and not made while rendering. */
   public boolean has(Element element) {
-    return element.equals(element(element.tag().getLine(), element.tag().getCol()));
+    return element.equals(byLocation.get(new LineAndColumn(element.tag())));
   }
 
   public Collection<Inlined> inlined() {
     return inlined.values();
   }
 
-  /** The element around a text that has expressions. */
+  /** The parent element of a text node that has inlined expressions. */
   Element around(IText text) {
-    Inlined found = inlined.get(place(text.getLine(), text.getCol()));
+    Inlined found = inlined.get(new LineAndColumn(text));
     return found == null ? outside : found.element();
   }
 
-  /** What the tag of a component asks for. */
+  /** The call that a component's tag makes, which is read once and cached. */
   public Call call(Element element) {
     return calls.computeIfAbsent(element, unused -> new Call(this, element));
   }
 
-  /** The text inside an element, without its tags and without the elements that are left out. */
+  /** An element's text content with whitespace collapsed, skipping the elements {@code leftOut}. */
   public String text(Element element, List<Element> leftOut) {
     StringBuilder text = new StringBuilder();
     for (int i = element.start(); i < element.end(); i++) {

@@ -10,7 +10,7 @@ public record Pair(String name, String value) {
   private static final Pattern FORM =
       Pattern.compile("\\s*([^\\s:]+)\\s*:\\s*(\\S.*)", Pattern.DOTALL);
 
-  /** The pairs in {@code text}, or none if any is malformed. */
+  /** The pairs in {@code text}, or an empty list if any is malformed. */
   public static List<Pair> parseAll(String text) {
     List<Pair> pairs = new ArrayList<>();
     for (String part : split(text)) {

@@ -7,12 +7,14 @@ public interface Pass {
   /** Reports a fault. A check collects it and returns, and a render may throw it. */
   void fault(Fault fault);
 
-  /** Notes that a template uses a module, and one of its classes unless {@code name} is empty. */
+  /**
+   * Records that a template uses a style module, and its class {@code name} unless that is empty.
+   */
   default void uses(String module, String name) {}
 
-  /** Notes that a template loads a script with its page, by the script's path in their folder. */
+  /** Records that a template loads a script with the page, by its path in the scripts folder. */
   default void loads(String script) {}
 
-  /** Notes that a template has an island that waits for its moment, by its script's path. */
+  /** Records that a template has an island whose script is loaded lazily, by the script's path. */
   default void loadsLater(String script) {}
 }

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * One input of a component.
  *
  * @param variable its name in expressions and scripts: {@code iconOnly} for {@code icon-only}
- * @param values the only values that it allows; if empty, any of its type
- * @param bindable whether the component reads it through a binding, so that it can follow an app
- * @param serverOnly whether it is kept from the island's script
+ * @param values the allowed values; if empty, any value of its type
+ * @param bindable whether the component reads it through a binding, so that an app can update it
+ * @param serverOnly whether it is left out of the props that the island's script receives
  */
 public record Prop(
     String name,
@@ -32,7 +32,7 @@ public record Prop(
     return type.convert(defaultValue);
   }
 
-  /** {@code given} as this prop's type. What does not fit is reported, and counts as absent. */
+  /** Converts a value to this prop's type. An invalid value is reported, and counts as absent. */
   public @Nullable Object accept(Usage usage, Object given) {
     // As in HTML, a boolean attribute may repeat its name.
     Object value = type.convert(type == PropType.BOOLEAN && name.equals(given) ? true : given);

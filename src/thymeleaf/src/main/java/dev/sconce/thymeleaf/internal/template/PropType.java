@@ -27,7 +27,7 @@ public enum PropType {
     return phrase;
   }
 
-  /** A literal or computed value as this type, or null if it is not of it. */
+  /** Converts a literal or computed value to this type; null if it cannot be converted. */
   public @Nullable Object convert(Object value) {
     return switch (this) {
       case STRING ->

@@ -2,10 +2,8 @@ package dev.sconce.thymeleaf.internal.template;
 
 import dev.sconce.support.Fault;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -19,7 +17,13 @@ import org.thymeleaf.standard.expression.StandardExpressions;
 
 /** The state of one render. */
 public final class Render implements Pass {
+  /** The name of the expression object through which processors find the render. */
   public static final String OBJECT = "sconceRender";
+
+  /**
+   * The context variable for a {@link Pass} that collects faults. Without one, the first is thrown.
+   */
+  public static final String FAULT_LOG = "sconce:faults";
 
   private final ITemplateContext context;
   private final Catalog catalog;
@@ -28,8 +32,6 @@ public final class Render implements Pass {
   private final TagOrigins origins;
   private final Map<Class<?>, Object> states = new HashMap<>();
   private @Nullable Usage text;
-  private final Set<String> scriptsAtOnce = new LinkedHashSet<>();
-  private boolean hasIsland;
   private boolean readingOutline;
 
   public Render(ITemplateContext context, Catalog catalog) {
@@ -60,8 +62,8 @@ public final class Render implements Pass {
   }
 
   /**
-   * The use of a tag, or of one of its attributes. In a tag that was merged from several files, an
-   * attribute belongs to the last that wrote it, and all else to the last of all.
+   * The usage of a tag, or of one of its attributes. If the tag was merged from several files, an
+   * attribute belongs to the last file that has it, and the tag itself to the last file.
    */
   public Usage usage(IProcessableElementTag tag, @Nullable IAttribute attribute) {
     List<Usage> all = usages(tag);
@@ -73,7 +75,7 @@ public final class Render implements Pass {
     return all.get(0).at(attribute);
   }
 
-  /** A tag's use in each file that wrote it. Only the Layout Dialect makes more than one. */
+  /** A tag's usage in each file that it came from. Only the Layout Dialect causes more than one. */
   public List<Usage> usages(IProcessableElementTag tag) {
     List<TagOrigins.Origin> marked = origins.of(tag);
     if (marked.isEmpty()) {
@@ -83,9 +85,9 @@ public final class Render implements Pass {
     return marked.stream().map(origin -> usage(origin, tag)).toList();
   }
 
-  /** The use of the tag that has this number among the {@link TagOrigins}. */
+  /** The usage of the tag that has this number among the {@link TagOrigins}. */
   public Usage usage(int origin) {
-    return usage(origins.numbered(origin), catalog.factory().createOpenElementTag("html"));
+    return usage(origins.numbered(origin), catalog.placeholderTag());
   }
 
   private Usage usage(TagOrigins.Origin origin, IProcessableElementTag tag) {
@@ -112,12 +114,14 @@ public final class Render implements Pass {
         });
   }
 
-  /** Whether a template is being parsed for its outline, which must be as it was written. */
+  /**
+   * Whether a template is being parsed for its outline, so that pre-processors must not change it.
+   */
   public boolean isReadingOutline() {
     return readingOutline;
   }
 
-  /** Runs {@code inlining}, during which {@link #here} is in that text. */
+  /** Runs {@code inlining}, during which {@link #here} is the location of this text node. */
   public String inText(IText event, Supplier<String> inlining) {
     Outline outline = outline(templateOf(event));
     text = new Usage(this, outline, outline.around(event));
@@ -134,18 +138,16 @@ public final class Render implements Pass {
       return text;
     }
     List<IProcessableElementTag> open = context.getElementStack();
-    return usage(
-        open.isEmpty() ? catalog.factory().createOpenElementTag("html") : open.get(open.size() - 1),
-        null);
+    return usage(open.isEmpty() ? catalog.placeholderTag() : open.get(open.size() - 1), null);
   }
 
-  /** Logs a fault, or throws it if this render has no {@link FaultLog}. */
+  /** Logs a fault, or throws it if this render has no {@link #FAULT_LOG}. */
   @Override
   public void fault(Fault fault) {
-    if (!(context.getVariable(FaultLog.VARIABLE) instanceof FaultLog log)) {
+    if (!(context.getVariable(FAULT_LOG) instanceof Pass log)) {
       throw ThymeleafFaults.exception(fault);
     }
-    log.add(fault);
+    log.fault(fault);
   }
 
   /** The value of a Thymeleaf expression. */
@@ -160,25 +162,11 @@ public final class Render implements Pass {
     return context instanceof IWebContext ? context.buildLink(url, Map.of()) : url;
   }
 
-  /** This render's one object of a type, in which a directive keeps what it has seen so far. */
-  public <T> T state(Class<T> type, Supplier<T> first) {
-    return type.cast(states.computeIfAbsent(type, unused -> first.get()));
-  }
-
-  /** Notes an island of the page, by its script's key. */
-  public void addIsland(String script, boolean atOnce) {
-    hasIsland = true;
-    if (atOnce) {
-      scriptsAtOnce.add(script);
-    }
-  }
-
-  /** The keys of the scripts of the islands that load with the page. */
-  public Set<String> scriptsAtOnce() {
-    return scriptsAtOnce;
-  }
-
-  public boolean hasIsland() {
-    return hasIsland;
+  /**
+   * State that a directive keeps for the length of this render, by type. It is created on first
+   * use.
+   */
+  public <T> T state(Class<T> type, Supplier<T> create) {
+    return type.cast(states.computeIfAbsent(type, unused -> create.get()));
   }
 }

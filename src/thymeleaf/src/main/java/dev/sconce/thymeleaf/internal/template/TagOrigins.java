@@ -3,31 +3,30 @@ package dev.sconce.thymeleaf.internal.template;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.thymeleaf.engine.AttributeName;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /**
- * Where the tags of one render were written, for those that the Layout Dialect may merge. It makes
- * one tag of a layout's and a page's, with the place of one or neither. All attributes survive
- * that, so each such tag gets a numbered attribute first, and a merged tag has one of each.
+ * Tracks the source locations of tags that the Layout Dialect may merge, for one render. That
+ * dialect merges a layout's tag and a page's tag into one, which keeps at most one location but all
+ * attributes. So each such tag first gets a numbered marker attribute, and a merged tag ends up
+ * with one marker for each source.
  */
 public final class TagOrigins {
   /** Whether the application has the Layout Dialect. Without it, no tag is marked. */
   public static final boolean NEEDED =
       isPresent("nz/net/ultraq/thymeleaf/layoutdialect/LayoutDialect.class");
 
-  private static final String MARK = Directive.PREFIX + ":internal-origin-";
+  private static final String MARKER = Directive.PREFIX + ":internal-origin-";
   private static final Set<String> MERGED_ELEMENTS = Set.of("html", "head", "title", "body");
   private static final Pattern CALL = Pattern.compile("#sc\\.(?=\\w+\\()");
 
-  /** A tag's place in its template. */
+  /** A tag's source location. */
   record Origin(String template, int line, int column) {}
 
   private final IModelFactory factory;
@@ -44,7 +43,7 @@ public final class TagOrigins {
         || (application != null && application.getResource(resource) != null);
   }
 
-  /** The events of a component or a slot, with their fragments marked. */
+  /** The events of a component or a slot, with each {@code layout:fragment} tag marked. */
   public IModel mark(IModel model) {
     IModel marked = model;
     for (int i = 0; NEEDED && i < model.size(); i++) {
@@ -57,30 +56,31 @@ public final class TagOrigins {
   }
 
   /**
-   * The tag with its mark, if it may be merged.
+   * The tag with its marker added, if it may be merged.
    *
-   * @param first whether it is its template's root, as a page's and its layout's are merged
+   * @param first whether it is its template's root element, which is merged with the layout's
    */
   public <T extends IProcessableElementTag> T mark(T tag, boolean first) {
     boolean merged =
         first
-            || MERGED_ELEMENTS.contains(tag.getElementCompleteName().toLowerCase(Locale.ROOT))
+            || MERGED_ELEMENTS.contains(Attributes.elementName(tag))
             || hasLayout(tag, "fragment");
     if (!merged || !tag.hasLocation()) {
       return tag;
     }
     int number = number(new Origin(tag.getTemplateName(), tag.getLine(), tag.getCol()));
-    T marked = factory.setAttribute(tag, MARK + number, "");
+    T marked = factory.setAttribute(tag, MARKER + number, "");
     for (IAttribute attribute : tag.getAllAttributes()) {
-      // An expression cannot tell later which attribute it is in, so it names its origin itself.
-      if (nameOf(attribute).isPrefixed() && attribute.getValue() != null) {
+      // At evaluation, #sc cannot tell which attribute it was called from, so the origin's number
+      // is written into the call.
+      if (Attributes.isPrefixed(attribute) && attribute.getValue() != null) {
         String placed = CALL.matcher(attribute.getValue()).replaceAll("#sc.at(" + number + ").");
         marked = factory.setAttribute(marked, attribute.getAttributeCompleteName(), placed);
       }
     }
     if (hasLayout(tag, "decorate")) {
-      // The Layout Dialect refuses a root whose attribute a page has overridden. The outline
-      // still has these two.
+      // The Layout Dialect rejects a root element whose attribute a page has overridden. These two
+      // can be removed, because they are read from the outline.
       marked = factory.removeAttribute(marked, Directive.PREFIX, "module");
       marked = factory.removeAttribute(marked, Directive.PREFIX, "scope");
     }
@@ -100,40 +100,36 @@ public final class TagOrigins {
     return tag.hasAttribute("layout", attribute);
   }
 
-  private static AttributeName nameOf(IAttribute attribute) {
-    return attribute.getAttributeDefinition().getAttributeName();
-  }
-
-  /** The tag without its marks. */
+  /** The tag without its markers. */
   public <T extends IProcessableElementTag> T unmark(T tag) {
     T plain = tag;
     for (IAttribute attribute : tag.getAllAttributes()) {
-      if (isMark(attribute)) {
+      if (isMarker(attribute)) {
         plain = factory.removeAttribute(plain, attribute.getAttributeCompleteName());
       }
     }
     return plain;
   }
 
-  private static boolean isMark(IAttribute attribute) {
-    return attribute.getAttributeCompleteName().startsWith(MARK);
+  private static boolean isMarker(IAttribute attribute) {
+    return attribute.getAttributeCompleteName().startsWith(MARKER);
   }
 
   Origin numbered(int number) {
     return origins.get(number);
   }
 
-  /** Those of a tag, the layout's before the page's; none if it is not marked. */
+  /** The origins of a tag, the layout's before the page's; empty if it is not marked. */
   List<Origin> of(IProcessableElementTag tag) {
     if (origins.isEmpty()) {
       return List.of();
     }
     List<Origin> found = new ArrayList<>();
     for (IAttribute attribute : tag.getAllAttributes()) {
-      if (isMark(attribute)) {
+      if (isMarker(attribute)) {
         found.add(
             numbered(
-                Integer.parseInt(attribute.getAttributeCompleteName().substring(MARK.length()))));
+                Integer.parseInt(attribute.getAttributeCompleteName().substring(MARKER.length()))));
       }
     }
     return found;

@@ -13,7 +13,7 @@ import org.thymeleaf.templateresolver.ITemplateResolver;
 import org.thymeleaf.templateresolver.TemplateResolution;
 import org.thymeleaf.templateresource.ITemplateResource;
 
-/** A site's templates in memory, so that a template's name can reach nothing else. */
+/** Resolves a site's templates from memory, so that a template name can never reach a file. */
 public final class TemplateTexts implements ITemplateResolver {
   private final Map<String, String> texts;
   private final Function<String, TemplateMode> modes;
@@ -53,7 +53,7 @@ public final class TemplateTexts implements ITemplateResolver {
             AlwaysValidCacheEntryValidity.INSTANCE);
   }
 
-  /** Thymeleaf puts the description in a parser's faults, so that must be the template's name. */
+  /** Thymeleaf puts the description in parse errors, so it must be the template's name. */
   private record Resource(String name, String text) implements ITemplateResource {
     @Override
     public String getDescription() {

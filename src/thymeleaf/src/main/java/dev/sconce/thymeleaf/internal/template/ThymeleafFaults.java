@@ -12,7 +12,7 @@ import org.thymeleaf.exceptions.TemplateProcessingException;
 
 /** Turns the chain of exceptions that Thymeleaf throws into one fault. */
 public final class ThymeleafFaults {
-  private static final Pattern PLACE =
+  private static final Pattern LOCATION =
       Pattern.compile("^\\(Line = \\d+, Column = \\d+\\) | \\(template: \".*\\)$");
   private static final Pattern UNRESOLVED = Pattern.compile("Error resolving template \\[(.*?)]");
 
@@ -29,7 +29,7 @@ public final class ThymeleafFaults {
         fault.range().column());
   }
 
-  /** The innermost place and account in {@code thrown}, which came of {@code template}. */
+  /** The innermost location and message in an exception that {@code template} caused. */
   public static Fault of(RuntimeException thrown, String template, Set<String> templates) {
     int line = 1;
     int column = 1;
@@ -80,6 +80,6 @@ public final class ThymeleafFaults {
 
   private static String text(Throwable e) {
     String message = Objects.requireNonNullElse(e.getMessage(), e.getClass().getSimpleName());
-    return PLACE.matcher(message).replaceAll("");
+    return LOCATION.matcher(message).replaceAll("");
   }
 }

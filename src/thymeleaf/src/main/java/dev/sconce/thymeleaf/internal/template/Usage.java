@@ -9,7 +9,8 @@ import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
 
 /**
- * An attribute where it stands in a template, or the whole tag if there is no attribute.
+ * One occurrence of an attribute in a template, or of a whole tag if the attribute is null. Faults
+ * are reported through it, at its location.
  *
  * @param tag the element's tag, with the changes that a render has made so far
  */
@@ -19,14 +20,41 @@ public record Usage(
     Element element,
     IProcessableElementTag tag,
     @Nullable IAttribute attribute) {
-  /** The use of an element as it was written. */
+  /** The usage of an element as it was written. */
   public Usage(Pass pass, Outline outline, Element element) {
     this(pass, outline, element, element.tag(), null);
   }
 
-  /** The use of another attribute of this tag. */
+  /** The usage of another attribute of this tag. */
   public Usage at(@Nullable IAttribute other) {
     return new Usage(pass, outline, element, tag, other);
+  }
+
+  /** The usage of this tag's attribute of this name; of the tag itself if it has none. */
+  public Usage atAttribute(String name) {
+    return at(tag.getAttribute(name));
+  }
+
+  /**
+   * The usage of the nearest {@code sc:directive} on this element or an ancestor; of the top-level
+   * ancestor if there is none. A fragment is rendered without its ancestors, but a bad value on one
+   * of them must still be reported where it was written.
+   */
+  public Usage nearest(String directive) {
+    Element owner = element;
+    while (owner.parent() != null && !owner.tag().hasAttribute(Directive.PREFIX, directive)) {
+      owner = owner.parent();
+    }
+    return new Usage(pass, outline, owner)
+        .at(owner.tag().getAttribute(Directive.PREFIX, directive));
+  }
+
+  public Catalog catalog() {
+    return outline.catalog();
+  }
+
+  public DialectResources resources() {
+    return catalog().resources();
   }
 
   /** The render in progress. A check has none, so a directive may call this only in its change. */
@@ -54,7 +82,7 @@ public record Usage(
     return Attributes.text(attribute).strip();
   }
 
-  /** The value as {@code name: value} pairs. If it is not, this reports it with an example. */
+  /** The value as {@code name: value} pairs. A malformed value is reported, with the example. */
   public List<Pair> pairs(String example) {
     List<Pair> pairs = element.pairs(value());
     if (pairs.isEmpty()) {
@@ -63,7 +91,7 @@ public record Usage(
     return pairs;
   }
 
-  /** Reports a value that cannot be read. */
+  /** Reports a malformed value, with an example of a valid one. */
   public void malformed(String example) {
     fault(
         FaultCode.MALFORMED_ATTRIBUTE,
@@ -72,14 +100,21 @@ public record Usage(
         "Write it as %s=\"%s\".".formatted(name(), example));
   }
 
-  /** Reports the attribute unless it stands on an element of this name. */
+  /** Reports the attribute unless it is on an element of this name. */
   public void requireElement(String name) {
     if (!tag.getElementCompleteName().equalsIgnoreCase(name)) {
       misplaced("Put it on a <%s>.".formatted(name));
     }
   }
 
-  /** Reports that the attribute cannot stand on this element. */
+  /** Reports the attribute if its element never reaches the output, where a script needs it. */
+  public void requireOutputElement() {
+    if (!element.staysInPage()) {
+      misplaced("Put it on an element that stays in the page.");
+    }
+  }
+
+  /** Reports that the attribute is not allowed on this element. */
   public void misplaced(String hint) {
     String message = "%s cannot stand on this <%s>.";
     fault(
@@ -89,9 +124,13 @@ public record Usage(
         hint);
   }
 
-  /** Reports a fault at this attribute or tag. It may return, so the caller needs a fallback. */
+  /**
+   * Reports a fault at this attribute or tag. It does not always throw, so the caller must be able
+   * to continue.
+   */
   public void fault(FaultCode code, String word, String message, String hint) {
-    // The tag of a render may have been merged with another, and have that one's places.
+    // The rendered tag may have been merged with another and have that one's location, so use the
+    // tag as it was written.
     IProcessableElementTag written = element.tag();
     IAttribute own =
         attribute == null ? null : written.getAttribute(attribute.getAttributeCompleteName());

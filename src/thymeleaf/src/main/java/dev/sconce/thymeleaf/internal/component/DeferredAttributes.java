@@ -26,39 +26,45 @@ import org.thymeleaf.templatemode.TemplateMode;
 import org.thymeleaf.util.EvaluationUtils;
 
 /**
- * The caller's {@code th:} attributes that do more than set a text, and so must run on the real
- * element: {@code th:action} adds a CSRF token to a form, and a false {@code th:disabled} removes
- * an attribute. Each is evaluated in the caller's scope, and written again on the element.
+ * The caller's {@code th:} attributes that do more than set a string, and so must be processed on
+ * the element that receives them: {@code th:action} adds a CSRF token to a form, and a false {@code
+ * th:disabled} removes an attribute. Each is evaluated in the caller's scope, and then written on
+ * that element as a {@code th:} attribute again.
  */
-public final class Instructions {
+public final class DeferredAttributes {
   private static final String APPEND = "attrappend";
   private static final String PREPEND = "attrprepend";
   private static final Set<String> NEED_THE_ELEMENT = Set.of("action", "method", "errorclass");
-  private static final Set<String> SWITCHES =
+  private static final Set<String> BOOLEAN_ATTRIBUTES =
       Set.of(StandardConditionalFixedValueTagProcessor.ATTR_NAMES);
 
-  /** Holds the values for the element. Written into an expression, they could be evaluated. */
+  /** The context variable for the values. Written into an expression, they could inject code. */
   private static final String VARIABLE = "sconcePassedOn";
 
   private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
-  /** The attributes to which {@code th:attrappend} and {@code th:attrprepend} add. */
+  /**
+   * For {@code attrappend} and {@code attrprepend}, the names of the attributes that each extends.
+   */
   private final Map<String, Set<String>> extended = new HashMap<>();
 
-  /** Takes the attribute {@code th:name} of a component's tag if it is one, and says whether. */
+  /**
+   * Takes {@code th:name} from a component's tag if it must be deferred, and returns whether it
+   * did.
+   */
   boolean take(Usage usage, String name, IElementTagStructureHandler handler) {
     if (name.equals(APPEND) || name.equals(PREPEND)) {
       extended.put(name, targets(usage));
       return false;
     }
-    if (!NEED_THE_ELEMENT.contains(name) && !SWITCHES.contains(name)) {
+    if (!NEED_THE_ELEMENT.contains(name) && !BOOLEAN_ATTRIBUTES.contains(name)) {
       return false;
     }
-    Object value = Arguments.result(usage, StandardExpressionExecutionContext.NORMAL);
+    Object value = Arguments.evaluateOrNoOp(usage, StandardExpressionExecutionContext.NORMAL);
     if (value instanceof NoOpToken) {
       return true;
     }
-    if (SWITCHES.contains(name) && EvaluationUtils.evaluateAsBoolean(value)) {
+    if (BOOLEAN_ATTRIBUTES.contains(name) && EvaluationUtils.evaluateAsBoolean(value)) {
       Attributes.set(handler, name, name);
     } else {
       handler.removeAttribute(name);
@@ -67,7 +73,10 @@ public final class Instructions {
     return true;
   }
 
-  /** The attributes that one of those two names, and to which the tag gives no text of its own. */
+  /**
+   * The attributes that a {@code th:attrappend} or {@code th:attrprepend} extends, except those
+   * that the tag also sets and those that are merged anyway.
+   */
   private static Set<String> targets(Usage usage) {
     Set<String> names = new HashSet<>();
     for (Assignation pair :
@@ -76,14 +85,16 @@ public final class Instructions {
           String.valueOf(pair.getLeft().execute(usage.context())).toLowerCase(Locale.ROOT);
       if (!usage.tag().hasAttribute(name)
           && !usage.tag().hasAttribute("th", name)
-          && !Forwarding.addsUp(name)) {
+          && !Forwarding.isMerged(name)) {
         names.add(name);
       }
     }
     return names;
   }
 
-  /** The caller's text for an attribute, joined to the element's own if it was written to be. */
+  /**
+   * The caller's value, appended or prepended to the element's own if the caller asked for that.
+   */
   @Nullable String joined(IProcessableElementTag element, String name, @Nullable String text) {
     boolean after = extended.getOrDefault(APPEND, Set.of()).contains(name);
     if (text == null || !(after || extended.getOrDefault(PREPEND, Set.of()).contains(name))) {
@@ -93,9 +104,9 @@ public final class Instructions {
     return after ? own + text : text + own;
   }
 
-  /** The text that an instruction will give the attribute {@code name}, if any. */
+  /** The value that the attribute {@code name} will get, if it is deferred and not boolean. */
   Optional<String> text(String name) {
-    return SWITCHES.contains(name)
+    return BOOLEAN_ATTRIBUTES.contains(name)
         ? Optional.empty()
         : Optional.ofNullable(values.get(name)).map(Object::toString);
   }
@@ -114,8 +125,8 @@ public final class Instructions {
   }
 
   /**
-   * Runs on the elements that have the attribute {@code sc:marker}: after {@code th:if} and {@code
-   * th:with} (600), and before the tag of a nested component is read (650).
+   * Writes deferred attributes on the elements that have a marker directive. It runs after {@code
+   * th:if} and {@code th:with} (600), and before a nested component's arguments are read (650).
    */
   public static final class Writer extends AbstractElementTagProcessor {
     private final boolean root;
@@ -129,7 +140,7 @@ public final class Instructions {
     protected void doProcess(
         ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
       Instance.at(context)
-          .ifPresent(own -> own.instruct(Render.of(context).usage(tag, null), root, handler));
+          .ifPresent(own -> own.writeDeferred(Render.of(context).usage(tag, null), root, handler));
     }
   }
 }

@@ -13,13 +13,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
- * The ids in the Markdown that one page shows. Two posts in a list may each have a first footnote,
- * or the same heading, so the later one's id gains a number.
+ * Keeps ids unique when a page includes other pages' Markdown. Two posts in a list may each have a
+ * first footnote, or the same heading, so the later id gets a numeric suffix.
  */
-final class ShownIds {
+final class MarkdownIds {
   static final String VARIABLE = "sconce:shown-ids";
 
-  private static final Set<String> NAMING_IDS =
+  private static final Set<String> ID_REFERENCES =
       Set.of(
           "id",
           "for",
@@ -39,13 +39,14 @@ final class ShownIds {
   private final Set<String> taken = new HashSet<>();
   private String own;
 
-  /** {@code own} is the page's own Markdown as HTML, whose ids always stay. */
-  ShownIds(String own) {
+  /** {@code own} is the page's own Markdown as HTML, whose ids are never renamed. */
+  MarkdownIds(String own) {
     this.own = own;
   }
 
-  /** The HTML with its taken ids renamed, along with what refers to them. */
-  String keepApart(String html) {
+  /** Renames the ids in this HTML that the page already has, and the references to them. */
+  String deduplicate(String html) {
+    // The page's own ids are read at the first call, since most pages include no other.
     taken.addAll(ids(TagScanner.scan(own)));
     own = "";
     List<Tag> tags = TagScanner.scan(html);
@@ -76,7 +77,7 @@ final class ShownIds {
         String renamed = raw;
         if (attribute.name().equals("id")) {
           renamed = raw + suffixes.getOrDefault(raw, "");
-        } else if (NAMING_IDS.contains(attribute.name())) {
+        } else if (ID_REFERENCES.contains(attribute.name())) {
           renamed =
               WORD.matcher(raw).replaceAll(word -> "$0" + suffixes.getOrDefault(word.group(), ""));
         } else if (attribute.name().endsWith("href") && raw.startsWith("#")) {

@@ -15,11 +15,11 @@ import org.thymeleaf.processor.element.MatchingElementName;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /** A processor of every element whose name begins with {@code sc:}. */
-abstract class OwnElementProcessor extends AbstractProcessor implements IElementTagProcessor {
-  private static final MatchingElementName OWN =
+abstract class ScElementProcessor extends AbstractProcessor implements IElementTagProcessor {
+  private static final MatchingElementName SC_ELEMENTS =
       MatchingElementName.forAllElementsWithPrefix(TemplateMode.HTML, Directive.PREFIX);
 
-  OwnElementProcessor(int precedence) {
+  ScElementProcessor(int precedence) {
     super(TemplateMode.HTML, precedence);
   }
 
@@ -43,7 +43,7 @@ abstract class OwnElementProcessor extends AbstractProcessor implements IElement
 
   @Override
   public final MatchingElementName getMatchingElementName() {
-    return OWN;
+    return SC_ELEMENTS;
   }
 
   @Override
