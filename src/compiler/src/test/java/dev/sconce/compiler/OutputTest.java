@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputTest {
   private static final FileTime LONG_AGO = FileTime.fromMillis(0);
@@ -100,6 +102,21 @@ class OutputTest {
     for (String file : out.contents().keySet()) {
       assertThat(Files.getLastModifiedTime(out.path().resolve(file))).as(file).isEqualTo(LONG_AGO);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"$gap: 1px;\n", "$gap: 2px;\n"})
+  void anOutputTouchedDuringTheCompileIsWrittenAgain(String tokens) throws IOException {
+    build();
+    String constants = "java/styles/forms/BStyles.java";
+    String written = Files.readString(out.path().resolve(constants));
+    styles.write("_tokens.scss", tokens);
+
+    try (StyleCompiler compiler = new StyleCompiler()) {
+      compiler.build(styles.path(), out.path(), (done, total) -> out.write(constants, "tampered"));
+    }
+
+    assertThat(out.path().resolve(constants)).hasContent(written);
   }
 
   @Test

@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -37,9 +36,9 @@ final class StyleOutput {
     ledger = new Ledger(folder);
   }
 
-  /** What the last {@link #update} returned, unless a file has been touched since. */
-  OptionalLong state() {
-    return ledger.isIntact() ? OptionalLong.of(ledger.checksum()) : OptionalLong.empty();
+  /** Whether the last {@link #update} returned {@code state}, and no file has been touched since. */
+  boolean hasState(long state) {
+    return ledger.isIntact() && ledger.checksum() == state;
   }
 
   /**

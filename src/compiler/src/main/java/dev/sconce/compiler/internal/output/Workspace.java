@@ -14,7 +14,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
@@ -86,25 +85,26 @@ public final class Workspace {
   }
 
   /**
-   * The first build starts from the cache file. Reading that, finding the sheets and checking the
-   * output folder do not depend on each other, so they run in parallel.
+   * The first build starts from the cache file, which is read while the sheets are found. The output
+   * folder is checked after compiling, so that a file touched during a long compile is noticed.
    */
   private Outputs buildFromDisk(Path out, BiConsumer<Integer, Integer> progress) {
     CacheFile cache = new CacheFile(project, out);
     CompletableFuture<CacheFile.Contents> loading = inBackground(cache::load);
     SourceSnapshot snapshot = new SourceSnapshot();
     Discovery found = new Discovery(project, snapshot);
-    CompletableFuture<OptionalLong> state = inBackground(() -> new StyleOutput(out).state());
     CacheFile.Contents saved = loading.join();
     saved.sheets().forEach(sheet -> sheets.put(sheet.entry().path(), sheet));
     Outputs outputs = compile(snapshot, found, progress);
-    List<Sheet> built = outputs.built().sheets();
-    boolean untouched = state.join().equals(OptionalLong.of(saved.state()));
-    if (!outputs.built().succeeded() || (untouched && saved.sheets().equals(built))) {
+    if (!outputs.built().succeeded()) {
       return outputs;
     }
-    Outputs written =
-        write(outputs, out, new StyleOutput(out), inBackground(() -> cache.encode(built)));
+    List<Sheet> built = outputs.built().sheets();
+    StyleOutput output = new StyleOutput(out);
+    if (saved.sheets().equals(built) && output.hasState(saved.state())) {
+      return outputs;
+    }
+    Outputs written = write(outputs, out, output, inBackground(() -> cache.encode(built)));
     saveCache();
     return written;
   }
