@@ -7,6 +7,7 @@ import dev.sconce.generator.internal.highlight.Highlighter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,20 @@ class HighlightTest {
         .contains("</span> b");
     assertThat(cached(site)).containsExactly(cache);
     assertThat(cache).content().contains("int b").doesNotContain("int a");
+  }
+
+  @Test
+  void theCacheIsWrittenOnlyWhenABlockWasAddedOrRemoved() throws IOException {
+    String kept = "```java\nint a\n```\n";
+    TestSite site = new TestSite(folder);
+    site.file("templates/pages/index.md", kept + "```java\nint b\n```").build();
+    Path cache = cached(site).get(0);
+    FileTime longAgo = FileTime.fromMillis(0);
+    Files.setLastModifiedTime(cache, longAgo);
+    site.build();
+    assertThat(Files.getLastModifiedTime(cache)).isEqualTo(longAgo);
+    site.file("templates/pages/index.md", kept).build();
+    assertThat(cache).content().contains("int a").doesNotContain("int b");
   }
 
   @ParameterizedTest

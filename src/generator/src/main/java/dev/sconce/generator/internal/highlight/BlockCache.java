@@ -19,6 +19,9 @@ final class BlockCache {
   private final Map<String, String> used = new ConcurrentHashMap<>();
   private @Nullable Map<String, String> saved;
 
+  /** Whether a block has been highlighted since the last {@link #save}. */
+  private volatile boolean added;
+
   /** {@code name} must name all that every result depends on. */
   BlockCache(DiskCache disk, String name) {
     this.disk = disk;
@@ -28,9 +31,12 @@ final class BlockCache {
   String get(String key, Supplier<String> highlight) {
     String html = used.get(key);
     if (html == null) {
-      html = saved().get(key);
-      html = html == null ? highlight.get() : html;
+      String cached = saved().get(key);
+      html = cached == null ? highlight.get() : cached;
       used.put(key, html);
+      if (cached == null) {
+        added = true;
+      }
     }
     return html;
   }
@@ -38,15 +44,18 @@ final class BlockCache {
   /**
    * Writes the file if it is out of date.
    *
-   * @param whole whether every page has been rendered, so that what none has used can go
+   * @param whole whether every page has been rendered, so that unused blocks can be dropped
    */
   synchronized void save(boolean whole) {
     if (saved == null) {
       return;
     }
-    Map<String, String> kept = new HashMap<>(whole ? Map.of() : saved);
-    kept.putAll(used);
-    if (!kept.keySet().equals(saved.keySet())) {
+    boolean hasUnused = whole && saved.size() > used.size();
+    if (added || hasUnused) {
+      // Cleared before copying, so that a block which is added meanwhile is saved next time.
+      added = false;
+      Map<String, String> kept = new HashMap<>(whole ? Map.of() : saved);
+      kept.putAll(used);
       disk.put(
           name,
           Json.write(
