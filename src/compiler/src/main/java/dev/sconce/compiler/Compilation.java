@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * What the compiler made of some stylesheets. Immutable.
+ * The result of compiling some stylesheets. Immutable.
  *
  * <p>If it did not succeed there is no output, and asking for any throws a {@link
  * DiagnosticException} with the errors.
@@ -52,7 +52,7 @@ public final class Compilation {
 
   /**
    * The part of the bundle that comes from these modules and global sheets, by their keys in the
-   * manifest. What they use is not added.
+   * manifest. Their dependencies are not included.
    */
   public String css(Set<String> keys) {
     return new CssFile(

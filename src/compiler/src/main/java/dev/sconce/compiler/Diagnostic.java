@@ -5,7 +5,7 @@ import dev.sconce.support.FileNames;
 import java.nio.file.Path;
 
 /**
- * A fault or a doubt about the user's input, at a place in a file that the user wrote.
+ * An error or a warning about the user's input, at a place in a file that the user wrote.
  *
  * @param code a stable name for the kind of problem, such as {@code unknown-class}
  * @param severity whether the build fails

@@ -1,9 +1,9 @@
 package dev.sconce.compiler;
 
-/** Hears how far a build has come, on the thread that asked for the build. */
+/** Receives a build's progress, on the thread that started the build. */
 @FunctionalInterface
 public interface Progress {
-  /** Listens to nothing. */
+  /** Ignores all progress. */
   Progress NONE =
       new Progress() {
         @Override

@@ -98,7 +98,7 @@ public final class StyleCompiler implements AutoCloseable {
     return build(folder, out, Progress.NONE);
   }
 
-  /** As {@link #build(Path, Path)}, and tells {@code progress} of each stylesheet. */
+  /** As {@link #build(Path, Path)}, and reports each finished stylesheet to {@code progress}. */
   public Compilation build(Path folder, Path out, Progress progress) {
     return new Compilation(workspace(folder).build(FileNames.normal(out), progress::update));
   }

@@ -316,8 +316,8 @@ public final class StyleSettings {
     }
 
     /**
-     * Any setting by its key in a settings file, with one text unless it is a list: {@code
-     * set("load-paths", "a", "b")}. Paths start from the working folder.
+     * Sets any setting by its key in a settings file. Only a list takes several values: {@code
+     * set("load-paths", "a", "b")}. Relative paths are resolved against the working folder.
      */
     public Builder set(String key, String... texts) {
       Setting<?> setting =
@@ -340,7 +340,7 @@ public final class StyleSettings {
     }
 
     /**
-     * Applies the settings in a TOML file. Its paths start from its folder.
+     * Applies the settings in a TOML file. Relative paths are resolved against the file's folder.
      *
      * @throws DiagnosticException with every fault in the file
      */

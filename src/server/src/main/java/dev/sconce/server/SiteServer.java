@@ -45,12 +45,12 @@ public final class SiteServer implements AutoCloseable {
     this.uri = uri;
   }
 
-  /** Begins to set up a server for the site that was built into {@code folder}. */
+  /** A builder for a server of the site that was built into {@code folder}. */
   public static Builder builder(Path folder) {
     return new Builder(new SiteSource.Folder(folder));
   }
 
-  /** Begins to set up a server for the site in the class path's folder {@code sconce-site/}. */
+  /** A builder for a server of the site in the class path's folder {@code sconce-site/}. */
   public static Builder fromClassPath() {
     ClassLoader loader =
         Objects.requireNonNullElse(
@@ -169,7 +169,7 @@ public final class SiteServer implements AutoCloseable {
       return this;
     }
 
-    /** How long a connection may be silent before it is closed. The default is a minute. */
+    /** How long a connection may be idle before it is closed. The default is a minute. */
     public Builder maxIdle(Duration time) {
       limits = new RequestLimits(limits.bodyBytes(), limits.events(), limits.computeTime(), time);
       return this;

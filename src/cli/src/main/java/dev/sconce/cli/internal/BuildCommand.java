@@ -70,7 +70,9 @@ final class BuildCommand implements Callable<Integer> {
     }
   }
 
-  /** Runs a build that may prove needless, says how that went, and returns the exit code. */
+  /**
+   * Runs a build, which may be skipped as up to date, prints its result and returns the exit code.
+   */
   static int build(Supplier<SiteProject.Outcome> build, CommandSpec command) {
     PrintWriter err = command.commandLine().getErr();
     ProgressLine progress = ProgressLine.start(err, "Building");

@@ -92,7 +92,7 @@ final class CalcCommand implements Callable<Integer> {
     Reader in = new BufferedReader(new InputStreamReader(System.in, Terminal.inputCharset()));
     PrintWriter out = command.commandLine().getOut();
     boolean succeeded = true;
-    // The output fails once its reader, such as head, has gone.
+    // Writing fails once the pipe's reader, such as head, has exited.
     for (String line; !out.checkError() && (line = readLine(in)) != null; ) {
       Reply reply = calculator.apply(line);
       out.println(reply.failed() ? "error: " + reply.text() : reply.text());

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The classes that a command loads, in the form that a JVM maps into memory. The command's first
- * run writes it into the user's cache. A JVM checks an archive against itself and the jar, and does
- * without one that does not fit.
+ * A class data sharing (CDS) archive of the classes that a command loads. The command's first run
+ * writes it into the user's cache. A JVM ignores an archive that was made by another JVM or from
+ * another jar.
  *
  * <p>This runs before every short build, so its usual path uses no lambda: the first one costs a
  * JVM about as much as the rest of the launch.
  */
 final class ClassArchive {
-  /** Each takes some 20 MB, and each new jar or JDK leaves the old ones behind. */
+  /** Each archive takes about 20 MB, and a new jar or JDK makes the old ones obsolete. */
   private static final int MOST_KEPT = 6;
 
   private final File folder = UserCache.folder().resolve("classes").toFile();
@@ -40,7 +40,7 @@ final class ClassArchive {
 
   /** The JVM's options to use the archive, or else to write it if {@code mayWrite} and it can. */
   List<String> options(boolean mayWrite) {
-    // An archive builds on the JDK's own, and its path is read as a list.
+    // A dynamic archive needs the JDK's base archive, and the JVM splits its path at separators.
     boolean possible =
         System.getProperty("java.vm.info", "").contains("sharing")
             && !folder.getPath().contains(File.pathSeparator);
@@ -49,7 +49,7 @@ final class ClassArchive {
     }
     try {
       folder.mkdirs();
-      // Only writing a file shows that the folder takes one.
+      // Creating a file is the only reliable test that the folder is writable.
       if (possible && mayWrite && draft.createNewFile() && draft.delete()) {
         return List.of("-Xlog:disable", "-XX:ArchiveClassesAtExit=" + draft);
       }
@@ -59,7 +59,7 @@ final class ClassArchive {
     return List.of();
   }
 
-  /** Keeps what the JVM wrote, if its run was whole. Of two runs at once, either's is kept. */
+  /** Keeps the new archive if the run succeeded. Of two concurrent runs, either one's is kept. */
   void finish(boolean succeeded) {
     if (!draft.exists()) {
       return;

@@ -37,8 +37,8 @@ final class ClassPathOption {
   }
 
   /**
-   * The jars and folders in some lists. A build tool also lists folders that it had no need to
-   * make, and files that hold no classes.
+   * The existing jars and folders in the class paths. A build tool also lists folders that it never
+   * created, and files that hold no classes.
    */
   static List<Path> existing(List<String> lists) {
     return split(lists)

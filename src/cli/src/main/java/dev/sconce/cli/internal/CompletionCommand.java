@@ -20,7 +20,7 @@ final class CompletionCommand implements Runnable {
   public void run() {
     PrintWriter out = command.commandLine().getOut();
     String script = AutoComplete.bash("sconce", Main.withCommands(Main.COMMANDS));
-    // picocli leaves out the negative form of a switch.
+    // picocli's completion script leaves out the negated form of a boolean flag.
     for (Setting<?> setting : Setting.all()) {
       if (setting.type() == Setting.Type.SWITCH) {
         String flag = "'" + setting.flag() + "'";

@@ -16,7 +16,7 @@ final class DiagnosticJson {
 
   private DiagnosticJson() {}
 
-  /** One line, in ASCII so that no locale can spoil it. */
+  /** One line of JSON, in ASCII so that it reads the same in any encoding. */
   static String line(boolean succeeded, List<Fault> diagnostics) {
     Map<String, Object> build = new LinkedHashMap<>();
     build.put("format", FORMAT);

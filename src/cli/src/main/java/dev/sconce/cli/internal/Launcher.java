@@ -21,8 +21,8 @@ import java.util.TimerTask;
  */
 public final class Launcher {
   /**
-   * What survives one collection in a build mostly lives to its end, so it is copied only once
-   * more.
+   * Most objects that survive one garbage collection live until the build ends, so they are
+   * promoted early.
    */
   private static final List<String> SHORT_RUN =
       List.of(
@@ -46,7 +46,7 @@ public final class Launcher {
       try {
         System.exit(relaunch(args));
       } catch (IOException e) {
-        // This JVM can do the work too.
+        // The second JVM could not start, so this one runs the command.
       }
     }
     Main.main(args);
@@ -62,9 +62,10 @@ public final class Launcher {
   private static boolean canPassOn(List<String> args) {
     for (String argument : args) {
       boolean undecoded = argument.indexOf('\uFFFD') >= 0;
-      // As from a shell's <(…). A child inherits only the three standard streams.
+      // Process substitution, <(…), names a file descriptor. A child inherits only the standard
+      // streams.
       boolean descriptor = argument.contains("/dev/fd/") || argument.contains("/proc/self/");
-      // Windows passes one line, from which java takes quotes and expands stars a second time.
+      // Windows passes one command line, so java would strip quotes and expand wildcards again.
       boolean reread =
           File.separatorChar == '\\' && (argument.contains("\"") || argument.contains("*"));
       if (undecoded || descriptor || reread) {
@@ -88,7 +89,7 @@ public final class Launcher {
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(SHORT_RUN);
     if (Runtime.getRuntime().availableProcessors() <= 2) {
-      // A second thread that compiles would take the build's own core.
+      // A second JIT compiler thread would compete with the build for a core.
       command.add("-XX:CICompilerCount=1");
     }
     if (hasHugePagesOnRequest()) {
@@ -97,7 +98,7 @@ public final class Launcher {
     String jar = System.getProperty("java.class.path");
 
     ClassArchive archive = new ClassArchive(args[0], new File(jar));
-    // A watcher never ends by itself, and only a run that ends can write an archive.
+    // The JVM writes an archive on exit, and a watcher never exits by itself.
     command.addAll(
         archive.options(
             !Arrays.asList(args).contains("--watch") && !Arrays.asList(args).contains("--help")));
@@ -108,7 +109,10 @@ public final class Launcher {
     return exitCode;
   }
 
-  /** They spare a new heap most of its page faults. A JVM that asks for them in vain warns. */
+  /**
+   * Transparent huge pages save most of a new heap's page faults. A JVM prints a warning if it asks
+   * for them where they are off.
+   */
   private static boolean hasHugePagesOnRequest() {
     try (InputStream modes = new FileInputStream("/sys/kernel/mm/transparent_hugepage/enabled")) {
       return new String(modes.readNBytes(100), US_ASCII).contains("[madvise]");
@@ -117,7 +121,7 @@ public final class Launcher {
     }
   }
 
-  /** Ends this JVM when the first one ends, even by force. */
+  /** Halts this JVM when the parent process exits, even if the parent is killed. */
   private static void endWith(long parent) {
     TimerTask check =
         new TimerTask() {

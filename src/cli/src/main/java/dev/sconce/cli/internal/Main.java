@@ -34,7 +34,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, String... args) {
     if (args.length == 1 && args[0].equals("--version")) {
-      // Starting picocli would take several times as long as the answer.
+      // Starting picocli would take several times as long as printing the version.
       out.println(version());
       return OK;
     }
@@ -70,7 +70,7 @@ public final class Main {
     return sconce;
   }
 
-  /** What picocli's standard mixin adds, which it would read from annotations. */
+  /** Adds --help and --version, as picocli's standard mixin does, but without annotations. */
   private static CommandSpec withHelp(CommandSpec command) {
     return command
         .versionProvider(() -> new String[] {version()})

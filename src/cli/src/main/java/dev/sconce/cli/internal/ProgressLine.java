@@ -69,7 +69,7 @@ final class ProgressLine implements Progress, Runnable, AutoCloseable {
     String count = total == 0 ? "" : done + " of " + total + " stylesheets, ";
     String text = activity + ": " + count + NANOSECONDS.toSeconds(System.nanoTime() - start) + " s";
     if (rewrites) {
-      // The numbers only grow, so each text covers the one before.
+      // The numbers only grow, so each line overwrites all of the previous one.
       err.print("\r" + text);
       shownLength = text.length();
     } else {

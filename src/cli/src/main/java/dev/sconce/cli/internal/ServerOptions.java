@@ -11,7 +11,7 @@ import picocli.CommandLine.Spec;
 
 /** What {@code serve} and {@code dev} have in common. */
 final class ServerOptions {
-  /** Runs a server on a port, and tells {@code started} its address. */
+  /** Runs a server on a port, and calls {@code started} with its address. */
   interface Server {
     void run(int port, Consumer<URI> started) throws InterruptedException;
   }

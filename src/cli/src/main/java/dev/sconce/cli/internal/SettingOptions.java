@@ -28,7 +28,7 @@ final class SettingOptions {
       case NUMBER -> option.type(String.class).paramLabel("N");
       case TEXT -> option.type(String.class).paramLabel("TEXT");
       case TEXTS -> option.type(List.class).auxiliaryTypes(String.class).paramLabel("TEXT");
-      // A File keeps the text as it was given, and has the shell complete paths.
+      // A File keeps the text as it was given, and makes the shell complete paths.
       case PATH -> option.type(File.class).paramLabel("PATH");
       case PATHS -> option.type(List.class).auxiliaryTypes(File.class).paramLabel("PATH");
       case NAMED_PATHS ->
@@ -49,7 +49,7 @@ final class SettingOptions {
     return texts;
   }
 
-  /** The flags that were given. Paths start from the working folder. */
+  /** The flags that were given. Relative paths are resolved against the working folder. */
   static Settings given(CommandSpec command) {
     Settings given = Settings.DEFAULTS;
     for (Map.Entry<String, List<String>> flag : texts(command).entrySet()) {

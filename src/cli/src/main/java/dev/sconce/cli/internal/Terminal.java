@@ -30,7 +30,7 @@ final class Terminal {
     return isInteractive(err) && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
   }
 
-  /** Whether {@code err} is this process's standard error, and a person is looking at it. */
+  /** Whether {@code err} is this process's standard error, and that is a terminal. */
   static boolean isInteractive(PrintWriter err) {
     if (!err.equals(ERR) || "dumb".equals(System.getenv("TERM"))) {
       return false;
@@ -39,7 +39,8 @@ final class Terminal {
       String device = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     } catch (IOException | UnsupportedOperationException notLinux) {
-      // Java can only tell of standard input and output. Windows's old console sets neither name.
+      // Java can only detect a terminal on standard input and output. The old Windows console sets
+      // neither variable.
       return (System.getenv("TERM") != null || System.getenv("WT_SESSION") != null) && hasConsole();
     }
   }
@@ -87,7 +88,7 @@ final class Terminal {
         true);
   }
 
-  /** The arguments, read again from Linux if the JVM could not decode them. */
+  /** The arguments, read again from {@code /proc} on Linux if the JVM could not decode them. */
   static String[] arguments(String[] args) {
     if (String.join("", args).indexOf('\uFFFD') < 0) {
       return args;

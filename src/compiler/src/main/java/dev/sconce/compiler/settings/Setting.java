@@ -225,7 +225,7 @@ public final class Setting<T> {
     return description;
   }
 
-  /** Whether a cache that was made under another value is of no use. */
+  /** Whether changing this setting invalidates the cache. */
   boolean shapesOutput() {
     return shapesOutput;
   }
@@ -331,7 +331,7 @@ public final class Setting<T> {
     return new Setting<>(key, Type.NAMED_PATHS, Map.of(), description, Setting::pathsByName);
   }
 
-  /** A slash or the star of tsconfig.json may end both sides: "@/*=src/*" is "@=src". */
+  /** Either side may end in a slash, or a star as in tsconfig.json: "@/*=src/*" is "@=src". */
   private static Map<String, Path> pathsByName(List<String> texts, Path base) {
     Map<String, Path> paths = new TreeMap<>();
     for (String text : texts) {

@@ -56,7 +56,10 @@ public final class Settings {
     return overriddenBy(new Settings(Map.of(setting, value)));
   }
 
-  /** The same from a user's texts: one, unless it is a list. Paths start from {@code base}. */
+  /**
+   * As above, but parses the user's text. Only a list takes several texts. Relative paths are
+   * resolved against {@code base}.
+   */
   public <T> Settings with(Setting<T> setting, List<String> texts, Path base) {
     return with(setting, setting.parse(texts, base));
   }
@@ -81,8 +84,8 @@ public final class Settings {
   }
 
   /**
-   * A text that differs whenever a value that shapes the output does. {@code label} names a path in
-   * it.
+   * A text that changes whenever a setting that affects the output does. {@code label} converts
+   * paths to text.
    */
   public String signature(Function<Path, String> label) {
     StringBuilder text = new StringBuilder();

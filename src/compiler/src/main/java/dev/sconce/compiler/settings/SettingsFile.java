@@ -25,7 +25,8 @@ public final class SettingsFile {
   private SettingsFile() {}
 
   /**
-   * The settings in a file whose top-level keys they are. Paths start from its folder.
+   * Reads the settings from a file's top-level keys. Relative paths are resolved against its
+   * folder.
    *
    * @throws FaultException with every fault in it
    */
@@ -42,7 +43,7 @@ public final class SettingsFile {
   /**
    * Parses any TOML file.
    *
-   * @throws FaultException with its faults of syntax
+   * @throws FaultException with its syntax errors
    */
   public static TomlTable parse(SourceFile file) {
     TomlParseResult toml = Toml.parse(file.text());
@@ -62,7 +63,7 @@ public final class SettingsFile {
   }
 
   /**
-   * The settings in one table of a file. Paths start from {@code base}.
+   * The settings in one table of a file. Relative paths are resolved against {@code base}.
    *
    * @throws FaultException with every fault in the table
    */

@@ -7,8 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 
 /**
- * The sources of a project's style settings, from the weakest to the strongest. Whatever compiles
- * the project's styles gets its settings from here, so that each has one value.
+ * The sources of a project's style settings, from the lowest precedence to the highest. Whatever
+ * compiles the project's styles gets its settings from here, so that each has one value.
  *
  * @param defaults those of the project's layout
  * @param file a settings file, which need not exist
@@ -16,7 +16,7 @@ import java.util.List;
  * @param libraries the project's dependencies, which join {@link Setting#CLASS_PATHS}
  */
 public record SettingsLayers(Settings defaults, Path file, Settings given, List<Path> libraries) {
-  /** Those of a styles folder that no build tool describes. */
+  /** The layers for a styles folder that no build tool describes. */
   public static SettingsLayers of(Path styles, Settings given, List<Path> libraries) {
     return new SettingsLayers(
         Settings.DEFAULTS, styles.resolve(StyleFiles.SETTINGS), given, libraries);

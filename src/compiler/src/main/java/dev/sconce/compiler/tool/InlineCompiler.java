@@ -30,7 +30,7 @@ public final class InlineCompiler implements AutoCloseable {
    * A module to compile.
    *
    * @param root the source root, which serves as its styles folder
-   * @param text what stands in for the contents of {@code file}; null to read that
+   * @param text the text to use in place of {@code file}'s; null to read the file
    * @param name what its class is named after
    * @param scoped whether its selectors gain a class, whatever the file's name
    * @param withCss whether its class holds the CSS as a constant too
@@ -55,8 +55,8 @@ public final class InlineCompiler implements AutoCloseable {
   }
 
   /**
-   * What a module gives, with the resources by their paths on the class path. After an error,
-   * {@code java} is empty.
+   * A compiled module, with the resources by their paths on the class path. After an error, {@code
+   * java} is empty.
    */
   public record Result(List<Fault> faults, String java, Map<String, byte[]> resources) {}
 
@@ -103,7 +103,10 @@ public final class InlineCompiler implements AutoCloseable {
     return new Result(built.diagnostics(), java, resources);
   }
 
-  /** A nested class, so that no constant of a class named {@code .css} is in the way. */
+  /**
+   * A nested class, so that its constants cannot collide with that of a CSS class named {@code
+   * .css}.
+   */
   private static String sheetClass(Request request, String resource, String css) {
     String constant =
         """

@@ -26,7 +26,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
-/** A line of JSON for each request, written by a thread of its own so that a disk holds up none. */
+/**
+ * A line of JSON for each request, written by a separate thread so that no request waits for the
+ * disk.
+ */
 public final class AccessLog implements AutoCloseable {
   /** Takes lines, a batch at a time. */
   public interface Sink {

@@ -8,7 +8,7 @@ import io.undertow.util.StatusCodes;
 import java.util.Locale;
 import java.util.Set;
 
-/** The origins, besides its own, whose pages may call the API. */
+/** The other origins whose pages may call the API (CORS). */
 public record AllowedOrigins(Set<String> listed) {
   private static final HttpString FETCH_SITE = new HttpString("Sec-Fetch-Site");
   private static final HttpString ALLOW_ORIGIN = new HttpString("Access-Control-Allow-Origin");
@@ -16,7 +16,10 @@ public record AllowedOrigins(Set<String> listed) {
   private static final HttpString ALLOW_HEADERS = new HttpString("Access-Control-Allow-Headers");
   private static final HttpString MAX_AGE = new HttpString("Access-Control-Max-Age");
 
-  /** An origin as a browser writes it, or an {@link IllegalArgumentException}. */
+  /**
+   * Normalises an origin to the form that browsers send, or throws an {@link
+   * IllegalArgumentException}.
+   */
   public static String normal(String origin) {
     String text = origin.toLowerCase(Locale.ROOT).replaceFirst("/$", "");
     if (!text.matches("https?://(?:[a-z0-9._-]+|\\[[0-9a-f:]+])(?::\\d{1,5})?")) {
@@ -27,7 +30,7 @@ public record AllowedOrigins(Set<String> listed) {
     return text.replaceFirst(text.startsWith("https") ? ":443$" : ":80$", "");
   }
 
-  /** Whether a request may go on. If it is from a listed origin, its page may read the answer. */
+  /** Whether a request's origin is allowed. A listed origin also gets the CORS response header. */
   boolean admit(HttpServerExchange exchange) {
     HeaderMap request = exchange.getRequestHeaders();
     String origin = request.getFirst(Headers.ORIGIN);
@@ -40,14 +43,14 @@ public record AllowedOrigins(Set<String> listed) {
       exchange.getResponseHeaders().put(ALLOW_ORIGIN, origin);
       return true;
     }
-    // The browser's word holds behind a proxy that changes Host, but comes only over HTTPS.
+    // Sec-Fetch-Site stays correct behind a proxy that changes Host, but is sent only over HTTPS.
     String relation = request.getFirst(FETCH_SITE);
     return relation != null
         ? relation.equals("same-origin")
         : origin.endsWith("://" + request.getFirst(Headers.HOST));
   }
 
-  /** Answers the question that a browser asks before it posts to another origin. */
+  /** Answers a CORS preflight request. */
   static void preflight(HttpServerExchange exchange) {
     exchange
         .getResponseHeaders()

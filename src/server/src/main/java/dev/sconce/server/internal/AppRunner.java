@@ -18,18 +18,18 @@ import org.jspecify.annotations.Nullable;
 import org.xnio.XnioExecutor;
 
 /**
- * One request to an app. It runs on a worker while the connection's I/O thread watches the clock,
- * and that thread sends whichever comes first: the outcome or a refusal.
+ * One request to an app. It runs on a worker while the connection's I/O thread keeps the timeout,
+ * and that thread sends whichever comes first: the result or an error response.
  */
 final class AppRunner implements Runnable {
   private static final System.Logger LOG = System.getLogger("dev.sconce.server.SiteServer");
   private static final int TICK_MILLIS = 50;
   private static final int LONGEST_WAIT_MILLIS = 2000;
 
-  /** An app that waits for something uses no processor time, so the clock bounds it too. */
+  /** A blocked app uses no CPU time, so its wall-clock time is limited too, to this multiple. */
   private static final int CLOCK_FACTOR = 8;
 
-  /** About what an exchange takes, beside its body. */
+  /** The approximate memory that an exchange uses, apart from its body. */
   private static final int OVERHEAD_BYTES = 4096;
 
   private final HttpServerExchange exchange;
@@ -43,7 +43,7 @@ final class AppRunner implements Runnable {
 
   private volatile boolean overrun;
 
-  // These belong to the I/O thread.
+  // Only the I/O thread uses these.
   private XnioExecutor.@Nullable Key timer;
   private int bytes;
   private int waitedMillis;
@@ -99,7 +99,7 @@ final class AppRunner implements Runnable {
     }
   }
 
-  /** Processor time is what counts, so that a busy machine refuses no sound request. */
+  /** The limit is on CPU time, so that a busy machine does not time out valid requests. */
   @SuppressWarnings("deprecation") // Thread.threadId() is not in Java 17.
   private synchronized boolean stopIfOverrun() {
     if (running == null) {
@@ -175,7 +175,7 @@ final class AppRunner implements Runnable {
     }
   }
 
-  /** Few apps heed an interrupt, so the work also stops before the next event. */
+  /** Few apps check for interrupts, so the work also stops before the next event. */
   private List<Event> untilOverrun(List<Event> events) {
     return new AbstractList<>() {
       @Override

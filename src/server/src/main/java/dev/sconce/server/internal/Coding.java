@@ -19,9 +19,7 @@ enum Coding {
     this.suffix = suffix;
   }
 
-  /**
-   * The one among {@code offered} that the client likes best; null to send the content as it is.
-   */
+  /** The offered coding that Accept-Encoding prefers; null to send the content uncompressed. */
   static @Nullable Coding choose(HttpServerExchange exchange, Set<Coding> offered) {
     HeaderValues headers = exchange.getRequestHeaders().get(Headers.ACCEPT_ENCODING);
     if (headers == null) {

@@ -25,7 +25,7 @@ interface Endpoint {
 
   Reply refuse(int status, String reason);
 
-  /** The refusal of a sound request that there is no room for now. */
+  /** The response to a valid request when the server is overloaded. */
   default Reply busy() {
     return refuse(StatusCodes.TOO_MANY_REQUESTS, "The server is busy. Try again in a moment.")
         .with(Headers.RETRY_AFTER, "1");

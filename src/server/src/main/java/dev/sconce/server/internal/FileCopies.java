@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Copies of files, outside the heap. A small site stays in memory. The rest of a large one goes to
- * one nameless temporary file, which is mapped, so the system keeps in memory what is in demand.
- * The copies outlive {@link #close}.
+ * one unlinked temporary file, which is memory-mapped, so the operating system caches the parts in
+ * use. The copies outlive {@link #close}.
  */
 final class FileCopies implements AutoCloseable {
   private static final int SMALL = 1 << 20;

@@ -24,7 +24,7 @@ public record FormEndpoint(App<?> app, SiteRenderer renderer, String template, P
   @Override
   public Request read(byte[] body) {
     String state = null;
-    // A bound checkbox counts as unchecked, unless the next field is its own.
+    // A bound checkbox counts as unchecked, unless the next field is its value.
     String checkbox = null;
     List<Event> events = new ArrayList<>();
     for (String field : new String(body, UTF_8).split("&", -1)) {

@@ -20,7 +20,7 @@ public final class Listener implements AutoCloseable {
   /** Where and how to listen. Without {@code tls} it is plain HTTP. */
   public record Options(String host, int port, @Nullable SSLContext tls, RequestLimits limits) {}
 
-  /** Further connections wait in the system's queue. */
+  /** Further connections wait in the operating system's backlog. */
   private static final int MOST_CONNECTIONS = 10_000;
 
   private static final int MOST_STREAMS = 100;
@@ -33,7 +33,7 @@ public final class Listener implements AutoCloseable {
     this.uri = uri;
   }
 
-  /** Gives {@code port} back, or throws an {@link IllegalArgumentException} if it is none. */
+  /** Returns {@code port}, or throws an {@link IllegalArgumentException} if it is out of range. */
   public static int requirePort(int port) {
     if (port < 0 || port > 65_535) {
       throw new IllegalArgumentException("A port is from 0 to 65535, not " + port + ".");
@@ -58,7 +58,8 @@ public final class Listener implements AutoCloseable {
 
   static Listener start(Options options, HttpHandler handler) {
     InetAddress address = resolve(options.host());
-    // A client that asks whether to send its body is told to when a handler begins to read it.
+    // A client that sends "Expect: 100-continue" gets its answer when a handler starts to read the
+    // body.
     Undertow.Builder builder =
         within(options.limits()).setHandler(Handlers.httpContinueRead(handler));
     SSLContext tls = options.tls();
@@ -82,7 +83,10 @@ public final class Listener implements AutoCloseable {
         undertow, URI.create(scheme + urlHost(address) + ":" + bound.getPort() + "/"));
   }
 
-  /** The parser's own refusals give no reason, so its bounds lie beyond those of the routes. */
+  /**
+   * Undertow's parser rejects a request without a reason, so its limits are higher than those that
+   * the routes enforce.
+   */
   private static Undertow.Builder within(RequestLimits limits) {
     int idleMillis = (int) limits.idleTime().toMillis();
     return Undertow.builder()

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A copy of a built site. No request leads to a path in the file system, so none can reach outside
- * the site, and a build that runs meanwhile does not tear it.
+ * the site, and a concurrent build cannot leave it half updated.
  *
  * @param files the public files, by their path from the base, with a leading slash
  * @param forms what answers a form post, by route
@@ -74,7 +74,7 @@ public record LoadedSite(
           site.files().contains(BuiltSite.COMPONENTS)
               ? ComponentSet.read(source.bytes(BuiltSite.COMPONENTS))
               : ComponentSet.NONE;
-      // A page's expressions find the project's classes where its app came from.
+      // A page's expressions load the project's classes through its app's class loader.
       Map<ClassLoader, SiteRenderer> renderers = new HashMap<>();
       for (Map.Entry<String, BuiltSite.AppPage> entry : site.appPages().entrySet()) {
         BuiltSite.AppPage page = entry.getValue();
@@ -103,7 +103,10 @@ public record LoadedSite(
     return new LoadedSite(base, site.links().api(), site.csp(), webAssembly, files, forms, used);
   }
 
-  /** A first render takes a second, for which the first visitors would hold every worker. */
+  /**
+   * Warms up the page. A first render takes a second, during which early requests would occupy
+   * every worker.
+   */
   private static void rehearse(String route, FormEndpoint form) {
     try {
       form.answer(Frame.after(form.app(), null, List.of()));

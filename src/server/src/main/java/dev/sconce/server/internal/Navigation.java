@@ -7,14 +7,17 @@ import io.undertow.util.Headers;
 import io.undertow.util.StatusCodes;
 
 /**
- * A browser's form post. It is sent on to an address that holds the next state, so that Back and
- * reload ask for a page and post nothing again.
+ * A browser's form post, answered by Post/Redirect/Get. The redirect's URL holds the next state, so
+ * that Back and reload do not post again.
  */
 record Navigation(FormEndpoint form, String path, String query) implements Endpoint {
-  /** What RFC 9110 asks every recipient to take, and just under the default limit of nginx. */
+  /** The URL length that RFC 9110 recommends supporting, just under nginx's default limit. */
   private static final int LONGEST_ADDRESS = 8000;
 
-  /** The endpoint for a post: a client that does not ask for HTML has no history to look after. */
+  /**
+   * The endpoint for a post. A client that does not accept HTML has no history, and needs no
+   * redirect.
+   */
   static Endpoint of(HttpServerExchange exchange, FormEndpoint form) {
     String accept = exchange.getRequestHeaders().getFirst(Headers.ACCEPT);
     return accept != null && accept.startsWith("text/html")
@@ -44,7 +47,7 @@ record Navigation(FormEndpoint form, String path, String query) implements Endpo
       return Reply.text(StatusCodes.SEE_OTHER, "See the next page.")
           .with(Headers.LOCATION, location);
     }
-    // Back shows the answer to a post only if the browser was allowed to keep it.
+    // Back shows the response to a post only if the browser was allowed to cache it.
     return form.answer(frame).with(Headers.CACHE_CONTROL, "private, no-cache");
   }
 

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 
-/** A certificate chain and its key, in the files that certificate authorities' clients write. */
+/** A certificate chain and its private key, in PEM files. */
 public record Pem(Path certificate, Path key) {
 
   /** Reads both, or throws a {@link FaultException}. */
@@ -77,7 +77,7 @@ public record Pem(Path certificate, Path key) {
     return chain.toArray(Certificate[]::new);
   }
 
-  /** Another certificate's key would start, and then fail every handshake. */
+  /** With another certificate's key, the server would start and then fail every handshake. */
   private static PrivateKey keyOf(PublicKey issued, String block) throws GeneralSecurityException {
     String kind = issued.getAlgorithm();
     PrivateKey key =

@@ -6,7 +6,10 @@ import io.undertow.util.StatusCodes;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** Takes requests to apps: first an {@link Upload}, then a {@link AppRunner}. */
+/**
+ * Handles requests to apps: an {@link Upload} reads the body, then an {@link AppRunner} runs the
+ * app.
+ */
 record Posts(RequestLimits limits, Workers workers) {
   void receive(HttpServerExchange exchange, Endpoint endpoint) {
     String type = exchange.getRequestHeaders().getFirst(Headers.CONTENT_TYPE);

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads what is served as it is: a site's public files, and earlier releases' assets. */
+/** Reads the static files: a site's public files, and earlier releases' assets. */
 final class PublicFiles {
   private final Map<String, StaticFile> files = new HashMap<>();
   private final FileCopies snapshot;

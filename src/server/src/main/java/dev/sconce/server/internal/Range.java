@@ -22,7 +22,7 @@ record Range(int start, int length) {
     return last < start ? null : new Range(start, Math.min(last, size - 1) + 1 - start);
   }
 
-  /** A double takes any number of digits, and is exact for all that is below the size. */
+  /** Parses as a double, which cannot overflow and is exact for every value below the size. */
   private static int atMost(String digits, int size) {
     return (int) Math.min(Double.parseDouble(digits), size);
   }

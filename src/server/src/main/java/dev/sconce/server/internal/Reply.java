@@ -17,9 +17,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.zip.GZIPOutputStream;
 
-/** An answer that is made for one request, and so is not cached unless its headers say. */
+/** A response made for one request, which is not cached unless its headers allow it. */
 record Reply(int status, String type, ByteBuffer body, Map<HttpString, String> headers) {
-  /** Less than this saves a packet or two at most, which is not worth the time. */
+  /** Compressing fewer bytes saves a packet or two at most, which is not worth the time. */
   private static final int WORTH_COMPRESSING = 4096;
 
   Reply(int status, String type, ByteBuffer body) {
@@ -30,12 +30,12 @@ record Reply(int status, String type, ByteBuffer body, Map<HttpString, String> h
     return new Reply(StatusCodes.OK, type, ByteBuffer.wrap(body));
   }
 
-  /** A refusal for a person to read. */
+  /** A plain-text response, for a person to read. */
   static Reply text(int status, String reason) {
     return new Reply(status, "text/plain; charset=utf-8", UTF_8.encode(reason + "\n"));
   }
 
-  /** A refusal for a program to read, as in RFC 9457. */
+  /** An error response as RFC 9457 problem details, for a program to read. */
   static Reply problem(int status, String reason) {
     Map<String, Object> problem =
         Map.of("status", status, "title", StatusCodes.getReason(status), "detail", reason);
@@ -49,7 +49,10 @@ record Reply(int status, String type, ByteBuffer body, Map<HttpString, String> h
     return new Reply(status, type, body, all);
   }
 
-  /** This in gzip, if it is large and the client takes that. Not for an I/O thread. */
+  /**
+   * This reply gzipped, if it is large and the client accepts gzip. Do not call it on an I/O
+   * thread.
+   */
   Reply compressedFor(HttpServerExchange exchange) throws IOException {
     if (body.remaining() < WORTH_COMPRESSING) {
       return this;

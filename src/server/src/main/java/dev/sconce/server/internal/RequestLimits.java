@@ -3,10 +3,10 @@ package dev.sconce.server.internal;
 import java.time.Duration;
 
 /**
- * What one request or connection may take.
+ * The resource limits of one request or connection.
  *
  * @param computeTime processor time for an app, over all the events of a request
- * @param idleTime how long a connection may be silent
+ * @param idleTime how long a connection may be idle
  */
 public record RequestLimits(int bodyBytes, int events, Duration computeTime, Duration idleTime) {
   public static final RequestLimits DEFAULT =

@@ -27,7 +27,7 @@ public final class Router implements HttpHandler {
   private final AllowedOrigins origins;
   private final Posts posts;
 
-  /** Routes with every default, for a site whose own directives for the policy may change. */
+  /** Routes with the default settings, for a site whose Content-Security-Policy may change. */
   public Router(ServedContent site, Supplier<String> csp) {
     this(
         site,
@@ -67,7 +67,7 @@ public final class Router implements HttpHandler {
     }
   }
 
-  /** Adds the default Content-Security-Policy and the other headers that every answer has. */
+  /** Adds the default Content-Security-Policy and the other security headers of every response. */
   public static void addSafetyHeaders(HttpServerExchange exchange) {
     new SafetyHeaders("", "", "").addTo(exchange, false);
   }

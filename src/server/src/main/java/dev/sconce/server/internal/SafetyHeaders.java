@@ -5,7 +5,7 @@ import io.undertow.server.HttpServerExchange;
 import io.undertow.util.HeaderMap;
 import io.undertow.util.Headers;
 
-/** The Content-Security-Policy and the other headers that every answer has. */
+/** The Content-Security-Policy and the other security headers of every response. */
 public final class SafetyHeaders {
   private final String policy;
   private final String webAssemblyPolicy;
@@ -36,7 +36,7 @@ public final class SafetyHeaders {
     if (neverFramed) {
       headers.put(Headers.X_FRAME_OPTIONS, "DENY");
     }
-    // On localhost it would bind every other server on the machine too.
+    // On localhost, HSTS would apply to every other server on the machine too.
     if (exchange.getRequestScheme().equals("https")
         && !"localhost".equals(exchange.getHostName())) {
       headers.put(Headers.STRICT_TRANSPORT_SECURITY, "max-age=31536000");

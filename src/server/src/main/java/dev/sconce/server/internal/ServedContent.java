@@ -9,7 +9,7 @@ public interface ServedContent {
 
   @Nullable StaticFile file(String path);
 
-  /** What answers a form post to a page. */
+  /** The endpoint for a form post to a page, or null. */
   @Nullable FormEndpoint form(String route);
 
   @Nullable App<?> app(String name);

@@ -6,7 +6,7 @@ import io.undertow.server.handlers.GracefulShutdownHandler;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
 
-/** A listener with its access log, and their orderly end. */
+/** A listener with its access log, and their graceful shutdown. */
 public final class Service implements AutoCloseable {
   private static final int GRACE_MILLIS = 10_000;
 
@@ -50,11 +50,11 @@ public final class Service implements AutoCloseable {
     try {
       Runtime.getRuntime().removeShutdownHook(onExit);
     } catch (IllegalStateException e) {
-      // The JVM is ending, and the hook finds nothing left to do.
+      // The JVM is shutting down, and the shutdown hook will find nothing left to do.
     }
   }
 
-  /** New requests get 503 meanwhile, which a proxy and the page's script both try again. */
+  /** New requests get 503 meanwhile, which a proxy and the page's script both retry. */
   private synchronized void stop() {
     if (stopped) {
       return;

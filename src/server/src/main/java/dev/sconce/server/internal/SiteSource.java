@@ -56,7 +56,7 @@ public sealed interface SiteSource {
     }
   }
 
-  /** {@link #IN_JAR} on a class path, which {@code name} stands for in messages. */
+  /** {@link #IN_JAR} on a class path, which messages call {@code name}. */
   record Resources(ClassLoader loader, String name) implements SiteSource {
     @Override
     public BuiltSite index() throws IOException {

@@ -21,7 +21,10 @@ final class StateQuery {
   private static final String PARAMETER = Frame.STATE_FIELD + "=";
   private static final String FORMAT = "1.";
 
-  /** More than any token has, so that one which is cut short here is still refused. */
+  /**
+   * The limit on inflated size. It exceeds the longest valid token, so a truncated one is still
+   * rejected.
+   */
   private static final int MOST_BYTES = 128 * 1024;
 
   private StateQuery() {}

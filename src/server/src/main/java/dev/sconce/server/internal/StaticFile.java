@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A public file of the site and its compressed copies, ready to send. */
 public final class StaticFile {
-  /** Bytes, with a tag that comes from them alone and so is the same on every replica. */
+  /** Bytes with an ETag, which is a hash of them and so is the same on every replica. */
   record Body(ByteBuffer bytes, String quotedTag) {
     static Body of(ByteBuffer bytes) {
       MessageDigest digest = Hashes.sha256();
@@ -71,7 +71,7 @@ public final class StaticFile {
     }
   }
 
-  /** Whether any line of a header has a star or the body's tag, as in RFC 9110, 13.1. */
+  /** Whether any value of a header is {@code *} or has the body's ETag, as in RFC 9110, 13.1. */
   private static boolean lists(
       HttpServerExchange exchange, HttpString header, Body body, boolean weakToo) {
     for (String line : exchange.getRequestHeaders().eachValue(header)) {
@@ -88,8 +88,8 @@ public final class StaticFile {
   }
 
   /**
-   * Sends the whole file, whatever the client has. No cache may keep it: a path that is missing now
-   * may be there in the next release.
+   * Sends the whole file, ignoring conditional headers. No cache may store it: a path that is
+   * missing now may be there in the next release.
    */
   public void send(HttpServerExchange exchange, int status) {
     exchange.getResponseHeaders().put(Headers.CACHE_CONTROL, "no-store");

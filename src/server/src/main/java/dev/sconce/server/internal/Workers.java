@@ -5,7 +5,7 @@ import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** The threads that run apps, and the room for requests that wait for one. Idle threads end. */
+/** The thread pool that runs apps, and the queue of waiting requests. Idle threads end. */
 final class Workers {
   /** More than the processors, so that a few long calculations do not hold up the short ones. */
   private static final int THREADS = Math.max(4, 2 * Runtime.getRuntime().availableProcessors());
@@ -30,12 +30,12 @@ final class Workers {
     pool.execute(job);
   }
 
-  /** Takes back a job, unless it has begun. */
+  /** Removes a job from the queue; false if it has already started. */
   boolean withdraw(Runnable job) {
     return pool.remove(job);
   }
 
-  /** Counts bytes as held until they are released, and says whether there is room for them. */
+  /** Reserves bytes of the memory budget until they are released, and returns whether they fit. */
   boolean hold(int bytes) {
     return heldBytes.addAndGet(bytes) <= RequestLimits.HELD_BYTES;
   }
@@ -52,7 +52,7 @@ final class Workers {
     overrunning.decrementAndGet();
   }
 
-  /** Whether every thread is in an app that was told to stop and has not. */
+  /** Whether every thread is running an app that timed out and has not returned. */
   boolean areStuck() {
     return overrunning.get() >= THREADS;
   }

@@ -59,9 +59,8 @@ final class DevRoutes implements HttpHandler {
   }
 
   /**
-   * Diagnostics quote the sources. Another site could read them by pointing its own name at this
-   * machine, which shows in Host, or by opening the socket, which shows in Origin. The port may be
-   * any, as it is when it is forwarded.
+   * Diagnostics quote the sources, so other sites must not read them. DNS rebinding shows in Host,
+   * and a cross-site WebSocket in Origin. Any port is allowed, since it may be forwarded.
    */
   private static boolean isLocal(HttpServerExchange exchange) {
     String host = exchange.getRequestHeaders().getFirst(Headers.HOST);

@@ -16,10 +16,10 @@ import java.util.function.Consumer;
 
 /** Serves a site from its sources, on loopback, and keeps open tabs up to date with them. */
 public final class DevServer {
-  /** What a front end says of a build with no error. */
+  /** The message for a build with no error. */
   public static final String SOUND = "The site is up to date.";
 
-  /** How long a file that is empty or missing is given to be written. */
+  /** How long to wait for an empty or missing file to be written. */
   private static final int HALF_SAVED_MILLIS = 80;
 
   private static final int POLL_MILLIS = 5;
@@ -37,8 +37,8 @@ public final class DevServer {
   /**
    * Runs until the thread is interrupted. It writes no file.
    *
-   * @param started is told the address, once edits are being noticed
-   * @param report is told all the diagnostics of each build that a newer one did not overtake
+   * @param started receives the address, once the sources are being watched
+   * @param report receives all the diagnostics of each build, unless a newer build superseded it
    * @throws FaultException if the folder is no site, or the port cannot be used
    */
   public static void run(
@@ -64,7 +64,9 @@ public final class DevServer {
     }
   }
 
-  /** A watcher keeps the folders that it began with, and a setting can add one. */
+  /**
+   * A watcher's folders are fixed when it starts, so it is restarted when a setting changes them.
+   */
   private void watchWhileFoldersStay(Runnable ready) throws InterruptedException {
     List<Path> folders = folders();
     try (Watcher watcher = new Watcher(Place.SITE_OUTPUT.inSite(project.folder()))) {
@@ -99,7 +101,9 @@ public final class DevServer {
     return folders;
   }
 
-  /** An editor may empty a file or move it away before it writes. That is not worth showing. */
+  /**
+   * An editor may truncate or move a file before it writes it. Waiting avoids showing that state.
+   */
   private static void awaitWritten(Set<Path> changes) throws InterruptedException {
     for (int waited = 0;
         waited < HALF_SAVED_MILLIS && isHalfSaved(changes);

@@ -15,8 +15,8 @@ final class EditorFolder {
   private EditorFolder() {}
 
   /**
-   * Writes those that changed. With none, as after an early fault, the last ones stay. A build is
-   * of use without them, so a failure is only a warning.
+   * Writes the files that changed. If there are no files, as after an early fault, the old ones
+   * stay. The build does not need them, so a failure is only a warning.
    */
   static List<Fault> update(Path folder, Map<String, FileContent> files) {
     try {

@@ -15,15 +15,15 @@ import java.security.CodeSource;
 import java.util.List;
 
 /**
- * Whether a build would give what its output folder already holds. A file beside the folder keeps a
- * digest of the name, size and time of all that the last build read and wrote.
+ * The up-to-date check of a site's output folder. A file beside the folder keeps a digest of the
+ * name, size and modification time of every file that the last build read or wrote.
  */
 final class Freshness {
   private final Path out;
   private final Path record;
   private final String sources;
 
-  /** Looks at the sources now, so that an edit during the build counts as one after it. */
+  /** Reads the sources' state now, so that an edit during the build makes the output stale. */
   Freshness(SiteOptions options, Path out) {
     this.out = FileNames.normal(out);
     record = this.out.resolveSibling(FileNames.name(this.out) + ".digest");
@@ -54,7 +54,7 @@ final class Freshness {
     try {
       Files.writeString(record, digest());
     } catch (IOException e) {
-      // The site is sound all the same, and is built again next time.
+      // The site is still valid. The next run just builds it again.
     }
   }
 
@@ -62,7 +62,7 @@ final class Freshness {
     return Long.toHexString(Hashes.sha256(sources + Fingerprint.ofTimes(List.of(out))));
   }
 
-  /** Two snapshots of Sconce have one version, but not one jar. */
+  /** Identifies this build of Sconce. Two snapshots have the same version, but different jars. */
   private static String sconce() {
     CodeSource code = SiteGenerator.class.getProtectionDomain().getCodeSource();
     long built =

@@ -50,7 +50,9 @@ public record GeneratedSources(Map<String, FileTime> times) {
         .toList();
   }
 
-  /** Removes the classes of sources that have gone, which would let their users go on compiling. */
+  /**
+   * Deletes the class files of removed sources. Otherwise code that uses them would still compile.
+   */
   void removeStaleClasses(GeneratedSources now, Path classes) throws IOException {
     for (String source : times.keySet()) {
       Path type = classes.resolve(source.substring(0, source.length() - SUFFIX.length()));

@@ -20,8 +20,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /**
- * Lays a project out among its classes as a {@link Library}. It writes there itself, since a build
- * tool would copy resources but never remove stale ones.
+ * Writes a project into its class output folder as a {@link Library}. It writes there directly,
+ * since a build tool would copy resources but never remove stale ones.
  */
 public final class LibraryPublication {
   private final Project project;
@@ -74,7 +74,10 @@ public final class LibraryPublication {
             });
   }
 
-  /** The build tool copies them. At run time, this list tells whose modules a template means. */
+  /**
+   * The templates' names; the build tool copies the files. At run time, the list shows which
+   * library's modules a template refers to.
+   */
   private List<String> templates() {
     Path folder = project.at(Place.TEMPLATES);
     return SourceTree.visible(folder).keySet().stream()

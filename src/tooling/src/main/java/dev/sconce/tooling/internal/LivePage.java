@@ -8,8 +8,8 @@ import java.util.UUID;
 import java.util.regex.Pattern;
 
 /**
- * Adds the client's script to a page, with a stamp of all that only a reload can change. A tab
- * whose page keeps its stamp need only swap its stylesheets.
+ * Adds the live-reload script to a page, with a hash of everything that needs a reload to change.
+ * If the hash stays the same, a tab only swaps its stylesheets.
  */
 final class LivePage {
   /** The path of the client's files and socket. No built site has a public file there. */
@@ -21,7 +21,7 @@ final class LivePage {
   private static final Pattern SHEET =
       Pattern.compile("<link\\b[^<>]*\"/assets/[^\"<>]*\\.css\"[^<>]*>\\s*");
 
-  /** What the client is told that a page is. */
+  /** The kind of page, as reported to the client. */
   enum Kind {
     PAGE,
     DRAFT,
@@ -31,8 +31,8 @@ final class LivePage {
   private LivePage() {}
 
   /**
-   * The page with the script at its end, which a parser takes into the body however broken the page
-   * is. Its own bytes stay as they are, whatever their encoding.
+   * The page with the script appended, which an HTML parser moves into the body even if the page is
+   * malformed. Its own bytes stay as they are, whatever their encoding.
    *
    * @param epoch changes when something that a page loads does, other than its CSS
    */
@@ -47,7 +47,7 @@ final class LivePage {
         .getBytes(ISO_8859_1);
   }
 
-  /** A page that stands in for one that is missing or broken, and gives way when that changes. */
+  /** A placeholder for a missing or broken page, which reloads when that page changes. */
   static StaticFile notice(String text) {
     String html =
         """

@@ -25,9 +25,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
 
-/** The site as its sources are now, made a file at a time. Thread-safe. */
+/** The site as its sources are now, with each file rendered on demand. Thread-safe. */
 final class Preview implements ServedContent, AutoCloseable {
-  /** What was asked for cannot be made until an error is mended. */
+  /** The requested file cannot be rendered until an error is fixed. */
   static final class Broken extends RuntimeException {
     Broken() {
       super(null, null, false, false);
@@ -41,7 +41,8 @@ final class Preview implements ServedContent, AutoCloseable {
   private final Map<String, String> scriptFolders = new HashMap<>();
 
   /**
-   * Kept for one build, or a page that shows the time would differ from itself and reload for ever.
+   * Cached until the next build. Otherwise a page that shows the time would change on each request
+   * and reload for ever.
    */
   private final Map<String, StaticFile> pages = new HashMap<>();
 
@@ -49,7 +50,7 @@ final class Preview implements ServedContent, AutoCloseable {
   private boolean hasErrors = true;
   private String epoch = "";
 
-  /** A preview that tells {@code pageFailed} of a page that was asked for and did not render. */
+  /** A preview that calls {@code pageFailed} when a requested page fails to render. */
   Preview(SiteProject project, Consumer<List<Fault>> pageFailed) {
     this.project = project;
     this.pageFailed = pageFailed;
@@ -61,7 +62,7 @@ final class Preview implements ServedContent, AutoCloseable {
                 options.folder(), "/", null, options.classPath(), options.styles(), null));
   }
 
-  /** Takes in changed files, and gives the faults that show without rendering. */
+  /** Reloads the changed files, and returns the faults that are found without rendering. */
   synchronized List<Fault> refresh(Set<Path> changes) {
     hasErrors = true;
     pages.clear();
@@ -140,7 +141,7 @@ final class Preview implements ServedContent, AutoCloseable {
     return page;
   }
 
-  /** A tab that only swapped its CSS may yet wake an island, from the folder that it knew. */
+  /** A tab that only swapped its CSS may still load an island from the old fingerprinted folder. */
   private String withCurrentScripts(String path) {
     Matcher folder = LivePage.SCRIPTS.matcher(path);
     return folder.lookingAt()

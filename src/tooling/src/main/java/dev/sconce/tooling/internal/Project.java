@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  * that a running application can build them again: see {@link Rebuild}.
  *
  * @param name {@code group:artifact}
- * @param root where the paths in {@code parameters} start
+ * @param root the base of the relative paths in {@code parameters}
  * @param origin what a fault in the description names: a POM, or the root
  * @param places the path of each of {@link #PLACES}
  * @param dependencies the jars and class folders that it depends on
@@ -128,7 +128,7 @@ public record Project(
   SettingsLayers layers() {
     Settings defaults =
         Settings.DEFAULTS
-            // A site has the same names whether a build tool or the command line builds it.
+            // A site gets the same scoped names whether a build tool or the command line builds it.
             .with(Setting.SALT, site().isPresent() ? "" : name)
             .with(Setting.PACKAGE, defaultPackage())
             .with(

@@ -26,10 +26,10 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * What came of building a project's styles: compiling the modules to CSS and constants, publishing
+ * The result of building a project's styles: compiling the modules to CSS and constants, publishing
  * them with the components for the class path, and checking the templates against them.
  *
- * @param changed whether any constant or published file did
+ * @param changed whether any constant or published file changed
  * @param modules how many of its own the project has
  */
 public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
@@ -37,10 +37,10 @@ public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
   private static final List<String> LANGUAGES = List.of("java", "kotlin", "groovy", "scala");
 
   /**
-   * What a front end chooses.
+   * The options that the Maven plugin or the command line sets.
    *
    * @param publish whether the CSS, the manifest, the Sass and the components go on the class path
-   * @param unused how much a class that nothing uses matters
+   * @param unused the severity of an unused class
    * @param keep the classes that count as used, as {@code module.class}
    * @param tools Sconce's own jars, with which a running application can build again
    */
@@ -123,7 +123,7 @@ public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
     return project.at(Place.GENERATED).resolve(StyleFiles.JAVA);
   }
 
-  /** What a front end says of a build that changed something. */
+  /** The message to print for a build that changed something. */
   public String summary() {
     return "Compiled " + modules + (modules == 1 ? " style module." : " style modules.");
   }

@@ -16,11 +16,11 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Takes a change to the tabs in two steps. They hear at once of what shows without rendering, and
- * fetch their own pages. All the other pages are checked afterwards.
+ * Sends a change to the open tabs in two steps. They are notified at once, with the faults found
+ * without rendering, and fetch their own pages. All the other pages are checked afterwards.
  */
 final class Rebuilder implements AutoCloseable {
-  /** The tabs get the processor first. */
+  /** The full check is delayed, so that the tabs' requests get the CPU first. */
   private static final long CHECK_DELAY_MILLIS = 200;
 
   private final SiteProject project;
@@ -31,7 +31,9 @@ final class Rebuilder implements AutoCloseable {
   private @Nullable Future<?> check;
   private int latest;
 
-  /** What only the last full check found. It stays on show until the next says otherwise. */
+  /**
+   * The faults that only the last full check found. They stay displayed until the next full check.
+   */
   private List<Fault> late = List.of();
 
   Rebuilder(SiteProject project, Preview preview, Tabs tabs, Consumer<List<Fault>> report) {
@@ -69,7 +71,7 @@ final class Rebuilder implements AutoCloseable {
     }
   }
 
-  /** No fault of one build ends the server: the next edit may mend it. */
+  /** A failed build never stops the server, since the next edit may fix it. */
   private List<Fault> guarded(Supplier<List<Fault>> step) {
     try {
       return step.get();

@@ -26,9 +26,9 @@ import org.jspecify.annotations.Nullable;
 /** A site and the Java that goes with it, as the command line or Maven describes them. */
 public final class SiteProject {
   /**
-   * What came of a build.
+   * The result of a build.
    *
-   * @param summary what a front end says of it; empty if it failed, or was not needed
+   * @param summary the message to print; empty if the build failed or was up to date
    */
   public record Outcome(List<Fault> faults, String summary) {}
 
@@ -46,7 +46,8 @@ public final class SiteProject {
   private static SiteProject of(Path folder, List<Path> classPath, Settings given) {
     Path site = FileNames.normal(folder);
     List<Path> entries = classPath.stream().map(FileNames::normal).toList();
-    // Maven publishes the site's own styles among its classes, and they are no library to it.
+    // Maven publishes the site's own styles among its classes, so those must not count as a
+    // library.
     List<Path> libraries =
         entries.stream().filter(entry -> !entry.equals(Place.CLASSES.inSite(site))).toList();
     return new SiteProject(
@@ -138,7 +139,7 @@ public final class SiteProject {
     }
   }
 
-  /** Gives {@code port} back, or throws an {@link IllegalArgumentException} if it is none. */
+  /** Returns {@code port}, or throws an {@link IllegalArgumentException} if it is out of range. */
   public static int requirePort(int port) {
     return Listener.requirePort(port);
   }

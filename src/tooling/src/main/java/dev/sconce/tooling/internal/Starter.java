@@ -82,7 +82,9 @@ public final class Starter {
     }
   }
 
-  /** The file itself if it exists, or else what stands where one of its folders must. */
+  /**
+   * The file itself if it exists, or else a file that is in the place of one of its parent folders.
+   */
   private static Optional<Path> obstacle(Path file) {
     return Stream.iterate(file, Objects::nonNull, Path::getParent)
         .filter(path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS))
@@ -90,7 +92,7 @@ public final class Starter {
         .filter(path -> path.equals(file) || !Files.isDirectory(path));
   }
 
-  /** All that is kept of a folder's name: small ASCII letters and digits, between hyphens. */
+  /** The folder's name reduced to lower-case ASCII letters and digits, separated by hyphens. */
   static String artifactId(String folderName) {
     String id =
         Normalizer.normalize(folderName, Normalizer.Form.NFKD)

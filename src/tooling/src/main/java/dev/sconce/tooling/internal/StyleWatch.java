@@ -28,8 +28,8 @@ public final class StyleWatch {
    * A watch that has not begun.
    *
    * @param first runs and reports a compiler's first build, which may be long
-   * @param rebuilt is told of each later build
-   * @param badSettings is told the faults of the settings file, after which the watch waits for
+   * @param rebuilt receives each later build
+   * @param badSettings receives the faults of the settings file, after which the watch waits for
    *     that to change
    */
   public StyleWatch(

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The open tabs. Each is told the number of the last build and its errors, when it connects and
+ * The open tabs. Each is sent the number of the last build and its errors, when it connects and
  * when they change. Event streams would use up a browser's six connections to a host; sockets
  * don't.
  */
@@ -35,7 +35,7 @@ final class Tabs implements WebSocketConnectionCallback {
     WebSockets.sendText(message(), channel, null);
   }
 
-  /** Has every tab look for what a new build changed. */
+  /** Makes every tab check what a new build changed. */
   synchronized void built(List<Fault> diagnostics) {
     build++;
     show(diagnostics);

@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 
 /** Waits for the sources of a build to change. All paths are absolute. */
 public final class Watcher implements AutoCloseable {
-  /** An editor's save is several events. They count as one once this long has passed quietly. */
+  /** The debounce interval. An editor's save causes several events, which count as one change. */
   private static final long QUIET_MILLIS = 3;
 
   private final Path output;
@@ -36,7 +36,7 @@ public final class Watcher implements AutoCloseable {
   private final Map<Path, DirectoryWatcher> watchers = new ConcurrentHashMap<>();
   private volatile List<Path> trees = List.of();
 
-  /** A watcher that pays no heed to what the build itself writes under {@code output}. */
+  /** A watcher that ignores what the build itself writes under {@code output}. */
   Watcher(Path output) {
     this.output = output;
   }
@@ -133,7 +133,7 @@ public final class Watcher implements AutoCloseable {
     thread.start();
   }
 
-  /** Leads the library into the folders of sources, and into no other. */
+  /** The watching library's tree walk, restricted to source folders. */
   private void visit(Path start, FileTreeVisitor.Callback onFolder, FileTreeVisitor.Callback onFile)
       throws IOException {
     if (!watchers.containsKey(start) && !isSource(start)) {

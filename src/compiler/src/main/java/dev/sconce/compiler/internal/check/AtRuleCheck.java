@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Warns of at-rules that are misspelt, or that belong to a tool which Sconce does not run. */
 record AtRuleCheck(SheetWarnings findings) {
-  /** The at-rules of another tool, with spaces between them, and the way out. */
+  /** Another tool's at-rules, separated by spaces, and a hint on how to replace them. */
   private record Tool(String name, String atRules, String hint) {}
 
   private static final List<Tool> TOOLS =

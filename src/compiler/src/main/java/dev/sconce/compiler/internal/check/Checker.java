@@ -87,7 +87,7 @@ public final class Checker {
     if (name.text().startsWith("--")) {
       return;
     }
-    // Nearly every name is known as it is written, which spares the work of normalising it.
+    // Nearly every name is found exactly as written, which avoids normalising it.
     if (!Vocabulary.isProperty(name.text())
         && !Vocabulary.isProperty(name.keyword())
         && !isHack(name)) {
@@ -117,7 +117,7 @@ public final class Checker {
     }
   }
 
-  /** Whether the arguments of a function need follow no grammar. */
+  /** Whether a function accepts arbitrary tokens as its arguments. */
   static boolean holdsAnyTokens(Block block) {
     return block.isFunction("style")
         || block.isFunction("if")

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Warns of media queries that can never match. */
 record QueryCheck(SheetWarnings findings) {
-  /** With those that Level 4 retired, which older sheets still name. */
+  /** The media types, including those that Level 4 deprecated, which older sheets still use. */
   private static final Set<String> TYPES =
       Set.of(
           "all",

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Keeps a build's warnings of dead syntax to a number that a person will read. */
+/** Limits a build's warnings about syntax that no browser reads, and summarises the rest. */
 public final class RepeatedWarnings {
   /** Starts the id of each such warning. */
   private static final String PREFIX = "dead-";
@@ -22,7 +22,7 @@ public final class RepeatedWarnings {
     Map<String, List<Fault>> byKind = new LinkedHashMap<>();
     for (Fault diagnostic : diagnostics) {
       if (diagnostic.code().startsWith(PREFIX)) {
-        // All variables have one way out, whatever their names.
+        // Warnings about variables are grouped by their hint, since each message has another name.
         String kind =
             diagnostic.is(FaultCode.DEAD_VARIABLE) ? diagnostic.hint() : diagnostic.message();
         List<Fault> alike = byKind.computeIfAbsent(kind, key -> new ArrayList<>());

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 
 /** The warnings of one sheet, up to a limit for each group of them. */
 final class SheetWarnings {
-  /** Looking for the nearest name is slow, so a sheet of nonsense must not ask for it each time. */
+  /** Spelling suggestions are slow to find, so their number is limited for each sheet. */
   private static final int MAX_UNKNOWN_NAMES = 100;
 
   private static final int MAX_DEAD_SYNTAX = 1000;

@@ -23,7 +23,7 @@ record ValueCheck(SheetWarnings findings) {
   void check(Declaration declaration) {
     List<Value> words = declaration.withoutImportant();
     for (Value word : words) {
-      // An escape or a "!" is a hack for old browsers. A colon is one too, or is reported already.
+      // An escape or a "!" is a hack for old browsers. A colon is a hack or was already reported.
       if (word.is(Kind.COLON)
           || word.isDelim('!')
           || ((word.is(Kind.IDENT) || word.is(Kind.DIMENSION) || word.is(Kind.HASH))

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Warns of a {@code $name} that has reached the CSS, where it means nothing. */
 record VariableCheck(SheetWarnings findings) {
-  /** Returns whether the values, at any depth, are free of them. */
+  /** Returns true if the values contain no variable at any depth. */
   boolean check(List<Value> values) {
     boolean free = true;
     for (int i = 0; i < values.size(); i++) {

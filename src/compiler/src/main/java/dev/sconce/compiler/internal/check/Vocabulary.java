@@ -13,13 +13,13 @@ import java.util.stream.Stream;
 
 /** The names that CSS has, in lower case. The tables come from {@code src/tools/css-tables.js}. */
 final class Vocabulary {
-  /** Each property, with the words that its values may have, if those are known. */
+  /** Each property, with the keywords and types that its values may have, if those are known. */
   private static final Map<String, String> PROPERTIES = read("properties.txt");
 
   private static final Map<String, Set<String>> VALUE_WORDS = new ConcurrentHashMap<>();
   private static final Map<String, String> NAMES = read("names.txt");
 
-  // Beside the table's names stand those of descriptors, of paged media and of older browsers.
+  // The generated table, plus names from descriptors, paged media and older browsers.
   private static final Set<String> AT_RULES = names("at-rule", "color-profile footnote viewport");
   private static final Set<String> FUNCTIONS =
       names("function", "constant content device-cmyk expression running src string");
@@ -32,7 +32,9 @@ final class Vocabulary {
   private static final Set<String> COLORS =
       names("color", "transparent " + String.join(" ", NamedColors.hexDigits().keySet()));
 
-  /** What Internet Explorer, SVG 1.1 and CSS 2 had, and older sheets still set on purpose. */
+  /**
+   * Obsolete properties of Internet Explorer, SVG 1.1 and CSS 2, which older sheets set on purpose.
+   */
   private static final Set<String> RETIRED =
       words(
           "behavior color-profile enable-background glyph-orientation-horizontal kerning"
@@ -52,7 +54,9 @@ final class Vocabulary {
 
   private Vocabulary() {}
 
-  /** Whether this is a property, or a name that is no mistake: a vendor's, Outlook's, or a hack. */
+  /**
+   * Whether this is a known property, a vendor-prefixed one, one of Outlook's, or a browser hack.
+   */
   static boolean isProperty(String name) {
     return PROPERTIES.containsKey(name)
         || name.startsWith("-")
@@ -120,7 +124,10 @@ final class Vocabulary {
         : Spelling.nearest(name, PROPERTIES.keySet());
   }
 
-  /** Units are so short that several are often as near: {@code pz} is more likely px than pc. */
+  /**
+   * Units are so short that several often tie in edit distance: {@code pz} is more likely px than
+   * pc.
+   */
   static Optional<String> nearestUnit(String name) {
     return Spelling.nearest(name, COMMON_UNITS).or(() -> Spelling.nearest(name, UNITS));
   }
@@ -133,7 +140,7 @@ final class Vocabulary {
     return words(NAMES.get(kind) + " " + more);
   }
 
-  /** The rest of each line, by its first word. */
+  /** Reads a table as a map from each line's first word to the rest of the line. */
   private static Map<String, String> read(String table) {
     Map<String, String> rows = new HashMap<>();
     for (String line : Tables.lines(Vocabulary.class, table)) {

@@ -20,7 +20,7 @@ public final class Color {
     this.alpha = alpha;
   }
 
-  /** The colour that a value spells; null if it is no colour, or depends on the page. */
+  /** Parses a colour; null if the value is not one, or cannot be known at compile time. */
   public static @Nullable Color of(Value value) {
     if (value instanceof Block call) {
       return call.isFunction("color-mix") ? ColorMix.read(call) : ColorFunction.read(call);
@@ -65,7 +65,9 @@ public final class Color {
         : "rgba(" + three + ", " + opacity.stripTrailingZeros().toPlainString() + ")";
   }
 
-  /** CSS rounds halves up. The small addition keeps one that arithmetic left just below. */
+  /**
+   * CSS rounds halves up. The epsilon corrects a half that floating-point error left just below.
+   */
   private static long toByte(double channel) {
     return Math.round(Math.max(0, Math.min(1, channel)) * 255 + 1e-6);
   }

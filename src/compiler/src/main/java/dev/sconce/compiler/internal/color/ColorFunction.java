@@ -12,13 +12,17 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Reads {@code rgb()}, {@code oklch()} and their like, where every argument is a plain number. */
+/**
+ * Parses {@code rgb()}, {@code oklch()} and similar functions whose arguments are plain numbers.
+ */
 public final class ColorFunction {
   private static final Map<String, Double> DEGREES =
       Map.of("deg", 1.0, "grad", 0.9, "rad", 180 / Math.PI, "turn", 360.0);
   private static final double ANY = Double.POSITIVE_INFINITY;
 
-  /** How an argument becomes a channel: what 1 and 100% stand for, and the range it is held to. */
+  /**
+   * How an argument becomes a channel: the values of 1 and 100%, and the range it is clamped to.
+   */
   private record Scale(double one, double hundredPercent, double min, double max) {}
 
   private record Syntax(ColorSpace space, Scale first, Scale second, Scale third) {}
@@ -49,7 +53,7 @@ public final class ColorFunction {
 
   private ColorFunction() {}
 
-  /** Whether this is a colour function that holds only numbers, and yet no browser can read. */
+  /** Whether this is a colour function whose arguments are all numbers but are still invalid. */
   public static boolean isMalformed(Block call) {
     for (Value value : call.values()) {
       if (value instanceof Block || value.is(Kind.IDENT)) {
@@ -97,7 +101,7 @@ public final class ColorFunction {
     return words.size() == 3 ? words : List.of();
   }
 
-  /** The older form has no {@code none}, and does not mix numbers with percentages. */
+  /** The legacy comma syntax has no {@code none}, and does not mix numbers with percentages. */
   private static List<Value> betweenCommas(List<Value> words, ColorSpace space) {
     if (words.size() != 5 && words.size() != 7) {
       return List.of();

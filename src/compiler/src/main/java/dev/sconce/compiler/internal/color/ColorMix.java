@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Works out {@code color-mix()} of two literal colours. */
+/** Evaluates {@code color-mix()} of two literal colours. */
 final class ColorMix {
   /** A colour with its percentage as a fraction, which is NaN if none was written. */
   private record Share(Color color, double weight) {}
@@ -52,7 +52,7 @@ final class ColorMix {
       }
     }
     Color color = rest.size() == 1 ? Color.of(rest.get(0)) : null;
-    // Which channel of another space a "none" carries over to is left to the browser.
+    // A "none" channel in another colour space is not converted: the browser does that mix.
     if (color == null
         || weight < 0
         || weight > 1
@@ -76,7 +76,7 @@ final class ColorMix {
     double fromAlpha = orElse(from.alpha, orElse(to.alpha, 1));
     double toAlpha = orElse(to.alpha, fromAlpha);
     double alpha = between(fromAlpha, toAlpha, progress);
-    // Each colour counts by its opacity too, apart from its hue.
+    // Channels other than the hue are premultiplied by alpha.
     double weighted = alpha == 0 ? progress : progress * toAlpha / alpha;
     Channels mixed = from.channels;
     for (int i = 0; i < 3; i++) {

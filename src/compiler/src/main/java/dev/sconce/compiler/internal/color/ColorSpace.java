@@ -42,7 +42,7 @@ enum ColorSpace {
     return name.equals("xyz-d65") ? XYZ : null;
   }
 
-  /** Which channel is an angle, or -1. */
+  /** The index of the hue channel, or -1 if the space has none. */
   int hueIndex() {
     return switch (this) {
       case HSL, HWB -> 0;

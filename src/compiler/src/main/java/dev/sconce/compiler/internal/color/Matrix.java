@@ -32,7 +32,7 @@ record Matrix(Channels top, Channels middle, Channels bottom) {
     return new Channels(top.dot(color), middle.dot(color), bottom.dot(color));
   }
 
-  /** The channels that {@link #apply} would turn into {@code color}, by Cramer's rule. */
+  /** Applies the inverse of the matrix, by Cramer's rule. */
   Channels undo(Channels color) {
     return new Channels(
             withColumn(0, color).determinant(),

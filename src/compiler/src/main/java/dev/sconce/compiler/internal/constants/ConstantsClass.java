@@ -8,7 +8,7 @@ import java.util.Map;
 
 /** The Java class of one module: {@code forms/field} is {@code forms.FieldStyles}. */
 public record ConstantsClass(String packageName, String simpleName) {
-  /** Ends the name of each class, unless it had to be set apart from another. */
+  /** The suffix of each class name, unless two names collide and one must be changed. */
   public static final String SUFFIX = "Styles";
 
   private static final String HEADER =

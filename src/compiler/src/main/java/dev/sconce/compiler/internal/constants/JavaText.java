@@ -5,7 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.HexFormat;
 import java.util.StringJoiner;
 
-/** Puts a user's text into Java source so that it stays text, in ASCII for any javac encoding. */
+/**
+ * Escapes a user's text for Java source. The result is ASCII, so javac's encoding does not matter.
+ */
 public final class JavaText {
   /** A class file holds at most 65,535 bytes a string, at up to three bytes a character. */
   private static final int MAX_LITERAL = 21_000;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record AtRule(Token first, List<Value> prelude, @Nullable Body body, boolean semicolon)
     implements Node {
-  /** A new rule around {@code nodes}, which counts as written at {@code place}. */
+  /** A new rule around {@code nodes}, with the source position of {@code place}. */
   public static AtRule at(Token place, String name, List<Value> prelude, List<Node> nodes) {
     Token space = place.with(Kind.WHITESPACE, " ");
     Token newline = place.with(Kind.WHITESPACE, "\n");

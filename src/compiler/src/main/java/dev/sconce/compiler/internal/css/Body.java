@@ -8,7 +8,7 @@ import java.util.List;
  * @param closed false if the file ended first
  */
 public record Body(Token open, List<Node> nodes, boolean closed) {
-  /** A new body that counts as written at {@code place}. */
+  /** A new body with the source position of {@code place}. */
   public static Body at(Token place, List<Node> nodes) {
     return new Body(place.with(Kind.OPEN_BRACE, "{"), nodes, true);
   }

@@ -39,7 +39,7 @@ public final class Escapes {
     return text.append('"').toString();
   }
 
-  /** Lowers ASCII letters only, as CSS does: the Kelvin sign is no {@code k}. */
+  /** Lowercases ASCII letters only, as CSS does: the Kelvin sign must not become {@code k}. */
   static String lowerCase(String name) {
     char[] lowered = null;
     for (int i = 0; i < name.length(); i++) {

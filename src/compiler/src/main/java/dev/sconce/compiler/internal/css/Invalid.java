@@ -2,7 +2,7 @@ package dev.sconce.compiler.internal.css;
 
 import java.util.List;
 
-/** What is neither a rule nor a declaration, with its semicolon. Browsers skip it. */
+/** Tokens that form neither a rule nor a declaration, with their semicolon. Browsers skip them. */
 public record Invalid(List<Value> values) implements Node {
   @Override
   public Token first() {

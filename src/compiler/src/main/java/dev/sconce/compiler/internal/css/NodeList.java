@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The list to which a pass appends nodes. A tree of objects takes some 40 times the memory of its
- * text, so far into a large sheet the nodes of a long list are kept as bytes, and each is made anew
- * when it is asked for.
+ * text, so in a large sheet the later nodes of a long list are serialized to bytes, and
+ * deserialized on access.
  */
 public final class NodeList extends AbstractList<Node> implements RandomAccess {
   private static final int UNPACKED_NODES = 32;

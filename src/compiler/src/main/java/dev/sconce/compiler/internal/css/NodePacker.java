@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the nodes of one {@link NodeList} into bytes and back. */
+/** Serializes the nodes of one {@link NodeList} to bytes, and back. */
 @SuppressWarnings("EnumOrdinal") // The bytes never leave this object's list.
 final class NodePacker {
   private static final Kind[] KINDS = Kind.values();
@@ -20,7 +20,10 @@ final class NodePacker {
 
   private static final Tag[] TAGS = Tag.values();
 
-  /** What the bytes refer to by number. A body that is packed already is not packed again. */
+  /**
+   * The objects that the bytes refer to by index. A body that is already packed is not packed
+   * again.
+   */
   private final List<Origin> origins = new ArrayList<>();
 
   private final List<NodeList> bodies = new ArrayList<>();
@@ -164,7 +167,7 @@ final class NodePacker {
         lastOffset);
   }
 
-  /** Seven bits to a byte, whose top bit says that more follow. */
+  /** Writes a varint: seven bits to a byte, whose top bit says that more follow. */
   private void write(int number) {
     if (at + 5 > buffer.length) {
       buffer = Arrays.copyOf(buffer, 2 * buffer.length);

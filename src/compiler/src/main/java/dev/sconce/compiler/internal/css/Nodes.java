@@ -27,7 +27,9 @@ public final class Nodes {
     }
   }
 
-  /** The tree with each node replaced, before its children are; dropped where that gives null. */
+  /**
+   * Maps each node, parents before children. A node is removed where {@code change} returns null.
+   */
   public static List<Node> map(List<Node> nodes, Function<Node, @Nullable Node> change) {
     List<Node> changed = new NodeList();
     for (Node node : nodes) {
@@ -46,7 +48,7 @@ public final class Nodes {
   }
 
   /**
-   * White space that puts a new neighbour of a node on a line of its own, if the node is on one.
+   * The white space for a node inserted beside this one: a new line if this one is on its own line.
    */
   public static Token separator(List<Node> siblings, int index) {
     String before =
@@ -59,7 +61,7 @@ public final class Nodes {
         .with(Kind.WHITESPACE, before.substring(Math.max(0, before.lastIndexOf('\n'))));
   }
 
-  /** Drops the white space that led up to a node which is being left out. */
+  /** Removes the white space before a node that is being removed. */
   public static void dropIndent(List<Node> before) {
     int last = before.size() - 1;
     if (last >= 0 && before.get(last) instanceof Token token && token.is(Kind.WHITESPACE)) {

@@ -4,12 +4,12 @@ import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
 import java.util.List;
 
-/** Leads from an offset in some CSS back to the file that the user wrote. */
+/** Maps an offset in some CSS back to the file that the user wrote. */
 public interface Origin {
   /** Where the token at {@code offset} was written; after Sass, where its statement was. */
   Span locate(int offset);
 
-  /** Every file that had a part in the CSS, the entry first. */
+  /** Every file that contributed to the CSS, the entry first. */
   List<SourceFile> files();
 
   /** The origin of CSS that is the file's own text. */

@@ -78,7 +78,7 @@ public final class Parser {
             || Values.next(start, colon) == start.size());
   }
 
-  /** Parses what stands between a rule's braces. */
+  /** Parses the contents of a rule's braces. */
   public static List<Node> contents(List<Value> values) {
     List<Node> nodes = new ArrayList<>();
     new Parser(values, true, null).addNodes(nodes);
@@ -95,7 +95,7 @@ public final class Parser {
     return values;
   }
 
-  /** Parses generated text into values that count as written at {@code place}. */
+  /** Parses generated text into values with the source position of {@code place}. */
   public static List<Value> valuesAt(Token place, String css) {
     return Values.mapTokens(
         values(css, place.origin()), token -> place.with(token.kind(), token.text()));

@@ -2,9 +2,9 @@ package dev.sconce.compiler.internal.css;
 
 import java.util.List;
 
-/** Writes a tree as text: its tokens as they stand, and only the semicolons that it lacks. */
+/** Writes a tree as text. Tokens are printed unchanged, and only missing semicolons are added. */
 public final class Printer {
-  /** Hears where each rule and declaration starts in the text, to build a source map. */
+  /** Receives the offset at which each rule and declaration starts, to build a source map. */
   @FunctionalInterface
   public interface Listener {
     void printed(int offset, Token first);

@@ -9,11 +9,11 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * Reports what browsers would recover from in silence. It is an error where the damage would spread
- * to the rules that follow, or to the next sheet in the bundle.
+ * Reports syntax errors that browsers silently recover from. One fails the build if it would also
+ * break the rules that follow, or the next sheet in the bundle.
  */
 public final class SyntaxCheck {
-  /** The way out for a {@code $name} in plain CSS. */
+  /** The hint for a {@code $name} in plain CSS. */
   public static final String VARIABLE_HINT =
       "Plain CSS has no $ variables. Rename the file to .scss, or use @value or a custom property.";
 
@@ -57,7 +57,7 @@ public final class SyntaxCheck {
     }
   }
 
-  /** Looks for the start of the next declaration or at-rule in a declaration's value. */
+  /** Detects a missing semicolon: the start of a declaration or at-rule inside a value. */
   private void runOn(Declaration declaration) {
     List<Value> value = declaration.value();
     for (int i = 1; i < value.size(); i++) {
@@ -73,7 +73,7 @@ public final class SyntaxCheck {
         }
         return;
       }
-      // A custom property may hold a colon, and so may a class from elsewhere or an old filter.
+      // A colon is valid in a custom property, in a composed global class and in an old IE filter.
       boolean mayHoldColons = declaration.isCustom() || declaration.name().startsWith("compose");
       if (value.get(i).is(Kind.COLON)
           && before.is(Kind.IDENT)

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 
-/** Reads the tables of facts about CSS that lie in the compiler's jar. */
+/** Reads the tables of CSS data that are resources in the compiler's jar. */
 public final class Tables {
   private Tables() {}
 

@@ -17,7 +17,7 @@ public record Token(Kind kind, String text, Origin origin, int offset) implement
     return this;
   }
 
-  /** Another token that counts as written where this one was. */
+  /** Another token with this one's source position. */
   public Token with(Kind newKind, String newText) {
     return new Token(newKind, newText, origin, offset);
   }
@@ -31,7 +31,7 @@ public record Token(Kind kind, String text, Origin origin, int offset) implement
     };
   }
 
-  /** What it stands for: the name, string or URL without its punctuation and escapes. */
+  /** The name, string or URL, without its punctuation and with its escapes decoded. */
   public String value() {
     return switch (kind) {
       case IDENT -> Escapes.unescape(text);
@@ -43,7 +43,7 @@ public record Token(Kind kind, String text, Origin origin, int offset) implement
     };
   }
 
-  /** The {@link #value()} in lower case, for the names that CSS matches in any case. */
+  /** The {@link #value()} in lower case, for the names that are case-insensitive in CSS. */
   public String keyword() {
     return Escapes.lowerCase(value());
   }
@@ -101,7 +101,7 @@ public record Token(Kind kind, String text, Origin origin, int offset) implement
     return isUnclosed() ? text.length() : text.length() - 1;
   }
 
-  /** Whether it ends in a backslash that would escape whatever came to stand after it. */
+  /** Whether it ends in a backslash that would escape the next character of the output. */
   boolean endsInBackslash() {
     return isEscaped(text.length());
   }

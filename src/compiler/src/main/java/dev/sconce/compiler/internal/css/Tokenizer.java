@@ -4,8 +4,9 @@ import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts CSS into tokens, by section 4 of CSS Syntax Level 3. Any text is accepted, and the tokens'
- * texts add up to it. As in browsers, every non-ASCII character may be part of a name.
+ * Splits CSS into tokens, by section 4 of CSS Syntax Level 3. Any text is accepted, and
+ * concatenating the tokens gives it back. As in browsers, every non-ASCII character may be part of
+ * a name.
  */
 final class Tokenizer {
   private static final int END = -1;

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Questions about, and edits of, lists of component values. */
+/** Queries and transformations on lists of component values. */
 public final class Values {
   private static final Set<String> CSS_WIDE_KEYWORDS =
       Set.of("inherit", "initial", "unset", "revert", "revert-layer", "revert-rule");
@@ -116,7 +116,10 @@ public final class Values {
     return value.is(Kind.IDENT) && CSS_WIDE_KEYWORDS.contains(value.first().keyword());
   }
 
-  /** Whether they hold {@code var()} or its like, so that a browser judges them only on a page. */
+  /**
+   * Whether they contain a substitution function such as {@code var()}, so that a browser validates
+   * them only when it computes the value.
+   */
   public static boolean substitutes(List<Value> values) {
     for (Value value : values) {
       if (value instanceof Block block
@@ -144,7 +147,7 @@ public final class Values {
         : null;
   }
 
-  /** The first {@code &} that has a name joined to it, as only Sass allows, or null. */
+  /** The first {@code &} with a suffix, as in {@code &-title}, which only Sass allows; or null. */
   public static @Nullable Token joinedAmpersand(List<Value> selector) {
     for (int i = 0; i < selector.size(); i++) {
       Token joined =

@@ -20,7 +20,7 @@ public final class DartSass implements SassEngine {
   private static final String ARCHIVES = "de/larsgrefer/sass/embedded/bundled/dart-sass-";
   private static final String SNAPSHOT = "sass.snapshot";
 
-  /** Bounds what a loop that emits rules without end can take before its time is up. */
+  /** Limits the memory that an endless loop can use before it times out. */
   private static final String HEAP_LIMIT = "--old_gen_heap_size=2048";
 
   private final @Nullable Path chosenFolder;

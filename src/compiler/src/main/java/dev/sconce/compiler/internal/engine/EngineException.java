@@ -1,10 +1,10 @@
 package dev.sconce.compiler.internal.engine;
 
-/** An engine gave no answer. */
+/** A Sass engine gave no response. */
 public final class EngineException extends Exception {
   /** What went wrong. */
   public enum Reason {
-    /** There is no build of it for this platform. */
+    /** The engine has no binary for this platform. */
     UNAVAILABLE,
     CANNOT_START,
     DIED,

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The child process of {@link LibSass}: serves jsass over the embedded Sass protocol. */
 public final class LibSassServer {
-  /** LibSass treats URLs as paths on the disk, so it is given a numbered stand-in for each. */
+  /** LibSass treats URLs as paths on the disk, so it is given a numbered placeholder for each. */
   private static final Pattern STAND_IN = Pattern.compile("sconce-(\\d+)\\.scss$");
 
   private static final Pattern PLAIN_CSS = Pattern.compile("^(https?:)?//|\\.css$");

@@ -17,6 +17,6 @@ public interface SassEngine {
   /** Whether it knows {@code @use} and {@code @forward}. */
   boolean hasModuleSystem();
 
-  /** What the user can do when the process does not start, or dies. */
+  /** The hint to show when the process does not start, or dies. */
   String remedy();
 }

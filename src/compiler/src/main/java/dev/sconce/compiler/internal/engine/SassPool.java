@@ -41,7 +41,7 @@ public final class SassPool implements AutoCloseable {
             : new LibSass());
   }
 
-  /** A thread that does not keep the JVM alive. */
+  /** A daemon thread, which does not keep the JVM alive. */
   public static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, "sconce-compiler");
     thread.setDaemon(true);

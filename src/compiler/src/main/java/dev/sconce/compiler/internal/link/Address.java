@@ -36,7 +36,9 @@ record Address(Token token, String path, String suffix) {
     return new Address(token, FileNames.decode(url.substring(0, end)), url.substring(end));
   }
 
-  /** Whether the whole address stands in its declaration, with no part from a variable or call. */
+  /**
+   * Whether the whole URL is literal text in its declaration, with no part from a variable or call.
+   */
   boolean isLiteral() {
     Span start = token.span();
     String source = start.file().text();
@@ -48,8 +50,8 @@ record Address(Token token, String path, String suffix) {
   }
 
   /**
-   * Where the user wrote it, or the longest start of it. Sass's map leads to the declaration, but
-   * the text may have come there in a variable, an argument or a function from another file.
+   * Where the user wrote the URL, or its longest prefix. Sass's source map points at the
+   * declaration, but the text may come from a variable, an argument or a function in another file.
    */
   Span written() {
     Span best = token.span();
@@ -80,7 +82,10 @@ record Address(Token token, String path, String suffix) {
     return best;
   }
 
-  /** How much of the address stands at {@code from} as a whole string, argument or ahead of #{. */
+  /**
+   * The length of the URL's prefix at {@code from}; 0 unless it is the whole URL or ends a string,
+   * ends an argument or precedes an interpolation.
+   */
   private static int lengthOfPiece(String source, int from, String address) {
     int end = from;
     while (end - from < address.length()

@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the file of a {@code url()}. Sass does not say which file an address was meant to start
- * from if a variable, mixin or function had a part in it, so the likely ones are tried in order.
+ * Finds the file of a {@code url()}. Sass does not say which file a URL is relative to if it came
+ * from a variable, mixin or function, so the likely ones are tried in order.
  */
 record AssetSearch(SearchPath searchPath, Inputs inputs, List<Fault> diagnostics) {
   private static final Pattern COMPUTED_URL = Pattern.compile("url\\([^()\\n]{0,200}(\\$|#\\{)");
@@ -60,8 +60,8 @@ record AssetSearch(SearchPath searchPath, Inputs inputs, List<Fault> diagnostics
   }
 
   /**
-   * The file that has the start of the address, that of the declaration, the stylesheet being
-   * compiled, and then each other file that puts a {@code url()} together.
+   * The files that the URL may be relative to, in order: the one with its first part, the one with
+   * the declaration, the stylesheet being compiled, then any other that computes a {@code url()}.
    */
   private static Set<Path> sources(Address address, Span written) {
     List<SourceFile> loaded = address.token().origin().files();

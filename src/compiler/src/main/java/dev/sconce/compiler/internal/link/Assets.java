@@ -33,7 +33,7 @@ public final class Assets {
   private final List<Fault> diagnostics;
   private final Map<String, Path> files = new TreeMap<>();
 
-  /** A pass that writes a file of fewer than {@code inlineLimit} bytes into the CSS instead. */
+  /** A pass that inlines files of fewer than {@code inlineLimit} bytes as data URLs. */
   public Assets(
       SearchPath searchPath,
       ProjectBounds bounds,

@@ -28,7 +28,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Puts each local stylesheet in the place of the CSS {@code @import} that names it. */
+/** Replaces each CSS {@code @import} of a local stylesheet with that sheet's contents. */
 public final class Imports {
   private static final int MAX_DEPTH = 32;
   private static final int MAX_INLINED = 2000;
@@ -58,7 +58,8 @@ public final class Imports {
       if (node instanceof AtRule rule && rule.name().equals("import")) {
         whole.addAll(inline(rule));
       } else if (node instanceof AtRule rule && rule.body() == null) {
-        // The text is decoded by now, and another sheet may follow this one's last statement.
+        // Drop @charset, as the text is already decoded. End other statements with a semicolon, as
+        // another sheet may follow.
         whole.addAll(
             rule.name().equals("charset") ? List.of() : List.of(ended(rule, rule.prelude())));
       } else {

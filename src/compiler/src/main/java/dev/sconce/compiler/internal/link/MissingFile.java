@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The error for an address that leads to no file. */
+/** The error for a URL whose file does not exist. */
 public final class MissingFile {
   private MissingFile() {}
 

@@ -19,7 +19,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Warns of a file that would be published, though it lies outside all that the project names. */
+/** Warns of a file that would be published although it is outside the project's folders. */
 public final class ProjectBounds {
   /** The project is the nearest folder, from the styles folder up, that has one of these. */
   private static final List<String> PROJECT_FILES =
@@ -50,7 +50,10 @@ public final class ProjectBounds {
             "Move it into the project. If it belongs there, add its folder to load-paths."));
   }
 
-  /** A warning for each folder outside from which Sass loaded files. The entry comes first. */
+  /**
+   * A warning for each outside folder that Sass loaded files from. The entry is first in {@code
+   * loaded}.
+   */
   public List<Fault> checkLoads(List<SourceFile> loaded, Inputs inputs) {
     List<Fault> warnings = new ArrayList<>();
     List<Path> reported = new ArrayList<>();
@@ -101,7 +104,7 @@ public final class ProjectBounds {
     return root;
   }
 
-  /** A link inside the project may lead out of it. */
+  /** Resolves symbolic links, since one inside the project may point outside it. */
   private Path real(Path path) {
     return realPaths.computeIfAbsent(
         path,

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
-/** What a media query asks for. */
+/** The condition of a media query, as a boolean expression. */
 public sealed interface Condition {
 
   /** One test in its brackets: {@code (min-width: 40em)}. */

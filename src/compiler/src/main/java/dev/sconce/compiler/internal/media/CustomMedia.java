@@ -25,9 +25,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Puts the query that {@code @custom-media} defines in the place of each use of its name. */
+/** Replaces each use of a custom media query with its {@code @custom-media} definition. */
 public final class CustomMedia {
-  /** Queries that are made of queries can double at each step. */
+  /** Definitions that refer to other definitions can grow exponentially. */
   private static final int MAX_EXPANSIONS = 100;
 
   private final Supplier<Map<String, String>> inGlobalSheets;
@@ -47,7 +47,7 @@ public final class CustomMedia {
     this.diagnostics = diagnostics;
   }
 
-  /** The queries that the sheet defines, by name. Of two with one name, the later counts. */
+  /** The queries that the sheet defines, by name. If a name is defined twice, the last one wins. */
   public Map<String, String> definitions() {
     return definitions;
   }

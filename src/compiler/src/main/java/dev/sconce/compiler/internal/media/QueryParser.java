@@ -17,7 +17,7 @@ public final class QueryParser {
 
   private QueryParser() {}
 
-  /** Reads queries with commas between them. */
+  /** Parses a comma-separated list of queries. */
   static @Nullable Condition list(List<Value> values) {
     List<Condition> queries = new ArrayList<>();
     for (List<Value> part : Values.split(values)) {

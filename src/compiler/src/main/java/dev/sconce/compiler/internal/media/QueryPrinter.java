@@ -51,7 +51,8 @@ public final class QueryPrinter {
     if (onScreen.equals(inPrint)) {
       return withType(List.of(), onScreen);
     }
-    // A type cannot stand in brackets. Every device is one of these two, so each gets its queries.
+    // A media type cannot appear in brackets. Every device is screen or print, so each of the two
+    // gets its own queries.
     List<String> queries = new ArrayList<>(withType(List.of(new MediaType("screen")), onScreen));
     queries.addAll(withType(List.of(new MediaType("print")), inPrint));
     return queries;
@@ -75,7 +76,10 @@ public final class QueryPrinter {
     return queries;
   }
 
-  /** Multiplies {@code a and (b or c)} out to {@code a and b} and {@code a and c}. */
+  /**
+   * Converts to disjunctive normal form: {@code a and (b or c)} gives {@code a and b} and {@code a
+   * and c}.
+   */
   private static List<Condition> alternatives(Condition condition) {
     if (condition instanceof Any any) {
       return any.parts().stream().flatMap(part -> alternatives(part).stream()).toList();

@@ -14,15 +14,15 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Spells a colour shorter where another spelling has exactly its channels. None gains hex alpha
- * digits, which are newer than {@code rgba()} and hold only 256 steps.
+ * Shortens a colour where another notation has exactly the same channels. It never adds hex alpha
+ * digits, which are newer than {@code rgba()} and have only 256 steps.
  */
 final class Colors {
   private static final HexFormat HEX = HexFormat.of();
 
   private Colors() {}
 
-  /** The value, which stands where a colour may, in its shortest spelling. */
+  /** The shortest form of a value in a position that accepts a colour. */
   static Value shorten(Value value) {
     String hex =
         switch (value.kind()) {
@@ -62,7 +62,10 @@ final class Colors {
     return doubled ? halved.toString() : "#" + digits;
   }
 
-  /** The hex form of a tightened {@code rgb(1,2,3)} or {@code rgba(1,2,3,1)}. */
+  /**
+   * The hex form of {@code rgb(1,2,3)} or {@code rgba(1,2,3,1)}, whose white space is already
+   * removed.
+   */
   private static @Nullable String opaqueRgb(Block call) {
     List<Value> arguments = call.values();
     boolean opaque =

@@ -12,7 +12,7 @@ import java.util.Set;
 
 /** Shortens one declaration at a time. */
 final class Declarations {
-  /** Descriptors whose text is their meaning, as a custom property's is. */
+  /** Descriptors whose text must be kept exactly, like a custom property's. */
   private static final Set<String> LITERAL_DESCRIPTORS = Set.of("initial-value", "unicode-range");
 
   /**
@@ -75,7 +75,7 @@ final class Declarations {
       if (value instanceof Block block) {
         value = arguments(block);
       }
-      // What touches a neighbour keeps its spelling: 1px#f00 must not become 1pxred.
+      // A token with no space beside it is left unchanged: 1px#f00 must not become 1pxred.
       boolean apart = isBoundary(values, i - 1) && isBoundary(values, i + 1);
       values.set(i, apart ? respell(value, grammar) : value);
     }
@@ -126,7 +126,7 @@ final class Declarations {
     return weight.isIdent("bold") ? weight.first().with(Kind.NUMBER, "700") : weight;
   }
 
-  /** Drops each last side that equals the one it would default to. */
+  /** Removes trailing sides of a box shorthand that equal their defaults. */
   private static List<Value> withoutImpliedSides(List<Value> value) {
     if (value.size() % 2 == 0 || value.size() > 7) {
       return value;
@@ -144,7 +144,7 @@ final class Declarations {
     return value.subList(0, last + 1);
   }
 
-  /** Not a function, as {@code var()} may hold any number of sides. */
+  /** A function does not count as one side, since {@code var()} may expand to several. */
   private static boolean isOneSide(Value value) {
     return switch (value.kind()) {
       case NUMBER, PERCENTAGE, DIMENSION, HASH -> true;

@@ -13,13 +13,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
-/** Finds what is written twice. Of two exact copies the later always wins, so the earlier goes. */
+/** Finds duplicates. Of two identical copies the later always wins, so the earlier is removed. */
 final class Duplicates {
   private Duplicates() {}
 
   /** A declaration that comes again with another value stays: it may be a fallback. */
   static List<Node> dropDeclarations(List<Node> body) {
-    // Most bodies repeat no name. A bit for the hash of each shows that without printing them.
+    // Most bodies repeat no name. A bit set of the names' hashes shows that without printing the
+    // declarations.
     long names = 0;
     for (int i = 0; i < body.size(); i++) {
       long bit = 1L << (body.get(i).first().text().hashCode() & 63);
@@ -69,7 +70,7 @@ final class Duplicates {
     return same;
   }
 
-  /** Whether they are spelt alike, wherever they were written. */
+  /** Whether the two have the same text, whatever their source positions. */
   static boolean same(List<Value> ones, List<Value> others) {
     boolean same = ones.size() == others.size();
     for (int i = 0; same && i < ones.size(); i++) {

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Joins neighbours in a list of shortened rules. Nothing ever moves past another rule, so the
- * cascade keeps its order.
+ * Merges adjacent rules in a minified list. No rule moves past another, so the cascade order is
+ * kept.
  */
 final class Merger {
   private static final Set<String> JOINABLE = Set.of("media", "supports", "container", "layer");
@@ -30,10 +30,10 @@ final class Merger {
     return joinSelectors(Duplicates.dropRules(joinBodies(grouped)));
   }
 
-  /** The end of the run of at-rules with one condition or layer name that starts here. */
+  /** Where the run of at-rules with the same condition or layer name, starting here, ends. */
   private static int groupEnd(List<Node> rules, int start) {
     int end = start + 1;
-    // Each layer without a name is a layer of its own.
+    // Anonymous layers are distinct from each other, so they are never merged.
     if (rules.get(start) instanceof AtRule first
         && isGroup(first)
         && !Values.trim(first.prelude()).isEmpty()) {

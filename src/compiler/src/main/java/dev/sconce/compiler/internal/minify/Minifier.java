@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Shortens a sheet. Each token that it writes keeps the origin of the one it replaces. */
+/** Minifies a sheet. Each token that it writes keeps the origin of the one it replaces. */
 public final class Minifier {
-  /** The at-rules that do nothing when they are empty. An empty layer still takes its place. */
+  /** The at-rules that have no effect when empty. An empty layer still sets the layer order. */
   private static final Set<String> CONDITIONAL =
       Set.of("media", "supports", "container", "scope", "starting-style");
 

@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Spells numbers shorter. It works on their digits, so nothing is ever rounded. */
+/** Shortens numbers. It works on their digits, so nothing is ever rounded. */
 final class Numbers {
   private Numbers() {}
 
@@ -73,7 +73,10 @@ final class Numbers {
 
   /** Read from ph-css when first needed. Its own look-up by name would start SLF4J. */
   private static final class Units {
-    /** Not the newer ones, such as {@code svh}: they may be there to keep older browsers out. */
+    /**
+     * Newer units such as {@code svh} are left out: they may be there so that older browsers skip
+     * the declaration.
+     */
     static final Set<String> LENGTHS = new HashSet<>(List.of("em", "rem"));
 
     static {

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
-/** Shortens what stands ahead of a rule's braces: selectors, conditions and names. */
+/** Minifies the prelude of a rule: its selectors, condition or name. */
 final class Preludes {
   /** The pseudo-elements that every browser also reads with one colon. */
   static final Set<String> OLD_PSEUDO_ELEMENTS =
@@ -48,8 +48,8 @@ final class Preludes {
   }
 
   /**
-   * No value in a condition is respelt, since its spelling may be what is tested, and functions
-   * such as {@code style()} and {@code selector()} stay whole.
+   * Values in a condition are not shortened, since the condition may test for their syntax.
+   * Functions such as {@code style()} and {@code selector()} stay unchanged.
    */
   static List<Value> of(AtRule rule) {
     List<Value> prelude = Spacing.LIST.tighten(rule.prelude());

@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Drops comments and white space. Each constant knows the punctuation that needs none around it.
  */
 enum Spacing {
-  /** Plus and minus keep their spaces, by which {@code calc()} tells them from signs. */
+  /** Plus and minus keep their spaces, which {@code calc()} needs to tell operators from signs. */
   VALUE(",/*"),
   SELECTOR(",>+~"),
-  /** What stands in the brackets of a media, container or feature query. */
+  /** The contents of the brackets in a media, container or feature query. */
   CONDITION(",:/<>="),
   LIST(",");
 
@@ -31,7 +31,7 @@ enum Spacing {
         && (text.startsWith("/*!") || text.contains("@license") || text.contains("@preserve"));
   }
 
-  /** A new list with only the gaps that mean something. Brackets are not entered. */
+  /** A new list with only the significant white space. It does not recurse into brackets. */
   List<Value> tighten(List<Value> values) {
     List<Value> tight = new ArrayList<>(values.size());
     int gap = 0;
@@ -90,7 +90,10 @@ enum Spacing {
         && punctuation.indexOf(value.first().text().charAt(0)) >= 0;
   }
 
-  /** Whether the two would become a comment, an operator, an end tag or a Unicode range. */
+  /**
+   * Whether the two, with no space between, would form a comment, an operator, an end tag or a
+   * Unicode range.
+   */
   private static boolean wouldFuse(Value before, Value after) {
     if (!after.is(Kind.DELIM)) {
       return false;

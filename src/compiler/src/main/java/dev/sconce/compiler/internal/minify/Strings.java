@@ -6,7 +6,7 @@ import dev.sconce.compiler.internal.css.Kind;
 import dev.sconce.compiler.internal.css.Token;
 import dev.sconce.compiler.internal.css.Value;
 
-/** Drops quotes that are not needed, and makes the others alike, which compresses better. */
+/** Removes needless quotes, and uses one kind of quote for the rest, which compresses better. */
 final class Strings {
   private Strings() {}
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What is known of the values that a property or function takes. Of one that is not listed nothing
- * is assumed: {@code white} may be a font, and {@code 0px} is not {@code 0} in {@code flex}.
+ * What is known of the values that a property or function takes. Nothing is assumed about an
+ * unlisted one: {@code white} may be a font, and {@code 0px} is not {@code 0} in {@code flex}.
  *
  * @param lengths a bare zero is a length
  * @param colors a colour's name is that colour

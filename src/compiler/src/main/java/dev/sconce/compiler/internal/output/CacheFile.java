@@ -72,16 +72,16 @@ final class CacheFile {
     }
   }
 
-  /** Everything but the files' contents that the output depends on. */
+  /** Everything that the output depends on, other than the files' contents. */
   private String signature() {
-    // Libraries count by what they offer, so that the file is the same wherever their jars lie.
+    // Libraries are identified by their labels, so the cache does not depend on their jars' paths.
     return compiler()
         + project.sassPath()
         + project.settings().with(Setting.CLASS_PATHS, List.of()).signature(project::label)
         + project.libraries().classPath().mounts().stream().map(ClassPath.Mount::label).toList();
   }
 
-  /** The compiler's version, and the size of its jar, which tells snapshots of it apart. */
+  /** The compiler's version and the size of its jar, which distinguishes snapshot builds. */
   private static String compiler() {
     CodeSource code = CacheFile.class.getProtectionDomain().getCodeSource();
     long size =

@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 
 /** Reads what {@link CacheWriter} wrote. */
 final class CacheReader {
-  /** Stands for the styles folder in the file of a warning. */
+  /** The placeholder for the styles folder in a warning's path. */
   static final String ROOT = "\0";
 
   private final StyleProject project;

@@ -16,7 +16,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Writes sheets as {@link CacheReader} reads them. Paths are relative, so the bytes reproduce. */
+/**
+ * Writes sheets as {@link CacheReader} reads them. Paths are relative, so the file is reproducible.
+ */
 final class CacheWriter {
   private final StyleProject project;
   private final Map<Path, Integer> paths = new HashMap<>();

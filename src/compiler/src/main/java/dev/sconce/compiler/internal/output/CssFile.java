@@ -34,7 +34,7 @@ public final class CssFile {
     }
     String top = statements.isEmpty() ? "" : hoist(statements);
     String whole = top + body;
-    // Without it, a browser would read the file in the encoding of the page.
+    // Without @charset, a browser would decode the file in the page's encoding.
     String charset = whole.getBytes(UTF_8).length == whole.length() ? "" : "@charset \"UTF-8\";\n";
     head = charset + top;
     text = charset + whole;

@@ -44,8 +44,8 @@ final class Ledger {
   private long checksum;
 
   /**
-   * Reads the folder's ledger, and looks at its files. One that is missing or damaged lists
-   * nothing.
+   * Reads the folder's ledger, and checks each listed file's size and modification time. A missing
+   * or unreadable ledger lists nothing.
    */
   Ledger(Path folder) {
     this.folder = folder;
@@ -55,7 +55,7 @@ final class Ledger {
       checksum = Hashes.checksum(bytes);
       parse(new String(bytes, UTF_8));
     } catch (IOException | NumberFormatException | IndexOutOfBoundsException e) {
-      // What could be read of it still holds.
+      // The entries that were read before the error are still valid.
     }
     marks.forEach(
         (name, mark) -> {

@@ -8,7 +8,7 @@ import dev.sconce.compiler.internal.pipeline.Sheet;
 import dev.sconce.runtime.StyleModule;
 import java.util.List;
 
-/** The outputs that follow from one sheet alone, kept for as long as the sheet stays the same. */
+/** The output files that depend on one sheet alone, cached until that sheet changes. */
 final class ModuleFiles {
   final CssFile css;
   final byte[] cssBytes;

@@ -19,7 +19,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** The contents of the files that a successful build gives, made when asked for. Thread-safe. */
+/** The contents of a successful build's files, computed lazily. Thread-safe. */
 public final class Outputs {
 
   private final BuildOutcome built;
@@ -32,7 +32,7 @@ public final class Outputs {
     this(built, null);
   }
 
-  /** Outputs that take over what {@code previous} made of the sheets that they share. */
+  /** Outputs that reuse the files of {@code previous} for unchanged sheets. */
   Outputs(BuildOutcome built, @Nullable Outputs previous) {
     this.built = built;
     this.bySheet = previous == null ? Map.of() : previous.bySheet();

@@ -36,7 +36,9 @@ final class StyleOutput {
     ledger = new Ledger(folder);
   }
 
-  /** Whether the last {@link #update} returned {@code state}, and no file has been touched since. */
+  /**
+   * Whether the last {@link #update} returned {@code state}, and no file has been touched since.
+   */
   boolean hasState(long state) {
     return ledger.isIntact() && ledger.checksum() == state;
   }
@@ -87,7 +89,8 @@ final class StyleOutput {
     if (!ledger.marks().isEmpty()) {
       return ledger.marks().keySet();
     }
-    // A copy of the folder may have lost its hidden files, but its manifest shows whose it is.
+    // A copy of the folder may have lost its hidden files, but the manifest shows that Sconce wrote
+    // it.
     Path manifest = folder.resolve(StyleFiles.MANIFEST);
     boolean ours =
         Files.isRegularFile(manifest)
@@ -109,7 +112,10 @@ final class StyleOutput {
     }
   }
 
-  /** Lists the files that are about to change, so that the next build can mend a killed one. */
+  /**
+   * Lists the files that are about to change, so that the next build can recover if this one is
+   * killed.
+   */
   private void claim(Map<String, Mark> marks, Set<String> changed, Set<String> stale)
       throws IOException {
     Map<String, Mark> claimed = new LinkedHashMap<>(marks);

@@ -20,7 +20,7 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What a compiler remembers of one styles folder from build to build. Thread-safe. */
+/** The state that a compiler keeps for one styles folder between builds. Thread-safe. */
 public final class Workspace {
   private final StyleProject project;
   private final SassPool sass;
@@ -69,7 +69,7 @@ public final class Workspace {
     return write(outputs, out, output.join(), null);
   }
 
-  /** Goes through an edit of the last sheet, whose result is the same. */
+  /** Recompiles the last sheet as if it had been edited, which changes no output. */
   public synchronized void warmUp(Path out) {
     List<Sheet> built = previous == null ? List.of() : previous.built().sheets();
     if (!built.isEmpty()) {
@@ -85,8 +85,9 @@ public final class Workspace {
   }
 
   /**
-   * The first build starts from the cache file, which is read while the sheets are found. The output
-   * folder is checked after compiling, so that a file touched during a long compile is noticed.
+   * The first build starts from the cache file, which is read while the sheets are found. The
+   * output folder is checked after compiling, so that a file touched during a long compile is
+   * noticed.
    */
   private Outputs buildFromDisk(Path out, BiConsumer<Integer, Integer> progress) {
     CacheFile cache = new CacheFile(project, out);
@@ -109,7 +110,7 @@ public final class Workspace {
     return written;
   }
 
-  /** Writes the outputs, and leaves the cache for later: it is of no use until the next run. */
+  /** Writes the outputs. Saving the cache is deferred, since only the next run reads it. */
   private Outputs write(
       Outputs outputs, Path out, StyleOutput output, @Nullable CompletableFuture<byte[]> encoded) {
     BuildOutcome built = outputs.built();

@@ -1,4 +1,4 @@
-/** A build's files: what they hold, how they reach the disk, and the cache among them. */
+/** A build's output files: their contents, writing them to disk, and the build cache. */
 @NullMarked
 package dev.sconce.compiler.internal.output;
 

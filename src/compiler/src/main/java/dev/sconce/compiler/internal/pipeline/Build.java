@@ -56,7 +56,7 @@ public final class Build {
   private final List<Fault> diagnostics = new ArrayList<>();
   private final Set<Path> inputs = new HashSet<>();
 
-  /** A build that takes sheets from {@code cache}, and leaves its own there. */
+  /** A build that reads compiled sheets from {@code cache}, and stores new ones there. */
   public Build(
       StyleProject project, SourceSnapshot snapshot, Map<Path, Sheet> cache, SassPool pool) {
     this.project = project;
@@ -143,7 +143,7 @@ public final class Build {
         project, snapshot, sheets, check.javaClasses(), RepeatedWarnings.sumUp(shown), inputs);
   }
 
-  /** Finishes a sheet after those that it refers to, which is their order in the bundle too. */
+  /** Compiles a sheet after its dependencies, which is also their order in the bundle. */
   @Nullable Sheet sheet(Path path) {
     if (finished.containsKey(path)) {
       return finished.get(path);

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * What a build made.
+ * The result of a build.
  *
  * @param sheets in the order of the bundle
  * @param javaClasses the class of each module, by its key
@@ -27,7 +27,7 @@ public record BuildOutcome(
     return diagnostics.stream().noneMatch(Fault::isError);
   }
 
-  /** This build with more to report. */
+  /** This outcome with more diagnostics. */
   public BuildOutcome with(List<Fault> more) {
     return new BuildOutcome(
         project,

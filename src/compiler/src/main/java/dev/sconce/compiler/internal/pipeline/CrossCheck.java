@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-/** Finds the faults that show only when sheets are put side by side. */
+/** Finds the faults that involve more than one sheet. */
 final class CrossCheck {
   private static final int MOST_NAMED = 3;
 

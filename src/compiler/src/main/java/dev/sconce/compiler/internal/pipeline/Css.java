@@ -18,7 +18,7 @@ import java.util.Map;
  *
  * @param head the statements that must go to the top of whichever file it ends up in
  * @param body the rest, as whole lines
- * @param sources the files that {@code mappings} counts
+ * @param sources the files that {@code mappings} refers to by index
  */
 public record Css(List<Statement> head, String body, List<Path> sources, Mappings mappings) {
   /** A statement's text, and the name of its at-rule. */

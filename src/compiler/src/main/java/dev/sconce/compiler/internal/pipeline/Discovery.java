@@ -26,7 +26,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds a project's sheets. Hidden files and {@code node_modules} are passed over. */
+/** Finds a project's sheets. Hidden files and {@code node_modules} are skipped. */
 public final class Discovery extends SimpleFileVisitor<Path> {
   private static final Pattern FOREIGN_MODULE =
       Pattern.compile(".*\\.module\\.(less|styl|stylus|pcss|postcss|sss)");
@@ -162,7 +162,7 @@ public final class Discovery extends SimpleFileVisitor<Path> {
 
   @Override
   public FileVisitResult visitFileFailed(Path file, IOException e) {
-    // A link that leads back up holds nothing new, and an editor's scratch file may vanish.
+    // A symbolic link loop has no new files, and an editor's temporary file may vanish.
     if (!(e instanceof FileSystemLoopException || e instanceof NoSuchFileException)) {
       diagnostics.add(
           Fault.error(

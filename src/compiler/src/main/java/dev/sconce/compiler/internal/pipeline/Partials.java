@@ -12,7 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Finds the files whose own rules a sheet repeats by loading them. */
+/** Finds the partials that emit rules, which every sheet that loads them duplicates. */
 final class Partials {
   private final Map<SourceFile, SassOutline> outlines = new HashMap<>();
 

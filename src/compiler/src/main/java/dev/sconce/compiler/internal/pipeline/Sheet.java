@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param customMedia the queries that it defines, by name
  * @param uses the modules that it refers to
  * @param partials each other file whose own rules it emits, with the offset of the first
- * @param inputs the checksum of every file that had a part in it, or was looked for
+ * @param inputs the checksum of every file that was read or looked for
  */
 public record Sheet(
     SheetEntry entry,

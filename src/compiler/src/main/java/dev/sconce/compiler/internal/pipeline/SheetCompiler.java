@@ -218,8 +218,8 @@ final class SheetCompiler implements Linker {
   }
 
   /**
-   * Looks from the file in which the address was written, which may be a partial, then from this,
-   * then among the modules of libraries, and last in packages.
+   * Resolves an address against the file in which it was written, which may be a partial, then
+   * against this sheet, then among the modules of libraries, and last in packages.
    */
   private @Nullable Path find(Token address) {
     for (Path from : List.of(address.span().file().path(), entry.path())) {

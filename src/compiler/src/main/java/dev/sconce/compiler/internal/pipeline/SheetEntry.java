@@ -26,7 +26,7 @@ public record SheetEntry(Path path, String key, Scoping scoping) {
    */
   static SheetEntry module(Path path, String relative) {
     int end = relative.length() - StyleFiles.suffixLength(relative);
-    // macOS may spell an accented name in another form than Linux and Windows do.
+    // macOS may use another Unicode normal form for file names than Linux and Windows do.
     String key = FileNames.normalize(relative.substring(0, end), Normalizer.Form.NFC);
     return new SheetEntry(
         path, key, relative.startsWith(".scoped.", end) ? Scoping.BY_CLASS : Scoping.BY_NAME);

@@ -71,7 +71,7 @@ public record StyleProject(Path root, Settings settings, Libraries libraries) {
         : settings.get(Setting.PACKAGE);
   }
 
-  /** The module that a file is, wherever it lies. */
+  /** The module entry for a file, inside or outside the module folders. */
   public SheetEntry module(Path path) {
     Libraries.LibrarySheet published = libraries.at(path);
     if (published != null) {
@@ -101,7 +101,7 @@ public record StyleProject(Path root, Settings settings, Libraries libraries) {
     return inLibrary != null ? inLibrary : FileNames.resolve(root, address);
   }
 
-  /** Whether the file of a diagnostic is someone else's code. */
+  /** Whether the file of a diagnostic is third-party code. */
   boolean isLibrary(String file) {
     return file.contains("node_modules")
         || (moduleFolders().stream().noneMatch(folder -> holds(folder, file))

@@ -57,7 +57,7 @@ final class Batch {
         members.add(new Member(job, List.copyOf(files.keySet()), inputs));
       }
     } catch (FaultException reportedWhenCompiledAlone) {
-      // It is left out.
+      // The job is left out of the batch, and compiled alone.
     }
   }
 
@@ -132,7 +132,9 @@ final class Batch {
     return mark + MARK.length() == css.length() ? results : Map.of();
   }
 
-  /** Loads every shared file, then each member between marks. */
+  /**
+   * The batch's entry file. It loads every shared file, then each member between marker comments.
+   */
   private Stylesheet index(SassFiles files) {
     Set<SourceFile> shared = new LinkedHashSet<>();
     members.forEach(member -> shared.addAll(member.files().subList(1, member.files().size())));

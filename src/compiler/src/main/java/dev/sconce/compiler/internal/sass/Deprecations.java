@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 
-/** Keeps Sass's deprecation warnings to a number that a person will read. */
+/** Limits the number of Sass's deprecation warnings, and summarises the rest. */
 public final class Deprecations {
   private static final String PREFIX = FaultCode.SASS_DEPRECATION.id();
 

@@ -36,7 +36,9 @@ final class SassFiles implements Importer {
     this.inputs = inputs;
   }
 
-  /** Offers a job's file under a URL of its own: loaded as a partial, it has no prelude. */
+  /**
+   * A job's file under a separate URL, since the same file has no prelude when loaded as a partial.
+   */
   Stylesheet entry(SassJob job) {
     String url = url(job.path()) + (job.prelude().isEmpty() ? "" : "?entry");
     SassInput input = new SassInput(inputs.source(job.path()), job.prelude());

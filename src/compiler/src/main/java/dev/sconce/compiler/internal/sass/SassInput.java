@@ -4,7 +4,7 @@ import dev.sconce.compiler.internal.engine.Stylesheet;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
 
-/** A file as an engine sees it: after its prelude, whose lines the user's positions leave out. */
+/** A file as the engine sees it, with the prelude first. Reported positions exclude the prelude. */
 final class SassInput {
   private final SourceFile file;
   private final String prelude;
@@ -33,7 +33,9 @@ final class SassInput {
     return line < preludeLines;
   }
 
-  /** The place that the engine means. What is in the prelude counts as the start of the file. */
+  /**
+   * Converts the engine's position to a span. One inside the prelude maps to the start of the file.
+   */
   Span span(int line, int column, int endLine, int endColumn) {
     return inPrelude(line)
         ? file.span(0, 0)

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns what an engine said into diagnostics at places in the user's files. */
+/** Converts an engine's log messages to diagnostics at positions in the user's files. */
 final class SassMessages {
   private static final Pattern FRAME = Pattern.compile("(sconce://\\S+) (\\d+):(\\d+)");
   private static final int MAX_CALLERS = 3;
@@ -45,7 +45,7 @@ final class SassMessages {
     };
   }
 
-  /** Moves the fault that two libraries offer one file to the rule that loads it. */
+  /** Moves the error for a file that two libraries provide to the rule that loads the file. */
   Fault placed(Fault fault, SassResponse response) {
     return response.log().stream()
         .filter(

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The rough shape of a Sass file, for the few questions that an engine does not answer. */
+/** A rough scan of a Sass file, for the few facts that the engine does not report. */
 public final class SassOutline {
   private static final Pattern MODULE_RULE = Pattern.compile("@(use|forward)\\b");
   private static final Pattern DEFINITION = Pattern.compile("@mixin\\b|[=%]");
@@ -27,7 +27,10 @@ public final class SassOutline {
     return rule.find() ? Optional.of(file.span(rule.start(), rule.end())) : Optional.empty();
   }
 
-  /** Whether the offset is in a mixin or a placeholder, which emit CSS only when asked to. */
+  /**
+   * Whether the offset is in a mixin or a placeholder, which emit CSS only when included or
+   * extended.
+   */
   public boolean isInDefinition(int offset) {
     int start =
         Stylesheet.Syntax.of(file.path()) == Stylesheet.Syntax.INDENTED

@@ -14,7 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The CSS of one compilation, with the source map that leads back from it. */
+/** The CSS of one compilation, with its source map. */
 final class SassOutput {
   private static final Pattern CHARSET = Pattern.compile("\uFEFF|@charset \"UTF-8\";");
 

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What Sass made of one file.
+ * The result of compiling one file with Sass.
  *
  * @param origin where each part of the CSS came from, or null if Sass failed
  * @param inputs the checksum of every file that was looked for

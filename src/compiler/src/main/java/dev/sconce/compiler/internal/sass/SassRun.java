@@ -37,8 +37,8 @@ public final class SassRun implements AutoCloseable {
   private static final int MAX_BATCH = 50;
 
   /**
-   * One core is left for scoping the results, until that has waited this long for them. Then Sass
-   * is the slower of the two, and gets every core.
+   * One core is reserved for scoping the results. Once scoping has waited this long for Sass in
+   * total, Sass is the bottleneck and gets every core.
    */
   private static final Duration PATIENCE = Duration.ofMillis(400);
 
@@ -168,7 +168,7 @@ public final class SassRun implements AutoCloseable {
     }
   }
 
-  /** LibSass would copy these rules to its output without a word. */
+  /** LibSass would silently copy these rules to its output. */
   private static void refuseModuleRules(SassJob job, List<SourceFile> loaded) {
     List<SourceFile> files = new ArrayList<>(loaded);
     files.add(SourceFile.of(job.path(), job.prelude()));

@@ -8,8 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What a Sass file could do to the modules that it shares with others. The text is searched raw,
- * comments and strings too, so a mistake can only be on the side of caution.
+ * What a Sass file could do to the modules that it shares with others. The raw text is searched,
+ * including comments and strings, so the analysis may report a side effect that is not there but
+ * misses none.
  *
  * @param isolated whether it does none of these: configure with {@code with}, assign by {@code
  *     !global} or {@code ns.$x:}, {@code @extend}, {@code @import}, {@code load-css}, forward under
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
  * @param loads the addresses of its {@code @use} and {@code @forward} rules
  * @param usesAll whether it has {@code @use … as *}, by which {@code $x: 1} may assign another
  *     module's variable
- * @param assigned every name that stands in {@code $name:}
+ * @param assigned every name that appears as {@code $name:}
  */
 record SideEffects(boolean isolated, List<String> loads, boolean usesAll, Set<String> assigned) {
   private static final SideEffects UNSAFE_TO_SHARE =

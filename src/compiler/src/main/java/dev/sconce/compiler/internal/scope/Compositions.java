@@ -29,7 +29,7 @@ final class Compositions {
   private final ModuleContext module;
   private final Map<String, List<ComposedClass>> parts = new HashMap<>();
 
-  /** For each resolved class, how many classes the longest chain from it has. */
+  /** For each resolved class, the length of its longest {@code composes} chain. */
   private final Map<String, Integer> chainLengths = new HashMap<>();
 
   private boolean tooDeep;
@@ -46,7 +46,7 @@ final class Compositions {
     return name.equals("composes") || name.equals("compose-with");
   }
 
-  /** Notes a declaration; {@code rule} is its rule if that applies always, and otherwise null. */
+  /** Records a declaration. {@code rule} is its rule, or null if that is conditional or global. */
   void add(Declaration composes, @Nullable Rule rule) {
     if (rule == null) {
       module.error(
@@ -155,7 +155,7 @@ final class Compositions {
     return oneWord ? Values.soleName(List.of(asOneName(values))) : null;
   }
 
-  /** Each of the module's classes, to its own generated name followed by all that it composes. */
+  /** Maps each of the module's classes to its generated name, followed by all that it composes. */
   Map<String, String> resolve() {
     Map<String, String> resolved = new LinkedHashMap<>();
     for (String name : module.names().of(NameKind.CLASS).keySet()) {

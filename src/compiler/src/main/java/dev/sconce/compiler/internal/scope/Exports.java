@@ -4,7 +4,7 @@ import dev.sconce.runtime.NameKind;
 import java.util.Map;
 
 /**
- * What a module gives to code and to other modules.
+ * The names and values that a module exports to code and to other modules.
  *
  * @param names by kind, each name as written to its generated one; for a class, that is followed by
  *     the classes that it composes, space-separated

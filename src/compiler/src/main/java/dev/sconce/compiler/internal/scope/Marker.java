@@ -5,7 +5,7 @@ import dev.sconce.compiler.internal.css.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The pseudo-classes by which a stylesheet steers scoping. None reaches the output. */
+/** The pseudo-classes that control scoping, such as {@code :global}. None reaches the output. */
 enum Marker {
   GLOBAL,
   LOCAL,

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the passes over one module share. */
+/** The state that the passes over one module share. */
 final class ModuleContext {
   private final LocalNames names;
   private final Linker linker;
@@ -31,7 +31,7 @@ final class ModuleContext {
     return values;
   }
 
-  /** Whether a name is local under {@code mode}, which is null where nothing has marked it. */
+  /** Whether a name is local under {@code mode}, which is null where no marker applies. */
   boolean isLocal(NameKind kind, @Nullable Marker mode) {
     return mode == null ? names.scopes(kind) : mode == Marker.LOCAL;
   }

@@ -45,12 +45,15 @@ final class ModuleSelector {
     return everyPartIsLocal;
   }
 
-  /** The bare marker that ends the list, which then holds for the rules nested in it. */
+  /** The marker without brackets that ends the list, which then applies to the nested rules. */
   @Nullable Marker endsWith() {
     return endsWith;
   }
 
-  /** One selector, or a list in brackets, across whose commas a bare marker holds. */
+  /**
+   * Scopes one selector, or a list in brackets. In such a list, a marker without brackets applies
+   * across the commas.
+   */
   private List<Value> selector(List<Value> selector, @Nullable Marker startMode) {
     List<Value> scoped = new ArrayList<>(selector.size());
     Marker mode = startMode;

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A module's {@code @value}, {@code :import} and {@code :export} rules. */
 public final class ModuleValues {
-  /** Values that are made of values can double at each step. */
+  /** Values that refer to other values can grow exponentially. */
   private static final int MAX_EXPANSION = 8 << 20;
 
   private final ModuleContext module;
@@ -70,7 +70,7 @@ public final class ModuleValues {
     return names;
   }
 
-  /** The sheet without those rules, and with each value in the place of its name. */
+  /** The sheet without those rules, and with each value's name replaced by the value. */
   List<Node> apply(List<Node> sheet) {
     List<Node> rest = Nodes.map(sheet, node -> defines(node) ? null : node);
     return Nodes.map(rest, node -> exports(node) ? null : substitute(node));
@@ -95,8 +95,8 @@ public final class ModuleValues {
   }
 
   /**
-   * A selector with each value in the place of an element's name. A value that is no selector, such
-   * as the query in {@code @value small: (width < 40em)}, leaves the element {@code small} alone.
+   * A selector with values substituted for type selectors. A value that is not a selector, such as
+   * the query in {@code @value small: (width < 40em)}, leaves the element {@code small} alone.
    */
   List<Value> inSelector(List<Value> selector) {
     if (values.isEmpty()) {
@@ -172,7 +172,10 @@ public final class ModuleValues {
     return true;
   }
 
-  /** What follows the colon if the rule's selector is one pseudo-class; else the rule's brace. */
+  /**
+   * The pseudo-class if it is the rule's whole selector; otherwise the opening brace, which matches
+   * no name.
+   */
   private static Value pseudo(Rule rule) {
     List<Value> selector = Values.trim(rule.prelude());
     return selector.size() == 2 && selector.get(0).is(Kind.COLON)
@@ -217,7 +220,7 @@ public final class ModuleValues {
         && words.get(words.size() - 2).isIdent("from");
   }
 
-  /** What stands ahead of {@code from}, without any brackets around it. */
+  /** The words before {@code from}, without any brackets around them. */
   private static List<Value> importList(List<Value> words) {
     return words.size() == 3 && words.get(0) instanceof Block list && list.is(Kind.OPEN_PAREN)
         ? list.values()
@@ -288,7 +291,7 @@ public final class ModuleValues {
   private void define(Token name, List<Value> value) {
     String text = Printer.text(value);
 
-    // Reading it again holds values made of other values to the limit on nesting.
+    // Parsing it again applies the nesting limit to values that contain other values.
     values.put(name.value(), Parser.valuesAt(name, text));
     exported.put(name.value(), text);
   }

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Which words of a declaration's value are names that a stylesheet made up, and of what kind. */
+/** Finds the author-defined names (custom identifiers) in a declaration's value, and their kind. */
 final class NameSlots {
   private static final Map<String, NameKind> KINDS =
       Map.ofEntries(
@@ -30,7 +30,10 @@ final class NameSlots {
   private static final Set<String> RESERVED =
       Set.of("none", "inherit", "initial", "unset", "revert", "revert-layer", "default");
 
-  /** In a shorthand, a keyword goes to its own longhand first: in "ease ease", one is a name. */
+  /**
+   * In a shorthand, the first use of a keyword sets its longhand: in "ease ease", the second word
+   * is the animation's name.
+   */
   private static final Map<String, List<Set<String>>> LONGHANDS =
       Map.of(
           "animation",
@@ -88,7 +91,7 @@ final class NameSlots {
     return kind;
   }
 
-  /** Whether the next value, of those that are passed in order, is a name. */
+  /** Whether this value is a name. Call it for each value in order. */
   boolean isName(Value value) {
     if (value.is(Kind.COMMA)) {
       open.clear();

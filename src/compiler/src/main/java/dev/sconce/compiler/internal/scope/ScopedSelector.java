@@ -53,7 +53,7 @@ final class ScopedSelector {
 
   private void compound(List<Value> compound, boolean addClass, boolean alone, List<Value> scoped) {
     int first = Values.next(compound, -1);
-    // A compound with & is scoped through its parent; one that starts with a marker, not at all.
+    // A compound with & is scoped through its parent. One that starts with a marker is not scoped.
     boolean pending =
         addClass
             && first < compound.size()

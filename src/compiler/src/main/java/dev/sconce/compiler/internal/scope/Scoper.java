@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Scopes one module: takes in its values, defines its names, then renames their uses. */
+/** Scopes one module: substitutes its values, defines its names, then renames their uses. */
 public final class Scoper {
   /** The one class of a {@code *.scoped.*} file. */
   private static final String SCOPE_CLASS = "scope";
@@ -41,9 +41,9 @@ public final class Scoper {
   private boolean strict;
 
   /**
-   * Where a node stands.
+   * The surroundings of a node.
    *
-   * @param mode the marker that holds here, if any
+   * @param mode the marker that applies here, if any
    * @param rule the nearest style rule around it
    * @param unconditional whether nothing but layers and that one rule is around it
    * @param underLocalName whether a selector around it has a local name
@@ -96,7 +96,7 @@ public final class Scoper {
         if (node instanceof Declaration declaration) {
           definitions.define(declaration, context.mode());
         } else if (strict && node.first().is(Kind.COMMENT)) {
-          // The comments by which css-loader and Next.js excuse a rule, and a file.
+          // The comments by which css-loader and Next.js exempt a rule or a file from pure mode.
           excused |= node.first().text().contains("cssmodules-pure-ignore");
           strict = !node.first().text().contains("cssmodules-pure-no-check");
         }
@@ -151,7 +151,9 @@ public final class Scoper {
     scoped.add(new Rule(prelude, rule.body().withNodes(body)));
   }
 
-  /** Whether a rule's body has declarations for its own selector, be they under a condition. */
+  /**
+   * Whether a rule's body has declarations for its own selector, even inside a conditional rule.
+   */
   private static boolean declares(List<Node> body) {
     return body.stream()
         .anyMatch(
@@ -162,7 +164,7 @@ public final class Scoper {
                         && declares(rule.nodes())));
   }
 
-  /** What {@code :global { … }} holds, to stand in its place. */
+  /** The contents of {@code :global { … }}, which replace the block. */
   private List<Node> unwrap(Rule block, Context context) {
     List<Node> contents = new ArrayList<>(block.body().nodes());
     if (context.rule() == null) {

@@ -12,7 +12,7 @@ import java.util.List;
 final class Selectors {
   private Selectors() {}
 
-  /** Whether the value parts one compound selector from the next. */
+  /** Whether the value is a combinator, which separates two compound selectors. */
   static boolean isCombinator(Value value) {
     return value.is(Kind.WHITESPACE)
         || value.isDelim('>')
@@ -29,7 +29,10 @@ final class Selectors {
     return last < 0 || isCombinator(selector.get(last)) || selector.get(last).is(Kind.COMMA);
   }
 
-  /** Whether a pseudo's brackets may hold selectors. A view transition's dots are no classes. */
+  /**
+   * Whether a pseudo-selector's arguments may be selectors. A view transition's {@code .name} is
+   * not a class.
+   */
   static boolean holdsSelectors(Value value) {
     return value.is(Kind.FUNCTION) && !isViewTransition(value);
   }
@@ -39,8 +42,8 @@ final class Selectors {
   }
 
   /**
-   * Adds what stood in a marker's brackets. It goes inside {@code :is()} where it could not stand
-   * bare: a list within a longer selector, or an element name in the middle of a compound.
+   * Appends a marker's argument. It is wrapped in {@code :is()} where it would otherwise be
+   * invalid: a list within a longer selector, or a type selector in the middle of a compound.
    */
   static void splice(List<Value> selector, Block marker, List<Value> contents, boolean alone) {
     List<Value> inner = Values.trim(contents);

@@ -62,7 +62,7 @@ final class PackageJson {
     if (bySubpath.containsKey(subpath)) {
       return targets(bySubpath.get(subpath), conditions).toList();
     }
-    // Of the patterns that match, the one with the longest text ahead of its star counts.
+    // Of the patterns that match, the one with the longest prefix before its wildcard wins.
     String pattern =
         bySubpath.keySet().stream()
             .map(String::valueOf)
@@ -80,7 +80,7 @@ final class PackageJson {
         .toList();
   }
 
-  /** What the star of a pattern stands for in the subpath, or null if they do not match. */
+  /** The text that the pattern's wildcard matches in the subpath, or null if they do not match. */
   private static @Nullable String starred(String pattern, String subpath) {
     int star = pattern.indexOf('*');
     if (star < 0 || subpath.length() < pattern.length()) {

@@ -21,14 +21,14 @@ import org.jspecify.annotations.Nullable;
  * Finds a file of an npm package as Vite does, in {@code node_modules} and WebJars. Thread-safe.
  */
 public final class Packages {
-  /** Starts an address that can only mean a package, as in Sass. */
+  /** The URL scheme that names a package, as in Sass. */
   public static final String SCHEME = "pkg:";
 
   private static final Pattern ADDRESS =
       Pattern.compile("(?:pkg:|~)?((?:@[^/:]+/)?[^/:.@~][^/:]*)(?:/(.*))?");
   private static final Pattern STYLESHEET = Pattern.compile(".*(\\.(css|scss|sass)|/[^/.]*)");
 
-  /** What an address is to lead to, with the fields and conditions that name such a file. */
+  /** The kind of file to find, with the package.json fields and export conditions that name it. */
   public enum Wanted {
     SASS("sass style"),
     CSS("style"),

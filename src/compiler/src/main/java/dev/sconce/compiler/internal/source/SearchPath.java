@@ -31,12 +31,12 @@ public record SearchPath(
     return address.startsWith("~") || address.startsWith("@/");
   }
 
-  /** Says which file is meant by a path at which an address points, if any is. */
+  /** Resolves a candidate path to a file, or to null if there is none. */
   public interface Resolver {
     @Nullable Path resolve(Path candidate);
   }
 
-  /** The file that the address leads to with the first of the suffixes, or else in a package. */
+  /** Resolves an address with the first suffix that gives a file, or else in a package. */
   public @Nullable Path stylesheet(
       Path from, String address, Packages.Wanted wanted, List<String> suffixes, Inputs inputs) {
     for (String suffix : suffixes) {
@@ -58,7 +58,7 @@ public record SearchPath(
     return aliased != null ? aliased : packages.find(from, address, wanted, inputs, withSuffix);
   }
 
-  /** The file that the address leads to from beside {@code from}, or else as {@link #find}. */
+  /** Resolves an address relative to {@code from}, or else as {@link #find} does. */
   public @Nullable Path find(Path from, String address, Resolver resolver) {
     // In webpack, "~./a" is "./a".
     String name =

@@ -13,7 +13,7 @@ public final class Mappings {
     fields = new int[16 * FIELDS];
   }
 
-  /** The mappings that {@link #toArray()} gave. */
+  /** Restores the mappings from the result of {@link #toArray()}. */
   public Mappings(int[] fields) {
     this.fields = fields;
     this.size = fields.length / FIELDS;

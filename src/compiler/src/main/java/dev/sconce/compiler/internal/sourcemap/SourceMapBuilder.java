@@ -18,7 +18,7 @@ public final class SourceMapBuilder {
   private int line;
   private int column;
 
-  /** The number by which {@link #append} knows a source. */
+  /** The index of a source, for {@link #append}. */
   public int source(String name, SourceFile file) {
     if (sources.putIfAbsent(name, contents.size()) == null) {
       contents.add(file);
@@ -29,7 +29,7 @@ public final class SourceMapBuilder {
   /**
    * Adds whole lines of CSS.
    *
-   * @param sourceNumbers for each source that the mappings count, its {@link #source} number
+   * @param sourceNumbers for each source index in the mappings, its {@link #source} number
    */
   public void append(String lines, Mappings mappings, int[] sourceNumbers) {
     int next = 0;

@@ -20,7 +20,9 @@ public final class BrowserTargets {
   private static final Pattern VERSION = Pattern.compile("\\d{1,6}(\\.\\d{1,6}){0,3}");
   private static final String EXAMPLE = "Write targets as \"chrome 100, safari 15.4\".";
 
-  /** Every sheet of a build asks for the same targets. */
+  /**
+   * The last targets that were parsed, cached because every sheet of a build uses the same ones.
+   */
   private static volatile @Nullable BrowserTargets latest;
 
   private final String list;
@@ -68,7 +70,7 @@ public final class BrowserTargets {
     return targets;
   }
 
-  /** The sheet in syntax that the targets read, with a warning for what has no such form. */
+  /** Lowers the sheet to syntax that the targets support, and warns of what cannot be lowered. */
   public List<Node> lower(List<Node> sheet, List<Fault> diagnostics) {
     List<Node> nodes = Nodes.map(sheet, new MediaQueries(this)::lower);
     nodes = lack("inset") ? Insets.lower(nodes) : nodes;
@@ -88,7 +90,7 @@ public final class BrowserTargets {
     return gaps.getOrDefault(feature, List.of());
   }
 
-  /** The other names under which some target knows a feature. */
+  /** The aliases, such as prefixed names, that some target needs for a feature. */
   List<String> aliases(String feature) {
     return aliases.getOrDefault(feature, List.of());
   }

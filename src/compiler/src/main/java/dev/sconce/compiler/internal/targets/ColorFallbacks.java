@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 record ColorFallbacks(BrowserTargets targets) {
   private static final Set<String> SRGB_FUNCTIONS = Set.of("rgb", "rgba", "hsl", "hsla", "hwb");
 
-  /** For each function of a wider space, a call by which {@code @supports} can ask for it. */
+  /** For each wide-gamut colour function, a sample call for {@code @supports} to test. */
   private static final Map<String, String> PROBES =
       Map.of(
           "lab()", "lab(0 0 0)",
@@ -60,7 +60,7 @@ record ColorFallbacks(BrowserTargets targets) {
       if (fallback == null) {
         lowered.add(original);
       } else if (original.isCustom() || Values.substitutes(original.value())) {
-        // Every browser keeps such a value, valid or not, so only @supports can choose.
+        // Browsers do not validate such a value when they parse it, so a fallback needs @supports.
         lowered.add(fallback);
         guarded.addAll(inKeyframes ? List.of() : List.of(original));
       } else if (previous.equals(original.name())) {
@@ -120,7 +120,10 @@ record ColorFallbacks(BrowserTargets targets) {
     return replaced;
   }
 
-  /** Whether the declarations that wait for their guard must come ahead of this node. */
+  /**
+   * Whether this node may override a declaration in {@code guarded}, whose {@code @supports} rule
+   * must then come first.
+   */
   private static boolean mayOverride(Node node, List<Declaration> guarded) {
     if (!(node instanceof Declaration later)) {
       return !(node instanceof Token);

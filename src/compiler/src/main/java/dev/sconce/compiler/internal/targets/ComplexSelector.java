@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A complex selector, cut where {@code &} may need to put other parts between its own.
+ * A complex selector, split where {@code &} may need to put other parts between its own.
  *
  * @param context all up to the last compound, with its combinator: {@code "nav > "}
  * @param type that compound's type selector, or nothing: {@code "a"}
@@ -33,7 +33,7 @@ record ComplexSelector(String context, String type, String rest) {
         closed(Printer.text(selector.subList(typeEnd, selector.size()))));
   }
 
-  /** One compound that stands for all of the selectors. */
+  /** One compound selector that matches any of the selectors. */
   static ComplexSelector anyOf(List<ComplexSelector> selectors) {
     return new ComplexSelector(
         "",
@@ -47,7 +47,7 @@ record ComplexSelector(String context, String type, String rest) {
     return context + type + rest;
   }
 
-  /** Whether this stands between two compounds. */
+  /** Whether this value separates two compound selectors. */
   static boolean separates(Value value) {
     return value.is(Kind.WHITESPACE)
         || value.isDelim('>')

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Widens the conditions of {@code @supports} and {@code @media} to their prefixed forms. */
+/** Adds prefixed alternatives to the conditions of {@code @supports} and {@code @media}. */
 record ConditionPrefixes(
     BrowserTargets targets, DeclarationPrefixes declarations, SelectorPrefixes selectors) {
   private static final Map<String, String> PIXEL_RATIOS =
@@ -86,7 +86,7 @@ record ConditionPrefixes(
     return Parser.valuesAt(test.first(), "(" + String.join(" or ", others) + ")").get(0);
   }
 
-  /** A query on the resolution, after the same query on the pixel ratio. */
+  /** A resolution query, preceded by the equivalent query on the device pixel ratio. */
   private static List<Value> withPixelRatio(List<Value> query) {
     List<Value> ratio = query.stream().map(ConditionPrefixes::asPixelRatio).toList();
     if (ratio.equals(query)) {

@@ -47,7 +47,9 @@ final class FeatureCheck {
     }
   }
 
-  /** A browser keeps the last value that it can read, and it reads any that has a {@code var()}. */
+  /**
+   * A browser keeps the last value that it can parse, and any value with a {@code var()} parses.
+   */
   private boolean isAlwaysKept(Declaration declaration) {
     return declaration.isCustom()
         || (!targets.lack("var()")

@@ -30,7 +30,7 @@ final class Features {
 
   private Features() {}
 
-  /** Whether this is a rule that may stand in a style rule, and passes its selector on. */
+  /** Whether this is a group rule that may be nested in a style rule, and inherits its selector. */
   static boolean isGroup(AtRule rule) {
     return rule.body() != null && GROUPS.contains(rule.name());
   }
@@ -75,7 +75,7 @@ final class Features {
     return index > 1 && selector.get(index - 2).is(Kind.COLON) ? "::" : ":";
   }
 
-  /** What a node uses itself, apart from its children. */
+  /** The features that a node uses itself, not counting its children. */
   static List<Use> of(Node node) {
     Features features = new Features();
     if (node instanceof Declaration declaration) {
@@ -111,7 +111,7 @@ final class Features {
     return features.uses;
   }
 
-  /** What the condition of {@code @supports} asks for. */
+  /** The features that the condition of {@code @supports} tests. */
   static List<Use> testedBy(AtRule supports) {
     Features features = new Features();
     features.condition(supports.prelude());

@@ -35,8 +35,8 @@ record MediaQueries(BrowserTargets targets) {
           "resolution");
 
   /**
-   * What turns "more than" into "at least", by unit: 0.02px, as browsers take sizes within 1/64 of
-   * a pixel to be equal.
+   * The step, by unit, that turns {@code >} into {@code >=}. It is 0.02px, since browsers treat
+   * sizes within 1/64 of a pixel as equal.
    */
   private static final Map<String, String> STEPS =
       Map.of("px", "0.02", "em", "0.00125", "rem", "0.00125");
@@ -111,7 +111,9 @@ record MediaQueries(BrowserTargets targets) {
         : Condition.not(feature(lower ? "max-" : "min-", name, text));
   }
 
-  /** The nearest value above or below that a browser tells from this one; null if not known. */
+  /**
+   * The nearest value above or below that a browser distinguishes from this one; null if unknown.
+   */
   private static @Nullable String stepped(String feature, Token value, boolean up) {
     if (!(value.is(Kind.NUMBER) || value.is(Kind.DIMENSION))
         || !value.number().matches("[\\d.]{1,20}")) {

@@ -11,7 +11,7 @@ import dev.sconce.support.FaultException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Resolves a sheet's nested selectors, and reports those that have no faithful flat form. */
+/** Resolves a sheet's nested selectors, and reports those that have no equivalent flat form. */
 final class NestedSelectors {
   private static final long MAX_GROWTH = 8 << 20;
 

@@ -28,7 +28,9 @@ final class Nesting {
     this.selectors = new NestedSelectors(targets, diagnostics);
   }
 
-  /** What {@code @scope} holds is left alone: it came to browsers after nesting did. */
+  /**
+   * The contents of {@code @scope} are left alone: every browser that supports it supports nesting.
+   */
   List<Node> flatten(List<Node> nodes) {
     List<Node> flat = new NodeList();
     for (Node node : nodes) {
@@ -88,7 +90,8 @@ final class Nesting {
   }
 
   /**
-   * Each run of declarations becomes a rule of its own, between the rules that it stood between.
+   * Each run of declarations becomes a rule of its own, in its original place among the nested
+   * rules.
    */
   private List<Node> rules(List<Value> selector, ParentSelector parent, Body body) {
     List<Node> rules = new NodeList();

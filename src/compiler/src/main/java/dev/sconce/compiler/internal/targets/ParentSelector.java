@@ -114,8 +114,8 @@ final class ParentSelector {
   }
 
   /**
-   * @param anchored whether nothing is implied to the selector's left
-   * @param spread whether to give a selector for each of the parent's, in place of one with :is()
+   * @param anchored whether the selector is absolute, with no implied {@code &} before it
+   * @param spread whether to return one selector for each parent selector, instead of using :is()
    */
   private List<String> complex(
       List<Value> selector, boolean anchored, boolean spread, Token place) {

@@ -13,7 +13,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Puts prefixed copies ahead of the rules and declarations that a target knows by another name. */
+/**
+ * Inserts vendor-prefixed copies before the rules and declarations for which a target needs them.
+ */
 final class Prefixer {
   private final BrowserTargets targets;
   private final DeclarationPrefixes declarations;

@@ -38,7 +38,10 @@ final class PropertyLists {
   private final BrowserTargets targets;
   private final List<Fault> diagnostics;
 
-  /** A list that may be matched with the {@code transition} of any rule in the sheet. */
+  /**
+   * A longhand list in a rule without {@code transition}. The cascade may pair it with the {@code
+   * transition} of any other rule.
+   */
   private @Nullable Declaration looseList;
 
   PropertyLists(BrowserTargets targets, List<Fault> diagnostics) {
@@ -90,7 +93,10 @@ final class PropertyLists {
     return prefixed;
   }
 
-  /** The list that a longer shorthand in this rule would shift, and that cannot follow. */
+  /**
+   * A longhand list that would be misaligned if this rule's {@code transition} gained items, and
+   * that cannot be adjusted to match; or null.
+   */
   private @Nullable Declaration obstacle(List<Declaration> transitions, List<Declaration> lists) {
     if (looseList != null || lists.isEmpty()) {
       return looseList;

@@ -13,8 +13,8 @@ record SupportTable(List<String> browsers, Row oldest, Row newest, List<Row> row
   private static final int FIRST_BROWSER = 2;
 
   /**
-   * Without an alias, the version from which each browser has the feature, be it with a prefix.
-   * With one, the version from which it no longer needs that alias.
+   * For a row without an alias: the first version of each browser that has the feature, even with a
+   * prefix. For a row with an alias: the first version that no longer needs the alias.
    */
   record Row(List<String> cells) {
     String feature() {

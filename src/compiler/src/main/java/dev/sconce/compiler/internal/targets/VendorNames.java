@@ -21,7 +21,10 @@ final class VendorNames {
 
   private VendorNames() {}
 
-  /** For each vendor that has an alias for any of the values, the values in its names. */
+  /**
+   * For each vendor that has an alias for any of the values, the values with its aliases
+   * substituted.
+   */
   static Map<String, List<Value>> byVendor(List<Value> values, Lookup lookup) {
     Map<String, List<Value>> variants = new LinkedHashMap<>();
     if (hasAlias(values, lookup)) {

@@ -2,7 +2,7 @@ package dev.sconce.compiler.internal.targets;
 
 /** A browser's version. 15.10 comes after 15.4. */
 record Version(int major, int minor) {
-  /** Later than every release: the version in which a browser gains what it has not got. */
+  /** Later than every release: marks a feature that a browser does not support. */
   static final Version NEVER = new Version(Integer.MAX_VALUE, 0);
 
   /** Reads {@code 15}, {@code 15.4}, or {@code *} for {@link #NEVER}. */

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * What the sources of a JVM language and scripts say that could mean a class. They are read as
- * words, not parsed.
+ * Collects the words in JVM sources and scripts that could name a CSS class. The files are
+ * tokenized, not parsed.
  */
 final class Mentions {
   /** Names joined by dots, and the alias that Kotlin's or Groovy's import gives them. */
@@ -20,7 +20,7 @@ final class Mentions {
 
   private static final Pattern IN_STRING = Pattern.compile(NAMES);
 
-  /** A comment, a string of several lines or of one, or names. */
+  /** A comment, a multi-line or single-line string, or a qualified name. */
   private static final Pattern PIECE =
       Pattern.compile(
           "//.*|/\\*(?s:.*?)\\*/|\"\"\"(?<block>(?s:.*?))\"\"\""
@@ -30,7 +30,10 @@ final class Mentions {
   private static final Pattern JVM = Pattern.compile("\\.(?:java|kts?|groovy|scala)$");
   private static final Pattern SCRIPT = Pattern.compile("\\.m?[jt]s$");
 
-  /** The words that go with a module's key, a script's stem or the name of a Java class. */
+  /**
+   * The words found for each owner: a module's key, a script's path without its extension, or the
+   * name of a Java class.
+   */
   private final Map<String, Set<String>> wordsByOwner = new HashMap<>();
 
   private final Set<String> keys;
@@ -63,7 +66,7 @@ final class Mentions {
   private final class Source {
     private final Set<String> words = new HashSet<>();
 
-    /** Those to which any word of the file may belong. */
+    /** The owners that every word of this file is credited to. */
     private final Set<String> owners = new HashSet<>();
 
     private final Map<String, String> aliases = new HashMap<>();

@@ -27,7 +27,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reports the classes of a build's own modules that nothing uses, nor composes into one in use. */
+/**
+ * Reports the classes of a build's own modules that are neither used nor composed by a used class.
+ */
 public final class UnusedClasses {
   private final BuildOutcome built;
   private final Mentions mentions;

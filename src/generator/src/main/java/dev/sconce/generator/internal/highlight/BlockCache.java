@@ -22,7 +22,9 @@ final class BlockCache {
   /** Whether a block has been highlighted since the last {@link #save}. */
   private volatile boolean added;
 
-  /** {@code name} must name all that every result depends on. */
+  /**
+   * {@code name} is the file's cache key, and must include everything that all blocks depend on.
+   */
   BlockCache(DiskCache disk, String name) {
     this.disk = disk;
     this.name = name;

@@ -38,7 +38,7 @@ final class Grammars {
           Map.entry("vue", "markup"),
           Map.entry("zsh", "bash"));
 
-  /** Languages that stand inside another, as a style sheet does in HTML. */
+  /** Languages that are embedded in another, as CSS is in HTML. */
   private static final Map<String, List<String>> EMBEDDED =
       Map.of("markup", List.of("css", "javascript"), "markdown", List.of("yaml"));
 

@@ -45,7 +45,7 @@ public final class Highlighter {
     this.cache = new BlockCache(cache, "prism " + Grammars.VERSION + " " + CLASSES.hashCode());
   }
 
-  /** Keeps the blocks for a later run. Once a site is {@code whole}, only its own are kept. */
+  /** Saves the cache. After a {@code whole} build, blocks that no page used are dropped. */
   public void saveCache(boolean whole) {
     cache.save(whole);
   }
@@ -90,7 +90,10 @@ public final class Highlighter {
         () -> highlight(HtmlEscape.unescapeHtml(escaped), language).orElse(escaped));
   }
 
-  /** Empty unless the pieces add up to the code, since no grammar may change what is shown. */
+  /**
+   * Empty unless the pieces concatenate to the original code: highlighting must not change the
+   * text.
+   */
   private static Optional<String> highlight(String code, String language) {
     return Prism.tokenize(code, language)
         .filter(
@@ -114,7 +117,7 @@ public final class Highlighter {
     return html.append(open.isEmpty() ? "" : "</span>").toString();
   }
 
-  /** That of the innermost token that has one. A comment is one colour throughout. */
+  /** The CSS class of the innermost token that has one. A comment is one colour throughout. */
   private static String className(List<String> types) {
     if (types.contains("comment")) {
       return "comment";

@@ -36,7 +36,7 @@ final class Prism {
       })
       """;
 
-  /** Counted, not timed, so that every machine gives up on the same code. */
+  /** A limit on instructions rather than time, so that every machine gives up on the same code. */
   private static final int MOST_STEPS = 200_000_000;
 
   private static final ContextFactory RHINO =
@@ -73,7 +73,7 @@ final class Prism {
   /** A script or a language, and whether it runs as bytecode. */
   private record Part(String name, boolean compiled) {}
 
-  /** Some code, with Prism's names for it from the innermost token outwards. */
+  /** A run of code with its Prism token types, innermost first. */
   record Piece(String text, List<String> types) {}
 
   private static final class TooSlow extends RuntimeException {}
