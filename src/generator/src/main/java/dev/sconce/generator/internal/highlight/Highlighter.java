@@ -65,7 +65,7 @@ public final class Highlighter {
     StringBuilder out = new StringBuilder(html.length() * 3 / 2);
     int done = 0;
     Matcher block = BLOCK.matcher(html);
-    // Trying the pattern only at each tag is several times as fast as letting it search.
+    // Trying the pattern only at each tag takes under half the time of find() on a typical page.
     for (int at = html.indexOf('<'); at >= 0; at = html.indexOf('<', at + 1)) {
       if (!block.region(at, html.length()).lookingAt()) {
         continue;
