@@ -121,22 +121,21 @@ final class Controller {
         declared.equals(Type.NULL)
             || (declared.equals(Type.STRING) && results.contains(Value.NULL));
     boolean unnamed = returnsNothing && !body && !writesResponse(method);
-    for (Value result : results) {
+    boolean attribute = method.annotation("ModelAttribute").isPresent();
+ for (Value result : results) {
       for (Type option : result.type().options()) {
+ boolean shown = !body && !isResponse(option);
 
         if (program.types.is(option, ModelCalls.MODEL_AND_VIEW)) {
           modelsAndViews(trace, result, model, mapped, start);
           if (result.foreign()) {
             views.add(ANY, model, false, start);
           }
-        } else if (body || isResponse(option)) {
-          continue;
-        } else if (method.annotation("ModelAttribute").isEmpty() && mayName(option)) {
+        } else if (shown && !attribute && mayName(option)) {
           modelsAndViews(trace, result, model, mapped, start);
           named(trace, result.texts(), model, start);
-        } else {
-          unnamed = true;
-          if (method.isModel(option) && method.annotation("ModelAttribute").isEmpty()) {
+        } else if (shown) { unnamed = true;
+          if (method.isModel(option) && !attribute) {
             model.include(result, start);
           } else {
             method.addResult(results, model);

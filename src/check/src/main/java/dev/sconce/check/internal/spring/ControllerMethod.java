@@ -105,7 +105,7 @@ record ControllerMethod(Program program, Instance controller, List<Method> decla
       } else if (isModel(type)) {
         return Value.of(type, model);
       } else if (type instanceof Instance bound
-          && !NOT_BOUND.matcher(bound.name()).matches()
+          && (program.owns(bound.name()) || !NOT_BOUND.matcher(bound.name()).matches())
           && !types.is(type, "java/lang/Enum")
           && !types.is(type, "java/lang/Throwable")) {
         model.put(ConventionalNames.declared(types, type), supplies(type));

@@ -126,7 +126,7 @@ final class MethodFlow extends Interpreter<Value> {
       if (insn.getOpcode() == Opcodes.CHECKCAST) {
         return value.as(CallTypes.cast(types, value.type(), type));
       }
-      return type.equals(Type.STRING)
+      return type.equals(Type.STRING) || named.desc.equals("kotlin/Pair")
           ? Value.of(new Type.ArrayOf(type), trace.allocate(insn))
           : Value.of(new Type.ArrayOf(type));
     }
@@ -147,8 +147,13 @@ final class MethodFlow extends Interpreter<Value> {
   @Override
   public @Nullable Value ternaryOperation(
       AbstractInsnNode insn, Value array, Value index, Value element) {
-    array.bags().forEach(bag -> bag.texts.addAll(element.texts()));
-    store(insn, element);
+    for (Bag bag : array.bags()) {
+      bag.texts.addAll(element.texts());
+      bag.include(element, new Site(method, insn));
+    }
+    if (array.bags().isEmpty()) {
+      store(insn, element);
+    }
     return null;
   }
 
@@ -199,13 +204,7 @@ final class MethodFlow extends Interpreter<Value> {
     Site site = new Site(method, insn);
     for (String text : value.texts()) {
       // A call only hands on a name that was written elsewhere, unless it made the name.
-      if (text.equals(ANY)) {
-        continue;
-      } else if (insn instanceof MethodInsnNode) {
-        trace.written.putIfAbsent(text, site);
-      } else {
-        trace.written.put(text, site);
-      }
+      if (!text.equals(ANY) && !(insn instanceof MethodInsnNode && trace.written.containsKey(text))) { trace.written.put(text, site); }
     }
     return value;
   }

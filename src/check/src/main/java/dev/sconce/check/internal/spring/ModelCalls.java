@@ -46,6 +46,14 @@ final class ModelCalls {
           "setAttribute",
           "process");
 
+  /** Each takes keys and values in turn. A pair of Kotlin's counts as a map with one entry. */
+  private static final Set<String> MAP_LITERALS =
+      Set.of(
+          "java/util/Map.of",
+          "java/util/Collections.singletonMap",
+          "java/util/Collections.emptyMap",
+          "kotlin/TuplesKt.to");
+
   private static final Pattern REQUEST =
       Pattern.compile(
           "(javax|jakarta)/servlet/.*Request(Wrapper)?"
@@ -85,7 +93,7 @@ final class ModelCalls {
       return Optional.of(Value.UNKNOWN);
     } else if (call.name().equals("getFlashAttributes")) {
       return Optional.of(Value.of(Type.NULL, trace.shared));
-    } else if (isMapLiteral(call)) {
+    } else if (MAP_LITERALS.contains(call.owner() + "." + call.name())) {
       Bag map = trace.allocate(call.target());
       for (int i = 0; i < call.arguments().size(); i += 2) {
         put(map, call.argument(i), call.argument(i + 1).type(), call.site());
@@ -104,12 +112,6 @@ final class ModelCalls {
         chained
             ? new Value(1, Type.NULL, receiver.texts(), bags, receiver.foreign())
             : Value.UNKNOWN);
-  }
-
-  private static boolean isMapLiteral(Call call) {
-    return (call.owner().equals("java/util/Map") && call.name().equals("of"))
-        || (call.owner().equals("java/util/Collections")
-            && (call.name().equals("singletonMap") || call.name().equals("emptyMap")));
   }
 
   private static Set<Bag> receivers(Trace trace, Call call) {

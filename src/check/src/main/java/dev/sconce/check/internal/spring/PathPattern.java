@@ -48,8 +48,8 @@ final class PathPattern {
           break;
         }
         char given = path.charAt(at);
-        boolean fits =
-            wanted == ANY_TEXT || (wanted == '*' || wanted == '?' ? given != '/' : given == wanted);
+        boolean inSegment = wanted == '*' || wanted == '?';
+ boolean fits = wanted == ANY_TEXT || (inSegment ? given != '/' : given == wanted);
         if (given == ANY_TEXT) {
           next.set(at);
           reached.set(at + 1);

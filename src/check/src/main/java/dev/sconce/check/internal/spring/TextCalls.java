@@ -29,7 +29,10 @@ final class TextCalls {
 
   static Optional<Value> apply(Call call) {
     if (call.arguments().isEmpty()) {
-      return Optional.empty();
+      // A suspending function of Kotlin's returns this marker while it waits, and its result later.
+      return call.name().equals("getCOROUTINE_SUSPENDED")
+          ? Optional.of(Value.NULL)
+          : Optional.empty();
     }
     Value first = call.argument(0);
     String owner = BUILDERS.contains(call.owner()) ? "builder" : call.owner();
@@ -52,6 +55,7 @@ final class TextCalls {
               Value.ofTexts(Type.STRING, first.texts());
           case "String.format", "String.formatted" -> formatted(first);
           case "Objects.requireNonNull", "Collections.unmodifiableMap", "Map.copyOf" -> first;
+          case "MapsKt.mapOf", "MapsKt.mutableMapOf", "MapsKt.hashMapOf" -> first;
           // A registration stands for its paths.
           case "ViewControllerRegistry.addViewController",
               "ResourceHandlerRegistry.addResourceHandler" ->

@@ -4,7 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.check.internal.model.Application;
 import dev.sconce.check.internal.model.View;
+import dev.sconce.support.SourceTree;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,8 +21,12 @@ class ModelsTest {
   @TempDir Path folder;
 
   private List<String> views(String members, String options) {
+    return views(members, options, List.of());
+  }
+
+  private List<String> views(String members, String options, Collection<Path> more) {
     String source = "@Controller class Shop { Owners owners;\n" + members + "}\n";
-    return Sample.views(new Sample(folder).compile(source, options).read());
+    return Sample.views(new Sample(folder).compile(source, options, more).read());
   }
 
   @ParameterizedTest
@@ -162,6 +170,41 @@ class ModelsTest {
         """;
     assertThat(views(members, options))
         .containsExactly("list {attribute=Boolean, more=Integer, owner=Owner, rows=List<Owner>}");
+  }
+
+  @Test
+  void anOwnClassIsBoundThoughItsPackageLooksLikeSprings() {
+    String source = "@Controller class Shop { @PostMapping String a(Owner o) { return \"a\"; } }";
+    Sample sample = new Sample(folder).inPackage("org.springframework.samples");
+    assertThat(Sample.views(sample.read(source))).containsExactly("a {owner=Owner}");
+  }
+
+  @Test
+  void kotlinsCallsFillAModelAsJavasDo() throws IOException {
+    // These classes have the signatures that Kotlin's compiler calls.
+    Path kotlin = Files.createDirectories(folder.resolve("kotlin"));
+    Map<String, String> library =
+        Map.of(
+            "Intrinsics",
+                "package kotlin.jvm.internal; public class Intrinsics { public static native void checkNotNullParameter(Object o, String name); }",
+            "Pair", "package kotlin; public class Pair {}",
+            "TuplesKt",
+                "package kotlin; public class TuplesKt { public static native Pair to(Object a, Object b); }",
+            "MapsKt",
+                "package kotlin.collections; public class MapsKt { public static native java.util.Map<String, ?> mapOf(kotlin.Pair... all); }");
+    for (Map.Entry<String, String> file : library.entrySet()) {
+      Files.writeString(kotlin.resolve(file.getKey() + ".java"), file.getValue());
+    }
+    String members =
+        """
+        @GetMapping("/a") ModelAndView a(Model model) {
+          kotlin.jvm.internal.Intrinsics.checkNotNullParameter(model, "model");
+          ModelExtensionsKt.set(model, "pet", new Pet());
+          return new ModelAndView("a", kotlin.collections.MapsKt.mapOf(kotlin.TuplesKt.to("n", 1)));
+        }
+        """;
+    assertThat(views(members, "-g", SourceTree.all(kotlin).values()))
+        .containsExactly("a {n=Integer, pet=Pet}");
   }
 
   @Test

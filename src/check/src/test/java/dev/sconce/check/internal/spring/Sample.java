@@ -14,6 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,7 +27,6 @@ import javax.tools.ToolProvider;
 final class Sample {
   private static final String HEADER =
       """
-      package shop.web;
       import jakarta.servlet.*;
       import jakarta.servlet.http.*;
       import java.lang.annotation.*;
@@ -60,6 +60,7 @@ final class Sample {
       """;
 
   private final Path folder;
+  private String packageName = "shop.web";
   private final List<Path> jars = new ArrayList<>();
 
   Sample(Path folder) {
@@ -107,6 +108,11 @@ final class Sample {
     return this;
   }
 
+  Sample inPackage(String name) {
+    packageName = name;
+    return this;
+  }
+
   Sample withoutSpring() {
     jars.removeIf(jar -> jar.getFileName().toString().startsWith("thymeleaf-spring"));
     return this;
@@ -114,13 +120,22 @@ final class Sample {
 
   /** Compiles classes, with javac's options. The first line of the source is line 1. */
   Sample compile(String source, String options) {
+    return compile(source, options, List.of());
+  }
+
+  /** The same, with more source files. */
+  Sample compile(String source, String options, Collection<Path> more) {
     Path file = folder.resolve("java/shop/web/Shop.java");
-    write(file, (HEADER + source + DOMAIN).getBytes(StandardCharsets.UTF_8));
+    write(
+        file,
+        ("package " + packageName + ";" + HEADER + source + DOMAIN)
+            .getBytes(StandardCharsets.UTF_8));
     List<String> arguments = new ArrayList<>(List.of(options.split(" ")));
     String classPath =
         jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     arguments.addAll(
         List.of("-proc:none", "-cp", classPath, "-d", classes().toString(), file.toString()));
+    more.forEach(other -> arguments.add(other.toString()));
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     int status =
         ToolProvider.getSystemJavaCompiler()
