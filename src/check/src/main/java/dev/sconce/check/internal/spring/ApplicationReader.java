@@ -25,7 +25,7 @@ public final class ApplicationReader {
 
   /** The place of templates that the application's settings give. */
   public static Templates templates(ClassIndex classes) {
-    return Configuration.templates(new Settings(classes.own()));
+    return Configuration.templates(new BootSettings(classes.own()));
   }
 
   /**
@@ -34,7 +34,7 @@ public final class ApplicationReader {
    * @param sourceRoots the folders of its Java and Kotlin sources, in which reports name files
    */
   public static Application read(Hierarchy types, List<Path> sourceRoots) {
-    Program program = new Program(types, sourceRoots);
+    CompiledProgram program = new CompiledProgram(types, sourceRoots);
 
     Configuration configuration = new Configuration(program);
     Views views = new Views(program);
@@ -69,6 +69,6 @@ public final class ApplicationReader {
         configuration.beans,
         configuration.otherTemplates(),
         Bundles.read(configuration),
-        Mappings.read(configuration, mapped));
+        PathMappings.read(configuration, mapped));
   }
 }

@@ -40,7 +40,7 @@ final class Bag {
     return this;
   }
 
-  void include(Value map, Site site) {
+  void include(FlowValue map, CodeSite site) {
     included.addAll(map.bags());
     if (map.foreign()) {
       open(site + " adds a map whose keys are not known");

@@ -23,7 +23,7 @@ final class Beans {
 
   private Beans() {}
 
-  static Map<String, Supplied> read(Program program) {
+  static Map<String, Supplied> read(CompiledProgram program) {
     Bag beans = new Bag();
     beans.put(
         "environment",
@@ -58,7 +58,7 @@ final class Beans {
   }
 
   /** A factory stands for what it makes. */
-  private static Type made(Program program, MethodNode method) {
+  private static Type made(CompiledProgram program, MethodNode method) {
     String factory = "org/springframework/beans/factory/FactoryBean";
     Type type =
         Signatures.parts(requireNonNullElse(method.signature, method.desc), Map.of()).result();

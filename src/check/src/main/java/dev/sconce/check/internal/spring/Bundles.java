@@ -28,10 +28,10 @@ final class Bundles {
 
   static MessageKeys read(Configuration configuration) {
     String templates = configuration.templates.prefix();
-    Program program = configuration.program;
-    Settings settings = configuration.settings;
+    CompiledProgram program = configuration.program;
+    BootSettings settings = configuration.settings;
     Set<String> names = new LinkedHashSet<>();
-    for (Call call : program.calls("setBasename", "setBasenames", "addBasenames")) {
+    for (MethodCall call : program.calls("setBasename", "setBasenames", "addBasenames")) {
       names.addAll(call.last().strings());
     }
     boolean bean = configuration.beans.containsKey("messageSource");
@@ -73,8 +73,8 @@ final class Bundles {
             "setMessageResolvers");
   }
 
-  private void readBundle(Program program, String basename) {
-    String base = Settings.onClassPath(basename).orElse(basename).replaceFirst("^/", "");
+  private void readBundle(CompiledProgram program, String basename) {
+    String base = BootSettings.onClassPath(basename).orElse(basename).replaceFirst("^/", "");
     if (base.contains(":") || base.contains(ANY) || base.startsWith("WEB-INF/")) {
       complete = false;
       return;
@@ -108,7 +108,7 @@ final class Bundles {
 
   private void readFile(ClassFiles files, String name, Set<String> keys) {
     try {
-      keys.addAll(Settings.properties(Settings.text(files, name)).stringPropertyNames());
+      keys.addAll(BootSettings.properties(BootSettings.text(files, name)).stringPropertyNames());
     } catch (IllegalArgumentException malformed) {
       complete = false;
     }

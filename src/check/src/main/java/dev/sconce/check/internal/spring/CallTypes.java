@@ -19,7 +19,7 @@ final class CallTypes {
   private CallTypes() {}
 
   /** The types that a call's receiver may have, or else the class that the call names. */
-  static List<Instance> receivers(Hierarchy types, Call call) {
+  static List<Instance> receivers(Hierarchy types, MethodCall call) {
     return receivers(
         types,
         call.target().getOpcode() == Opcodes.INVOKESTATIC ? Type.NULL : call.argument(0).type(),
@@ -34,7 +34,7 @@ final class CallTypes {
     return found.isEmpty() ? List.of(new Instance(owner, List.of())) : found;
   }
 
-  static Type result(Hierarchy types, Call call) {
+  static Type result(Hierarchy types, MethodCall call) {
     Type erased = Signatures.type(call.returns(), Map.of());
     if (call.returns().length() == 1
         || erased.equals(Type.STRING)
@@ -49,7 +49,7 @@ final class CallTypes {
     return result instanceof Type.Unknown && !(erased instanceof Type.Unknown) ? erased : result;
   }
 
-  private static Type result(Hierarchy types, Instance receiver, Call call) {
+  private static Type result(Hierarchy types, Instance receiver, MethodCall call) {
     for (Instance owner : types.supertypes(receiver).values()) {
       for (MethodNode method :
           types.classes().find(owner.name()).map(node -> node.methods).orElse(List.of())) {
@@ -57,7 +57,7 @@ final class CallTypes {
             && method.desc.equals(call.target().desc)
             && (method.access & Opcodes.ACC_BRIDGE) == 0) {
           return types.resultOf(
-              owner, method, call.parameters().stream().map(Value::type).toList());
+              owner, method, call.parameters().stream().map(FlowValue::type).toList());
         }
       }
     }
@@ -65,7 +65,7 @@ final class CallTypes {
   }
 
   /** Java infers the type of {@code Collectors.toList()} from the stream that it is given to. */
-  private static Optional<Type> collected(Hierarchy types, Instance stream, Call call) {
+  private static Optional<Type> collected(Hierarchy types, Instance stream, MethodCall call) {
     if (call.name().equals("collect")
         && call.target().getPrevious() instanceof MethodInsnNode collector
         && collector.owner.equals("java/util/stream/Collectors")

@@ -34,15 +34,15 @@ final class Configuration {
           "spring.thymeleaf.view-names",
           "spring.thymeleaf.excluded-view-names");
 
-  final Program program;
-  final Settings settings;
+  final CompiledProgram program;
+  final BootSettings settings;
   final Map<String, Supplied> beans;
   final ApplicationReader.Templates templates;
 
   /** Whether it has beans in XML, which is not read. */
   final boolean xml;
 
-  Configuration(Program program) {
+  Configuration(CompiledProgram program) {
     this.program = program;
     settings = program.settings;
     templates = templates(settings);
@@ -57,10 +57,10 @@ final class Configuration {
   }
 
   /** A place on the class path is preferred, as a profile may read the sources while developing. */
-  static ApplicationReader.Templates templates(Settings settings) {
+  static ApplicationReader.Templates templates(BootSettings settings) {
     List<String> prefixes = settings.withDefault(PREFIX, "classpath:/templates/");
     Optional<String> folder =
-        prefixes.stream().flatMap(prefix -> Settings.onClassPath(prefix).stream()).findFirst();
+        prefixes.stream().flatMap(prefix -> BootSettings.onClassPath(prefix).stream()).findFirst();
     return new ApplicationReader.Templates(
         folder.orElse(prefixes.get(0).replace(ANY, "*")),
         settings.withDefault(SUFFIX, ".html").get(0),

@@ -27,7 +27,7 @@ final class Controller {
   private static final Pattern LATER =
       Pattern.compile(".*/(DeferredResult|WebAsyncTask|\\w*Future|CompletionStage|Rendering)");
 
-  private final Program program;
+  private final CompiledProgram program;
 
   private final Views views;
   private final Instance type;
@@ -39,7 +39,7 @@ final class Controller {
   /** What any of its handlers sets. */
   private final Bag all = new Bag();
 
-  private Controller(Program program, Views views, String name) {
+  private Controller(CompiledProgram program, Views views, String name) {
     this.program = program;
 
     this.views = views;
@@ -47,7 +47,7 @@ final class Controller {
   }
 
   /** Adds the views of all controllers, and gives the patterns of the paths that they map. */
-  static Set<String> readAll(Program program, Views views) {
+  static Set<String> readAll(CompiledProgram program, Views views) {
     Set<String> paths = new LinkedHashSet<>();
     for (ClassNode node : program.declarations().toList()) {
       if ((node.access & Opcodes.ACC_ABSTRACT) == 0 && node.visibleAnnotations != null) {
@@ -115,16 +115,16 @@ final class Controller {
     Trace trace = new Trace(program);
     Bag model = new Bag().include(common).include(trace.request);
     all.include(model);
-    List<Value> results = method.run(trace, model);
-    Site start = method.code().site();
+    List<FlowValue> results = method.run(trace, model);
+    CodeSite start = method.code().site();
     boolean returnsNothing =
         declared.equals(Type.NULL)
-            || (declared.equals(Type.STRING) && results.contains(Value.NULL));
+            || (declared.equals(Type.STRING) && results.contains(FlowValue.NULL));
     boolean unnamed = returnsNothing && !body && !writesResponse(method);
     boolean attribute = method.annotation("ModelAttribute").isPresent();
- for (Value result : results) {
+    for (FlowValue result : results) {
       for (Type option : result.type().options()) {
- boolean shown = !body && !isResponse(option);
+        boolean shown = !body && !isResponse(option);
 
         if (program.types.is(option, ModelCalls.MODEL_AND_VIEW)) {
           modelsAndViews(trace, result, model, mapped, start);
@@ -134,7 +134,8 @@ final class Controller {
         } else if (shown && !attribute && mayName(option)) {
           modelsAndViews(trace, result, model, mapped, start);
           named(trace, result.texts(), model, start);
-        } else if (shown) { unnamed = true;
+        } else if (shown) {
+          unnamed = true;
           if (method.isModel(option) && !attribute) {
             model.include(result, start);
           } else {
@@ -169,7 +170,7 @@ final class Controller {
   }
 
   private void modelsAndViews(
-      Trace trace, Value result, Bag implicit, List<String> mapped, Site start) {
+      Trace trace, FlowValue result, Bag implicit, List<String> mapped, CodeSite start) {
     for (Bag bag : result.bags()) {
       Bag model = new Bag().include(bag).include(implicit);
       all.include(model);
@@ -180,7 +181,7 @@ final class Controller {
     }
   }
 
-  private void named(Trace trace, Set<String> names, Bag model, Site start) {
+  private void named(Trace trace, Set<String> names, Bag model, CodeSite start) {
     // Beside a name that is wholly computed, the others may be only what it is computed from.
     boolean required = !names.contains(ANY);
     names.forEach(

@@ -22,12 +22,12 @@ import org.objectweb.asm.tree.AnnotationNode;
  *
  * @param declarations the method as each supertype declares it, the nearest first
  */
-record ControllerMethod(Program program, Instance controller, List<Method> declarations) {
+record ControllerMethod(CompiledProgram program, Instance controller, List<Method> declarations) {
   private static final Pattern NOT_BOUND =
       Pattern.compile("(java|javax|jakarta|kotlin|org/springframework|reactor)/.*");
 
   /** The methods of a class that have annotations, with those that it inherits. */
-  static List<ControllerMethod> of(Program program, Instance controller) {
+  static List<ControllerMethod> of(CompiledProgram program, Instance controller) {
     Map<String, List<Method>> bySignature = new LinkedHashMap<>();
     program.types.supertypes(controller).values().stream()
         .filter(type -> !type.name().startsWith("java/"))
@@ -79,8 +79,8 @@ record ControllerMethod(Program program, Instance controller, List<Method> decla
   }
 
   /** Runs it with the arguments that Spring gives, and gives what it returns. */
-  List<Value> run(Trace trace, Bag model) {
-    List<Value> arguments = new ArrayList<>(List.of(Value.of(controller)));
+  List<FlowValue> run(Trace trace, Bag model) {
+    List<FlowValue> arguments = new ArrayList<>(List.of(FlowValue.of(controller)));
     List<Type> parameters = signature().inputs();
     for (int i = 0; i < parameters.size(); i++) {
       arguments.add(argument(i, parameters.get(i), model));
@@ -88,7 +88,7 @@ record ControllerMethod(Program program, Instance controller, List<Method> decla
     return trace.run(code(), arguments);
   }
 
-  private Value argument(int index, Type type, Bag model) {
+  private FlowValue argument(int index, Type type, Bag model) {
     Hierarchy types = program.types;
     List<AnnotationNode> on = parameterAnnotations(index);
     Optional<Annotations.Found> attribute = find(Stream.of(on), "ModelAttribute");
@@ -101,9 +101,9 @@ record ControllerMethod(Program program, Instance controller, List<Method> decla
       }
     } else if (on.stream().noneMatch(annotation -> annotation.desc.contains(Annotations.WEB))) {
       if (types.is(type, ModelCalls.MODEL_AND_VIEW)) {
-        return Value.of(type, new Bag());
+        return FlowValue.of(type, new Bag());
       } else if (isModel(type)) {
-        return Value.of(type, model);
+        return FlowValue.of(type, model);
       } else if (type instanceof Instance bound
           && (program.owns(bound.name()) || !NOT_BOUND.matcher(bound.name()).matches())
           && !types.is(type, "java/lang/Enum")
@@ -111,7 +111,7 @@ record ControllerMethod(Program program, Instance controller, List<Method> decla
         model.put(ConventionalNames.declared(types, type), supplies(type));
       }
     }
-    return Value.of(type);
+    return FlowValue.of(type);
   }
 
   boolean isModel(Type type) {
@@ -120,10 +120,10 @@ record ControllerMethod(Program program, Instance controller, List<Method> decla
   }
 
   /** Adds what it returns to the model, as for a method with {@code @ModelAttribute}. */
-  void addResult(List<Value> results, Bag model) {
+  void addResult(List<FlowValue> results, Bag model) {
     Type declared = signature().result();
     if (!declared.equals(Type.NULL)) {
-      Type seen = Type.union(results.stream().map(Value::type).toList());
+      Type seen = Type.union(results.stream().map(FlowValue::type).toList());
       String conventional = ConventionalNames.declared(program.types, declared);
       model.put(
           annotation("ModelAttribute").map(found -> name(found, conventional)).orElse(conventional),

@@ -15,7 +15,7 @@ final class ConventionalNames {
   private ConventionalNames() {}
 
   /** Adds a value that is named after its class at run time, which may be any subclass. */
-  static void add(Program program, Bag bag, Type type, Site site) {
+  static void add(CompiledProgram program, Bag bag, Type type, CodeSite site) {
     for (Type option : type.options()) {
       Optional<Type> element = element(program.types, option);
       for (Type named : element.orElse(option).options()) {
@@ -34,7 +34,7 @@ final class ConventionalNames {
     }
   }
 
-  private static boolean hasKnownSubtypes(Program program, String name) {
+  private static boolean hasKnownSubtypes(CompiledProgram program, String name) {
     return program.owns(name)
         || program.classes.find(name).filter(c -> (c.access & Opcodes.ACC_FINAL) != 0).isPresent();
   }

@@ -33,13 +33,13 @@ final class DefaultViews {
   private DefaultViews() {}
 
   /** Adds the views of view controllers, and gives their paths. A handler's path wins. */
-  static Set<String> addViewControllers(Program program, Set<String> handled, Views views) {
-    Map<String, Site> unnamed = new LinkedHashMap<>();
+  static Set<String> addViewControllers(CompiledProgram program, Set<String> handled, Views views) {
+    Map<String, CodeSite> unnamed = new LinkedHashMap<>();
 
-    List<Call> calls = program.calls("addViewController");
+    List<MethodCall> calls = program.calls("addViewController");
     calls.forEach(call -> call.last().texts().forEach(path -> unnamed.put(path, call.site())));
     Set<String> paths = Set.copyOf(unnamed.keySet());
-    for (Call call : calls.isEmpty() ? calls : program.calls("setViewName")) {
+    for (MethodCall call : calls.isEmpty() ? calls : program.calls("setViewName")) {
       if (call.owner().endsWith("/ViewControllerRegistration")) {
         Set<String> mapped = call.argument(0).texts();
         unnamed.keySet().removeAll(mapped);

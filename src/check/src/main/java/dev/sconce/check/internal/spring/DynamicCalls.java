@@ -24,20 +24,21 @@ final class DynamicCalls {
 
   private DynamicCalls() {}
 
-  static Value apply(Trace trace, InvokeDynamicInsnNode insn, List<Value> arguments, Site site) {
+  static FlowValue apply(
+      Trace trace, InvokeDynamicInsnNode insn, List<FlowValue> arguments, CodeSite site) {
     if (insn.bsm.getName().equals("makeConcatWithConstants")) {
       return concatenation((String) insn.bsmArgs[0], arguments);
     } else if (insn.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")) {
       return lambda(trace, insn, arguments, site);
     }
-    return Value.of(Signatures.parts(insn.desc, Map.of()).result())
+    return FlowValue.of(Signatures.parts(insn.desc, Map.of()).result())
         .sized(Math.max(1, org.objectweb.asm.Type.getReturnType(insn.desc).getSize()));
   }
 
   /** In a recipe, character 1 stands for the next argument, and 2 for a rare kind of constant. */
-  private static Value concatenation(String recipe, List<Value> arguments) {
+  private static FlowValue concatenation(String recipe, List<FlowValue> arguments) {
     String[] parts = recipe.replace("\2", ANY).split("\1", -1);
-    Value joined = Value.ofTexts(Type.STRING, Set.of(parts[0]));
+    FlowValue joined = FlowValue.ofTexts(Type.STRING, Set.of(parts[0]));
     for (int i = 1; i < parts.length; i++) {
       joined =
           TextCalls.join(TextCalls.join(joined, arguments.get(i - 1).texts()), Set.of(parts[i]));
@@ -46,19 +47,19 @@ final class DynamicCalls {
   }
 
   /** A lambda is taken to run where it is written. It stands for what it returns. */
-  private static Value lambda(
-      Trace trace, InvokeDynamicInsnNode insn, List<Value> captured, Site site) {
+  private static FlowValue lambda(
+      Trace trace, InvokeDynamicInsnNode insn, List<FlowValue> captured, CodeSite site) {
     Handle body = (Handle) insn.bsmArgs[1];
     Signatures.Parts signature = Signatures.parts(insn.bsmArgs[2].toString(), Map.of());
-    List<Value> arguments = new ArrayList<>(captured);
-    signature.inputs().forEach(type -> arguments.add(Value.of(type)));
+    List<FlowValue> arguments = new ArrayList<>(captured);
+    signature.inputs().forEach(type -> arguments.add(FlowValue.of(type)));
     Integer opcode = OPCODES.get(body.getTag());
-    Value result = Value.UNKNOWN;
+    FlowValue result = FlowValue.UNKNOWN;
     if (opcode == null) {
       captured.forEach(value -> Trace.escape(value, site + " passes the model to a constructor"));
     } else {
       var target = new MethodInsnNode(opcode, body.getOwner(), body.getName(), body.getDesc());
-      Value returned = trace.call(new Call(target, arguments, site));
+      FlowValue returned = trace.call(new MethodCall(target, arguments, site));
       result = signature.result().equals(Type.NULL) ? result : returned;
     }
     String name = org.objectweb.asm.Type.getReturnType(insn.desc).getInternalName();
@@ -66,7 +67,7 @@ final class DynamicCalls {
         switch (name) {
           case "java/util/function/Supplier" -> Type.of(name, signature.result());
           case "java/util/function/Function" ->
-              Type.of(name, Value.UNKNOWN.type(), signature.result());
+              Type.of(name, FlowValue.UNKNOWN.type(), signature.result());
           default -> Type.of(name);
         });
   }

@@ -20,10 +20,10 @@ final class FieldTexts {
   private static final String VALUE = "org/springframework/beans/factory/annotation/Value";
   private static final Set<String> UNKNOWN = Set.of(ANY);
 
-  private final Program program;
+  private final CompiledProgram program;
   private final Map<FieldNode, Set<String>> known = new HashMap<>();
 
-  FieldTexts(Program program) {
+  FieldTexts(CompiledProgram program) {
     this.program = program;
   }
 
@@ -63,9 +63,9 @@ final class FieldTexts {
         if (!method.node().name.startsWith("<")) {
           return UNKNOWN;
         }
-        Map<FieldInsnNode, Value> stored = Trace.of(program, method).stored;
+        Map<FieldInsnNode, FlowValue> stored = Trace.of(program, method).stored;
         for (AbstractInsnNode store : stores) {
-          texts.addAll(stored.getOrDefault((FieldInsnNode) store, Value.UNKNOWN).texts());
+          texts.addAll(stored.getOrDefault((FieldInsnNode) store, FlowValue.UNKNOWN).texts());
         }
       }
     }

@@ -13,11 +13,11 @@ final class Interceptors {
   private static final Set<String> ENTRIES =
       Set.of("preHandle", "postHandle", "doFilter", "doFilterInternal");
 
-  private final Program program;
+  private final CompiledProgram program;
   private final Views views;
   private boolean renames;
 
-  private Interceptors(Program program, Views views) {
+  private Interceptors(CompiledProgram program, Views views) {
     this.program = program;
     this.views = views;
   }
@@ -28,7 +28,7 @@ final class Interceptors {
    *
    * @return whether such code may change the name of a handler's view
    */
-  static boolean read(Program program, Views views) {
+  static boolean read(CompiledProgram program, Views views) {
     Interceptors reader = new Interceptors(program, views);
     program
         .declarations()
@@ -75,7 +75,7 @@ final class Interceptors {
   private void run(Method method) {
     Trace trace = new Trace(program);
     Set<Bag> models = new LinkedHashSet<>(List.of(trace.request));
-    for (Value result : trace.run(method)) {
+    for (FlowValue result : trace.run(method)) {
       if (program.types.is(result.type(), ModelCalls.MODEL_AND_VIEW)) {
         models.addAll(result.bags());
       }

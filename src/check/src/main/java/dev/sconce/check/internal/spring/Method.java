@@ -73,8 +73,8 @@ record Method(Instance owner, ClassNode declarer, MethodNode node) {
   }
 
   /** Its first line. */
-  Site site() {
-    return new Site(
+  CodeSite site() {
+    return new CodeSite(
         this, instructions().filter(LineNumberNode.class::isInstance).findFirst().orElse(null));
   }
 }

@@ -28,17 +28,17 @@ import org.objectweb.asm.tree.analysis.BasicValue;
 import org.objectweb.asm.tree.analysis.Interpreter;
 
 /** Tells ASM's analyser what each instruction of one method makes. */
-final class MethodFlow extends Interpreter<Value> {
+final class MethodFlow extends Interpreter<FlowValue> {
   private static final BasicInterpreter SIZES = new BasicInterpreter();
   private static final BasicValue IGNORED = BasicValue.UNINITIALIZED_VALUE;
 
   private final Trace trace;
   private final Hierarchy types;
   private final Method method;
-  private final Map<Integer, Value> parameters = new HashMap<>();
-  private final Map<AbstractInsnNode, Value> returned = new LinkedHashMap<>();
+  private final Map<Integer, FlowValue> parameters = new HashMap<>();
+  private final Map<AbstractInsnNode, FlowValue> returned = new LinkedHashMap<>();
 
-  MethodFlow(Trace trace, Method method, List<Value> arguments) {
+  MethodFlow(Trace trace, Method method, List<FlowValue> arguments) {
     super(Opcodes.ASM9);
     this.trace = trace;
     this.method = method;
@@ -46,7 +46,7 @@ final class MethodFlow extends Interpreter<Value> {
     List<Type> declared = method.signature(types).inputs();
     int first = arguments.size() - declared.size();
     for (int i = 0; i < arguments.size(); i++) {
-      Value given = arguments.get(i);
+      FlowValue given = arguments.get(i);
       if (i < first) {
         parameters.put(0, given);
       } else {
@@ -55,47 +55,47 @@ final class MethodFlow extends Interpreter<Value> {
     }
   }
 
-  List<Value> results() throws AnalyzerException {
+  List<FlowValue> results() throws AnalyzerException {
     new Analyzer<>(this).analyze(method.declarer().name, method.node());
     return List.copyOf(returned.values());
   }
 
   @Override
-  public @Nullable Value newValue(org.objectweb.asm.@Nullable Type type) {
+  public @Nullable FlowValue newValue(org.objectweb.asm.@Nullable Type type) {
     if (type == null) {
-      return Value.UNKNOWN;
+      return FlowValue.UNKNOWN;
     }
-    return type.getSize() == 0 ? null : Value.of(typeOf(type)).sized(type.getSize());
+    return type.getSize() == 0 ? null : FlowValue.of(typeOf(type)).sized(type.getSize());
   }
 
   @Override
-  public Value newParameterValue(boolean instance, int local, org.objectweb.asm.Type type) {
-    return parameters.getOrDefault(local, Value.UNKNOWN).sized(type.getSize());
+  public FlowValue newParameterValue(boolean instance, int local, org.objectweb.asm.Type type) {
+    return parameters.getOrDefault(local, FlowValue.UNKNOWN).sized(type.getSize());
   }
 
   @Override
-  public @Nullable Value newOperation(AbstractInsnNode insn) throws AnalyzerException {
+  public @Nullable FlowValue newOperation(AbstractInsnNode insn) throws AnalyzerException {
     if (insn.getOpcode() == Opcodes.ACONST_NULL) {
-      return Value.NULL;
+      return FlowValue.NULL;
     } else if (insn instanceof LdcInsnNode constant && constant.cst instanceof String text) {
-      return note(insn, Value.ofTexts(Type.STRING, Set.of(text)));
+      return note(insn, FlowValue.ofTexts(Type.STRING, Set.of(text)));
     } else if (insn instanceof LdcInsnNode constant
         && constant.cst instanceof org.objectweb.asm.Type type
         && type.getSort() != org.objectweb.asm.Type.METHOD) {
-      return Value.of(Type.of("java/lang/Class", typeOf(type)));
+      return FlowValue.of(Type.of("java/lang/Class", typeOf(type)));
     } else if (insn instanceof FieldInsnNode field) {
-      return read(field, Value.UNKNOWN);
+      return read(field, FlowValue.UNKNOWN);
     } else if (insn instanceof TypeInsnNode made) {
       Type type = Type.of(made.desc);
       return ModelCalls.FOLLOWED.contains(made.desc)
-          ? Value.of(type, trace.allocate(insn))
-          : Value.ofTexts(type, Set.of(TextCalls.initial(made)));
+          ? FlowValue.of(type, trace.allocate(insn))
+          : FlowValue.ofTexts(type, Set.of(TextCalls.initial(made)));
     }
     return unknown(SIZES.newOperation(insn));
   }
 
   @Override
-  public Value copyOperation(AbstractInsnNode insn, Value value) {
+  public FlowValue copyOperation(AbstractInsnNode insn, FlowValue value) {
     if (insn.getOpcode() == Opcodes.ASTORE) {
       return TextCalls.stored(value);
     } else if (insn.getOpcode() == Opcodes.ALOAD) {
@@ -115,7 +115,7 @@ final class MethodFlow extends Interpreter<Value> {
   }
 
   @Override
-  public @Nullable Value unaryOperation(AbstractInsnNode insn, Value value)
+  public @Nullable FlowValue unaryOperation(AbstractInsnNode insn, FlowValue value)
       throws AnalyzerException {
     if (insn.getOpcode() == Opcodes.GETFIELD) {
       return read((FieldInsnNode) insn, value);
@@ -127,29 +127,29 @@ final class MethodFlow extends Interpreter<Value> {
         return value.as(CallTypes.cast(types, value.type(), type));
       }
       return type.equals(Type.STRING) || named.desc.equals("kotlin/Pair")
-          ? Value.of(new Type.ArrayOf(type), trace.allocate(insn))
-          : Value.of(new Type.ArrayOf(type));
+          ? FlowValue.of(new Type.ArrayOf(type), trace.allocate(insn))
+          : FlowValue.of(new Type.ArrayOf(type));
     }
     return unknown(SIZES.unaryOperation(insn, IGNORED));
   }
 
   @Override
-  public @Nullable Value binaryOperation(AbstractInsnNode insn, Value first, Value second)
-      throws AnalyzerException {
+  public @Nullable FlowValue binaryOperation(
+      AbstractInsnNode insn, FlowValue first, FlowValue second) throws AnalyzerException {
     if (insn.getOpcode() == Opcodes.PUTFIELD) {
       store(insn, second);
     } else if (insn.getOpcode() == Opcodes.AALOAD && first.type() instanceof Type.ArrayOf array) {
-      return Value.of(array.element());
+      return FlowValue.of(array.element());
     }
     return unknown(SIZES.binaryOperation(insn, IGNORED, IGNORED));
   }
 
   @Override
-  public @Nullable Value ternaryOperation(
-      AbstractInsnNode insn, Value array, Value index, Value element) {
+  public @Nullable FlowValue ternaryOperation(
+      AbstractInsnNode insn, FlowValue array, FlowValue index, FlowValue element) {
     for (Bag bag : array.bags()) {
       bag.texts.addAll(element.texts());
-      bag.include(element, new Site(method, insn));
+      bag.include(element, new CodeSite(method, insn));
     }
     if (array.bags().isEmpty()) {
       store(insn, element);
@@ -158,53 +158,56 @@ final class MethodFlow extends Interpreter<Value> {
   }
 
   @Override
-  public Value naryOperation(AbstractInsnNode insn, List<? extends Value> values) {
-    Site site = new Site(method, insn);
-    List<Value> arguments = List.copyOf(values);
+  public FlowValue naryOperation(AbstractInsnNode insn, List<? extends FlowValue> values) {
+    CodeSite site = new CodeSite(method, insn);
+    List<FlowValue> arguments = List.copyOf(values);
     if (insn instanceof MethodInsnNode target) {
-      Value result = trace.call(new Call(target, arguments, site));
+      FlowValue result = trace.call(new MethodCall(target, arguments, site));
       int size = org.objectweb.asm.Type.getReturnType(target.desc).getSize();
       return note(insn, result.sized(Math.max(1, size)));
     } else if (insn instanceof InvokeDynamicInsnNode dynamic) {
       return note(insn, DynamicCalls.apply(trace, dynamic, arguments, site));
     }
-    return Value.UNKNOWN;
+    return FlowValue.UNKNOWN;
   }
 
   @Override
-  public void returnOperation(AbstractInsnNode insn, Value value, Value expected) {
+  public void returnOperation(AbstractInsnNode insn, FlowValue value, FlowValue expected) {
     returned.put(insn, value);
   }
 
   @Override
-  public Value merge(Value known, Value other) {
+  public FlowValue merge(FlowValue known, FlowValue other) {
     return known.or(other);
   }
 
-  private Value declare(Value value, Type declared) {
+  private FlowValue declare(FlowValue value, Type declared) {
     return value.as(CallTypes.declare(types, value.type(), declared));
   }
 
-  private Value read(FieldInsnNode field, Value receiver) {
+  private FlowValue read(FieldInsnNode field, FlowValue receiver) {
     Type type = CallTypes.field(types, receiver.type(), field);
-    return note(field, Value.ofTexts(type, trace.program.fields.of(field)))
+    return note(field, FlowValue.ofTexts(type, trace.program.fields.of(field)))
         .sized(org.objectweb.asm.Type.getType(field.desc).getSize());
   }
 
-  private void store(AbstractInsnNode insn, Value value) {
+  private void store(AbstractInsnNode insn, FlowValue value) {
     if (insn instanceof FieldInsnNode field) {
-      trace.stored.merge(field, value, Value::or);
+      trace.stored.merge(field, value, FlowValue::or);
     }
     if (!value.bags().isEmpty()) {
-      Trace.escape(value, new Site(method, insn) + " stores the model for other code");
+      Trace.escape(value, new CodeSite(method, insn) + " stores the model for other code");
     }
   }
 
-  private Value note(AbstractInsnNode insn, Value value) {
-    Site site = new Site(method, insn);
+  private FlowValue note(AbstractInsnNode insn, FlowValue value) {
+    CodeSite site = new CodeSite(method, insn);
     for (String text : value.texts()) {
       // A call only hands on a name that was written elsewhere, unless it made the name.
-      if (!text.equals(ANY) && !(insn instanceof MethodInsnNode && trace.written.containsKey(text))) { trace.written.put(text, site); }
+      if (!text.equals(ANY)
+          && !(insn instanceof MethodInsnNode && trace.written.containsKey(text))) {
+        trace.written.put(text, site);
+      }
     }
     return value;
   }
@@ -213,7 +216,7 @@ final class MethodFlow extends Interpreter<Value> {
     return Signatures.type(type.getDescriptor(), Map.of());
   }
 
-  private static @Nullable Value unknown(@Nullable BasicValue result) {
-    return result == null ? null : Value.UNKNOWN.sized(result.getSize());
+  private static @Nullable FlowValue unknown(@Nullable BasicValue result) {
+    return result == null ? null : FlowValue.UNKNOWN.sized(result.getSize());
   }
 }

@@ -88,17 +88,17 @@ final class ModelCalls {
   }
 
   /** Notes a call's effect, and gives its result; empty if it is none of these calls. */
-  static Optional<Value> apply(Trace trace, Call call) {
+  static Optional<FlowValue> apply(Trace trace, MethodCall call) {
     if (renders(call.target())) {
-      return Optional.of(Value.UNKNOWN);
+      return Optional.of(FlowValue.UNKNOWN);
     } else if (call.name().equals("getFlashAttributes")) {
-      return Optional.of(Value.of(Type.NULL, trace.shared));
+      return Optional.of(FlowValue.of(Type.NULL, trace.shared));
     } else if (MAP_LITERALS.contains(call.owner() + "." + call.name())) {
       Bag map = trace.allocate(call.target());
       for (int i = 0; i < call.arguments().size(); i += 2) {
         put(map, call.argument(i), call.argument(i + 1).type(), call.site());
       }
-      return Optional.of(Value.of(Type.NULL, map));
+      return Optional.of(FlowValue.of(Type.NULL, map));
     }
     Set<Bag> bags = receivers(trace, call);
     bags.forEach(bag -> change(trace, bag, call));
@@ -107,14 +107,14 @@ final class ModelCalls {
     }
     boolean chained =
         call.name().matches("add(All)?(Attribute|Object)s?|mergeAttributes|asMap|getModel(Map)?");
-    Value receiver = call.argument(0);
+    FlowValue receiver = call.argument(0);
     return Optional.of(
         chained
-            ? new Value(1, Type.NULL, receiver.texts(), bags, receiver.foreign())
-            : Value.UNKNOWN);
+            ? new FlowValue(1, Type.NULL, receiver.texts(), bags, receiver.foreign())
+            : FlowValue.UNKNOWN);
   }
 
-  private static Set<Bag> receivers(Trace trace, Call call) {
+  private static Set<Bag> receivers(Trace trace, MethodCall call) {
     if (setsRequest(call.target())) {
       return Set.of(trace.request);
     } else if (setsShared(call.target()) && !call.arguments().isEmpty()) {
@@ -133,8 +133,8 @@ final class ModelCalls {
     return bags;
   }
 
-  private static void change(Trace trace, Bag bag, Call call) {
-    Site site = call.site();
+  private static void change(Trace trace, Bag bag, MethodCall call) {
+    CodeSite site = call.site();
     switch (call.name()) {
       case "addAttribute",
           "addObject",
@@ -152,7 +152,7 @@ final class ModelCalls {
         }
       }
       case "compute", "computeIfAbsent", "computeIfPresent", "merge", "replace" ->
-          put(bag, call.argument(1), Value.UNKNOWN.type(), site);
+          put(bag, call.argument(1), FlowValue.UNKNOWN.type(), site);
       case "addAllAttributes",
           "addAllObjects",
           "mergeAttributes",
@@ -167,8 +167,8 @@ final class ModelCalls {
     }
   }
 
-  private static void construct(Trace trace, Bag bag, Call call) {
-    List<Value> given = call.parameters();
+  private static void construct(Trace trace, Bag bag, MethodCall call) {
+    List<FlowValue> given = call.parameters();
     var declared = org.objectweb.asm.Type.getArgumentTypes(call.target().desc);
     for (int i = 0; i < declared.length; i++) {
       String type = declared[i].getClassName();
@@ -184,7 +184,7 @@ final class ModelCalls {
     }
   }
 
-  private static void put(Bag bag, Value name, Type type, Site site) {
+  private static void put(Bag bag, FlowValue name, Type type, CodeSite site) {
     name.texts().forEach(text -> bag.put(text, site.supplies(type)));
   }
 }

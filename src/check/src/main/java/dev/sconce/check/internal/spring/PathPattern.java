@@ -49,7 +49,7 @@ final class PathPattern {
         }
         char given = path.charAt(at);
         boolean inSegment = wanted == '*' || wanted == '?';
- boolean fits = wanted == ANY_TEXT || (inSegment ? given != '/' : given == wanted);
+        boolean fits = wanted == ANY_TEXT || (inSegment ? given != '/' : given == wanted);
         if (given == ANY_TEXT) {
           next.set(at);
           reached.set(at + 1);

@@ -29,10 +29,10 @@ final class StaticFiles {
   /** The patterns that are served from places that cannot be listed. */
   final Set<String> patterns = new LinkedHashSet<>();
 
-  private final Program program;
+  private final CompiledProgram program;
 
-  StaticFiles(Program program) {
-    Settings settings = program.settings;
+  StaticFiles(CompiledProgram program) {
+    BootSettings settings = program.settings;
     this.program = program;
     List<String> locations = new ArrayList<>(List.of("/"));
     locations.addAll(settings.withDefault("spring.web.resources.static-locations", FOLDERS));
@@ -44,7 +44,7 @@ final class StaticFiles {
     add(
         settings.withDefault("spring.mvc.webjars-path-pattern", "/webjars/**"),
         List.of("classpath:" + WEBJARS));
-    for (Call call : program.calls("addResourceLocations")) {
+    for (MethodCall call : program.calls("addResourceLocations")) {
       add(call.argument(0).texts(), call.last().strings());
     }
     if (program.classes.has("org/webjars/WebJarAssetLocator")
@@ -63,7 +63,7 @@ final class StaticFiles {
       String pattern = written.startsWith("/") ? written : "/" + written;
       String prefix = pattern.replaceFirst("\\*\\*$", "");
       for (String location : locations) {
-        Optional<String> folder = Settings.onClassPath(location);
+        Optional<String> folder = BootSettings.onClassPath(location);
         if (!prefix.matches("[^*{\0]*/") || (folder.isEmpty() && !location.matches("/[^\0]*"))) {
           patterns.add(pattern);
         } else if (folder.isEmpty()) {

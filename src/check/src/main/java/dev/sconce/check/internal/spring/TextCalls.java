@@ -27,14 +27,14 @@ final class TextCalls {
 
   private TextCalls() {}
 
-  static Optional<Value> apply(Call call) {
+  static Optional<FlowValue> apply(MethodCall call) {
     if (call.arguments().isEmpty()) {
       // A suspending function of Kotlin's returns this marker while it waits, and its result later.
       return call.name().equals("getCOROUTINE_SUSPENDED")
-          ? Optional.of(Value.NULL)
+          ? Optional.of(FlowValue.NULL)
           : Optional.empty();
     }
-    Value first = call.argument(0);
+    FlowValue first = call.argument(0);
     String owner = BUILDERS.contains(call.owner()) ? "builder" : call.owner();
     if (WRAPPERS.contains(owner)) {
       return Optional.ofNullable(
@@ -52,43 +52,43 @@ final class TextCalls {
               join(first, call.arguments().size() == 2 ? call.last().texts() : Set.of(ANY));
           case "String.concat", "Intrinsics.stringPlus" -> join(first, call.last().texts());
           case "builder.toString", "String.toString", "String.valueOf" ->
-              Value.ofTexts(Type.STRING, first.texts());
+              FlowValue.ofTexts(Type.STRING, first.texts());
           case "String.format", "String.formatted" -> formatted(first);
           case "Objects.requireNonNull", "Collections.unmodifiableMap", "Map.copyOf" -> first;
           case "MapsKt.mapOf", "MapsKt.mutableMapOf", "MapsKt.hashMapOf" -> first;
           // A registration stands for its paths.
           case "ViewControllerRegistry.addViewController",
               "ResourceHandlerRegistry.addResourceHandler" ->
-              Value.ofTexts(Type.STRING, call.last().strings());
-          default -> owner.equals("kotlin/jvm/internal/Intrinsics") ? Value.UNKNOWN : null;
+              FlowValue.ofTexts(Type.STRING, call.last().strings());
+          default -> owner.equals("kotlin/jvm/internal/Intrinsics") ? FlowValue.UNKNOWN : null;
         });
   }
 
   /** A static method that formats a redirect, such as {@code "redirect:{}"}, gives a redirect. */
-  static Optional<Value> redirect(Call call) {
+  static Optional<FlowValue> redirect(MethodCall call) {
     return call.target().getOpcode() == Opcodes.INVOKESTATIC
             && call.target()
                 .desc
                 .equals("(Ljava/lang/String;[Ljava/lang/Object;)Ljava/lang/String;")
             && call.argument(0).texts().stream().allMatch(text -> text.startsWith("redirect:"))
-        ? Optional.of(Value.ofTexts(Type.STRING, Set.of("redirect:" + ANY)))
+        ? Optional.of(FlowValue.ofTexts(Type.STRING, Set.of("redirect:" + ANY)))
         : Optional.empty();
   }
 
-  static Value join(Value start, Set<String> ends) {
+  static FlowValue join(FlowValue start, Set<String> ends) {
     Set<String> joined = new LinkedHashSet<>();
     for (String first : start.texts().isEmpty() ? Set.of(ANY) : start.texts()) {
       for (String second : ends.isEmpty() ? Set.of(ANY) : ends) {
         joined.add((first + second).replace(ANY + ANY, ANY));
       }
     }
-    return Value.ofTexts(start.type(), joined);
+    return FlowValue.ofTexts(start.type(), joined);
   }
 
-  private static Value formatted(Value format) {
+  private static FlowValue formatted(FlowValue format) {
     Set<String> texts = new LinkedHashSet<>();
     format.texts().forEach(text -> texts.add(text.replaceAll("%[^a-zA-Z%]*[a-zA-Z%]", ANY)));
-    return Value.ofTexts(Type.STRING, texts);
+    return FlowValue.ofTexts(Type.STRING, texts);
   }
 
   /** The text with which a new object starts, which is known only of a builder. */
@@ -104,7 +104,7 @@ final class TextCalls {
   }
 
   /** A builder in a variable may grow through calls whose results are dropped. */
-  static Value stored(Value value) {
+  static FlowValue stored(FlowValue value) {
     return value.type() instanceof Instance type && BUILDERS.contains(type.name())
         ? join(value, Set.of(ANY))
         : value;

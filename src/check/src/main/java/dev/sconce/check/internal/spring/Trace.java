@@ -29,9 +29,9 @@ final class Trace {
           "springframework/ui/|/ModelAndView;|Request;|/RedirectAttributes;"
               + "|\\)L(java/lang/String|java/util/\\w*Map|org/thymeleaf/context/\\w+);");
 
-  private record Entry(MethodNode method, List<Value> arguments) {}
+  private record Entry(MethodNode method, List<FlowValue> arguments) {}
 
-  final Program program;
+  final CompiledProgram program;
 
   /** The request's attributes, and what is put into a model that came from elsewhere. */
   final Bag request = new Bag();
@@ -39,44 +39,44 @@ final class Trace {
   /** What outlives the request, such as flash attributes. */
   final Bag shared = new Bag();
 
-  final Set<Call> calls = new LinkedHashSet<>();
+  final Set<MethodCall> calls = new LinkedHashSet<>();
   final Set<MethodNode> reached = new HashSet<>();
 
   /** Where each string was last written. */
-  final Map<String, Site> written = new HashMap<>();
+  final Map<String, CodeSite> written = new HashMap<>();
 
   /** The values that are stored in each field of type {@code String}. */
-  final Map<FieldInsnNode, Value> stored = new HashMap<>();
+  final Map<FieldInsnNode, FlowValue> stored = new HashMap<>();
 
   private final Map<AbstractInsnNode, Bag> allocated = new HashMap<>();
-  private final Map<Entry, List<Value>> results = new HashMap<>();
+  private final Map<Entry, List<FlowValue>> results = new HashMap<>();
   private int depth;
 
-  Trace(Program program) {
+  Trace(CompiledProgram program) {
     this.program = program;
   }
 
   /** The trace of a method of whose arguments only the types are known. */
-  static Trace of(Program program, Method method) {
+  static Trace of(CompiledProgram program, Method method) {
     Trace trace = new Trace(program);
     trace.run(method);
     return trace;
   }
 
-  List<Value> run(Method method) {
-    List<Value> arguments = new ArrayList<>();
+  List<FlowValue> run(Method method) {
+    List<FlowValue> arguments = new ArrayList<>();
     if (!method.is(Opcodes.ACC_STATIC)) {
-      arguments.add(Value.of(method.owner()));
+      arguments.add(FlowValue.of(method.owner()));
     }
-    method.signature(program.types).inputs().forEach(type -> arguments.add(Value.of(type)));
+    method.signature(program.types).inputs().forEach(type -> arguments.add(FlowValue.of(type)));
     return run(method, arguments);
   }
 
   /** The values that a method returns, one for each of its return instructions. */
-  List<Value> run(Method method, List<Value> arguments) {
+  List<FlowValue> run(Method method, List<FlowValue> arguments) {
     Entry entry = new Entry(method.node(), arguments);
     // A recursive call finds this unknown result.
-    List<Value> result = results.putIfAbsent(entry, List.of(Value.UNKNOWN));
+    List<FlowValue> result = results.putIfAbsent(entry, List.of(FlowValue.UNKNOWN));
     if (result != null) {
       return result;
     }
@@ -86,7 +86,7 @@ final class Trace {
       result = new MethodFlow(this, method, arguments).results();
     } catch (AnalyzerException unreadable) {
       arguments.forEach(value -> escape(value, "the code of " + method.site() + " cannot be read"));
-      result = List.of(Value.UNKNOWN);
+      result = List.of(FlowValue.UNKNOWN);
     }
     depth--;
     results.put(entry, result);
@@ -99,7 +99,7 @@ final class Trace {
   }
 
   /** The result of a call, whose effects are noted too. */
-  Value call(Call call) {
+  FlowValue call(MethodCall call) {
     calls.add(call);
     Type type = CallTypes.result(program.types, call);
     return TextCalls.apply(call)
@@ -110,7 +110,7 @@ final class Trace {
         .as(type);
   }
 
-  private Optional<Value> follow(Call call) {
+  private Optional<FlowValue> follow(MethodCall call) {
     if (depth >= MAX_DEPTH
         || results.size() >= MAX_METHODS
         || !program.owns(call.owner())
@@ -118,28 +118,28 @@ final class Trace {
       return Optional.empty();
     }
     return program.targets(call).stream()
-        .map(method -> run(method, call.arguments()).stream().reduce(Value.NULL, Value::or))
-        .reduce(Value::or);
+        .map(method -> run(method, call.arguments()).stream().reduce(FlowValue.NULL, FlowValue::or))
+        .reduce(FlowValue::or);
   }
 
   /** Whether a call may fill a model, or make a model or a view's name. */
-  private boolean isWorthReading(Call call) {
+  private boolean isWorthReading(MethodCall call) {
     return call.arguments().stream().anyMatch(value -> !value.bags().isEmpty())
         || TYPES_OF_NOTE.matcher(call.target().desc).find()
         || program.setters.stream().anyMatch(setter -> setter.node().name.equals(call.name()));
   }
 
-  private Value unread(Call call) {
-    for (Value value : call.arguments()) {
+  private FlowValue unread(MethodCall call) {
+    for (FlowValue value : call.arguments()) {
       if (!value.bags().isEmpty()) {
         String callee = new Instance(call.owner(), List.of()) + "." + call.name();
         escape(value, call.site() + " passes the model to " + callee);
       }
     }
-    return Value.UNKNOWN;
+    return FlowValue.UNKNOWN;
   }
 
-  static void escape(Value value, String reason) {
+  static void escape(FlowValue value, String reason) {
     value.bags().forEach(bag -> bag.open(reason));
   }
 }

@@ -16,7 +16,7 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** The views that were found, and what every view may have. */
 final class Views {
-  private record Seen(String name, Bag model, boolean required, Site site) {}
+  private record Seen(String name, Bag model, boolean required, CodeSite site) {}
 
   /** The variables that any view may have. */
   final Bag shared = new Bag();
@@ -24,14 +24,14 @@ final class Views {
   /** The methods whose effects are already counted. */
   final Set<MethodNode> reached = new HashSet<>();
 
-  private final Program program;
+  private final CompiledProgram program;
   private final List<Seen> found = new ArrayList<>();
 
-  Views(Program program) {
+  Views(CompiledProgram program) {
     this.program = program;
   }
 
-  void add(String name, Bag model, boolean required, Site site) {
+  void add(String name, Bag model, boolean required, CodeSite site) {
     if (name.startsWith("forward:")) {
       // The model becomes the attributes of the request, which another handler then answers.
       model.entries().forEach(shared::put);
@@ -41,7 +41,7 @@ final class Views {
   }
 
   /** Adds the view that Spring names after a request's path, when nothing else names one. */
-  void addForPath(String pattern, Bag model, Site site) {
+  void addForPath(String pattern, Bag model, CodeSite site) {
     String name = pattern.replaceAll("\\{.*}|\\*+", ANY).replaceAll("^/|/$|\\.\\w+$", "");
     add(name, model, false, site);
   }
@@ -50,7 +50,7 @@ final class Views {
   void finish(Trace trace) {
     shared.include(trace.shared);
     reached.addAll(trace.reached);
-    for (Call call : trace.calls) {
+    for (MethodCall call : trace.calls) {
       if (ModelCalls.renders(call.target())) {
         Bag model = new Bag().include(trace.request);
         model.include(call.argument(call.target().desc.contains("/Set;") ? 3 : 2), call.site());

@@ -25,12 +25,12 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The application's own code, with that of its sibling modules. Not thread-safe. */
-final class Program {
+final class CompiledProgram {
   final Hierarchy types;
   final ClassIndex classes;
   final Annotations annotations;
   final List<ClassFiles> modules;
-  final Settings settings;
+  final BootSettings settings;
   final FieldTexts fields = new FieldTexts(this);
 
   /** The methods that themselves set something that a template may see, or render a template. */
@@ -40,14 +40,14 @@ final class Program {
   private final Map<String, ClassFiles> homes = new LinkedHashMap<>();
   private final Map<String, List<String>> referrers = new HashMap<>();
 
-  Program(Hierarchy types, List<Path> sourceRoots) {
+  CompiledProgram(Hierarchy types, List<Path> sourceRoots) {
     this.types = types;
     this.sourceRoots = sourceRoots;
     classes = types.classes();
     annotations = new Annotations(types);
     Map<ClassFiles, List<String>> found = Modules.of(classes, annotations);
     modules = List.copyOf(found.keySet());
-    settings = new Settings(modules);
+    settings = new BootSettings(modules);
     found.forEach((files, names) -> names.forEach(name -> homes.putIfAbsent(name, files)));
     for (String name : homes.keySet()) {
       for (String reference : classes.references(name)) {
@@ -92,7 +92,7 @@ final class Program {
   }
 
   /** Its calls of the methods of these names, and of the constructors of these classes. */
-  List<Call> calls(String... names) {
+  List<MethodCall> calls(String... names) {
     List<String> wanted = List.of(names);
     Predicate<MethodInsnNode> named =
         call -> wanted.contains(call.name.equals("<init>") ? call.owner : call.name);
@@ -104,7 +104,7 @@ final class Program {
   }
 
   /** The methods that a call may run; none unless all of them are the application's. */
-  List<Method> targets(Call call) {
+  List<Method> targets(MethodCall call) {
     MethodInsnNode target = call.target();
     if (!owns(target.owner)) {
       return List.of();

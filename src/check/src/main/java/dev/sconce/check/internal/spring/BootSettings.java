@@ -33,7 +33,7 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** The settings in {@code application*.properties} and YAML, of all profiles. */
-final class Settings {
+final class BootSettings {
   private static final Pattern FILE =
       Pattern.compile("(config/)?application(-[^/]+)?\\.(properties|ya?ml)");
   private static final Pattern PLACEHOLDER = Pattern.compile("\\$\\{([^:{}]*)(?::([^{}]*))?}");
@@ -45,7 +45,7 @@ final class Settings {
   private final Set<String> inAllProfiles = new HashSet<>();
   private boolean damaged;
 
-  Settings(List<ClassFiles> modules) {
+  BootSettings(List<ClassFiles> modules) {
     for (ClassFiles files : modules) {
       files
           .names()

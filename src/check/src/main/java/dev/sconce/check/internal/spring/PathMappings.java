@@ -13,7 +13,7 @@ import org.objectweb.asm.tree.ClassNode;
  * Gathers the paths that an application answers besides those of its controllers and view
  * controllers.
  */
-final class Mappings {
+final class PathMappings {
   /** The paths that a library answers, by one of its classes. */
   private static final Map<String, String> LIBRARIES =
       Map.of(
@@ -60,12 +60,12 @@ final class Mappings {
     "addEndpoint",
   };
 
-  private Mappings() {}
+  private PathMappings() {}
 
   /** All that is served; null if some paths are mapped in a way that is not read. */
   static @Nullable ServedPaths read(Configuration configuration, Set<String> controllers) {
-    Program program = configuration.program;
-    Settings settings = configuration.settings;
+    CompiledProgram program = configuration.program;
+    BootSettings settings = configuration.settings;
     if (configuration.xml
         || program.refersTo("addPathPrefix", "registerMapping", "setUrlMap")
         || !settings.all("spring.mvc.servlet.path").stream().allMatch("/"::equals)
@@ -87,7 +87,7 @@ final class Mappings {
     for (String key : ROOT_SETTINGS) {
       settings.all(key).forEach(root -> patterns.add(root + "/**"));
     }
-    for (Call call : program.calls(REGISTRATIONS)) {
+    for (MethodCall call : program.calls(REGISTRATIONS)) {
       if (call.owner().startsWith("org/springframework/") && !call.parameters().isEmpty()) {
         patterns.addAll(call.parameters().get(0).strings());
       }
@@ -105,10 +105,10 @@ final class Mappings {
         statics.files);
   }
 
-  private static List<String> servlets(Program program) {
+  private static List<String> servlets(CompiledProgram program) {
     String registration = "org/springframework/boot/web/servlet/ServletRegistrationBean";
     List<String> paths = new ArrayList<>();
-    for (Call call : program.calls(registration, "addUrlMappings")) {
+    for (MethodCall call : program.calls(registration, "addUrlMappings")) {
       if (call.target().desc.endsWith("[Ljava/lang/String;)V")) {
         paths.addAll(call.last().strings());
       }

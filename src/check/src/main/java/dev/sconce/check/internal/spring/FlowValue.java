@@ -13,25 +13,25 @@ import java.util.Set;
  * @param bags the followed objects that it may be
  * @param foreign whether it may also be an object that is not followed
  */
-record Value(int size, Type type, Set<String> texts, Set<Bag> bags, boolean foreign)
+record FlowValue(int size, Type type, Set<String> texts, Set<Bag> bags, boolean foreign)
     implements org.objectweb.asm.tree.analysis.Value {
-  static final Value NULL = new Value(1, Type.NULL, Set.of(), Set.of(), false);
-  static final Value UNKNOWN = of(new Type.Unknown("the type of a value cannot be inferred"));
+  static final FlowValue NULL = new FlowValue(1, Type.NULL, Set.of(), Set.of(), false);
+  static final FlowValue UNKNOWN = of(new Type.Unknown("the type of a value cannot be inferred"));
 
   // A loop may make ever more strings and types. These limits end its analysis.
   private static final int MAX_TEXTS = 32;
   private static final int MAX_TYPES = 8;
 
-  static Value of(Type type) {
-    return new Value(1, type, Set.of(ANY), Set.of(), true);
+  static FlowValue of(Type type) {
+    return new FlowValue(1, type, Set.of(ANY), Set.of(), true);
   }
 
-  static Value of(Type type, Bag bag) {
-    return new Value(1, type, Set.of(), Set.of(bag), false);
+  static FlowValue of(Type type, Bag bag) {
+    return new FlowValue(1, type, Set.of(), Set.of(bag), false);
   }
 
-  static Value ofTexts(Type type, Set<String> texts) {
-    return new Value(1, type, texts.size() > MAX_TEXTS ? Set.of(ANY) : texts, Set.of(), true);
+  static FlowValue ofTexts(Type type, Set<String> texts) {
+    return new FlowValue(1, type, texts.size() > MAX_TEXTS ? Set.of(ANY) : texts, Set.of(), true);
   }
 
   @Override
@@ -39,12 +39,12 @@ record Value(int size, Type type, Set<String> texts, Set<Bag> bags, boolean fore
     return size;
   }
 
-  Value sized(int slots) {
-    return slots == size ? this : new Value(slots, type, texts, bags, foreign);
+  FlowValue sized(int slots) {
+    return slots == size ? this : new FlowValue(slots, type, texts, bags, foreign);
   }
 
-  Value as(Type other) {
-    return new Value(size, other, texts, bags, foreign);
+  FlowValue as(Type other) {
+    return new FlowValue(size, other, texts, bags, foreign);
   }
 
   /** Its texts, or those of its elements if it is an array. */
@@ -55,13 +55,13 @@ record Value(int size, Type type, Set<String> texts, Set<Bag> bags, boolean fore
   }
 
   /** A value that is either this or the other. */
-  Value or(Value other) {
+  FlowValue or(FlowValue other) {
     if (equals(other)) {
       return this;
     }
     Type either = type.or(other.type);
     boolean full = texts.size() >= MAX_TEXTS && !texts.containsAll(other.texts);
-    return new Value(
+    return new FlowValue(
         Math.min(size, other.size),
         either.options().size() > MAX_TYPES ? UNKNOWN.type : either,
         union(texts, full ? Set.of(ANY) : other.texts),

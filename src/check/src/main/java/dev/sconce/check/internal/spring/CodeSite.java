@@ -9,7 +9,7 @@ import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.LineNumberNode;
 
 /** A place in a method's code. It prints as a report names it. */
-record Site(Method method, @Nullable AbstractInsnNode instruction) {
+record CodeSite(Method method, @Nullable AbstractInsnNode instruction) {
   /** Counted from 1; or 0 if the class has no line numbers. */
   int line() {
     for (AbstractInsnNode at = instruction; at != null; at = at.getPrevious()) {

@@ -9,7 +9,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
  *
  * @param arguments the receiver first, if there is one
  */
-record Call(MethodInsnNode target, List<Value> arguments, Site site) {
+record MethodCall(MethodInsnNode target, List<FlowValue> arguments, CodeSite site) {
   String name() {
     return target.name;
   }
@@ -18,16 +18,16 @@ record Call(MethodInsnNode target, List<Value> arguments, Site site) {
     return target.owner;
   }
 
-  Value argument(int index) {
+  FlowValue argument(int index) {
     return arguments.get(index);
   }
 
-  Value last() {
+  FlowValue last() {
     return arguments.get(arguments.size() - 1);
   }
 
   /** The arguments without the receiver. */
-  List<Value> parameters() {
+  List<FlowValue> parameters() {
     return arguments.subList(target.getOpcode() == Opcodes.INVOKESTATIC ? 0 : 1, arguments.size());
   }
 
