@@ -19,6 +19,7 @@
     <module>src/processor</module>
     <module>src/calculator</module>
     <module>src/thymeleaf</module>
+    <module>src/check</module>
     <module>src/generator</module>
     <module>src/server</module>
     <module>src/spring-boot-starter</module>
@@ -75,6 +76,11 @@
       <dependency>
         <groupId>dev.sconce</groupId>
         <artifactId>sconce-thymeleaf</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.sconce</groupId>
+        <artifactId>sconce-check</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -30,6 +30,7 @@ class ArchitectureTest {
           Set.of("formats"),
           Set.of("scripts"),
           Set.of("compiler", "thymeleaf", "showcase", "wasm"),
+          Set.of("check"),
           Set.of("generator", "processor", "server"),
           Set.of("tooling"),
           Set.of("cli", "maven", "spring"));
@@ -43,7 +44,12 @@ class ArchitectureTest {
                   "site.SiteRenderer",
                   "check.TemplateCheck",
                   "check.TemplateFindings",
-                  "check.TemplateDependencies"),
+                  "check.TemplateDependencies",
+                  "template.HtmlAttributes",
+                  "template.Pair",
+                  "template.Prop",
+                  "template.PropType",
+                  "template.ThymeleafFaults"),
           "generator",
               Set.of(
                   "pipeline.SiteOptions",

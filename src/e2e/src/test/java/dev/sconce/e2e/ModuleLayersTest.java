@@ -23,6 +23,7 @@ class ModuleLayersTest {
           "scripts",
           "compiler",
           "thymeleaf",
+          "check",
           "generator",
           "server");
 
@@ -35,7 +36,7 @@ class ModuleLayersTest {
           Map.entry("thymeleaf", Set.of("runtime", "support", "formats", "scripts")),
           Map.entry(
               "generator",
-              Set.of("runtime", "support", "formats", "scripts", "compiler", "thymeleaf")),
+              Set.of("runtime", "support", "formats", "scripts", "compiler", "thymeleaf", "check")),
           Map.entry("server", Set.of("runtime", "support", "formats", "scripts", "thymeleaf")),
           Map.entry(
               "spring-boot-starter",

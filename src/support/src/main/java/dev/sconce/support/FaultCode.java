@@ -132,7 +132,9 @@ public enum FaultCode {
   UNKNOWN_TEMPLATE(
       Subject.TEMPLATES, "unknown-template", "A template refers to one that does not exist."),
   UNKNOWN_ATTRIBUTE(
-      Subject.TEMPLATES, "unknown-attribute", "An attribute is not one that Sconce knows."),
+      Subject.TEMPLATES,
+      "unknown-attribute",
+      "An attribute is not one that Sconce, Thymeleaf or HTML knows."),
   MALFORMED_ATTRIBUTE(
       Subject.TEMPLATES, "malformed-attribute", "The value of an `sc:` attribute cannot be read."),
   MISPLACED_ATTRIBUTE(
@@ -160,6 +162,62 @@ public enum FaultCode {
   HOTKEY_CONFLICT(
       Subject.TEMPLATES, "hotkey-conflict", "Two elements have the same hotkey in one scope."),
   NO_KIT(Subject.TEMPLATES, "no-kit", "A feature needs the kit, which the project lacks."),
+
+  BAD_EXPRESSION(
+      Subject.EXPRESSIONS,
+      "bad-expression",
+      "An expression cannot be parsed, or is of a kind that its attribute does not take."),
+  UNEVALUATED(
+      Subject.EXPRESSIONS, "unevaluated", "An attribute holds an expression, but lacks `th:`."),
+  UNKNOWN_VARIABLE(
+      Subject.EXPRESSIONS, "unknown-variable", "Nothing is seen to supply a variable."),
+  UNKNOWN_MEMBER(
+      Subject.EXPRESSIONS,
+      "unknown-member",
+      "A value's type has no such property, method or enum constant."),
+  UNKNOWN_UTILITY(
+      Subject.EXPRESSIONS,
+      "unknown-utility",
+      "There is no expression object of that name, such as `#strngs`."),
+  UNKNOWN_TYPE(
+      Subject.EXPRESSIONS,
+      "unknown-type",
+      "A template names a Java class that is not on the class path."),
+  UNKNOWN_BEAN(
+      Subject.EXPRESSIONS,
+      "unknown-bean",
+      "No bean is seen to have a name, and one has nearly that name."),
+  ENUM_COMPARISON(
+      Subject.EXPRESSIONS,
+      "enum-comparison",
+      "An enum is compared with a text, which it never equals."),
+  UNSAFE_HANDLER(
+      Subject.EXPRESSIONS,
+      "unsafe-handler",
+      "An event handler such as `th:onclick` evaluates a text, which Thymeleaf refuses."),
+  UNKNOWN_VIEW(
+      Subject.EXPRESSIONS, "unknown-view", "A controller names a view that has no template."),
+  UNKNOWN_FRAGMENT(
+      Subject.EXPRESSIONS,
+      "unknown-fragment",
+      "A template has no such fragment, or a layout has no place for one."),
+  FRAGMENT_ARGUMENTS(
+      Subject.EXPRESSIONS,
+      "fragment-arguments",
+      "The arguments given to a fragment do not match its parameters."),
+  NO_FORM_OBJECT(
+      Subject.EXPRESSIONS,
+      "no-form-object",
+      "A field is bound with `*{…}`, but has no `th:object` above it."),
+  UNKNOWN_PATH(
+      Subject.EXPRESSIONS,
+      "unknown-path",
+      "No mapping, static file or WebJar is seen to serve a link."),
+  UNKNOWN_ID(Subject.EXPRESSIONS, "unknown-id", "`opens` names an id that its page does not have."),
+  NO_STYLES(
+      Subject.EXPRESSIONS,
+      "no-styles",
+      "A page uses components or style modules, but links no styles."),
 
   UNKNOWN_COMPONENT(Subject.COMPONENTS, "unknown-component", "There is no component of that name."),
   AMBIGUOUS_COMPONENT(
@@ -314,6 +372,7 @@ public enum FaultCode {
     CSS("CSS"),
     MODULES("Style modules"),
     TEMPLATES("Templates"),
+    EXPRESSIONS("The check of whole templates"),
     COMPONENTS("Components"),
     PAGES("Pages and data"),
     OUTPUT("Routes, links and output"),

@@ -20,6 +20,15 @@ public record Span(SourceFile file, int start, int end) {
     return other.asError().at(FileNames.absolute(file.path()), range, sourceLine);
   }
 
+  public String text() {
+    return file.text().substring(start, end);
+  }
+
+  /** {@code file:line}, for a message that points here from another place. */
+  public String place() {
+    return FileNames.shorten(FileNames.absolute(file.path())) + ":" + line();
+  }
+
   /** The line that it starts on, counted from 1. */
   public int line() {
     return file.line(start) + 1;

@@ -1,9 +1,7 @@
 package dev.sconce.check.internal.model;
 
-import dev.sconce.check.internal.type.Type;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,7 @@
 package dev.sconce.check.internal.model;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -8,6 +9,7 @@ import java.util.Map;
  *
  * @param name as the application gives it, such as {@code owners/list} or {@code list :: rows}. A
  *     star stands for a part that is computed
+ * @param inner in a site, the templates that this layout shows inside it, from the outside in
  * @param open why it may have other variables too, as {@code Type.Unknown} gives a reason; or empty
  * @param required whether it is certain that a template of this name is rendered, so that a missing
  *     one is an error
@@ -15,4 +17,21 @@ import java.util.Map;
  * @param line counted from 1; or 0
  */
 public record View(
-    String name, Map<String, Supplied> model, String open, boolean required, Path file, int line) {}
+    String name,
+    List<String> inner,
+    Map<String, Supplied> model,
+    String open,
+    boolean required,
+    Path file,
+    int line) {
+  /** A view that is one template. */
+  public View(
+      String name,
+      Map<String, Supplied> model,
+      String open,
+      boolean required,
+      Path file,
+      int line) {
+    this(name, List.of(), model, open, required, file, line);
+  }
+}

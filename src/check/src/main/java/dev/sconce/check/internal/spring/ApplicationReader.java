@@ -29,6 +29,16 @@ public final class ApplicationReader {
   }
 
   /**
+   * A module with controllers and templates may leave Thymeleaf to the application that uses it.
+   */
+  private static boolean usesSpring(ClassIndex classes) {
+    return classes.has("org/thymeleaf/TemplateEngine")
+        ? Stream.of(6, 5, 4)
+            .anyMatch(n -> classes.has("org/thymeleaf/spring" + n + "/SpringTemplateEngine"))
+        : classes.has("org/springframework/stereotype/Controller");
+  }
+
+  /**
    * All that an application gives its templates.
    *
    * @param sourceRoots the folders of its Java and Kotlin sources, in which reports name files
@@ -38,10 +48,7 @@ public final class ApplicationReader {
 
     Configuration configuration = new Configuration(program);
     Views views = new Views(program);
-    if (program.modules.isEmpty()
-        || Stream.of(6, 5, 4)
-            .noneMatch(
-                n -> types.classes().has("org/thymeleaf/spring" + n + "/SpringTemplateEngine"))) {
+    if (program.modules.isEmpty() || !usesSpring(types.classes())) {
       Interceptors.read(program, views);
       return new Application(
           false,
@@ -62,6 +69,13 @@ public final class ApplicationReader {
             views.list(
                 name -> certain && !name.equals("error") && !configuration.isViewBean(name)));
     all.addAll(DefaultViews.ofBoot(program.modules.get(0).path(), mapped));
+    if (Modules.isLibrary(types.classes(), program.annotations)) {
+      String open = "the application that uses this module may supply it";
+      all.replaceAll(
+          view -> new View(view.name(), view.model(), open, false, view.file(), view.line()));
+      return new Application(
+          true, all, views.shared.entries(), configuration.beans, true, null, null);
+    }
     return new Application(
         true,
         all,

@@ -15,6 +15,9 @@ final class Modules {
   private static final String SCAN = "org/springframework/context/annotation/ComponentScan";
   private static final String BOOT = "org/springframework/boot/autoconfigure/SpringBootApplication";
 
+  private static final String AUTO_CONFIGURED =
+      "org/springframework/boot/autoconfigure/EnableAutoConfiguration";
+
   private Modules() {}
 
   /** The classes of each module. Of a sibling, only those in the packages that Spring scans. */
@@ -43,6 +46,18 @@ final class Modules {
       }
     }
     return modules;
+  }
+
+  /** Whether these are a part of a Spring Boot application that another module puts together. */
+  static boolean isLibrary(ClassIndex classes, Annotations annotations) {
+    return classes.has(BOOT)
+        && classes.own().stream()
+            .flatMap(files -> files.classNames().stream())
+            .map(name -> classes.find(name).map(c -> c.visibleAnnotations).orElse(List.of()))
+            .noneMatch(
+                on ->
+                    annotations.find(on, AUTO_CONFIGURED).isPresent()
+                        || annotations.find(on, BOOT).isPresent());
   }
 
   private static List<String> scanned(String annotated, Annotations.Found scan) {

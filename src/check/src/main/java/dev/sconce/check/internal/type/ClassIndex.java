@@ -1,10 +1,8 @@
 package dev.sconce.check.internal.type;
 
-import dev.sconce.support.SourceTree;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -20,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 
 /** The classes of an application, its dependencies and the JDK. None is loaded. Not thread-safe. */
 public final class ClassIndex implements AutoCloseable {
@@ -63,6 +62,11 @@ public final class ClassIndex implements AutoCloseable {
     return withCode.computeIfAbsent(name, unused -> parse(name, ClassReader.SKIP_FRAMES));
   }
 
+  /** Whether a class is the application's own. */
+  public boolean isOwn(String name) {
+    return own.stream().anyMatch(files -> files.read(name + ".class") != null);
+  }
+
   /** Whether the class path itself has a class, and not only the JDK or Sconce. */
   public boolean has(String name) {
     return all.stream().anyMatch(files -> files.read(name + ".class") != null);
@@ -81,10 +85,12 @@ public final class ClassIndex implements AutoCloseable {
     return Optional.of(name);
   }
 
-  /** Whether a class file holds this text, as a constant or a name. */
-  public boolean mentions(String name, String text) {
-    byte[] bytes = read(name);
-    return bytes != null && new String(bytes, StandardCharsets.UTF_8).contains(text);
+  /** Whether a class's code uses this text as a constant. */
+  public boolean hasConstant(String name, String text) {
+    return code(name).stream()
+        .flatMap(type -> type.methods.stream())
+        .flatMap(method -> Stream.of(method.instructions.toArray()))
+        .anyMatch(step -> step instanceof LdcInsnNode constant && text.equals(constant.cst));
   }
 
   /** The names of the classes, fields and methods that a class refers to. No code is parsed. */
@@ -110,13 +116,13 @@ public final class ClassIndex implements AutoCloseable {
   }
 
   /**
-   * All subtypes of a class. For a library's class this reads every jar once, so ask only where
-   * the answer decides a report.
+   * All subtypes of a class. For a library's class this reads every jar once, so ask only where the
+   * answer decides a report.
    */
   public Set<String> subtypes(String name) {
     if (find(name).filter(type -> (type.access & Opcodes.ACC_FINAL) != 0).isPresent()) {
       return Set.of();
-    } else if (own.stream().anyMatch(files -> files.read(name + ".class") != null)) {
+    } else if (isOwn(name)) {
       return ownSubtypes(name);
     }
     return subtypes(

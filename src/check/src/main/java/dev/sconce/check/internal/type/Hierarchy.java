@@ -3,12 +3,10 @@ package dev.sconce.check.internal.type;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.sconce.check.internal.type.Type.Instance;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -29,7 +27,9 @@ public final class Hierarchy {
     return classes;
   }
 
-  /** A type and all its supertypes by name, each before its own supertypes, with their arguments. */
+  /**
+   * A type and all its supertypes by name, each before its own supertypes, with their arguments.
+   */
   public Map<String, Instance> supertypes(Instance type) {
     return supertypes.computeIfAbsent(
         type,

@@ -7,7 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** What is known of a value. A primitive counts as its wrapper. Each prints as a report names it. */
+/**
+ * What is known of a value. A primitive counts as its wrapper. Each prints as a report names it.
+ */
 public sealed interface Type {
   /** The type of {@code null}, which adds nothing to a union. */
   Type NULL = new OneOf(Set.of());

@@ -93,7 +93,7 @@ public final class ContentAssets {
     private static final String CSS = read().replaceAll("(?s)/\\*.*?\\*/|\n *", "");
     static final FileContent CONTENT = FileContent.of(CSS);
     static final String PATH =
-        Assets.FOLDER + "text-" + Hashes.fingerprint(CSS.getBytes(UTF_8)) + ".css";
+        SiteAssets.FOLDER + "text-" + Hashes.fingerprint(CSS.getBytes(UTF_8)) + ".css";
 
     private static String read() {
       try (InputStream in =

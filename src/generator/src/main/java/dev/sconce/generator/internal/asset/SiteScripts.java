@@ -68,7 +68,7 @@ public final class SiteScripts {
 
   /** The URLs that pages load the scripts from. */
   public ScriptUrls urls(ServedScripts served) {
-    ComponentSet components = sources.components(served, base + Assets.FOLDER);
+    ComponentSet components = sources.components(served, base + SiteAssets.FOLDER);
     Map<String, String> urls = new TreeMap<>();
     for (String name : names) {
       // An unreadable script is already reported. It still gets a URL, so that it is not unknown
@@ -76,15 +76,15 @@ public final class SiteScripts {
       urls.put(name, components.url(served.urls().getOrDefault(ScriptLinker.OWN + name, "")));
     }
     String appUrl =
-        base + FileNames.encode(Assets.FOLDER + appScripts.name() + BundledScripts.APP_ENTRY);
+        base + FileNames.encode(SiteAssets.FOLDER + appScripts.name() + BundledScripts.APP_ENTRY);
     return new ScriptUrls(new SiteLinks(base, "", appUrl, urls, api), components);
   }
 
   /** Adds the scripts to the output. Those that run apps are added only {@code withApps}. */
   public void addTo(SiteFiles files, ServedScripts served, boolean withApps) {
-    add(files, Assets.FOLDER, served.files(), Place.SCRIPTS.inSite(site));
+    add(files, SiteAssets.FOLDER, served.files(), Place.SCRIPTS.inSite(site));
     if (withApps) {
-      add(files, Assets.FOLDER + appScripts.name(), appScripts.scripts(), site);
+      add(files, SiteAssets.FOLDER + appScripts.name(), appScripts.scripts(), site);
     }
   }
 

@@ -69,7 +69,7 @@ public final class Stylesheets {
         .assets()
         .forEach(
             (path, content) ->
-                files.add(Assets.FOLDER + path, new FileContent.Bytes(content), source));
+                files.add(SiteAssets.FOLDER + path, new FileContent.Bytes(content), source));
   }
 
   /** Adds one CSS file to {@code contents} and returns its path; empty if the CSS is blank. */
@@ -79,7 +79,8 @@ public final class Stylesheets {
     }
     byte[] bytes = css.getBytes(UTF_8);
     String stem = keys.iterator().next().replaceAll(".*[/:]|\\.\\w+$|[^\\w-]", "");
-    String path = Assets.FOLDER + Assets.fingerprinted(stem, "", bytes).replace("/", ".css");
+    String path =
+        SiteAssets.FOLDER + SiteAssets.fingerprinted(stem, "", bytes).replace("/", ".css");
     contents.put(path, bytes);
     return Optional.of(path);
   }

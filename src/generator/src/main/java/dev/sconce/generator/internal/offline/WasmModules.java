@@ -2,7 +2,7 @@ package dev.sconce.generator.internal.offline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.generator.internal.asset.Assets;
+import dev.sconce.generator.internal.asset.SiteAssets;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.generator.internal.report.Report;
 import dev.sconce.runtime.app.App;
@@ -46,9 +46,9 @@ public final class WasmModules {
       App<?> app = apps.get(name);
       byte[] module = app == null ? null : module(app, site, report);
       if (module != null) {
-        String path = Assets.fingerprinted("engine", FILE, module);
+        String path = SiteAssets.fingerprinted("engine", FILE, module);
         if (!urls.containsValue("../" + path)) {
-          files.add(Assets.FOLDER + path, new FileContent.Bytes(module), site);
+          files.add(SiteAssets.FOLDER + path, new FileContent.Bytes(module), site);
         }
         urls.put(name, "../" + path);
       }

@@ -1,7 +1,7 @@
 package dev.sconce.generator.internal.offline;
 
-import dev.sconce.generator.internal.asset.Assets;
 import dev.sconce.generator.internal.asset.BundledScripts;
+import dev.sconce.generator.internal.asset.SiteAssets;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.generator.internal.report.Report;
@@ -49,7 +49,7 @@ public final class WebApp {
     files.reserve(ServiceWorker.FILE, source);
 
     byte[] code = BundledScripts.read(SCRIPT);
-    String script = Assets.FOLDER + Assets.fingerprinted("install", SCRIPT, code);
+    String script = SiteAssets.FOLDER + SiteAssets.fingerprinted("install", SCRIPT, code);
     files.add(script, new FileContent.Bytes(code), source);
     return link("manifest", base + MANIFEST)
         + icons

@@ -5,7 +5,7 @@ import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.formats.site.BuiltSite.AppPage;
 import dev.sconce.formats.site.PageDataJson;
 import dev.sconce.formats.site.SiteLinks;
-import dev.sconce.generator.internal.asset.Assets;
+import dev.sconce.generator.internal.asset.SiteAssets;
 import dev.sconce.generator.internal.offline.ServiceWorker;
 import dev.sconce.generator.internal.output.Encoding;
 import dev.sconce.generator.internal.output.SiteOutput;
@@ -108,7 +108,7 @@ record SiteWriter(Site site, SiteCheck.Result rendered) {
         site.plan.files().contents().entrySet().stream()
             .filter(file -> !(file.getValue() instanceof FileContent.Copied))
             .map(Map.Entry::getKey)
-            .filter(path -> path.startsWith(Assets.FOLDER));
+            .filter(path -> path.startsWith(SiteAssets.FOLDER));
     return Stream.concat(generated, site.assets.files().keySet().stream()).sorted().toList();
   }
 }

@@ -7,7 +7,9 @@ import dev.sconce.support.output.FileContent;
 import dev.sconce.thymeleaf.internal.dialect.Dialect;
 import dev.sconce.thymeleaf.internal.editor.EditorFiles;
 import dev.sconce.thymeleaf.internal.template.Catalog;
+import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.DialectResources;
+import dev.sconce.thymeleaf.internal.template.Prop;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -87,6 +89,17 @@ public final class TemplateCheck {
         .filter(key -> Keys.library(key).isEmpty())
         .forEach(key -> own.add(Keys.COMPONENT + key));
     return closure(own).stream().map(this::of).toList();
+  }
+
+  /** The props that a component's template declares; none if it is malformed. */
+  public static List<Prop> propsOf(String key, String text) {
+    Catalog catalog =
+        withoutEngine(new Manifest("", List.of()), ComponentSet.NONE, Map.of()).catalog;
+    try {
+      return new Component(key, catalog.parse(key, text)).declaration().props();
+    } catch (TemplateEngineException reportedByTheCheck) {
+      return List.of();
+    }
   }
 
   /** The files that describe the dialect and every component to editors, by name. */

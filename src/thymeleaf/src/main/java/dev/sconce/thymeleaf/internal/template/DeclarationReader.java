@@ -133,11 +133,13 @@ final class DeclarationReader {
     }
     String variable =
         HYPHEN.matcher(name).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
+    String javaType = element.attribute("type").filter(type -> type.contains(".")).orElse("");
     Prop prop =
         new Prop(
             name,
             variable,
-            type(usage.atAttribute("type")),
+            javaType.isEmpty() ? type(usage.atAttribute("type")) : PropType.ANY,
+            javaType,
             element.attribute("default").orElse(null),
             Attributes.words(element.attribute("values").orElse("")),
             usage.tag().hasAttribute("required"),

@@ -3,7 +3,7 @@ package dev.sconce.thymeleaf.internal.template;
 import java.util.Set;
 
 /** Distinguishes attributes that a component may forward from misspelt props. */
-final class HtmlAttributes {
+public final class HtmlAttributes {
   private static final Set<String> STANDARD =
       Set.copyOf(
           Attributes.words(
@@ -35,12 +35,12 @@ final class HtmlAttributes {
   private HtmlAttributes() {}
 
   /** Whether it is an HTML attribute, or one of the SVG attributes that icons use. */
-  static boolean isStandard(String name) {
+  public static boolean isStandard(String name) {
     return STANDARD.contains(name) || name.startsWith("aria-") || name.startsWith("data-");
   }
 
   /** Whether it is an event handler, or looks like another tool's attribute: {@code hx-get}. */
-  static boolean isExtension(String name) {
+  public static boolean isExtension(String name) {
     return name.startsWith("on") || !name.chars().allMatch(Character::isLetterOrDigit);
   }
 

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * One input of a component.
  *
  * @param variable its name in expressions and scripts: {@code iconOnly} for {@code icon-only}
+ * @param javaType the class that its {@code type} names, for the check of whole templates; or empty
  * @param values the allowed values; if empty, any value of its type
  * @param bindable whether the component reads it through a binding, so that an app can update it
  * @param serverOnly whether it is left out of the props that the island's script receives
@@ -17,6 +18,7 @@ public record Prop(
     String name,
     String variable,
     PropType type,
+    String javaType,
     @Nullable String defaultValue,
     List<String> values,
     boolean required,

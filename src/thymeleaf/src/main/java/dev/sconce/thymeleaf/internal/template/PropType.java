@@ -23,7 +23,7 @@ public enum PropType {
     this.phrase = phrase;
   }
 
-  String phrase() {
+  public String phrase() {
     return phrase;
   }
 
