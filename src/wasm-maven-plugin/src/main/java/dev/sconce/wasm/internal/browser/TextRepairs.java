@@ -67,7 +67,8 @@ public final class TextRepairs {
 
   @Replaces(String.class)
   public static int compareToIgnoreCase(String text, String other) {
-    for (int at = 0; at < Math.min(text.length(), other.length()); at++) {
+    int shorter = Math.min(text.length(), other.length());
+    for (int at = 0; at < shorter; at = text.offsetByCodePoints(at, 1)) {
       int difference = folded(text.codePointAt(at)) - folded(other.codePointAt(at));
       if (difference != 0) {
         return difference;
