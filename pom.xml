@@ -39,6 +39,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- A module that has only internal packages empties this, so as to have some Javadoc. -->
     <javadoc.hidden>*.internal:*.internal.*</javadoc.hidden>
+    <!-- A test's JVM ends before the optimizing compiler or a concurrent collector pays for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencyManagement>
