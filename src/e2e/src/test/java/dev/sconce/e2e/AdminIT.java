@@ -10,54 +10,53 @@ import org.openqa.selenium.Keys;
 class AdminIT {
   private static final String NAMES = "tbody th";
 
-  private static Visitor open(Browser browser, Showcase showcase, JavaScript javaScript) {
-    return new Visitor(browser.open(showcase.uri("/admin/"), javaScript)).awaitScripts();
+  private static Page open(Browser browser, Showcase showcase, JavaScript javaScript) {
+    return browser.open(showcase.uri("/admin/"), javaScript);
   }
 
   @InEveryEngine
   void recordsAreSortedEditedAndDeleted(JavaScript javaScript, Browser browser, Showcase showcase) {
-    Visitor visitor = open(browser, showcase, javaScript);
-    Page page = visitor.page();
+    Page page = open(browser, showcase, javaScript);
     page.submit("[name=sort][value=name]");
-    assertThat(page.text("[aria-sort=descending]")).isEqualTo("Name");
+    page.text("[aria-sort=descending]").is("Name");
     page.submit("[name=page][value='3']");
-    assertThat(page.texts(NAMES)).containsExactly("Bistro", "Attic");
+    page.texts(NAMES).are("Bistro", "Attic");
 
-    visitor.click("[aria-label='Actions for Attic']");
+    page.click("[aria-label='Actions for Attic']");
     page.submit(":popover-open [name=edit]");
-    visitor.await("#name:focus").hold(Keys.CONTROL, "a").type("Hall");
+    page.await("#name:focus").hold(Keys.CONTROL, "a").type("Hall");
     page.submit("[name=save]");
-    visitor.awaitText("[role=group]:focus", "Another lamp has this name.");
-    visitor.click("[href='#name']").await("#name:focus").hold(Keys.CONTROL, "a").type("Alcove");
+    page.awaitText("[role=group]:focus", "Another lamp has this name.");
+    page.click("[href='#name']").await("#name:focus").hold(Keys.CONTROL, "a").type("Alcove");
     page.submit("[name=save]");
-    assertThat(page.texts(NAMES)).containsExactly("Bistro", "Alcove");
+    page.texts(NAMES).are("Bistro", "Alcove");
 
-    visitor.assumeModals().click("[aria-label='Select Bistro']").click("[commandfor=sure]");
+    page.assumeModals().click("[aria-label='Select Bistro']").click("[commandfor=sure]");
     page.submit("[name=delete-selected]");
-    visitor.awaitText("[data-toasts]", "Deleted 1 lamp.");
-    assertThat(page.texts(NAMES)).containsExactly("Alcove");
-    assertThat(page.find("progress").getDomProperty("value")).isEqualTo("11");
+    page.awaitText("[data-toasts]", "Deleted 1 lamp.");
+    page.texts(NAMES).are("Alcove");
+    page.property("progress", "value").is("11");
   }
 
   @InEveryEngine
   void theHeaderSelectsThePageAndAFilterCanLeaveNothing(Browser browser, Showcase showcase) {
-    Visitor visitor = open(browser, showcase, JavaScript.ON);
-    Page page = visitor.page();
-    visitor.type(Keys.TAB, Keys.ENTER).await("#main:target").type(Keys.TAB).await("main :focus");
+    Page page = open(browser, showcase, JavaScript.ON);
+    page.type(Keys.TAB, Keys.ENTER).await("#main:target").type(Keys.TAB).await("main :focus");
     page.submit("tbody input[type=checkbox]");
     page.submit("thead :indeterminate");
-    assertThat(page.texts("tbody :checked")).hasSize(5);
+    page.count("tbody :checked").is(5L);
     page.submit("[name=page][value='2']");
-    assertThat(visitor.has("table :checked")).isFalse();
+    page.awaitNo("table :checked");
 
-    visitor.click("[commandfor=filters]").page().awaitStillness();
-    visitor.click("[name=filter][value=Iron]");
+    page.click("[commandfor=filters]")
+        .click("[name=filter][value=Iron]")
+        .await("[value=Iron]:checked");
     assertThat(page.accessibilityViolations()).isEmpty();
     page.submit("#filters [type=submit]");
-    assertThat(page.texts(NAMES)).containsExactly("Cellar", "Hall", "Orchard", "Studio");
-    visitor.click("[name=query]").type("attic", Keys.ENTER).awaitText("main", "No lamp matches");
+    page.texts(NAMES).are("Cellar", "Hall", "Orchard", "Studio");
+    page.click("[name=query]").type("attic", Keys.ENTER).awaitText("main", "No lamp matches");
     page.submit("[name=clear]");
-    assertThat(page.texts(NAMES)).hasSize(5);
+    page.count(NAMES).is(5L);
     PagesIT.assertAccessibleAndNarrow(page);
   }
 }

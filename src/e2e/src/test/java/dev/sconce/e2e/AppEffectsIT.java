@@ -6,11 +6,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class AppEffectsIT extends LabTests {
-  private String answerTo(String effect) {
+  private Reading.Text answerTo(String effect) {
     send("answer", "ok:0:waiting");
     send("effect", effect);
     page.awaitIdle();
-    page.await("the answer", () -> !log().endsWith("waiting"));
+    log().satisfies(text -> assertThat(text).doesNotEndWith("waiting"));
     return log();
   }
 
@@ -22,54 +22,55 @@ class AppEffectsIT extends LabTests {
 
   @Test
   void aPageFetchesNoScriptForWhatItDoesNotUse() {
-    String fetched = "return performance.getEntries().map(({ name }) => name).join()";
+    String fetched = "performance.getEntries().map(({ name }) => name).join()";
     open("");
     page.submit("[name=key]");
-    assertThat(run(fetched)).asString().contains("app.js").doesNotContain("shell.js");
+    page.readText(fetched)
+        .satisfies(names -> assertThat(names).contains("app.js").doesNotContain("shell.js"));
     answerTo("load");
-    assertThat(run(fetched)).asString().contains("shell.js");
+    page.readText(fetched).contains("shell.js");
   }
 
   @Test
   void aStoredTextOutlivesThePageUntilItIsForgotten() {
     open("");
-    assertThat(answerTo("store")).isEqualTo("OK 0");
+    answerTo("store").is("OK 0");
     open("");
-    assertThat(answerTo("load")).isEqualTo("OK 0 a:π");
-    assertThat(answerTo("forget")).isEqualTo("OK 0");
-    assertThat(answerTo("load")).isEqualTo("MISSING 0");
+    answerTo("load").is("OK 0 a:π");
+    answerTo("forget").is("OK 0");
+    answerTo("load").is("MISSING 0");
   }
 
   @Test
   void theClipboardIsWrittenAndReadIfTheUserAllows() {
     open("");
     permit("granted");
-    page.find("[name=text]").click();
-    assertThat(answerTo("copy")).isEqualTo("OK 0");
-    assertThat(answerTo("paste")).isEqualTo("OK 0 copied π");
+    page.click("[name=text]");
+    answerTo("copy").is("OK 0");
+    answerTo("paste").is("OK 0 copied π");
     run("return navigator.clipboard.writeText('x'.repeat(30001))");
-    assertThat(answerTo("paste")).startsWith("FAILED 0 The text is longer");
+    answerTo("paste").startsWith("FAILED 0 The text is longer");
     permit("denied");
-    assertThat(answerTo("paste")).startsWith("DENIED 0");
+    answerTo("paste").startsWith("DENIED 0");
   }
 
   @Test
   void httpAnswersWithStatusAndBody() {
     open("");
-    assertThat(answerTo("get")).isEqualTo("OK 200 Hello: π");
-    assertThat(answerTo("post")).startsWith("OK 200 {\"state\":\"1~lab");
-    assertThat(answerTo("lost")).startsWith("FAILED 404 {");
+    answerTo("get").is("OK 200 Hello: π");
+    answerTo("post").startsWith("OK 200 {\"state\":\"1~lab");
+    answerTo("lost").startsWith("FAILED 404 {");
   }
 
   @Test
   void shareAndVibrationReachTheBrowser() {
     open("");
     run("navigator.vibrate = (what) => (document.title = JSON.stringify(what))");
-    assertThat(answerTo("vibrate")).isEqualTo("OK 0");
-    assertThat(page.driver().getTitle()).isEqualTo("[20,10]");
+    answerTo("vibrate").is("OK 0");
+    page.title().is("[20,10]");
     run("navigator.share = async (what) => void (document.title = JSON.stringify(what))");
-    assertThat(answerTo("share")).isEqualTo("OK 0");
-    assertThat(page.driver().getTitle()).isEqualTo("{\"title\":\"Title\",\"text\":\"Text\"}");
+    answerTo("share").is("OK 0");
+    page.title().is("{\"title\":\"Title\",\"text\":\"Text\"}");
   }
 
   @Test
@@ -81,8 +82,9 @@ class AppEffectsIT extends LabTests {
         delete window.localStorage;
         """);
     for (String effect : List.of("store", "load", "forget", "copy", "paste", "share", "vibrate")) {
-      assertThat(answerTo(effect)).as(effect).isEqualTo("UNSUPPORTED 0");
+      answerTo(effect)
+          .satisfies(answer -> assertThat(answer).as(effect).isEqualTo("UNSUPPORTED 0"));
     }
-    assertThat(page.console()).isEmpty();
+    page.console().isEmpty();
   }
 }

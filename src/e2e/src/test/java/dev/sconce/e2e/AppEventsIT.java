@@ -15,15 +15,20 @@ class AppEventsIT extends LabTests {
   @Test
   void twoHundredQuickKeysOverASlowFailingConnectionAreAppliedOnceEachInOrder() {
     open("");
-    proxy.inflict(Fault.SLOW, Fault.CUT, Fault.SLOW, Fault.BAD_GATEWAY, Fault.NONE, Fault.STRANGER);
+
     run("onkeydown = (event) => app.send('key', event.key)");
     String keys = IntStream.range(0, 100).mapToObj("%02d"::formatted).collect(Collectors.joining());
-    Actions typing = new Actions(page.driver());
-    keys.chars().forEach(key -> typing.sendKeys(Character.toString(key)).pause(5));
-    typing.perform();
+    proxy.inflictEveryFailureOn(
+        part -> {
+          Actions typing = new Actions(page.driver());
+          keys.chars()
+              .skip(50L * part)
+              .limit(50)
+              .forEach(key -> typing.sendKeys(Character.toString(key)).pause(5));
+          typing.perform();
+        });
     page.awaitIdle();
-    assertThat(log()).isEqualTo(keys);
-    assertThat(proxy.posts()).as("every fault was met").isGreaterThan(6);
+    log().is(keys);
   }
 
   @Test
@@ -31,8 +36,8 @@ class AppEventsIT extends LabTests {
     open("");
     run("for (let i = 0; i < 600; i++) app.send('key', i % 10)");
     page.awaitIdle();
-    assertThat(log()).isEqualTo("0123456789".repeat(60));
-    assertThat(proxy.posts()).isEqualTo(4);
+    log().is("0123456789".repeat(60));
+    assertThat(proxy.met()).hasSize(4);
   }
 
   @Test
@@ -40,17 +45,19 @@ class AppEventsIT extends LabTests {
     open("");
     proxy.inflict(Fault.HOLD);
     run(
-        "const real = AbortSignal.timeout; AbortSignal.timeout = (ms) => real.call(AbortSignal, ms / 20)");
+        "window.real = AbortSignal.timeout; AbortSignal.timeout = (ms) => real.call(AbortSignal, ms / 20)");
     run("addEventListener('sconce:pending', (e) => (document.title = e.detail.length + ' wait'))");
     send("key", "a");
     awaitStatus("offline");
     send("key", "b");
-    assertThat(problem()).startsWith("The server is not answering.");
-    assertThat(run("return app.pending().map(({ value }) => value)")).isEqualTo(List.of("a", "b"));
-    assertThat(page.driver().getTitle()).isEqualTo("2 wait");
+    problem().startsWith("The server is not answering.");
+    page.read("document.forms[0].sconce.pending().map(({ value }) => value)").is(List.of("a", "b"));
+    page.title().is("2 wait");
+    run("AbortSignal.timeout = real");
     recover();
-    assertThat(List.of(log(), problem(), page.driver().getTitle()))
-        .containsExactly("ab", "", "0 wait");
+    log().is("ab");
+    problem().is("");
+    page.title().is("0 wait");
   }
 
   @Test
@@ -58,11 +65,11 @@ class AppEventsIT extends LabTests {
     open("");
     run("[...'ab!cd!ef'].forEach((c) => app.send(c === '!' ? 'wrong' : 'key', c))");
     awaitStatus("refused");
-    assertThat(log()).isEqualTo("abcdef");
-    assertThat(problem()).isEqualTo("No such event.");
+    log().is("abcdef");
+    problem().is("No such event.");
     send("key", "g");
     page.awaitIdle();
-    assertThat(problem()).isEmpty();
+    problem().isEmpty();
   }
 
   @Test
@@ -79,11 +86,11 @@ class AppEventsIT extends LabTests {
     proxy.inflict(Fault.BAD_GATEWAY);
     send("key", "a");
     page.awaitIdle();
-    assertThat(log()).isEqualTo("a");
+    log().is("a");
     recover();
     send("key", "b");
     page.awaitIdle();
-    assertThat(log()).isEqualTo("ab");
+    log().is("ab");
   }
 
   @Test
@@ -102,13 +109,13 @@ class AppEventsIT extends LabTests {
         app.send("rows", "ac");
         """);
     page.awaitIdle();
-    assertThat(run("return heard")).isEqualTo(List.of("before-patch", "leave", "patch"));
+    page.read("heard").is(List.of("before-patch", "leave", "patch"));
     send("rows", "acb");
     page.awaitIdle();
-    assertThat(page.texts("li")).containsExactly("a", "b", "c", "b");
-    assertThat(page.texts("li[inert]")).containsExactly("b");
+    page.texts("li").are("a", "b", "c", "b");
+    page.texts("li[inert]").are("b");
     run("finish()");
-    assertThat(page.texts("li")).containsExactly("a", "c", "b");
+    page.texts("li").are("a", "c", "b");
   }
 
   @ParameterizedTest
@@ -121,13 +128,13 @@ class AppEventsIT extends LabTests {
     for (int i = 0; i < 3; i++) {
       page.submit("[name=key]");
     }
-    assertThat(run("return performance.getEntries()[0].redirectCount > 0")).isEqualTo(inAddress);
-    page.driver().navigate().refresh();
-    assertThat(log()).isEqualTo("kkk");
-    page.driver().navigate().back();
-    assertThat(log()).isEqualTo("kk");
-    page.driver().navigate().back();
+    page.read("performance.getEntries()[0].redirectCount > 0").is(inAddress);
+    page.reload();
+    log().is("kkk");
+    page.back();
+    log().is("kk");
+    page.back();
     page.submit("[name=key]");
-    assertThat(log()).isEqualTo("kk");
+    log().is("kk");
   }
 }

@@ -1,28 +1,16 @@
 package dev.sconce.e2e;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.sconce.e2e.FaultyProxy.Fault;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.interactions.Actions;
 
 class AppFieldsIT extends LabTests {
-  private WebElement field(String name) {
-    return page.find("[name=" + name + "]");
-  }
 
-  private String value(String name) {
-    return field(name).getDomProperty("value");
-  }
-
-  private void type(CharSequence... keys) {
-    new Actions(page.driver()).sendKeys(keys).perform();
+  private Reading.Text value(String name) {
+    return page.property("[name=" + name + "]", "value");
   }
 
   private void compose(String text) {
@@ -36,86 +24,91 @@ class AppFieldsIT extends LabTests {
   @EnumSource
   void controlsFollowTheAppAndTheAppFollowsThem(JavaScript javaScript) {
     page = browser.open(server.uri(), javaScript);
-    assertThat(value("size")).isEqualTo("m");
+    value("size").is("m");
     page.submit("[name=preset]");
-    assertThat(List.of(value("text"), value("note"), value("size")))
-        .containsExactly("set", "\nset", "l");
-    assertThat(List.of(field("flag"), page.find("[value=right]"))).allMatch(WebElement::isSelected);
+    value("text").is("set");
+    value("note").is("\nset");
+    value("size").is("l");
+    page.await("[name=flag]:checked").await("[value=right]:checked");
 
-    field("text").sendKeys("tle");
-    List.of("[name=flag]", "option", "[value=left]").forEach(one -> page.find(one).click());
+    page.typeInto("[name=text]", "tle");
+    page.click("[name=flag]").click("option").click("[value=left]");
     if (javaScript == JavaScript.ON) {
       page.awaitIdle();
-      assertThat(page.text("#summary")).isEqualTo("[settle, false, s, left]");
+      page.text("#summary").is("[settle, false, s, left]");
     }
     page.submit("[name=key]");
-    assertThat(page.text("#summary")).isEqualTo("[settle, false, s, left]");
-    field("flag").click();
+    page.text("#summary").is("[settle, false, s, left]");
+    page.click("[name=flag]");
     page.submit("[name=key]");
-    assertThat(page.text("#summary")).isEqualTo("[settle, true, s, left]");
+    page.text("#summary").is("[settle, true, s, left]");
   }
 
   @Test
   void theCaretAndTheSelectionStayWhenTheAppRewritesTheText() {
     open("");
-    field("loud").sendKeys("ad", Keys.LEFT, "b");
+    page.typeInto("[name=loud]", "ad", Keys.LEFT, "b");
     page.awaitIdle();
     proxy.inflict(Fault.HOLD);
-    type("c");
+    page.type("c");
     run("document.activeElement.setSelectionRange(1, 3)");
     recover();
-    assertThat(value("loud")).isEqualTo("ABCD");
-    type("-");
+    value("loud").is("ABCD");
+    page.type("-");
     page.awaitIdle();
-    assertThat(value("loud")).isEqualTo("A-D");
+    value("loud").is("A-D");
   }
 
   @Test
   void whatIsTypedDuringARequestIsNeitherLostNorSentTwice() {
     open("");
     proxy.inflict(Fault.HOLD);
-    field("text").sendKeys("one", Keys.ENTER, "twx", Keys.BACK_SPACE, "o", Keys.ENTER, "thr");
+    page.typeInto("[name=text]", "one", Keys.ENTER, "twx", Keys.BACK_SPACE, "o", Keys.ENTER, "thr");
     recover();
-    type("ee");
+    page.type("ee");
     page.awaitIdle();
-    assertThat(List.of(log(), value("text"))).containsExactly("[one][two]", "three");
+    log().is("[one][two]");
+    value("text").is("three");
   }
 
   @Test
   void aTextThatIsTypedOverIsKeptWhole() {
     open("");
     proxy.inflict(Fault.HOLD);
-    field("text").sendKeys("1", Keys.ENTER, Keys.chord(Keys.CONTROL, "a"), "12");
+    page.typeInto("[name=text]", "1", Keys.ENTER, Keys.chord(Keys.CONTROL, "a"), "12");
     recover();
-    assertThat(List.of(log(), value("text"))).containsExactly("[1]", "12");
+    log().is("[1]");
+    value("text").is("12");
   }
 
   @Test
   void anUnboundFieldIsClearedOfWhatWasAcceptedAndOfNothingElse() {
     open("");
     proxy.inflict(Fault.HOLD);
-    field("line").sendKeys("a", Keys.ENTER, "b", Keys.ENTER, "ba");
+    page.typeInto("[name=line]", "a", Keys.ENTER, "b", Keys.ENTER, "ba");
     recover();
-    assertThat(List.of(log(), value("line"))).containsExactly("(a)[](b)[]", "ba");
-    type("d", Keys.ENTER);
+    log().is("(a)[](b)[]");
+    value("line").is("ba");
+    page.type("d", Keys.ENTER);
     awaitStatus("refused");
     send("key", "k");
     page.awaitIdle();
-    assertThat(value("line")).isEqualTo("bad");
+    value("line").is("bad");
   }
 
   @Test
   void aCompositionOutlivesAPatchThatClearsItsField() {
     open("");
     proxy.inflict(Fault.HOLD);
-    field("text").sendKeys("one", Keys.ENTER);
+    page.typeInto("[name=text]", "one", Keys.ENTER);
     compose("に");
     recover();
-    assertThat(List.of(log(), page.text("#summary"))).containsExactly("[one]", "[, false, m, ]");
+    log().is("[one]");
+    page.text("#summary").is("[, false, m, ]");
     compose("にほん");
     page.driver().executeCdpCommand("Input.insertText", Map.of("text", "日本"));
     page.awaitIdle();
-    assertThat(List.of(value("text"), page.text("#summary")))
-        .containsExactly("日本", "[日本, false, m, ]");
+    value("text").is("日本");
+    page.text("#summary").is("[日本, false, m, ]");
   }
 }

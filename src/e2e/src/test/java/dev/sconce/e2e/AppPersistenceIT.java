@@ -1,12 +1,9 @@
 package dev.sconce.e2e;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import dev.sconce.e2e.FaultyProxy.Fault;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,41 +18,40 @@ class AppPersistenceIT extends LabTests {
   }
 
   private void reload() {
-    page.driver().navigate().refresh();
-    page.awaitIdle();
+    page.reload().awaitIdle();
   }
 
   private void plant(String area, String record) {
     run("window[arguments[0]].setItem(arguments[1], arguments[2])", area, KEY, record);
   }
 
-  private Object stored(String area) {
-    return run("return window[arguments[0]].getItem(arguments[1])", area, KEY);
+  private Reading.Text stored(String area) {
+    return page.readText(area + ".getItem('" + KEY + "')");
   }
 
   @Test
   void aFormThatDoesNotAskKeepsNothing() {
     open("");
     press("a");
-    assertThat(run("return localStorage.length + sessionStorage.length")).isEqualTo(0L);
+    page.read("localStorage.length + sessionStorage.length").is(0L);
   }
 
   @Test
   void theStateAndTheUnansweredEventsSurviveAReloadWhileTheServerIsAway() {
     open("saved/");
-    page.find("[name=text]").sendKeys("draft");
+    page.typeInto("[name=text]", "draft");
     press("a");
     proxy.inflict(Fault.CUT);
     send("key", "b");
     awaitStatus("offline");
-    page.driver().navigate().refresh();
+    page.reload();
     awaitStatus("offline");
-    assertThat(log()).isEqualTo("a");
+    log().is("a");
     send("key", "c");
     recover();
     reload();
-    assertThat(log()).isEqualTo("abc");
-    assertThat(page.find("[name=text]").getDomProperty("value")).isEqualTo("draft");
+    log().is("abc");
+    page.property("[name=text]", "value").is("draft");
   }
 
   @Test
@@ -71,10 +67,10 @@ class AppPersistenceIT extends LabTests {
       page.driver().switchTo().window(first);
       reload();
       press("1");
-      assertThat(log()).isEqualTo("a1");
+      log().is("a1");
       page.driver().switchTo().window(second);
       reload();
-      assertThat(log()).isEqualTo("a2");
+      log().is("a2");
     } finally {
       page.driver().getWindowHandles().stream()
           .filter(tab -> !tab.equals(first))
@@ -87,11 +83,11 @@ class AppPersistenceIT extends LabTests {
   void aPostFromBeforeTheScriptRanIsSavedAndLeavesTheAddress() {
     Page plain = browser.open(server.uri().resolve("saved/"), JavaScript.OFF);
     plain.submit("[name=key]");
-    page = browser.open(URI.create(plain.driver().getCurrentUrl()), JavaScript.ON);
+    page = browser.open(URI.create(plain.address().now()), JavaScript.ON);
     page.awaitIdle();
     reload();
-    assertThat(page.driver().getCurrentUrl()).endsWith("/sub/saved/");
-    assertThat(log()).isEqualTo("k");
+    page.address().endsWith("/sub/saved/");
+    log().is("k");
   }
 
   @Test
@@ -99,7 +95,7 @@ class AppPersistenceIT extends LabTests {
     open("saved/");
     plant("sessionStorage", Files.readString(SITE.resolve("saved-format-1.json")));
     reload();
-    assertThat(log()).isEqualTo("abc");
+    log().is("abc");
   }
 
   @ParameterizedTest
@@ -118,15 +114,16 @@ class AppPersistenceIT extends LabTests {
     open("saved/");
     plant(area, record);
     reload();
-    assertThat(problem()).contains("is kept", reason);
+    problem().contains("is kept", reason);
     press("a");
     reload();
-    assertThat(List.of(log(), page.text("#unreadable"))).containsExactly("a", "Unreadable");
-    assertThat(stored(area)).isEqualTo(record);
+    log().is("a");
+    page.text("#unreadable").is("Unreadable");
+    stored(area).is(record);
 
     run("app.discardSaved()");
-    assertThat(page.texts("#unreadable")).isEmpty();
-    assertThat(stored(area)).asString().contains("~log~a");
+    page.texts("#unreadable").isEmpty();
+    stored(area).contains("~log~a");
   }
 
   @Test
@@ -135,8 +132,8 @@ class AppPersistenceIT extends LabTests {
     open("saved/");
     plant("localStorage", later);
     press("a");
-    assertThat(stored("localStorage")).isEqualTo(later);
-    assertThat(problem()).contains("later version");
+    stored("localStorage").is(later);
+    problem().contains("later version");
   }
 
   @Test
@@ -144,7 +141,7 @@ class AppPersistenceIT extends LabTests {
     open("saved/");
     run("Storage.prototype.setItem = () => { throw new Error('Full.'); }");
     press("a");
-    assertThat(List.of(log(), problem()))
-        .containsExactly("a", "This browser is not saving your state.");
+    log().is("a");
+    problem().is("This browser is not saving your state.");
   }
 }

@@ -86,12 +86,9 @@ class BoundAddressesIT {
     try (SiteServer server = SiteServer.builder(out).apps(apps).port(0).start()) {
       Page page = browser.open(server.uri().resolve("de/"), javaScript);
       for (int i = 0; i < ADDRESSES.size(); i++) {
-        String index = String.valueOf(i);
-        page.submit("button");
-        page.await("the next address", () -> page.text("output").equals(index));
-        assertThat(page.find("a").getDomAttribute("href"))
-            .isEqualTo(page.find("[formaction]").getDomAttribute("formaction"))
-            .isEqualTo(ADDRESSES.get(i).get(1));
+        page.submit("button").text("output").is(String.valueOf(i));
+        page.attribute("a", "href").is(ADDRESSES.get(i).get(1));
+        page.attribute("[formaction]", "formaction").is(ADDRESSES.get(i).get(1));
       }
     }
   }

@@ -45,15 +45,18 @@ final class Browser implements AutoCloseable {
     return screens.computeIfAbsent(javaScript, unused -> new VirtualScreen());
   }
 
-  /** Opens a page in a wide, light window, with no key held down and an empty console. */
+  /** Opens an address in a {@link #blank} page, and waits for the islands that load at once. */
   Page open(URI uri, JavaScript javaScript) {
+    return blank(javaScript).go(uri.toString());
+  }
+
+  /** An empty page in a wide, light window, with no key held down and an empty console. */
+  Page blank(JavaScript javaScript) {
     Driver driver = drivers.computeIfAbsent(javaScript, this::start);
     driver.get("about:blank");
     driver.resetInputState();
     driver.console();
-    Page page = new Page(driver, javaScript).resize(1280, 800).colorScheme("light");
-    driver.get(uri.toString());
-    return page;
+    return new Page(driver, javaScript).resize(1280, 800).colorScheme("light");
   }
 
   /** Leaves the open pages, whose animations would keep a processor busy during later tests. */

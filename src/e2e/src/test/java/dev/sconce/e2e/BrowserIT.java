@@ -14,8 +14,10 @@ class BrowserIT {
 
   @InEveryEngine
   void scriptsRunOnlyWithJavaScriptOn(JavaScript javaScript, Browser browser) {
-    assertThat(browser.open(FAULTY_PAGE, javaScript).text("h1"))
-        .isEqualTo(javaScript == JavaScript.ON ? "scripted" : "still");
+    browser
+        .open(FAULTY_PAGE, javaScript)
+        .text("h1")
+        .is(javaScript == JavaScript.ON ? "scripted" : "still");
   }
 
   @InEveryEngine
@@ -23,18 +25,28 @@ class BrowserIT {
     Page page = browser.open(FAULTY_PAGE, JavaScript.ON);
     assertThat(page.accessibilityViolations()).singleElement().asString().contains("<button>");
     if (browser.engine() != Engine.WEBKIT) {
-      assertThat(page.console()).singleElement().asString().contains("broken on purpose");
+      page.console()
+          .satisfies(
+              lines -> assertThat(lines).singleElement().asString().contains("broken on purpose"));
     }
-    page.driver().executeScript("console.log('fine'); console.error('logged on purpose')");
-    assertThat(page.console()).singleElement().asString().contains("logged on purpose");
+    int before = page.console().now().size();
+    page.run("console.log('fine'); console.error('logged on purpose')");
+    page.console()
+        .satisfies(
+            lines ->
+                assertThat(lines.stream().skip(before))
+                    .singleElement()
+                    .asString()
+                    .contains("logged on purpose"));
   }
 
   @InEveryEngine
   void theViewportHasTheSizeThatWasAskedFor(Browser browser) {
     Page page = browser.open(FAULTY_PAGE, JavaScript.ON);
-    String size = "return [innerWidth, innerHeight]";
-    assertThat(page.driver().executeScript(size)).isEqualTo(List.of(1280L, 800L));
-    assertThat(page.resize(320, 568).driver().executeScript(size))
-        .isEqualTo(List.of(browser.engine() == Engine.WEBKIT ? 447L : 320L, 568L));
+    String size = "[innerWidth, innerHeight]";
+    page.read(size).is(List.of(1280L, 800L));
+    page.resize(320, 568)
+        .read(size)
+        .is(List.of(browser.engine() == Engine.WEBKIT ? 447L : 320L, 568L));
   }
 }

@@ -1,7 +1,6 @@
 package dev.sconce.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.sconce.e2e.FaultyProxy.Fault;
 import java.io.IOException;
@@ -46,17 +45,17 @@ class CalculatorsIT {
   void withJavaScriptOffTheStackVariablesBackAndReloadWork() {
     page = browser.open(showcase.uri("/rpn/"), JavaScript.OFF);
     press("7 enter 0 divide");
-    assertThat(problem()).isEqualTo("Cannot divide by zero.");
-    page.find("[name=line]").sendKeys("+ 6 *");
+    problem().is("Cannot divide by zero.");
+    page.typeInto("[name=line]", "+ 6 *");
     press("run");
-    page.driver().navigate().refresh();
-    assertThat(result()).isEqualTo("42");
-    page.find("[name=name]").sendKeys("a");
+    page.reload();
+    result().is("42");
+    page.typeInto("[name=name]", "a");
     press("store");
     page.submit("[name=recall]");
     press("sqrt");
-    page.driver().navigate().back();
-    assertThat(result()).isEqualTo("42");
+    page.back();
+    result().is("42");
   }
 
   @InEveryEngine
@@ -64,38 +63,39 @@ class CalculatorsIT {
     page = browser.open(showcase.uri("/scientific/"), JavaScript.OFF);
     press("2 add 9 sqrt equals ac");
     page.submit("[name=tape]");
-    assertThat(result()).isEqualTo("5");
-    assumeTrue(
-        (Boolean) run("return 'commandForElement' in HTMLButtonElement.prototype"),
-        "With JavaScript off, a modal opens only in a browser that has commandfor.");
-    page.find("[commandfor=reset]").click();
+    result().is("5");
+    page.assumeModals();
+    page.click("[commandfor=reset]");
     press("reset");
-    assertThat(page.texts("output, [name=tape]")).containsExactly("0");
+    page.texts("output, [name=tape]").are("0");
   }
 
   @InEveryEngine
   void aKeyboardAndAPointerTakeTurnsAndTheStackMoves() {
     open("rpn/");
-    run("window.played = []; onanimationstart = (e) => played.push(e.animationName.split('-')[0])");
+    page.run(
+        "window.played = []; onanimationstart = (e) => played.push(e.animationName.split('-')[0])");
     press("point 1 degrees");
     type(ENTER + ".2+");
-    assertThat(result()).isEqualTo("0.3");
-    page.await("the stack to fall", () -> played().contains("fall"));
+    result().is("0.3");
+    played().contains("fall");
     type("k3 4 + 2 *" + ENTER + Keys.ESCAPE + "s");
-    page.await(
-        "the levels to fade in", () -> page.texts(LEVELS).equals(List.of("", "", "14", "0.3")));
+    page.texts(LEVELS).are("", "", "14", "0.3");
     type("0/");
-    page.await("the display to shake", () -> played().contains("shake"));
+    played().contains("shake");
 
-    page.find("[name=name]").sendKeys("zero" + ENTER);
+    page.typeInto("[name=name]", "zero" + ENTER);
     page.awaitIdle();
-    assertThat(page.find("[name=recall]").getAccessibleName()).isEqualTo("Recall zero 0");
+    page.name("[name=recall]").is("Recall zero 0");
     type(Keys.ESCAPE + "?");
-    page.await("the help to fade in", () -> page.find("dialog[open] dt").isDisplayed());
-    assertThat(page.texts("dialog[open] dt"))
-        .contains("Swap", "Square root", "Command line")
-        .doesNotContain("7");
-    assertThat(page.console()).isEmpty();
+    page.shown("dialog[open] dt").is(true);
+    page.texts("dialog[open] dt")
+        .satisfies(
+            names ->
+                assertThat(names)
+                    .contains("Swap", "Square root", "Command line")
+                    .doesNotContain("7"));
+    page.console().isEmpty();
   }
 
   @InEveryEngine
@@ -105,11 +105,11 @@ class CalculatorsIT {
         .forEach(
             (text, result) -> {
               type(Keys.ESCAPE + text + "=");
-              assertThat(result()).as(text).isEqualTo(result);
+              result().is(result);
             });
     open("rpn/");
     type("1e-3 -4*");
-    assertThat(result()).isEqualTo("-0.004");
+    result().is("-0.004");
   }
 
   @InEveryEngine
@@ -123,16 +123,15 @@ class CalculatorsIT {
         screen.layout(layout);
         open("scientific/");
         screen.point(300, 400);
-        page.find("h1").click();
+        page.click("h1");
         // The caret is pressed by its key code. The second has the space with which people are used
         // to ending a dead key.
         Map.of("3", "8", "space 4", "16", "minus 1", "0.5")
             .forEach(
                 (exponent, result) -> {
                   screen.press("2 " + caret + " " + exponent + " Return");
-                  page.await(
-                      result + " on the layout " + layout,
-                      () -> page.text("[data-history]").endsWith("=") && result().equals(result));
+                  result().is(result);
+                  page.text("[data-history]").endsWith("=");
                 });
       }
     }
@@ -141,29 +140,28 @@ class CalculatorsIT {
   @InEveryEngine
   void enterCalculatesAfterAClickOnTheThemeSwitchAndEqualsRunsAWaitingLine() {
     open("scientific/");
-    page.find("label:has([name=sconce-theme][value=dark])").click();
+    page.click("label:has([name=sconce-theme][value=dark])");
     type("6*7" + ENTER);
-    assertThat(result()).isEqualTo("42");
-    page.find("[name=line]").sendKeys("1920x1080");
+    result().is("42");
+    page.typeInto("[name=line]", "1920x1080");
     press("equals");
-    assertThat(page.texts("output > span > span")).containsExactly("2", "073", "600");
-    assertThat(result()).isEqualTo("2073600");
+    page.texts("output > span > span").are("2", "073", "600");
+    result().is("2073600");
     press("ac 8 chs cbrt");
-    assertThat(result()).isEqualTo("-2");
+    result().is("-2");
   }
 
   @Test
   void aRecordThatTheFirstReleaseSavedOpensWhole() throws IOException {
     open("scientific/");
-    run(
+    page.run(
         "sessionStorage['sconce:/api/scientific'] = arguments[0]",
         Files.readString(Path.of("src/test/resources/scientific-saved-1.json")));
     reload();
     type("4=");
-    assertThat(page.texts("output, [data-history], [role=alert]"))
-        .containsExactly("6 × (3 + 4) =", "42", "");
-    assertThat(page.texts("[name=tape]")).hasSize(2);
-    assertThat(page.console()).isEmpty();
+    page.texts("output, [data-history], [role=alert]").are("6 × (3 + 4) =", "42", "");
+    page.count("[name=tape]").is(2L);
+    page.console().isEmpty();
   }
 
   @InEveryEngine
@@ -171,25 +169,28 @@ class CalculatorsIT {
     open("scientific/");
     type("2^64=");
     chord("c");
-    page.await("the copy", () -> page.text("[role=status]").equals("Copied."));
+    page.text("[role=status]").is("Copied.");
     type("1+");
+    result().is("1");
     chord("v");
-    page.await("the paste", () -> !result().equals("1"));
+    result().isNot("1");
     type("=");
-    assertThat(page.find("[name=tape]").getDomAttribute("value")).isEqualTo("18446744073709551617");
+    page.attribute("[name=tape]", "value").is("18446744073709551617");
   }
 
   @InEveryEngine
   void clearingEverythingAsksFirst() {
     open("scientific/");
     type("6*7=");
-    page.find("[commandfor=reset]").click();
-    type(ENTER);
-    page.await("the modal to close", () -> page.texts("dialog[open]").isEmpty());
-    assertThat(result()).isEqualTo("42");
-    page.find("[commandfor=reset]").click();
+    page.click("[commandfor=reset]")
+        .await(":modal")
+        .type(ENTER)
+        .awaitNo("dialog[open]")
+        .awaitIdle();
+    result().is("42");
+    page.click("[commandfor=reset]");
     press("reset");
-    assertThat(page.texts("output, [name=tape], dialog[open]")).containsExactly("0");
+    page.texts("output, [name=tape], dialog[open]").are("0");
   }
 
   @InEveryEngine
@@ -198,32 +199,34 @@ class CalculatorsIT {
     open("rpn/");
     type("1");
     proxy.inflict(Fault.HOLD);
-    new Actions(page.driver()).sendKeys("2.5" + ENTER + "2*").perform();
-    assertThat(result()).isEqualTo("12.5");
-    page.await("the waiting keys", () -> page.text("[data-waiting]").equals("Enter 2 *"));
+    page.type("2.5" + ENTER + "2*");
+    result().is("12.5");
+    page.text("[data-waiting]").is("Enter 2 *");
     proxy.inflict(Fault.BAD_GATEWAY);
-    page.await("word of the server", () -> problem().contains("server"));
+    problem().contains("server");
     proxy.inflict(Fault.NONE);
     page.awaitIdle();
-    assertThat(page.texts("output, [data-waiting]")).containsExactly("25", "");
+    page.texts("output, [data-waiting]").are("25", "");
   }
 
   @Test
   void twoHundredQuickKeysOverASlowFailingConnectionAreAppliedOnceEachInOrder() {
     proxy.withholdWebAssembly();
     open("rpn/");
-    proxy.inflict(Fault.SLOW, Fault.CUT, Fault.SLOW, Fault.BAD_GATEWAY, Fault.NONE, Fault.STRANGER);
+
     List<String> numbers = IntStream.range(0, 40).mapToObj(i -> "" + (1023 + 211 * i)).toList();
-    Actions typing = new Actions(page.driver());
-    numbers.forEach(number -> typing.sendKeys(number + ENTER).pause(20));
-    typing.perform();
-    page.awaitIdle();
-    assertThat(
-            run(
-                "return [...document.querySelectorAll(arguments[0])].map((e) => e.textContent.trim())",
-                LEVELS))
-        .isEqualTo(numbers);
-    assertThat(proxy.posts()).as("a failure was met").isGreaterThan(2);
+    proxy.inflictEveryFailureOn(
+        part -> {
+          Actions typing = new Actions(page.driver());
+          numbers.stream()
+              .skip(10L * part)
+              .limit(10)
+              .forEach(number -> typing.sendKeys(number + ENTER).pause(20));
+          typing.perform();
+        });
+    page.awaitIdle()
+        .read("[...document.querySelectorAll('" + LEVELS + "')].map((e) => e.textContent.trim())")
+        .is(numbers);
   }
 
   @InEveryEngine
@@ -235,30 +238,30 @@ class CalculatorsIT {
     try {
       awaitIslands();
       type("2=");
-      assertThat(result()).isEqualTo("12");
+      result().is("12");
     } finally {
       page.driver().close();
       page.driver().switchTo().window(first);
     }
     reload();
     type("3+4");
-    assertThat(page.texts("[data-history], [data-sign=running]"))
-        .containsExactly("6 × (3 + 4", "So far 42");
+    page.texts("[data-history], [data-sign=running]").are("6 × (3 + 4", "So far 42");
   }
 
   @Test
   void aSavedStateThatCannotBeReadIsKeptUntilItIsDiscarded() {
     String record = "{\"format\":1,\"state\":\"1~rpn~1~0\",\"pending\":[]}";
-    String stored = "return localStorage['sconce:/api/rpn']";
+    String stored = "localStorage['sconce:/api/rpn']";
     open("rpn/");
-    run("localStorage['sconce:/api/rpn'] = arguments[0]", record);
+    page.run("localStorage['sconce:/api/rpn'] = arguments[0]", record);
     reload();
-    assertThat(problem()).contains("is kept");
+    problem().contains("is kept");
     type("7");
-    assertThat(List.of(result(), run(stored))).containsExactly("7", record);
-    page.find("[commandfor=discard][command=show-modal]").click();
+    result().is("7");
+    page.readText(stored).is(record);
+    page.click("[commandfor=discard][command=show-modal]");
     page.submit("#discard [value=yes]");
-    page.await("the new record", () -> run(stored).toString().contains("~7~"));
+    page.readText(stored).contains("~7~");
   }
 
   @InEveryEngine
@@ -279,7 +282,7 @@ class CalculatorsIT {
             .entrySet()) {
       open(keys.getKey());
       type(keys.getValue());
-      assertThat(problem()).isNotEmpty();
+      problem().isNot("");
 
       PagesIT.assertAccessibleAndNarrow(page);
     }
@@ -291,14 +294,12 @@ class CalculatorsIT {
   }
 
   private void reload() {
-    page.driver().navigate().refresh();
+    page.reload();
     awaitIslands();
   }
 
   private void awaitIslands() {
-    page.awaitIdle();
-    new Visitor(page).awaitScripts();
-    page.await("the hotkeys", () -> !page.texts("[value=add][aria-keyshortcuts]").isEmpty());
+    page.awaitIdle().awaitScripts().await("[value=add][aria-keyshortcuts]");
   }
 
   private void press(String keys) {
@@ -308,28 +309,22 @@ class CalculatorsIT {
   }
 
   private void type(String keys) {
-    new Actions(page.driver()).sendKeys(keys).perform();
-    page.awaitIdle();
+    page.type(keys).awaitIdle();
   }
 
   private void chord(String key) {
-    new Actions(page.driver()).keyDown(Keys.CONTROL).sendKeys(key).keyUp(Keys.CONTROL).perform();
-    page.awaitIdle();
+    page.hold(Keys.CONTROL, key).awaitIdle();
   }
 
-  private Object run(String script, Object... arguments) {
-    return page.driver().executeScript(script, arguments);
+  private Reading.Text played() {
+    return page.readText("played.join()");
   }
 
-  private List<?> played() {
-    return (List<?>) run("return played");
-  }
-
-  private String result() {
+  private Reading.Text result() {
     return page.text("output");
   }
 
-  private String problem() {
+  private Reading.Text problem() {
     return page.text("[role=alert]");
   }
 }

@@ -19,7 +19,7 @@ import org.junit.platform.commons.support.AnnotationSupport;
  * class HomeIT {
  *   &#64;Test
  *   void theHomePageHasAHeading(Browser browser) {
- *     assertThat(browser.open(uri, JavaScript.OFF).text("h1")).isNotEmpty();
+ *     browser.open(uri, JavaScript.OFF).text("h1").is("Home");
  *   }
  * }
  * </pre>

@@ -2,6 +2,7 @@ package dev.sconce.e2e;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,9 @@ final class ChromiumDriver extends Driver {
           "cdp", new CommandInfo("/session/:sessionId/goog/cdp/execute", HttpMethod.POST),
           "permission", new CommandInfo("/session/:sessionId/permissions", HttpMethod.POST));
 
+  /** The defaults, 20 seconds for the driver and 60 for the browser, suit only an idle machine. */
+  private static final Duration START_LIMIT = Duration.ofMinutes(2);
+
   ChromiumDriver(JavaScript javaScript, Optional<VirtualScreen> screen) {
     super(chromedriver(screen), options(javaScript, screen.isEmpty()));
   }
@@ -35,6 +39,7 @@ final class ChromiumDriver extends Driver {
                     .installed()
                     .map(Path::toFile)
                     .orElseGet(ChromiumDriver::fetchedDriver))
+            .withTimeout(START_LIMIT)
             .withEnvironment(screen.map(VirtualScreen::environment).orElse(Map.of()))
             .build();
     return new DriverCommandExecutor(service, COMMANDS, ClientConfig.defaultConfig());
@@ -49,6 +54,7 @@ final class ChromiumDriver extends Driver {
 
   private static ChromeOptions options(JavaScript javaScript, boolean headless) {
     ChromeOptions options = new ChromeOptions().setBinary(Program.CHROMIUM.path().toFile());
+    options.setExperimentalOption("browserStartupTimeout", START_LIMIT.toMillis());
     options.addArguments(
         headless ? "--headless" : "--ozone-platform=x11",
         "--disable-gpu",

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.net.URI;
 import java.util.List;
 
 /**
@@ -23,7 +22,7 @@ record ComputedStyles(Browser browser, String html, List<Integer> widths) {
 
   /** The first few, each like {@code at 360px, <p class="a">::after top: 1px became 2px}. */
   List<String> differences(String expectedCss, String actualCss) {
-    Driver driver = browser.open(URI.create("about:blank"), JavaScript.ON).driver();
+    Driver driver = browser.blank(JavaScript.ON).driver();
 
     String call = script().replace("export ", "") + "return differences(...arguments);";
     List<?> found =

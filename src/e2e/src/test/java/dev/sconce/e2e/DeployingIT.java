@@ -2,11 +2,10 @@ package dev.sconce.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sconce.e2e.FaultyProxy.Fault;
 import dev.sconce.generator.SiteGenerator;
 import dev.sconce.server.SiteServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,45 +30,43 @@ class DeployingIT {
       throws IOException {
     Path first = Tape.release(folder, "first", "");
     Path second = Tape.release(folder, "second", "");
-    Page page;
-    int port;
-    try (SiteServer before = server(first).start()) {
-      port = before.uri().getPort();
-      page = browser.open(before.uri(), JavaScript.ON);
-      page.submit("[name=key]");
-    }
-    page.find("[name=key]").click();
-    try (SiteServer after = server(second).previous(first).port(port).start()) {
-      page.submit("[name=key]");
-      assertThat(page.text("output")).isEqualTo("777");
-      assertLoads(page, "first");
-      assertLoads(browser.open(after.uri(), JavaScript.ON), "second");
+    // The proxy keeps the site's address while one server makes way for the next.
+    try (FaultyProxy address = new FaultyProxy()) {
+      Page page;
+      try (SiteServer before = server(first).start()) {
+        address.forwardTo(before.uri());
+        page = browser.open(address.uri(), JavaScript.ON).submit("[name=key]");
+        address.inflict(Fault.BAD_GATEWAY);
+      }
+      page.click("[name=key]").await("[data-sconce-status=offline]");
+      try (SiteServer after = server(second).previous(first).start()) {
+        address.forwardTo(after.uri());
+        address.inflict(Fault.NONE);
+        page.submit("[name=key]").text("output").is("777");
+        assertLoads(page, "first");
+        assertLoads(browser.open(address.uri(), JavaScript.ON), "second");
+      }
     }
   }
 
   private static void assertLoads(Page page, String release) {
-    page.find("#late").click();
-    page.await("the script of " + release, () -> release.equals(page.driver().getTitle()));
+    page.click("#late").title().is(release);
   }
 
   @Test
   void pagesOnOneOriginCallTheApiOnAnotherWithinTheirPolicy(Browser browser) throws IOException {
     Path apps = Tape.release(folder, "apps", "");
-    int port;
-    try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-      port = free.getLocalPort();
-    }
-    try (SiteServer api = server(apps).allowOrigin("http://127.0.0.1:" + port).start();
+    // Each server must be told the other's origin, so a proxy holds that of the pages.
+    try (FaultyProxy origin = new FaultyProxy();
+        SiteServer api = server(apps).allowOrigin("http://" + origin.uri().getAuthority()).start();
         SiteServer host =
-            server(Tape.release(folder, "pages", "api-url = '" + api.uri() + "api'"))
-                .port(port)
-                .start()) {
-      Page page = browser.open(host.uri(), JavaScript.ON);
+            server(Tape.release(folder, "pages", "api-url = '" + api.uri() + "api'")).start()) {
+      origin.forwardTo(host.uri());
+      Page page = browser.open(origin.uri(), JavaScript.ON);
       page.submit("[name=key]");
-      assertThat(page.text("output")).isEqualTo("7");
-      assertThat(page.find("form").getDomAttribute("data-sconce-api"))
-          .isEqualTo(api.uri() + "api/tape");
-      assertThat(page.console()).isEmpty();
+      page.text("output").is("7");
+      page.attribute("form", "data-sconce-api").is(api.uri() + "api/tape");
+      page.console().isEmpty();
     }
   }
 
@@ -110,7 +107,7 @@ class DeployingIT {
               URI.create(app.awaitOutput("http://127\\.0\\.0\\.1:\\d+/") + "lamp/"),
               JavaScript.OFF);
       page.submit("button");
-      assertThat(page.text("output")).isEqualTo("On");
+      page.text("output").is("On");
       assertThat(app.output()).doesNotContain("WARNING");
     }
   }

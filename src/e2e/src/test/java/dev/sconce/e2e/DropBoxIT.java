@@ -1,7 +1,5 @@
 package dev.sconce.e2e;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.List;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,22 +12,21 @@ class DropBoxIT {
   void eachMessageIsReceivedOnceAlsoAcrossAReload(
       JavaScript javaScript, Browser browser, Showcase showcase) {
     Page page = browser.open(showcase.uri("/"), javaScript);
-    page.driver().executeScript("localStorage.clear(); sessionStorage.clear()");
-    page.driver().get(showcase.uri("/kit/").toString());
+    page.run("localStorage.clear(); sessionStorage.clear()");
+    page.go(showcase.uri("/kit/").toString());
     for (String message : List.of("<b>one</b>", "two")) {
-      page.find("#dropbox [name=draft]").sendKeys(message);
+      page.typeInto("#dropbox [name=draft]", message);
       page.submit("#dropbox [name=send]");
     }
-    assertThat(page.text("#dropbox")).contains("2 messages wait");
-    assertThat(receive(page)).isEqualTo("<b>one</b>");
-    page.driver().navigate().refresh();
-    assertThat(receive(page)).isEqualTo("two");
-    assertThat(receive(page)).isEmpty();
-    assertThat(page.text("#dropbox [role=status]")).isEqualTo("The box is empty.");
+    page.text("#dropbox").contains("2 messages wait");
+    receive(page).is("<b>one</b>");
+    page.reload();
+    receive(page).is("two");
+    receive(page).isEmpty();
+    page.text("#dropbox [role=status]").is("The box is empty.");
   }
 
-  private static String receive(Page page) {
-    page.submit("#dropbox [name=receive]");
-    return page.text("#dropbox output");
+  private static Reading.Text receive(Page page) {
+    return page.submit("#dropbox [name=receive]").text("#dropbox output");
   }
 }

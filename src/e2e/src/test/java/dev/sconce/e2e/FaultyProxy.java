@@ -1,22 +1,21 @@
 package dev.sconce.e2e;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 
 /** Stands before a server on loopback, and spoils the posts that pass. */
 final class FaultyProxy implements AutoCloseable {
@@ -33,37 +32,30 @@ final class FaultyProxy implements AutoCloseable {
     HOLD
   }
 
-  private static final Set<Integer> USED_PORTS = ConcurrentHashMap.newKeySet();
-
   private final HttpClient client =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final ExecutorService threads = Executors.newCachedThreadPool();
-  private final AtomicInteger posts = new AtomicInteger();
+  private final List<Fault> met = new ArrayList<>();
   private final HttpServer server;
-  private final URI target;
+  private volatile URI target = URI.create("/");
   private volatile List<Fault> faults = List.of(Fault.NONE);
   private volatile boolean webAssembly = true;
 
   FaultyProxy(URI target) throws IOException {
-    this.target = target;
-    server = onUnusedPort();
+    this();
+    forwardTo(target);
+  }
+
+  /** Holds an origin for a server that is yet to start. */
+  FaultyProxy() throws IOException {
+    server = FreshOrigin.server();
     server.createContext("/", this::handle);
     server.setExecutor(threads);
     server.start();
   }
 
-  /** A port that came round again would be an origin that holds what an earlier test stored. */
-  private static HttpServer onUnusedPort() throws IOException {
-    HttpServer server =
-        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-    if (USED_PORTS.add(server.getAddress().getPort())) {
-      return server;
-    }
-    try {
-      return onUnusedPort();
-    } finally {
-      server.stop(0);
-    }
+  void forwardTo(URI target) {
+    this.target = target;
   }
 
   URI uri() {
@@ -71,9 +63,23 @@ final class FaultyProxy implements AutoCloseable {
   }
 
   /** From now on, posts meet these in turn, round and round. */
-  void inflict(Fault... cycle) {
-    posts.set(0);
+  synchronized void inflict(Fault... cycle) {
+    met.clear();
     faults = List.of(cycle);
+  }
+
+  /**
+   * Has a test type four parts of its input over a slow, failing connection, and asserts that posts
+   * met each kind of failure. Each part needs a post of its own once the fault before it was met,
+   * so this holds however the page gathers keys into posts.
+   */
+  void inflictEveryFailureOn(IntConsumer typePart) {
+    inflict(Fault.SLOW, Fault.CUT, Fault.SLOW, Fault.BAD_GATEWAY, Fault.NONE, Fault.STRANGER);
+    int part = 0;
+    for (Fault fault : List.of(Fault.SLOW, Fault.CUT, Fault.BAD_GATEWAY, Fault.STRANGER)) {
+      typePart.accept(part++);
+      Wait.until("a post to meet " + fault, () -> assertThat(met()).contains(fault));
+    }
   }
 
   /** From now on no WebAssembly passes, so that a page depends on its server. */
@@ -81,20 +87,26 @@ final class FaultyProxy implements AutoCloseable {
     webAssembly = false;
   }
 
-  /** How many have come since the faults were changed. */
-  int posts() {
-    return posts.get();
+  /** What each post has met since the faults were changed. */
+  synchronized List<Fault> met() {
+    return List.copyOf(met);
+  }
+
+  private synchronized Fault nextFault() {
+    Fault fault = faults.get(met.size() % faults.size());
+    met.add(fault);
+    return fault;
   }
 
   private void handle(HttpExchange exchange) throws IOException {
-    List<Fault> cycle = faults;
+
     boolean post = exchange.getRequestMethod().equals("POST");
-    Fault fault = post ? cycle.get(posts.getAndIncrement() % cycle.size()) : Fault.NONE;
+    Fault fault = post ? nextFault() : Fault.NONE;
     if (!webAssembly && exchange.getRequestURI().getPath().endsWith(".wasm")) {
       fault = Fault.BAD_GATEWAY;
     }
     try (exchange) {
-      while (fault == Fault.HOLD && faults.equals(cycle)) {
+      while (fault == Fault.HOLD && faults.contains(Fault.HOLD)) {
         Thread.sleep(10);
       }
       Thread.sleep(fault == Fault.SLOW ? 150 : 0);

@@ -3,8 +3,6 @@ package dev.sconce.e2e;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +25,7 @@ final class FileServer implements AutoCloseable {
 
   FileServer(Path folder) throws IOException {
     this.folder = folder;
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    server = FreshOrigin.server();
     server.createContext(BASE, this::handle);
     server.start();
     home = URI.create("http://127.0.0.1:" + server.getAddress().getPort() + BASE);

@@ -13,70 +13,68 @@ import org.openqa.selenium.Keys;
 class FormsIT {
   @RegisterExtension static final KitSite SITE = new KitSite();
 
-  private static Visitor open(Browser browser) {
+  private static Page open(Browser browser) {
     return SITE.open(browser, "sign-up/", JavaScript.ON);
   }
 
   @InEveryEngine
   void itSendsWhatWasEntered(JavaScript javaScript, Browser browser) {
-    Visitor visitor = SITE.open(browser, "sign-up/", javaScript);
-    Page page = visitor.page();
-    assertThat(page.find("#summary").isDisplayed()).isFalse();
-    assertThat(page.find("[aria-controls=password]").isDisplayed())
-        .isEqualTo(page.driver().executeScript("return matchMedia('(scripting)').matches"));
-    visitor.click("[for=name]").type("A").click("[for=password]").type("b");
-    visitor.click("[value=pro]").click("summary").click("[value=b]").focus("#town").type("ZH");
-    visitor.focus("#terms").type(" ").focus("#name").type(Keys.ENTER);
-    page.await("the next page", () -> page.driver().getCurrentUrl().contains("?"));
-    assertThat(URI.create(page.driver().getCurrentUrl()).getQuery())
-        .isEqualTo("name=A&password=b&town=ZH&plan=pro&topics=b&about=<b>+&+me");
+    Page page = SITE.open(browser, "sign-up/", javaScript);
+    page.shown("#summary").is(false);
+    page.shown("[aria-controls=password]")
+        .is((Boolean) page.run("return matchMedia('(scripting)').matches"));
+    page.click("[for=name]").type("A").click("[for=password]").type("b");
+    page.click("[value=pro]").click("summary").click("[value=b]").focus("#town").type("ZH");
+    page.focus("#terms").type(" ").focus("#name").type(Keys.ENTER);
+    page.address()
+        .satisfies(
+            address ->
+                assertThat(URI.create(address))
+                    .hasQuery("name=A&password=b&town=ZH&plan=pro&topics=b&about=<b>+&+me"));
   }
 
   @InEveryEngine
   void theBrowsersFindingsShowAtTheirFieldsAndInTheSummary(Browser browser) {
-    Visitor visitor =
-        open(browser).click("#town").type("Oslo").click("#send").await("#summary:focus");
-    Page page = visitor.page();
-    assertThat(page.texts("#summary a"))
-        .containsExactly(
+    Page page = open(browser).click("#town").type("Oslo").click("#send").await("#summary:focus");
+    page.texts("#summary a")
+        .are(
             "Name: Enter your name.",
             "Town: Choose one from the list.",
-            "Plan: " + visitor.run("return plan.querySelector('input').validationMessage"),
+            "Plan: " + page.run("return plan.querySelector('input').validationMessage"),
             "Topics: Choose at least one.",
             "I agree: Tick this to go on.");
-    assertThat(page.text("#name[aria-invalid=true] + div")).isEqualTo("Enter your name.");
+    page.text("#name[aria-invalid=true] + div").is("Enter your name.");
     assertThat(page.accessibilityViolations()).isEmpty();
 
-    assertThat(visitor.click("#summary li:nth-child(4) a").focused()).isEqualTo("A");
-    assertThat(page.text("#topics [data-error]")).isEqualTo("Choose at least one.");
-    visitor.type(Keys.TAB, " ").awaitNo("#topics [aria-invalid], #topics [data-error]:not(:empty)");
-    visitor.click("#summary a").type("A").awaitNo("#name[aria-invalid]");
-    visitor.click("#clear").awaitNo("#summary li, [aria-invalid], [data-error]:not(:empty)");
+    page.click("#summary li:nth-child(4) a").focused().is("A");
+    page.text("#topics [data-error]").is("Choose at least one.");
+    page.type(Keys.TAB, " ").awaitNo("#topics [aria-invalid], #topics [data-error]:not(:empty)");
+    page.click("#summary a").type("A").awaitNo("#name[aria-invalid]");
+    page.click("#clear").awaitNo("#summary li, [aria-invalid], [data-error]:not(:empty)");
   }
 
   @InEveryEngine
   void theComboboxFollowsTheAuthoringPractices(Browser browser) {
-    Visitor visitor = open(browser).focus("#town").type("b").await("#town[aria-expanded=true]");
-    Page page = visitor.page();
-    assertThat(page.texts("[role=option]")).containsExactly("Bern", "Brno");
-    visitor.type(Keys.UP);
-    assertThat(page.text("#" + page.find("#town").getDomAttribute("aria-activedescendant")))
-        .isEqualTo("Brno");
+    Page page = open(browser).focus("#town").type("b").await("#town[aria-expanded=true]");
+    page.texts("[role=option]").are("Bern", "Brno");
+    page.type(Keys.UP);
+    page.readText("document.getElementById(town.getAttribute('aria-activedescendant')).innerText")
+        .is("Brno");
     assertThat(page.accessibilityViolations()).isEmpty();
-    visitor.type(Keys.ESCAPE).awaitNo(":popover-open");
-    assertThat(visitor.run("return town.value")).isEqualTo("b");
-    visitor.type(Keys.BACK_SPACE, "zur", Keys.DOWN, Keys.ENTER).awaitNo(":popover-open");
-    assertThat(visitor.run("return town.value + town.validity.valid")).isEqualTo("ZHtrue");
-    visitor.click("#town").click("[role=option]").awaitNo(":popover-open");
-    assertThat(visitor.run("return town.value")).isEqualTo("Bern");
-    assertThat(visitor.has("#town:focus")).isTrue();
+    page.type(Keys.ESCAPE).awaitNo(":popover-open");
+    page.read("town.value").is("b");
+    page.type(Keys.BACK_SPACE, "zur", Keys.DOWN, Keys.ENTER);
+    page.read("town.value + town.validity.valid").is("ZHtrue");
+    page.awaitNo(":popover-open").click("#town").click("[role=option]").awaitNo(":popover-open");
+    page.read("town.value").is("Bern");
+    page.await("#town:focus");
   }
 
   @InEveryEngine
   void sendingHidesThePasswordAndTakesNoSecondPress(Browser browser) {
-    Visitor visitor = open(browser).click("[aria-controls=password]").await("#password[type=text]");
+    Page page = open(browser).click("[aria-controls=password]").await("#password[type=text]");
     assertThat(
-            visitor.run(
+            page.run(
                 """
                 document.forms[0].noValidate = true;
                 let sent = 0;

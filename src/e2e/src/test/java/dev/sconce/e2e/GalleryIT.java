@@ -13,13 +13,12 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.Rectangle;
-import org.openqa.selenium.WebElement;
 
 /** Drives each of the kit's components where the gallery shows it. */
 @ExtendWith({Chromium.class, Showcase.Served.class})
 class GalleryIT {
   private static final String TOASTS = "[data-toasts]";
+  private static final String TIP = "[role=tooltip]";
 
   private Browser browser;
   private Showcase showcase;
@@ -33,164 +32,164 @@ class GalleryIT {
 
   @AfterEach
   void nothingWasBlockedOrThrown() {
-    assertThat(page.console()).isEmpty();
+    page.console().isEmpty();
   }
 
-  private Visitor open(JavaScript javaScript) {
-    page = browser.open(showcase.uri("/kit/"), javaScript);
-    Visitor visitor = new Visitor(page).awaitScripts();
-    if (browser.engine() != Engine.WEBKIT) {
-      return visitor.prefer("prefers-reduced-motion", "reduce");
+  /** Opens the gallery with no motion, and with toasts that stay until they are dismissed. */
+  private void open(JavaScript javaScript) {
+    page = browser.blank(javaScript);
+    String gallery = showcase.uri("/kit/").toString();
+    if (browser.engine() == Engine.WEBKIT) {
+      page.go(gallery)
+          .run(
+              "document.documentElement.style.cssText = '--sc-duration-normal: 0s; --sc-duration-fast: 0s'");
+    } else {
+      page.prefer("prefers-reduced-motion", "reduce").go(gallery);
     }
-    page.driver()
-        .executeScript(
-            "document.documentElement.style.cssText = '--sc-duration-normal: 0s; --sc-duration-fast: 0s; scroll-behavior: auto'");
-    return visitor;
+    if (javaScript == JavaScript.ON) {
+      page.dropLongTimers(true);
+    }
   }
 
   @InEveryEngine
   void theBrowsersOwnControlsAreLabelledAndWork(JavaScript javaScript) {
-    Visitor visitor = open(javaScript);
-    assertThat(visitor.focus("#button a").type(Keys.TAB, Keys.TAB).has("#button pre:focus"))
-        .isTrue();
-    visitor.click("#button a").await("#field:target");
+    open(javaScript);
+    page.focus("#button a").type(Keys.TAB, Keys.TAB).await("#button pre:focus");
+    page.click("#button a").await("#field:target");
 
-    assertThat(visitor.click("#field label").type("Hall").focused()).isEqualTo("Room");
-    WebElement watts = page.find("[name=watts][aria-invalid=true]");
-    assertThat(page.text("#" + watts.getDomAttribute("aria-describedby")))
-        .isEqualTo("Give at most 60.");
-    assertThat(visitor.type(Keys.TAB, Keys.TAB, Keys.DOWN).focused()).isEqualTo("Finish");
-    assertThat(page.text("[name=finish] :checked")).isEqualTo("Copper");
-    visitor.click("[name=finish] :last-child");
-    assertThat(page.find("[name=finish]").getDomProperty("value")).isEqualTo("Iron");
+    page.click("#field label").type("Hall").focused().is("Room");
+    page.text("#" + page.attribute("[name=watts][aria-invalid=true]", "aria-describedby").now())
+        .is("Give at most 60.");
+    page.type(Keys.TAB, Keys.TAB, Keys.DOWN).focused().is("Finish");
+    page.text("[name=finish] :checked").is("Copper");
+    page.click("[name=finish] :last-child");
+    page.property("[name=finish]", "value").is("Iron");
 
-    visitor.click("#checkbox label").type(Keys.TAB, " ", Keys.TAB, " ");
-    assertThat(page.texts("#checkbox :checked + *")).containsExactly("Gift wrap", "Dimmer");
-    visitor.click("#checkbox [role=switch]");
-    assertThat(page.texts("#checkbox :checked + *")).containsExactly("Gift wrap");
+    page.click("#checkbox label").type(Keys.TAB, " ", Keys.TAB, " ");
+    page.texts("#checkbox :checked + *").are("Gift wrap", "Dimmer");
+    page.click("#checkbox [role=switch]");
+    page.texts("#checkbox :checked + *").are("Gift wrap");
 
-    visitor.click("[name=light][value=cool]").type(Keys.LEFT);
-    assertThat(page.text("#segmented label:has(:checked)")).isEqualTo("Neutral");
+    page.click("[name=light][value=cool]").type(Keys.LEFT);
+    page.text("#segmented label:has(:checked)").is("Neutral");
 
-    visitor.click("#disclosure summary").await("#disclosure [open]:first-of-type");
-    visitor.type(Keys.TAB).await("#disclosure details + details summary:focus");
-    visitor.type(Keys.ENTER).await("#disclosure details + details[open]");
-    assertThat(page.texts("#disclosure [open] > div"))
-        .containsExactly("Yes, with a bulb that does.");
+    page.click("#disclosure summary").await("#disclosure [open]:first-of-type");
+    page.type(Keys.TAB).await("#disclosure details + details summary:focus");
+    page.type(Keys.ENTER).await("#disclosure details + details[open]");
+    page.texts("#disclosure [open] > div").are("Yes, with a bulb that does.");
 
-    assertThat(visitor.click("#card button").focused()).isEqualTo("Order");
-    assertThat(page.find("#card [role=heading]").getAccessibleName()).isEqualTo("Hall lamp");
-    assertThat(page.texts("#alert [role=alert] strong")).containsExactly("Few left", "Not sent");
+    page.click("#card button").focused().is("Order");
+    page.name("#card [role=heading]").is("Hall lamp");
+    page.texts("#alert [role=alert] strong").are("Few left", "Not sent");
 
     page.resize(320, 568);
-    visitor.focus("#table > [role=group]").type(Keys.RIGHT);
-    page.await(
-        "the table to scroll",
-        () -> !page.find("#table > [role=group]").getDomProperty("scrollLeft").equals("0"));
+    page.focus("#table > [role=group]").type(Keys.RIGHT);
+    page.property("#table > [role=group]", "scrollLeft").isNot("0");
   }
 
   @InEveryEngine
   void whatFloatsOpensAndCloses(JavaScript javaScript) {
-    Visitor visitor = open(javaScript);
-    visitor.click("#menu button").await(":popover-open").type(Keys.ESCAPE).awaitNo(":popover-open");
-    assertThat(visitor.focused()).isEqualTo("Actions");
-    visitor.type(Keys.ENTER).click(":popover-open a").await("#tooltip:target").clickCorner();
+    open(javaScript);
+    page.click("#menu button").await(":popover-open").type(Keys.ESCAPE).awaitNo(":popover-open");
+    page.focused().is("Actions");
+    page.type(Keys.ENTER).click(":popover-open a").await("#tooltip:target").clickCorner();
 
-    WebElement tip = page.find("[role=tooltip]");
-    assertThat(tip.isDisplayed()).isFalse();
-    visitor.hover("#tooltip button").hover("[role=tooltip]");
-    assertThat(tip.isDisplayed()).isTrue();
-    visitor.clickCorner().focus("#tooltip pre").hold(Keys.SHIFT, Keys.TAB);
-    assertThat(tip.isDisplayed()).isTrue();
+    page.shown(TIP).is(false);
+    page.hover("#tooltip button").hover(TIP).await(TIP + ":hover");
+    page.shown(TIP).is(true);
+    page.clickCorner().shown(TIP).is(false);
+    page.focus("#tooltip pre").hold(Keys.SHIFT, Keys.TAB);
+    page.shown(TIP).is(true);
 
-    visitor.assumeModals().click("[commandfor=greeting]").await("#greeting:modal");
-    assertThat(page.find("html").getCssValue("overflow-y")).isEqualTo("hidden");
-    visitor.type(Keys.ESCAPE).awaitNo(":modal");
-    assertThat(visitor.focused()).isEqualTo("Open a modal");
-    assertThat(page.find("html").getCssValue("overflow-y")).isEqualTo("visible");
-    visitor.type(Keys.ENTER).await(":modal").click("#greeting [value=on]").awaitNo(":modal");
-    visitor.type(Keys.TAB, Keys.ENTER).await("#lit:modal");
-    assertThat(page.find("#lit > [aria-hidden]").getSize().getHeight()).isEqualTo(800);
-    visitor.clickCorner().awaitNo(":modal");
-    assertThat(visitor.click("#modal [commandfor=discard]").focused()).isEqualTo("Cancel");
-    visitor.type(Keys.ENTER).awaitNo(":modal");
+    page.assumeModals().click("[commandfor=greeting]").await("#greeting:modal");
+    page.style("html", "overflow-y").is("hidden");
+    page.type(Keys.ESCAPE).awaitNo(":modal");
+    page.focused().is("Open a modal");
+    page.style("html", "overflow-y").is("visible");
+    page.type(Keys.ENTER).await(":modal").click("#greeting [value=on]").awaitNo(":modal");
+    page.type(Keys.TAB, Keys.ENTER).await("#lit:modal");
+    page.box("#lit > [aria-hidden]").satisfies(box -> assertThat(box.getHeight()).isEqualTo(800));
+    page.clickCorner().awaitNo(":modal");
+    page.click("#modal [commandfor=discard]").focused().is("Cancel");
+    page.type(Keys.ENTER).awaitNo(":modal");
   }
 
   @Test
   void withJavaScriptOffNothingIsOutOfReach() {
-    Visitor visitor = open(JavaScript.OFF);
-    assertThat(page.text("#tabs > div > div"))
-        .contains("Size", "32 cm", "Fitting", "E14", "Care", "dry cloth");
-    assertThat(page.text("#hotkey-help > div > div")).doesNotContain("Keyboard shortcuts");
-    assertThat(visitor.click("#keypad button").type(Keys.TAB).focused()).isEqualTo("2");
-    assertThat(page.texts("#motion li")).containsExactly("4", "3", "2", "1", "2", "1");
-    visitor.click("[name=sconce-theme][value=dark]");
-    assertThat(page.find("html").getCssValue("color-scheme")).isEqualTo("dark");
+    open(JavaScript.OFF);
+    page.text("#tabs > div > div").contains("Size", "32 cm", "Fitting", "E14", "Care", "dry cloth");
+    page.text("#hotkey-help > div > div")
+        .satisfies(text -> assertThat(text).doesNotContain("Keyboard shortcuts"));
+    page.click("#keypad button").type(Keys.TAB).focused().is("2");
+    page.texts("#motion li").are("4", "3", "2", "1", "2", "1");
+    page.click("[name=sconce-theme][value=dark]");
+    page.style("html", "color-scheme").is("dark");
   }
 
   @InEveryEngine
   void tabsFollowTheArrowsInEitherDirectionOfWriting() {
-    Visitor visitor = open(JavaScript.ON).click("[role=tab]:nth-child(2)");
-    assertThat(page.texts("[role=tabpanel]")).containsExactly("", "It takes one E14 bulb.", "");
-    assertThat(visitor.type(Keys.RIGHT, Keys.RIGHT).focused()).isEqualTo("Size");
-    assertThat(visitor.type(Keys.END).focused()).isEqualTo("Care");
-    assertThat(page.texts("[aria-selected=true]")).containsExactly("Care");
-    visitor.run("document.dir = 'rtl'");
-    assertThat(visitor.type(Keys.RIGHT, Keys.TAB).focused()).isEqualTo("Fitting");
-    assertThat(visitor.has("[role=tabpanel]:focus")).isTrue();
-    assertFits();
+    open(JavaScript.ON);
+    page.click("[role=tab]:nth-child(2)");
+    page.texts("[role=tabpanel]").are("", "It takes one E14 bulb.", "");
+    page.type(Keys.RIGHT, Keys.RIGHT).focused().is("Size");
+    page.type(Keys.END).focused().is("Care");
+    page.texts("[aria-selected=true]").are("Care");
+    page.run("document.dir = 'rtl'");
+    page.type(Keys.RIGHT, Keys.TAB).focused().is("Fitting");
+    page.await("[role=tabpanel]:focus");
+    PagesIT.assertFitsAPhone(page);
   }
 
   @InEveryEngine
   void aMenuATooltipAndAKeypadFollowTheAuthoringPractices() {
-    Visitor visitor = open(JavaScript.ON).focus("#menu button");
-    assertThat(visitor.type(Keys.UP).focused()).isEqualTo("Go to the tooltip");
-    assertThat(visitor.type(Keys.DOWN, Keys.DOWN).focused()).isEqualTo("Duplicate");
-    assertThat(visitor.type("r").focused()).isEqualTo("Rename");
-    assertThat(visitor.type(Keys.ENTER).awaitText(TOASTS, "Rename: done.").focused())
-        .isEqualTo("Actions");
-    visitor.type(" ").await("[role=menuitem]:focus").type(Keys.TAB).awaitNo(":popover-open");
-    assertThat(visitor.has("#menu pre:focus")).isTrue();
-    visitor.click(TOASTS + " button").awaitNo("[data-toast]");
+    open(JavaScript.ON);
+    page.focus("#menu button");
+    page.type(Keys.UP).focused().is("Go to the tooltip");
+    page.type(Keys.DOWN, Keys.DOWN).focused().is("Duplicate");
+    page.type("r").focused().is("Rename");
+    page.type(Keys.ENTER).awaitText(TOASTS, "Rename: done.").focused().is("Actions");
+    page.type(" ").await("[role=menuitem]:focus").type(Keys.TAB).awaitNo(":popover-open");
+    page.await("#menu pre:focus");
+    page.click(TOASTS + " button").awaitNo("[data-toast]");
 
-    WebElement tip = page.find("[role=tooltip]");
-    assertThat(page.find("#tooltip button").getDomAttribute("aria-describedby"))
-        .isEqualTo(tip.getDomAttribute("id"));
-    visitor.hover("#tooltip button").type(Keys.ESCAPE);
-    assertThat(tip.isDisplayed()).isFalse();
+    page.attribute("#tooltip button", "aria-describedby").is(page.attribute(TIP, "id").now());
+    page.hover("#tooltip button").shown(TIP).is(true);
+    page.type(Keys.ESCAPE).shown(TIP).is(false);
 
-    assertThat(visitor.focus("#keypad button").type(Keys.RIGHT, Keys.DOWN).focused())
-        .isEqualTo("0");
-    visitor.type("12").click("#keypad [value='3']").type(Keys.ENTER);
-    assertThat(page.text("#keypad output")).isEqualTo("1230");
-    int height = page.find("#keypad output").getSize().getHeight();
-    visitor.type("123".repeat(6));
-    assertThat(page.find("#keypad output").getSize().getHeight()).isEqualTo(height);
-    assertThat(visitor.type(Keys.TAB).has("#keypad pre:focus")).isTrue();
+    page.focus("#keypad button").type(Keys.RIGHT, Keys.DOWN).focused().is("0");
+    page.type("12").click("#keypad [value='3']").type(Keys.ENTER);
+    page.text("#keypad output").is("1230");
+    int height = page.box("#keypad output").now().getHeight();
+    page.type("123".repeat(6), Keys.TAB).await("#keypad pre:focus");
+    page.box("#keypad output").satisfies(box -> assertThat(box.getHeight()).isEqualTo(height));
   }
 
   @InEveryEngine
   void aModalTakesAnInputGivesAResultKeepsTheFocusAndMakesWayForTheNext() {
-    Visitor visitor = open(JavaScript.ON).click("[commandfor=greeting]");
-    assertThat(page.text("#greeting")).contains("The hall is dark.");
-    assertThat(visitor.hold(Keys.SHIFT, Keys.TAB).focused()).isEqualTo("Close");
-    assertThat(visitor.type(Keys.TAB, Keys.TAB).focused()).isEqualTo("Light it");
-    visitor.type(Keys.ENTER).awaitText(TOASTS, "Result: on. Context: gallery.");
+    open(JavaScript.ON);
+    page.click("[commandfor=greeting]");
+    page.text("#greeting").contains("The hall is dark.");
+    page.hold(Keys.SHIFT, Keys.TAB).focused().is("Close");
+    page.type(Keys.TAB, Keys.TAB).focused().is("Light it");
+    page.type(Keys.ENTER).awaitText(TOASTS, "Result: on. Context: gallery.");
 
-    visitor.type(Keys.ENTER).click("#greeting [commandfor=lit]");
-    assertThat(page.texts("dialog[open] h2")).containsExactly("The lamp is lit");
-    visitor.type(Keys.ESCAPE).awaitText(TOASTS, "Result: none.");
-    assertThat(visitor.focused()).isEqualTo("Open a modal");
+    page.type(Keys.ENTER).click("#greeting [commandfor=lit]");
+    page.texts("dialog[open] h2").are("The lamp is lit");
+    page.type(Keys.ESCAPE).awaitText(TOASTS, "Result: none.");
+    page.focused().is("Open a modal");
 
-    visitor.click("[data-do=ask]").awaitText("#discard", "from a script");
-    visitor.type(Keys.TAB, Keys.ENTER).awaitText(TOASTS, "You agreed.");
-    visitor.type(Keys.ENTER).clickCorner().awaitText(TOASTS, "You did not agree.");
-    visitor.click("#modal [commandfor=discard]").awaitText("#discard", "This cannot be undone.");
+    page.click("[data-do=ask]").awaitText("#discard", "from a script");
+    page.type(Keys.TAB, Keys.ENTER).awaitText(TOASTS, "You agreed.");
+    page.type(Keys.ENTER)
+        .await("#discard:modal")
+        .clickCorner()
+        .awaitText(TOASTS, "You did not agree.");
+    page.click("#modal [commandfor=discard]").awaitText("#discard", "This cannot be undone.");
   }
 
   @Test
   void theThemeIsKeptAndIsSetBeforeTheBodyIsParsed() {
-    Visitor visitor = open(JavaScript.ON);
+    open(JavaScript.ON);
     Map<String, Object> watcher =
         page.driver()
             .executeCdpCommand(
@@ -203,54 +202,55 @@ class GalleryIT {
                     }).observe(document, {childList: true, subtree: true});
                     """));
     try {
-      visitor.click("[name=sconce-theme][value=light]").type(Keys.RIGHT);
-      page.driver().get(showcase.uri("/").toString());
-      assertThat(visitor.awaitScripts().run("return early")).isEqualTo("dark");
-      assertThat(page.find("body").getCssValue("background-color"))
-          .isEqualTo("rgba(21, 18, 15, 1)");
-      assertThat(visitor.has("[name=sconce-theme][value=dark]:checked")).isTrue();
+      page.click("[name=sconce-theme][value=light]")
+          .type(Keys.RIGHT)
+          .await("html[data-theme=dark]");
+      page.go(showcase.uri("/").toString());
+      page.read("early").is("dark");
+      page.style("body", "background-color").is("rgb(21, 18, 15)");
+      page.await("[name=sconce-theme][value=dark]:checked");
     } finally {
-      visitor.run("localStorage.removeItem('sconce-theme')");
+      page.run("localStorage.removeItem('sconce-theme')");
       page.driver().executeCdpCommand("Page.removeScriptToEvaluateOnNewDocument", watcher);
     }
   }
 
   @Test
   void whatIsOpenIsAccessibleAndFitsAPhone() {
-    Visitor visitor = open(JavaScript.ON);
+    open(JavaScript.ON);
     page.resize(320, 568);
-    visitor.click("#toasts button").click("#menu button");
+    page.click("#toasts button").click("#menu button");
     assertInView(":popover-open");
     assertInView("[data-toast]");
     assertThat(page.accessibilityViolations()).isEmpty();
-    visitor.type(Keys.ESCAPE).hover("#tooltip button");
-    assertInView("[role=tooltip]");
-    visitor.type("?").await(":modal");
+    page.type(Keys.ESCAPE).awaitNo(":popover-open").hover("#tooltip button");
+    assertInView(TIP);
+    page.type("?").await(":modal");
     assertInView(":modal");
-    page.driver().executeScript("document.documentElement.dataset.theme = 'dark'");
+    page.run("document.documentElement.dataset.theme = 'dark'");
     assertThat(page.accessibilityViolations()).isEmpty();
-    // The driver would scroll the button to the bottom edge, where the toast may still be.
-    visitor
-        .type(Keys.ESCAPE)
+    // The driver would scroll the button to the bottom edge, where the toast is.
+    page.type(Keys.ESCAPE)
+        .awaitNo(":modal")
         .run(
             "document.querySelector('#modal [commandfor=discard]').scrollIntoView({block: 'center', behavior: 'instant'})");
-    visitor.click("#modal [commandfor=discard]");
+    page.click("#modal [commandfor=discard]").await("#discard:modal");
     assertThat(page.accessibilityViolations()).isEmpty();
   }
 
   @Test
   void inForcedColoursTheChosenOneStillStandsOut() {
-    open(JavaScript.ON).prefer("forced-colors", "active");
+    open(JavaScript.ON);
+    page.prefer("forced-colors", "active").read("matchMedia('(forced-colors)').matches").is(true);
     for (String choices : List.of("[role=tab]", "#segmented label")) {
-      assertThat(page.find(choices).getCssValue("color"))
-          .isNotEqualTo(page.find(choices + ":last-child").getCssValue("color"));
+      page.style(choices, "color").isNot(page.style(choices + ":last-child", "color").now());
     }
   }
 
   @Test
   void everyComponentIsShownWithItsMarkupAndProps() throws IOException {
     open(JavaScript.OFF);
-    String text = page.find("main").getDomProperty("innerText");
+    String text = page.property("main", "innerText").now();
     try (Stream<Path> files =
         Files.list(Checkout.ROOT.resolve("src/kit/src/main/components/kit"))) {
       assertThat(
@@ -261,19 +261,17 @@ class GalleryIT {
           .isNotEmpty()
           .allSatisfy(name -> assertThat(text).containsPattern("<sc:" + name + "[ />]"));
     }
-    assertThat(page.text("#button tbody tr"))
-        .isEqualTo("variant plain, primary, quiet, danger plain How much it stands out.");
+    page.text("#button tbody tr")
+        .is("variant plain, primary, quiet, danger plain How much it stands out.");
   }
 
   private void assertInView(String selector) {
-    Rectangle box = page.find(selector).getRect();
-    assertThat(box.getWidth()).isPositive();
-    assertThat(List.of(box.getX(), box.getX() + box.getWidth())).allMatch(x -> 0 <= x && x <= 320);
-  }
-
-  private void assertFits() {
-    WebElement html = page.resize(320, 568).find("html");
-    assertThat(Integer.parseInt(html.getDomProperty("scrollWidth")))
-        .isLessThanOrEqualTo(Integer.parseInt(html.getDomProperty("clientWidth")));
+    page.box(selector)
+        .satisfies(
+            box -> {
+              assertThat(box.getWidth()).isPositive();
+              assertThat(List.of(box.getX(), box.getX() + box.getWidth()))
+                  .allMatch(x -> 0 <= x && x <= 320);
+            });
   }
 }

@@ -107,16 +107,16 @@ class GuestIT {
 
   @InEveryEngine
   void componentsFollowThePageAndNotTheSystem(Browser browser) {
-    Visitor visitor = new Visitor(browser.open(server.uri(), JavaScript.ON)).awaitScripts();
-    assertThat(visitor.page().find("#gone").isDisplayed()).isFalse();
+    Page page = browser.open(server.uri(), JavaScript.ON);
+    page.shown("#gone").is(false);
     for (String theme : List.of("light", "dark")) {
-      visitor.page().colorScheme(theme.equals("dark") ? "light" : "dark");
-      visitor.run("document.documentElement.dataset.bsTheme = '" + theme + "'");
-      assertThat(visitor.page().accessibilityViolations()).isEmpty();
-      assertThat(visitor.style("input", "background-color"))
-          .isEqualTo(theme.equals("dark") ? "rgb(50, 43, 35)" : "rgb(255, 255, 255)");
-      assertThat(visitor.click("#open").await(":modal").page().accessibilityViolations()).isEmpty();
-      visitor.type(Keys.ESCAPE).awaitNo(":modal");
+      page.colorScheme(theme.equals("dark") ? "light" : "dark");
+      page.run("document.documentElement.dataset.bsTheme = '" + theme + "'");
+      page.style("input", "background-color")
+          .is(theme.equals("dark") ? "rgb(50, 43, 35)" : "rgb(255, 255, 255)");
+      assertThat(page.accessibilityViolations()).isEmpty();
+      assertThat(page.click("#open").await(":modal").accessibilityViolations()).isEmpty();
+      page.type(Keys.ESCAPE).awaitNo(":modal");
     }
   }
 }

@@ -13,21 +13,21 @@ import org.openqa.selenium.Keys;
 class HotkeysIT {
   @RegisterExtension static final KitSite SITE = new KitSite();
 
-  private Visitor visitor;
+  private Page page;
 
   @BeforeEach
   void open(Browser browser) {
-    visitor = SITE.open(browser, JavaScript.ON);
+    page = SITE.open(browser, JavaScript.ON);
   }
 
-  /** What was pressed since the last call. */
-  private Object pressed() {
-    return visitor.run("return log.splice(0).join(' ')");
+  /** All that was pressed. To show that a key does nothing, a test presses another after it. */
+  private Reading.Text pressed() {
+    return page.readText("log.join(' ')");
   }
 
   /** A press as another keyboard would report it, with no keyup. */
   private void down(String fields) {
-    visitor.run(
+    page.run(
         """
         const fields = {bubbles: true, %s};
         const event = new KeyboardEvent("keydown", fields);
@@ -40,83 +40,85 @@ class HotkeysIT {
 
   @InEveryEngine
   void chordsNeedExactlyTheirModifiersAndMayHaveAlternatives() {
-    visitor.type("kx").hold(Keys.CONTROL, "k").hold(Keys.ALT, "k").hold(Keys.ALT, "7");
+    page.type("kx").hold(Keys.CONTROL, "k").hold(Keys.ALT, "k").hold(Keys.ALT, "7");
     down("code: 'KeyK', key: 'K', ctrlKey: true, shiftKey: true");
-    assertThat(pressed()).isEqualTo("search search");
-    assertThat(visitor.page().find("#primary").getDomAttribute("aria-keyshortcuts"))
-        .isEqualTo("Control+K Alt+K");
+    page.type("*");
+    pressed().is("search search star");
+    page.attribute("#primary", "aria-keyshortcuts").is("Control+K Alt+K");
   }
 
   @InEveryEngine
   void charactersWorkOnAnyLayoutAndCodesStayInPlace() {
-    visitor.type(Keys.NUMPAD7, Keys.MULTIPLY, "*", Keys.ENTER);
-    assertThat(pressed()).isEqualTo("seven star star star");
+    page.type(Keys.NUMPAD7, Keys.MULTIPLY, "*", Keys.ENTER);
+    pressed().is("seven star star star");
     down("code: 'Digit7', key: '7', shiftKey: true");
     down("code: 'Digit7', key: 'è'");
     down("code: 'Slash', key: '*', ctrlKey: true, altKey: true, modifierAltGraph: true");
     down("code: 'KeyZ', key: 'я'");
     down("code: 'KeyY', key: 'z'");
-    assertThat(pressed()).isEqualTo("seven star physical");
+    pressed().is("seven star star star seven star physical");
   }
 
   @InEveryEngine
   void theFocusBeatsAScopeWhichBeatsThePage() {
-    visitor.run("hotkeys.enable('vim')");
-    visitor.type("7").run("hotkeys.toggle('VIM')");
-    visitor.type("7").run("hotkeys.toggle('vIm'); near.focus()");
-    visitor.type("7").run("hotkeys.disable('Vim'); near.blur()");
-    visitor.type("7");
-    assertThat(pressed()).isEqualTo("vim seven near seven");
+    page.run("hotkeys.enable('vim')");
+    page.type("7").run("hotkeys.toggle('VIM')");
+    page.type("7").run("hotkeys.toggle('vIm'); near.focus()");
+    page.type("7").run("hotkeys.disable('Vim'); near.blur()");
+    page.type("7");
+    pressed().is("vim seven near seven");
   }
 
   @InEveryEngine
   void theyLeaveTypingComposingAndAFocusedButtonAlone() {
     down("code: 'Digit7', key: '7', isComposing: true");
-    visitor.run("hotkeys.bind('F4', () => log.push('typing'), {typing: true})");
-    visitor.type("/7*/", Keys.F4).focus("#near").type(Keys.ENTER);
-    assertThat(visitor.page().find("#text").getDomProperty("value")).isEqualTo("7*/");
-    assertThat(pressed()).isEqualTo("typing near");
+    page.run("hotkeys.bind('F4', () => log.push('typing'), {typing: true})");
+    page.type("/7*/", Keys.F4);
+    pressed().is("typing");
+    page.focus("#near").type(Keys.ENTER);
+    page.property("#text", "value").is("7*/");
+    pressed().is("typing near");
   }
 
   @InEveryEngine
   void noKeySticksAfterTheWindowLosesTheFocus() {
-    visitor.run("window.unbind = hotkeys.bind('KeyA+KeyB', () => log.push('both'))");
+    page.run("window.unbind = hotkeys.bind('KeyA+KeyB', () => log.push('both'))");
     down("code: 'KeyA', key: 'a'");
-    visitor.type("b").run("dispatchEvent(new Event('blur'))");
-    visitor.type("b");
-    assertThat(pressed()).isEqualTo("both");
-    visitor.run("unbind()");
-    visitor.hold("a", "b");
-    assertThat(pressed()).isEqualTo("");
+    page.type("b");
+    pressed().is("both");
+    page.run("dispatchEvent(new Event('blur'))");
+    page.type("b*");
+    pressed().is("both star");
+    page.run("unbind()");
+    page.hold("a", "b").type("*");
+    pressed().is("both star star");
   }
 
   @InEveryEngine
   void theHelpListsTheActiveOnesAndAModalSilencesThePage() {
-    visitor.run("hotkeys.bind('Ctrl++', () => {}, {label: '<Zoom>'})");
-    visitor.type(Keys.F2, "?", "7").awaitText(":modal", "Search");
-    assertThat(visitor.page().texts("#help dt"))
-        .containsExactly(
-            "Search", "Seven", "Physical", "Star", "Text", "Keyboard shortcuts", "next", "<Zoom>");
-    assertThat(visitor.page().texts("#help dd:first-of-type kbd"))
-        .containsExactly("Ctrl", "K", "Alt", "K");
-    visitor.run("modal.open('rename')");
-    visitor.type(Keys.TAB, "7", Keys.F2);
-    assertThat(pressed()).isEqualTo("inside");
+    page.run("hotkeys.bind('Ctrl++', () => {}, {label: '<Zoom>'})");
+    page.type(Keys.F2, "?", "7").awaitText(":modal", "Search");
+    page.texts("#help dt")
+        .are("Search", "Seven", "Physical", "Star", "Text", "Keyboard shortcuts", "next", "<Zoom>");
+    page.texts("#help dd:first-of-type kbd").are("Ctrl", "K", "Alt", "K");
+    page.run("modal.open('rename')");
+    page.type(Keys.TAB, "7", Keys.F2);
+    pressed().is("inside");
   }
 
   @Test
   void aScriptsBadHotkeyIsRefusedAndTheDebugSwitchLogs() {
     for (String keys : List.of("", "Ctrl+", "Ctrl", "Ctlr+k", "a b")) {
       assertThat(
-              visitor.run(
+              page.run(
                   "try { hotkeys.bind('%s', () => {}) } catch (e) { return e.message }"
                       .formatted(keys)))
           .asString()
           .startsWith("\"" + keys + "\" is no hotkey.");
     }
-    visitor.run("console.info = (...parts) => log.push(parts[1], parts[3].label)");
-    visitor.type("q").run("hotkeys.debug()");
-    visitor.type("7");
-    assertThat(pressed()).isEqualTo("Digit7 Seven seven");
+    page.run("console.info = (...parts) => log.push(parts[1], parts[3].label)");
+    page.type("q").run("hotkeys.debug()");
+    page.type("7");
+    pressed().is("Digit7 Seven seven");
   }
 }

@@ -23,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Runs the site in {@code src/test/resources/islands}, under a base and the server's policy. */
 @ExtendWith(Chromium.class)
 class IslandsIT {
+  private static final String LIVE = "rgb(0, 128, 0)";
+
   private static SiteServer server;
 
   @BeforeAll
@@ -38,64 +40,61 @@ class IslandsIT {
     server.close();
   }
 
-  private static boolean isLive(Page page, String id) {
-    return new Visitor(page).style(id, "color").equals("rgb(0, 128, 0)");
-  }
-
   private static void awaitLive(Page page, String id) {
-    page.await(id + " to be live", () -> isLive(page, id));
+    page.style(id, "color").is(LIVE);
   }
 
   @Test
   void eachIslandLoadsAtItsMomentWithItsPropsAndClasses(Browser browser) {
     Page page = browser.open(server.uri(), JavaScript.ON);
     List.of("#load", "#idle", "#screen").forEach(id -> awaitLive(page, id));
-    page.find("#load").click();
-    assertThat(page.text("#load")).isEqualTo("6");
-    assertThat(List.of("#narrow", "#below", "#plain")).noneMatch(id -> isLive(page, id));
+    page.click("#load");
+    page.text("#load").is("6");
+    List.of("#narrow", "#below", "#plain").forEach(id -> page.style(id, "color").isNot(LIVE));
 
     awaitLive(page.resize(400, 800), "#narrow");
-    page.driver().executeScript("document.querySelector('#below').scrollIntoView()");
+    page.run("document.querySelector('#below').scrollIntoView()");
     awaitLive(page, "#below");
-    assertThat(page.console()).isEmpty();
+    page.console().isEmpty();
   }
 
   @InEveryEngine
   void anIslandSurvivesAMoveCleansUpWhenItLeavesAndStartsAgainWhenItReturns(Browser browser) {
     Page page = browser.open(server.uri(), JavaScript.ON);
     awaitLive(page, "#load");
-    page.driver().executeScript("window.one = load; one.click(); document.body.append(one)");
-    page.driver().executeScript("one.click()");
-    assertThat(page.text("#load")).isEqualTo("7");
-    assertThat(page.driver().getTitle()).isEqualTo("Islands");
+    page.run("window.one = load; one.click(); document.body.append(one)");
+    page.run("one.click()");
+    page.text("#load").is("7");
+    page.title().is("Islands");
 
-    page.driver().executeScript("one.remove(); one.className = ''");
-    page.await("the clean-up", () -> "load left".equals(page.driver().getTitle()));
-    assertThat(page.driver().executeScript("one.click(); return one.textContent")).isEqualTo("7");
+    page.run("one.remove(); one.className = ''");
+    page.title().is("load left");
+    assertThat(page.run("one.click(); return one.textContent")).isEqualTo("7");
 
-    page.driver().executeScript("document.body.append(one)");
+    page.run("document.body.append(one)");
     awaitLive(page, "#load");
   }
 
   @InEveryEngine
   void theClicksThatWakeAnIslandEachCountOnce(Browser browser) {
     Page page = browser.open(server.uri().resolve("lazy/"), JavaScript.ON);
-    assertThat(page.driver().executeScript("return performance.getEntries().map(one => one.name)"))
-        .asString()
-        .contains("islands.js")
-        .doesNotContain("counter.js");
-    page.driver().executeScript("lazy.click(); lazy.click()");
+    page.readText("performance.getEntries().map(({ name }) => name).join()")
+        .satisfies(names -> assertThat(names).contains("islands.js").doesNotContain("counter.js"));
+    page.dropLongTimers(true).run("lazy.click(); lazy.click()");
     awaitLive(page, "#lazy");
-    page.find("#lazy").click();
-    assertThat(page.text("#lazy")).isEqualTo("3");
+    page.click("#lazy");
+    page.text("#lazy").is("3");
   }
 
   @Test
   void aLinkStillLeadsOnWhenItsScriptFails(Browser browser) {
     Page page = browser.open(server.uri().resolve("lazy/"), JavaScript.ON);
-    page.driver().executeScript("document.querySelector('a').click()");
-    page.await("the next page", () -> page.driver().getCurrentUrl().endsWith("/sub/todo/"));
-    assertThat(page.console()).singleElement().asString().contains("This script is broken.");
+    page.run("document.querySelector('a').click()");
+    page.address().endsWith("/sub/todo/");
+    page.console()
+        .satisfies(
+            lines ->
+                assertThat(lines).singleElement().asString().contains("This script is broken."));
   }
 
   @InEveryEngine
@@ -103,15 +102,14 @@ class IslandsIT {
     Page page = browser.open(server.uri().resolve("todo/"), javaScript);
     page.submit("button");
     page.submit("button");
-    assertThat(page.texts("li")).containsExactly("g0 a", "g0 b", "g1 a", "g1 b");
-    assertThat(page.text("button")).isEqualTo("g2");
-    assertThat(page.find("button").getDomAttribute("title")).isEqualTo("g2");
-    assertThat(page.find("button").isEnabled()).isFalse();
-    assertThat(page.find("ul").getDomAttribute("id"))
-        .isNotEqualTo(page.find("ul + ul").getDomAttribute("id"));
+    page.texts("li").are("g0 a", "g0 b", "g1 a", "g1 b");
+    page.text("button").is("g2");
+    page.attribute("button", "title").is("g2");
+    page.property("button", "disabled").is("true");
+    page.attribute("ul", "id").isNot(page.attribute("ul + ul", "id").now());
     if (javaScript == JavaScript.ON) {
-      page.await("islands in the new rows", () -> page.texts("ul[data-live]").size() == 2);
-      assertThat(page.console()).isEmpty();
+      page.count("ul[data-live]").is(2L);
+      page.console().isEmpty();
     }
   }
 

@@ -53,10 +53,12 @@ class JoinedScriptsIT {
     assertThat(SiteGenerator.of(folder.resolve("sources")).base("/sub/").build(out).diagnostics())
         .isEmpty();
     try (SiteServer server = SiteServer.builder(out).apps(List.of()).port(0).start()) {
-      Page page = browser.open(server.uri(), JavaScript.ON);
-      page.await("the island", () -> page.text("#first").equals("AAundefined"));
-      page.await("the script", () -> !"Scripts".equals(page.driver().getTitle()));
-      assertThat(page.driver().getTitle()).isEqualTo(title);
+      Page page = browser.blank(JavaScript.ON);
+      // Browser.open would wait for the broken island, which never starts.
+      page.driver().get(server.uri().toString());
+      page.text("#first").is("AAundefined");
+
+      page.title().is(title);
     }
   }
 

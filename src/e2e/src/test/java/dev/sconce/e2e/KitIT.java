@@ -32,11 +32,9 @@ class KitIT {
   }
 
   private static void useModalAndHotkeys(Page page) {
-    Visitor visitor = new Visitor(page).awaitScripts();
-    assertThat(visitor.hold(Keys.CONTROL, "k").await("#new:modal").focused()).isEqualTo("Title");
-    visitor.type(Keys.ESCAPE).awaitNo(":modal").type("?").awaitText(":modal", "New note");
-    assertThat(page.find("main > button").getCssValue("background-color"))
-        .isEqualTo("rgba(245, 180, 69, 1)");
+    page.hold(Keys.CONTROL, "k").await("#new:modal").focused().is("Title");
+    page.type(Keys.ESCAPE).awaitNo(":modal").type("?").awaitText(":modal", "New note");
+    page.style("main > button", "background-color").is("rgb(245, 180, 69)");
   }
 
   private static String fixture(String name) throws IOException {
@@ -44,26 +42,18 @@ class KitIT {
   }
 
   private static void bindEveryKindOfField(Page page) {
-    Visitor visitor = new Visitor(page).awaitScripts();
-    visitor
-        .click("#password")
-        .type("hush")
-        .click("[value=pro]")
-        .click("[value=a]")
-        .click("[value=b]");
-    visitor.click("#send").await("#summary:focus").awaitScripts();
+    page.click("#password").type("hush").click("[value=pro]").click("[value=a]").click("[value=b]");
+    page.click("#send").await("#summary:focus").awaitScripts();
     List<String> errors =
         Stream.of("password", "town", "plan", "topics", "about", "photo")
             .map("Bad %s."::formatted)
             .toList();
-    assertThat(page.texts("[data-error]")).isEqualTo(errors);
-    assertThat(page.texts("#summary a")).isEqualTo(errors);
-    assertThat(visitor.run("return [password.value, town.value, about.value].join()"))
-        .isEqualTo(",Brno,<b>");
-    assertThat(page.texts("label:has(:checked)")).containsExactly("Pro", "B");
-    assertThat(visitor.click("#summary [href='#plan']").focused()).isEqualTo("Pro");
-    assertThat(page.find("[rel=next]").getDomAttribute("href"))
-        .isEqualTo("/shop/join?size=5&page=5");
+    page.texts("[data-error]").is(errors);
+    page.texts("#summary a").is(errors);
+    page.read("[password.value, town.value, about.value].join()").is(",Brno,<b>");
+    page.texts("label:has(:checked)").are("Pro", "B");
+    page.click("#summary [href='#plan']").focused().is("Pro");
+    page.attribute("[rel=next]", "href").is("/shop/join?size=5&page=5");
   }
 
   @Test
@@ -91,11 +81,11 @@ class KitIT {
       URI home = SpringBootIT.home(running);
       useModalAndHotkeys(browser.open(home, JavaScript.ON));
       bindEveryKindOfField(browser.open(home.resolve("join"), JavaScript.ON));
-      Visitor records = new Visitor(browser.open(home.resolve("records"), JavaScript.ON));
+      Page records = browser.open(home.resolve("records"), JavaScript.ON);
       // The page has no doctype, and its menu opens at the window's lower edge.
-      records.awaitScripts().click("td [popovertarget]").await("[commandfor=edit]:focus");
+      records.click("td [popovertarget]").await("[commandfor=edit]:focus");
       records.click("[commandfor=edit]");
-      assertThat(records.page().find(":modal input").getDomProperty("value")).isEqualTo("Porch");
+      records.property(":modal input", "value").is("Porch");
     }
     assertThat(shop.edit(INDEX, "KeyK, n", "KeyK, ?").fails("compile"))
         .contains("index.html:12:", "The hotkey ? is taken by ?", "kit/hotkey-help");
@@ -114,27 +104,31 @@ class KitIT {
 
   @InEveryEngine
   void theComponentsFollowAnApp(JavaScript javaScript, Browser browser) {
-    Visitor visitor = SITE.open(browser, javaScript);
-    Page page = visitor.page();
-    assertThat(visitor.style("#primary", "background-color")).isEqualTo("rgb(1, 2, 3)");
-    assertThat(page.text("#sent")).startsWith("Sent.");
+    Page page = SITE.open(browser, javaScript);
+    page.style("#primary", "background-color").is("rgb(1, 2, 3)");
+    page.text("#sent").startsWith("Sent.");
     page.submit("[value=next][data-tone=enter]");
-    visitor.assumeModals().click("#ask").type(Keys.ENTER).awaitNo(":modal").click("#ask");
+    page.assumeModals()
+        .click("#ask")
+        .await(":modal")
+        .type(Keys.ENTER)
+        .awaitNo(":modal")
+        .click("#ask");
     page.submit("#sure [value=skip]");
-    visitor.awaitNo(":modal").awaitText("output", "12");
+    page.awaitNo(":modal").awaitText("output", "12");
     page.submit("[value=reverse][aria-pressed=false]");
-    visitor.await("[value=reverse][aria-pressed=true]");
+    page.await("[value=reverse][aria-pressed=true]");
   }
 
   @InEveryEngine
   void aScriptOpensAModalAndAnyCodeClosesIt(Browser browser) {
-    Visitor visitor = SITE.open(browser, JavaScript.ON);
-    visitor.run("window.result = modal.open('rename', {input: {name: 'Old', title: '<b>'}})");
-    visitor.awaitText("#rename h2", "<b>");
-    assertThat(visitor.page().find("#name").getDomProperty("value")).isEqualTo("Old");
-    assertThat(visitor.type(Keys.ENTER).run("return result")).isEqualTo("saved");
+    Page page = SITE.open(browser, JavaScript.ON);
+    page.run("window.result = modal.open('rename', {input: {name: 'Old', title: '<b>'}})");
+    page.awaitText("#rename h2", "<b>");
+    page.property("#name", "value").is("Old");
+    page.type(Keys.ENTER).read("result").is("saved");
     assertThat(
-            visitor.run(
+            page.run(
                 """
                 const first = modal.open("rename");
                 const second = modal.open("rename");

@@ -64,12 +64,12 @@ final class KitSite implements BeforeAllCallback, AfterAllCallback {
     server.close();
   }
 
-  Visitor open(Browser browser, JavaScript javaScript) {
+  Page open(Browser browser, JavaScript javaScript) {
     return open(browser, "", javaScript);
   }
 
-  Visitor open(Browser browser, String path, JavaScript javaScript) {
-    return new Visitor(browser.open(server.uri().resolve(path), javaScript)).awaitScripts();
+  Page open(Browser browser, String path, JavaScript javaScript) {
+    return browser.open(server.uri().resolve(path), javaScript);
   }
 
   /** Three numbers in a row. The model is the first, and is negative while they are reversed. */

@@ -54,7 +54,7 @@ abstract class LabTests {
 
   /** Runs a script, in which {@code app} is the form's API. */
   Object run(String script, Object... arguments) {
-    return page.driver().executeScript("const app = document.forms[0].sconce;" + script, arguments);
+    return page.run("const app = document.forms[0].sconce;" + script, arguments);
   }
 
   void send(String name, String value) {
@@ -62,8 +62,7 @@ abstract class LabTests {
   }
 
   void awaitStatus(String status) {
-    page.await(
-        status, () -> status.equals(page.find("form").getDomAttribute("data-sconce-status")));
+    page.attribute("form", "data-sconce-status").is(status);
   }
 
   /** Mends the connection, and waits for every answer. */
@@ -72,11 +71,11 @@ abstract class LabTests {
     page.awaitIdle();
   }
 
-  String log() {
+  Reading.Text log() {
     return page.text("output");
   }
 
-  String problem() {
+  Reading.Text problem() {
     return page.text("[role=alert]");
   }
 }

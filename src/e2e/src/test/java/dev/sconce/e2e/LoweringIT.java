@@ -3,7 +3,6 @@ package dev.sconce.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,7 +41,7 @@ class LoweringIT {
         """;
     String inTwoRules =
         ".d { transition: backdrop-filter 1s, opacity 1s } p.d { transition-delay: 0s, 2s }";
-    var driver = browser.open(URI.create("about:blank"), JavaScript.ON).driver();
+    var driver = browser.blank(JavaScript.ON).driver();
 
     assertThat(lower(inOneRule, "safari 17")).contains("-webkit-backdrop-filter 4s");
     for (String css : List.of(inOneRule, inTwoRules)) {
@@ -167,10 +166,7 @@ class LoweringIT {
         """;
 
     Object differences =
-        browser
-            .open(URI.create("about:blank"), JavaScript.ON)
-            .driver()
-            .executeScript(script, spoilt, colors);
+        browser.blank(JavaScript.ON).driver().executeScript(script, spoilt, colors);
 
     assertThat((List<?>) differences).isEmpty();
   }

@@ -52,27 +52,25 @@ class MarkdownIT {
   @Test
   void theManualsExamplesAreAccessibleAndFitAPhone(Browser browser) {
     Page page = browser.open(home.resolve("posts/lamp/"), JavaScript.ON);
-    assertThat(page.console()).isEmpty();
-    assertThat(page.texts("h1")).containsExactly("Wiring a lamp");
-    assertThat(page.text("#circuit")).isEqualTo("The circuit");
-    assertThat(page.text("aside[data-tone=loud] strong")).isEqualTo("live");
-    assertThat(page.text("main")).contains("Of the kit");
+    page.console().isEmpty();
+    page.texts("h1").are("Wiring a lamp");
+    page.text("#circuit").is("The circuit");
+    page.text("aside[data-tone=loud] strong").is("live");
+    page.text("main").contains("Of the kit");
     PagesIT.assertAccessibleAndNarrow(page);
 
     page = browser.open(home.resolve("lamps/"), JavaScript.OFF);
-    assertThat(page.texts("p")).containsExactly("Wall; brass takes 40 W.", "Café takes 60 W.");
+    page.texts("p").are("Wall; brass takes 40 W.", "Café takes 60 W.");
   }
 
   @Test
   void aPostShowsItsTitleDateAndTagsWhichLeadToItsNeighbours(Browser browser) {
     Page page = browser.open(home.resolve("posts/first-steps/"), JavaScript.OFF);
-    assertThat(page.texts("h1")).containsExactly("First steps");
-    assertThat(page.text("time")).matches("\\d+ \\w+ \\d{4}");
-    assertThat(page.find("[property='og:url']").getDomAttribute("content"))
-        .isEqualTo("https://example.org/posts/first-steps/");
-    page.find("[rel=tag]").click();
-    page.await(
-        "the tag's page", () -> page.texts("h3").equals(List.of("First steps", "Going live")));
+    page.texts("h1").are("First steps");
+    page.text("time").matches("\\d+ \\w+ \\d{4}");
+    page.attribute("[property='og:url']", "content").is("https://example.org/posts/first-steps/");
+    page.click("[rel=tag]");
+    page.texts("h3").are("First steps", "Going live");
     assertThat(folder.resolve("target/sconce-site/posts/feed.xml"))
         .content()
         .contains("Going live");
@@ -83,13 +81,16 @@ class MarkdownIT {
     Page page = browser.open(home.resolve("posts/lamp/"), JavaScript.OFF);
     List<String> colours = List.of(colour(page, "body"), colour(page, ".hl-keyword"));
     assertThat(colours).doesNotHaveDuplicates();
-    page.find("label:has([value=dark])").click();
-    assertThat(List.of(colour(page, "body"), colour(page, ".hl-keyword")))
-        .doesNotHaveDuplicates()
-        .doesNotContainAnyElementsOf(colours);
+    page.click("label:has([value=dark])");
+    Wait.until(
+        "the dark colours",
+        () ->
+            assertThat(List.of(colour(page, "body"), colour(page, ".hl-keyword")))
+                .doesNotHaveDuplicates()
+                .doesNotContainAnyElementsOf(colours));
   }
 
   private static String colour(Page page, String selector) {
-    return page.find(selector).getCssValue("color");
+    return page.style(selector, "color").now();
   }
 }

@@ -103,7 +103,7 @@ class MinifierIT {
         const all = selectors(sheet).map((list) => list.replace(/::(before|after)/g, ":defined"));
         return all.filter((list) => page.querySelector(list)).length / all.length;
         """;
-    Page page = browser.open(URI.create("about:blank"), JavaScript.ON);
+    Page page = browser.blank(JavaScript.ON);
     return ((Number) page.driver().executeScript(script, html, css)).doubleValue();
   }
 

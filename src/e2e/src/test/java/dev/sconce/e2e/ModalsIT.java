@@ -12,53 +12,55 @@ import org.openqa.selenium.Keys;
 class ModalsIT {
   @RegisterExtension static final KitSite SITE = new KitSite();
 
-  private Visitor visitor;
+  private Page page;
 
   @BeforeEach
   void open(Browser browser) {
-    visitor = SITE.open(browser, "modals/", JavaScript.ON);
+    page = SITE.open(browser, "modals/", JavaScript.ON);
   }
 
-  private Object fields() {
-    return visitor.run(
-        "return [...new FormData(edit.querySelector('form'))].map((one) => one.join('=')).join(' ')");
+  private Reading.Text fields() {
+    return page.readText(
+        "[...new FormData(edit.querySelector('form'))].map((one) => one.join('=')).join(' ')");
   }
 
   @InEveryEngine
   void eachKindOfControlTakesItsInputAndNoneKeepsTheLastRecord() {
-    visitor.run(
+    page.run(
         """
         modal.open("edit", {input: {recordId: 3, name: "A", active: true, plan: "pro", role: "admin", tags: ["b"]}});
         """);
-    visitor.click("#note").type("typed");
-    assertThat(fields()).isEqualTo("id=3 name=A active=on plan=pro role=admin tags=b note=typed");
-    visitor.click("#cancel").click("#blank");
-    assertThat(fields()).isEqualTo("id= name= plan=free role=user note=");
-    visitor.click("#cancel").click("#quoted");
-    assertThat(fields())
-        .isEqualTo("id=7 name=A \"b\" 'c' <d> active=on plan=free role=user tags=a note=");
-    visitor.click("#cancel").focus("#menu button").type(Keys.DOWN, Keys.ENTER).await(":modal");
-    assertThat(fields()).asString().contains("name=From a menu");
-    assertThat(visitor.type(Keys.ESCAPE).awaitNo(":modal").focused()).isEqualTo("More");
+    page.click("#note").type("typed");
+    fields().is("id=3 name=A active=on plan=pro role=admin tags=b note=typed");
+    page.click("#cancel").click("#blank");
+    fields().is("id= name= plan=free role=user note=");
+    page.click("#cancel").click("#quoted");
+    fields().is("id=7 name=A \"b\" 'c' <d> active=on plan=free role=user tags=a note=");
+    page.click("#cancel").focus("#menu button").type(Keys.DOWN, Keys.ENTER).await(":modal");
+    fields().contains("name=From a menu");
+    page.type(Keys.ESCAPE).awaitNo(":modal").focused().is("More");
   }
 
   @InEveryEngine
   void saveWaitsForARequiredFieldAndAConfirmationKeepsWhatWasTyped() {
-    visitor.run("window.result = modal.open('edit')");
-    assertThat(visitor.click("#save").has("#edit:modal #name:focus")).isTrue();
-    visitor.type("Kept").click("#ask").await("#sure:modal");
-    assertThat(visitor.type(Keys.TAB, Keys.TAB, Keys.TAB).focused()).isEqualTo("Cancel");
-    assertThat(visitor.type(Keys.ESCAPE).awaitNo("#sure:modal").focused()).isEqualTo("Delete");
-    visitor.click("#ask").click("#sure [value=yes]").awaitNo("#sure:modal");
-    assertThat(fields()).asString().contains("name=Kept");
-    assertThat(visitor.click("#save").run("return result")).isEqualTo("save");
-    assertThat(visitor.click("#blank").click("#cancel").has(":modal")).isFalse();
+    page.run("window.result = modal.open('edit')");
+    page.run("addEventListener('invalid', () => (window.refused = true), true)");
+    page.click("#save").read("window.refused").is(true);
+    page.await("#edit:modal #name:focus");
+    page.type("Kept").click("#ask").await("#sure:modal");
+    page.type(Keys.TAB).focused().isNot("Cancel");
+    page.type(Keys.TAB, Keys.TAB).focused().is("Cancel");
+    page.type(Keys.ESCAPE).awaitNo("#sure:modal").focused().is("Delete");
+    page.click("#ask").click("#sure [value=yes]").awaitNo("#sure:modal");
+    fields().contains("name=Kept");
+    page.click("#save").read("result").is("save");
+    page.click("#blank").await(":modal").click("#cancel").awaitNo(":modal");
   }
 
   @InEveryEngine
   void theLateCloseEventOfOneModalLeavesTheNextOpen() {
     assertThat(
-            visitor.run(
+            page.run(
                 """
                 modal.open("edit");
                 edit.close();
@@ -71,20 +73,20 @@ class ModalsIT {
 
   @InEveryEngine
   void aLongModalOpensAtItsTop() {
-    String top = "return terms.querySelector('[data-panel]').scrollTop";
-    assertThat(visitor.click("#read").await("#terms:modal").run(top)).isEqualTo(0L);
-    visitor.click("#terms [command=close]").awaitNo(":modal");
-    assertThat(visitor.click("#read").await("#terms:modal").run(top)).isEqualTo(0L);
+    String top = "terms.querySelector('[data-panel]').scrollTop";
+    page.click("#read").await("#terms:modal").read(top).is(0L);
+    page.click("#terms [command=close]").awaitNo(":modal");
+    page.click("#read").await("#terms:modal").read(top).is(0L);
   }
 
   @InEveryEngine
   void aToastOverAModalIsInReachAndHandsTheFocusBack() {
-    visitor.click("#blank").await(":modal [aria-live]:empty").run("toast('First', {duration: 0})");
-    visitor.page().awaitStillness();
-    visitor.click(":modal [aria-live] [data-dismiss]").awaitNo("[data-toast]");
-    visitor.run("toast('Second', {duration: 0})");
-    visitor.click("#cancel").awaitText("[data-toasts]", "Second");
-    visitor.focus("#read").type(Keys.TAB).await("[data-dismiss]:focus").type(Keys.ENTER);
-    assertThat(visitor.awaitNo("[data-toast]").focused()).isEqualTo("Terms");
+    page.click("#blank").await(":modal [aria-live]:empty").run("toast('First', {duration: 0})");
+
+    page.click(":modal [aria-live] [data-dismiss]").awaitNo("[data-toast]");
+    page.run("toast('Second', {duration: 0})");
+    page.click("#cancel").awaitText("[data-toasts]", "Second");
+    page.focus("#read").type(Keys.TAB).await("[data-dismiss]:focus").type(Keys.ENTER);
+    page.awaitNo("[data-toast]").focused().is("Terms");
   }
 }

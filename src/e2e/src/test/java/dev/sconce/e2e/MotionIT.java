@@ -16,62 +16,62 @@ class MotionIT {
 
   private static final String FINISH = "document.getAnimations().forEach((one) => one.finish());";
 
-  private Visitor visitor;
+  private Page page;
 
   @BeforeEach
   void open(Browser browser) {
-    visitor = SITE.open(browser, JavaScript.ON);
+    page = SITE.open(browser, JavaScript.ON);
   }
 
   /** For each row: its text, and the properties that are being animated. */
-  private Object rows() {
-    return visitor.run(
+  private Reading.Text rows() {
+    return page.readText(
         """
-        const property = (one) => ["opacity", "translate", "transform"].find((name) => name in one.effect.getKeyframes()[0]);
-        return [...rows.querySelectorAll("li")]
-          .map((row) => [row.textContent, ...row.getAnimations().map(property)].join(" ")).join(", ");
+        [...rows.querySelectorAll("li")].map((row) => {
+          const property = (one) => ["opacity", "translate", "transform"].find((name) => name in one.effect.getKeyframes()[0]);
+          return [row.textContent, ...row.getAnimations().map(property)].join(" ");
+        }).join(", ")
         """);
   }
 
   @InEveryEngine
   void theFirstRenderIsSkippedUnlessAskedFor() {
-    assertThat(rows()).isEqualTo("1, 2, 3");
-    assertThat(
-            visitor.run(
-                "return first.getAnimations().map((one) => one.effect.getTiming().duration)"))
-        .isEqualTo(List.of(60_000L));
+    rows().is("1, 2, 3");
+    page.read("first.getAnimations().map((one) => one.effect.getTiming().duration)")
+        .is(List.of(60_000L));
   }
 
   @InEveryEngine
   void anAppsRowsEnterGlideAndStayUntilTheyHaveLeft() {
-    int top = visitor.page().find("#rows li").getRect().getY();
-    visitor.page().submit("[value=next]");
-    assertThat(rows())
-        .isEqualTo("1 opacity translate, 2 transform, 3 transform, 4 opacity translate");
-    assertThat(visitor.page().find("#rows li[inert]").getRect().getY()).isCloseTo(top, within(2));
-    visitor.run(FINISH);
-    visitor.awaitNo("#rows [inert]");
-    assertThat(rows()).isEqualTo("2, 3, 4");
-    assertThat(visitor.page().find("#rows li").getRect().getY()).isEqualTo(top);
+    int top = page.box("#rows li").now().getY();
+    page.submit("[value=next]");
+    rows().is("1 opacity translate, 2 transform, 3 transform, 4 opacity translate");
+    page.box("#rows li[inert]").satisfies(box -> assertThat(box.getY()).isCloseTo(top, within(2)));
+    page.run(FINISH);
+    page.awaitNo("#rows [inert]");
+    rows().is("2, 3, 4");
+    page.box("#rows li").satisfies(box -> assertThat(box.getY()).isEqualTo(top));
   }
 
   @InEveryEngine
   void aFartherGlideTakesLongerAndAnInterruptedOneEndsInPlace() {
-    visitor.page().submit("[value=reverse]");
-    assertThat(rows()).isEqualTo("3 transform, 2, 1 transform");
-    int distance = 2 * visitor.page().find("#rows li").getRect().getHeight();
-    Object duration =
-        visitor.run("return rows.getAnimations({subtree: true})[0].effect.getTiming().duration");
-    assertThat(((Number) duration).doubleValue()).isCloseTo(60_000 + distance * 0.5, within(1.0));
-    visitor.page().submit("[value=reverse]");
-    visitor.run(FINISH);
-    assertThat(rows()).isEqualTo("1, 2, 3");
+    page.submit("[value=reverse]");
+    rows().is("3 transform, 2, 1 transform");
+    int distance = 2 * page.box("#rows li").now().getHeight();
+    page.read("rows.getAnimations({subtree: true})[0].effect.getTiming().duration")
+        .satisfies(
+            duration ->
+                assertThat(((Number) duration).doubleValue())
+                    .isCloseTo(60_000 + distance * 0.5, within(1.0)));
+    page.submit("[value=reverse]");
+    page.run(FINISH);
+    rows().is("1, 2, 3");
   }
 
   @InEveryEngine
   void anInterruptedEffectTurnsRoundWhereItIs() {
     assertThat(
-            visitor.run(
+            page.run(
                 """
                 motion.define("grow", [{scale: 0}, {scale: 1}]);
                 const options = {effect: "fade grow", duration: 60000, delay: 1000, easing: "linear"};
@@ -89,7 +89,7 @@ class MotionIT {
   @InEveryEngine
   void aModulesClassesHoldUntilTheirTransitionEnds() {
     assertThat(
-            visitor.run(
+            page.run(
                 """
                 const left = motion.leave(box, {leaveActive: "slow", leaveTo: "gone"});
                 await new Promise(requestAnimationFrame);
@@ -107,7 +107,7 @@ class MotionIT {
 
   @Test
   void nothingMovesWhereMotionIsReduced() {
-    visitor.prefer("prefers-reduced-motion", "reduce").page().submit("[value=next]");
-    assertThat(rows()).isEqualTo("2, 3, 4");
+    page.prefer("prefers-reduced-motion", "reduce").submit("[value=next]");
+    rows().is("2, 3, 4");
   }
 }

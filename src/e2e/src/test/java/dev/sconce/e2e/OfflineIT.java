@@ -59,12 +59,9 @@ class OfflineIT {
     try (FileServer host = new FileServer(built)) {
       page = browser.open(host.uri("rpn/"), JavaScript.ON);
       press("1 2 enter 3 0 add");
-      assertThat(page.text("output")).isEqualTo("42");
-      assertThat(page.texts("[role=alert]")).allMatch(String::isEmpty);
-      page.await(
-          "the service worker",
-          () ->
-              (Boolean) page.driver().executeScript("return !!navigator.serviceWorker.controller"));
+      page.text("output").is("42");
+      page.texts("[role=alert]").satisfies(alerts -> assertThat(alerts).allMatch(String::isEmpty));
+      page.read("!!navigator.serviceWorker.controller").is(true);
       Map<String, Object> manifest =
           page.driver().executeCdpCommand("Page.getAppManifest", Map.of());
       assertThat(manifest)
@@ -74,27 +71,26 @@ class OfflineIT {
           .containsEntry("installabilityErrors", List.of());
 
       host.stop();
-      page.driver().navigate().refresh();
+      page.reload();
       press("2 multiply");
-      assertThat(page.text("output")).isEqualTo("84");
+      page.text("output").is("84");
 
-      page.driver().get(host.uri("scientific").toString());
+      page.go(host.uri("scientific").toString());
       press("1 add 2 multiply 3 equals");
-      assertThat(page.text("output")).isEqualTo("7");
+      page.text("output").is("7");
     }
   }
 
   @Test
   void theModuleIsFetchedAtTheFirstKeyAndNoSooner(Browser browser, Showcase showcase)
       throws IOException {
-    String fetched =
-        "return performance.getEntriesByType('resource').some(e => e.name.endsWith('.wasm'))";
+    String fetched = "performance.getEntriesByType('resource').some(e => e.name.endsWith('.wasm'))";
     try (FaultyProxy proxy = new FaultyProxy(showcase.uri("/rpn/"))) {
       page = browser.open(proxy.uri(), JavaScript.ON);
       page.awaitIdle();
-      assertThat(page.driver().executeScript(fetched)).isEqualTo(false);
+      page.read(fetched).is(false);
       press("1");
-      page.await("the module", () -> (Boolean) page.driver().executeScript(fetched));
+      page.read(fetched).is(true);
     }
   }
 
@@ -103,25 +99,27 @@ class OfflineIT {
   void theSameStateGoesFromTheServerToTheModuleAndBack(
       Fault fault, Browser browser, Showcase showcase) throws IOException {
     try (FaultyProxy proxy = new FaultyProxy(showcase.uri("/rpn/"))) {
-      page = browser.open(proxy.uri(), JavaScript.ON);
+      page = browser.open(proxy.uri(), JavaScript.ON).dropLongTimers(true);
       press("1 2 enter 3");
-      assertThat(engine()).isEqualTo("server");
+      engine().is("server");
 
+      page.dropLongTimers(false);
       proxy.inflict(fault);
       press("0 add");
-      assertThat(page.text("output")).isEqualTo("42");
-      assertThat(engine()).isEqualTo("local");
+      page.text("output").is("42");
+      engine().is("local");
 
       proxy.inflict(Fault.NONE);
-      page.driver().executeScript("dispatchEvent(new Event('online'))");
-      page.await(
-          "the server",
+      page.run("dispatchEvent(new Event('online'))");
+      // The page looks for its server only when it has a key to send.
+      Wait.until(
+          "the server to answer",
           () -> {
             press("swap");
-            return engine().equals("server");
+            assertThat(engine().now()).isEqualTo("server");
           });
       press("undo");
-      assertThat(page.text("output")).isEqualTo("30");
+      page.text("output").is("30");
     }
   }
 
@@ -129,9 +127,8 @@ class OfflineIT {
   void aKeyWaitsForTheServerIfOnlyThatCanReadTheState(Browser browser, Showcase showcase) {
     page = browser.open(showcase.uri("/rpn/"), JavaScript.ON);
     Object outcomes =
-        page.driver()
-            .executeScript(
-                """
+        page.run(
+            """
                 const script = document.querySelector("form script[src$='/app.js']").src;
                 return import(script).then(async ({ sconceJoined }) => {
                   const { withFallback } = sconceJoined["fallback.js"]();
@@ -144,8 +141,8 @@ class OfflineIT {
     assertThat(outcomes).isEqualTo(List.of("new", "away", "later"));
   }
 
-  private String engine() {
-    return page.find("[data-sconce-api]").getDomAttribute("data-sconce-engine");
+  private Reading.Text engine() {
+    return page.attribute("[data-sconce-api]", "data-sconce-engine");
   }
 
   private void press(String keys) {

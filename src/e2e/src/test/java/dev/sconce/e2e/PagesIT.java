@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openqa.selenium.WebElement;
 
 @ExtendWith({Chromium.class, Showcase.Served.class})
 class PagesIT {
@@ -24,9 +23,9 @@ class PagesIT {
   @Test
   void theHomePageFitsOneScreenAndLeadsToTheCalculator(Browser browser, Showcase showcase) {
     Page page = browser.open(showcase.uri("/"), JavaScript.OFF);
-    assertThat(page.find("html").getSize().getHeight()).isEqualTo(800);
-    page.find("main a").click();
-    page.await("the calculator", () -> page.text("h1").equals("RPN calculator"));
+    page.box("html").satisfies(box -> assertThat(box.getHeight()).isEqualTo(800));
+    page.click("main a");
+    page.text("h1").is("RPN calculator");
   }
 
   @Test
@@ -34,22 +33,24 @@ class PagesIT {
       Browser browser, Showcase showcase) throws IOException {
     Page page = browser.open(showcase.uri("/docs/guide-application/"), JavaScript.OFF);
     try (Stream<Path> docs = Files.list(Checkout.ROOT.resolve("docs"))) {
-      assertThat(page.texts("[aria-label=Manual] a"))
-          .hasSameSizeAs(docs.filter(file -> file.toString().endsWith(".md")).toList());
+      page.count("[aria-label=Manual] a")
+          .is(docs.filter(file -> file.toString().endsWith(".md")).count());
     }
-    assertThat(page.text("[aria-current=page]")).isEqualTo(page.text("h1"));
-    assertThat(page.texts("[aria-label='On this page'] li"))
-        .isNotEmpty()
-        .isEqualTo(page.texts("h2"));
-    assertThat(page.texts("pre .hl-keyword")).contains("class");
+    page.text("[aria-current=page]").is(page.text("h1").now());
+    page.await("h2").texts("[aria-label='On this page'] li").is(page.texts("h2").now());
+    page.texts("pre .hl-keyword").contains("class");
   }
 
   static void assertAccessibleAndNarrow(Page page) {
     for (String scheme : List.of("light", "dark")) {
       assertThat(page.colorScheme(scheme).accessibilityViolations()).as(scheme).isEmpty();
     }
-    WebElement html = page.resize(320, 568).find("html");
-    assertThat(Integer.parseInt(html.getDomProperty("scrollWidth")))
-        .isLessThanOrEqualTo(Integer.parseInt(html.getDomProperty("clientWidth")));
+    assertFitsAPhone(page);
+  }
+
+  static void assertFitsAPhone(Page page) {
+    page.resize(320, 568)
+        .read("document.documentElement.scrollWidth > document.documentElement.clientWidth")
+        .is(false);
   }
 }

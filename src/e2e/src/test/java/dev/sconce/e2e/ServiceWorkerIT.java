@@ -35,9 +35,7 @@ class ServiceWorkerIT {
     Files.delete(out.resolve("_headers"));
     host = new FileServer(out);
     page = browser.open(host.uri(""), JavaScript.ON);
-    page.await(
-        "the service worker",
-        () -> (Boolean) page.driver().executeScript("return !!navigator.serviceWorker.controller"));
+    page.read("!!navigator.serviceWorker.controller").is(true);
   }
 
   @AfterEach
@@ -47,23 +45,23 @@ class ServiceWorkerIT {
 
   @Test
   void aNewReleaseShowsAtOnceAndThenOfflineWhileOpenPagesKeepTheirScripts() throws IOException {
-    String first = page.find("#own").getDomProperty("src");
+    String first = page.property("#own", "src").now();
     release("two");
-    assertThat(reloaded()).isEqualTo("two two");
+    reloaded().is("two two");
     update();
-    assertThat(status(first)).isEqualTo(200);
+    status(first).is(200L);
 
     host.requests().clear();
     release("three");
     assertThat(update()).isEqualTo("activated");
     assertThat(host.requests()).noneMatch(path -> path.endsWith("install.js"));
-    assertThat(status(first)).isEqualTo(404);
-    assertThat(copies()).isEqualTo(2);
+    status(first).is(404L);
+    copies().is(2L);
 
     host.stop();
-    assertThat(reloaded()).isEqualTo("three three");
-    page.driver().get(host.uri("") + "café (1)/index.html?from=a");
-    assertThat(page.driver().getTitle()).isEqualTo("Café");
+    reloaded().is("three three");
+    page.go(host.uri("") + "café (1)/index.html?from=a");
+    page.title().is("Café");
   }
 
   @Test
@@ -73,19 +71,18 @@ class ServiceWorkerIT {
       Files.delete(files.filter(file -> file.endsWith("own.js")).findFirst().orElseThrow());
     }
     assertThat(update()).isEqualTo("redundant");
-    assertThat(copies()).isEqualTo(1);
+    copies().is(1L);
     host.stop();
-    assertThat(reloaded()).isEqualTo("one one");
+    reloaded().is("one one");
   }
 
   @Test
   void withoutTheSettingTheWorkerRemovesItselfAndItsCopy() throws IOException {
     Files.delete(sources.resolve("site/site.toml"));
     release("two");
-    assertThat(reloaded()).isEqualTo("two two");
-    page.await("the copy to go", () -> copies() == 0);
-    assertThat(page.driver().executeScript("return navigator.serviceWorker.getRegistration()"))
-        .isNull();
+    reloaded().is("two two");
+    copies().is(0L);
+    page.read("!!(await navigator.serviceWorker.getRegistration())").is(false);
   }
 
   private void release(String word) throws IOException {
@@ -98,16 +95,14 @@ class ServiceWorkerIT {
   }
 
   /** What the page and its script say. */
-  private String reloaded() {
-    page.driver().navigate().refresh();
-    return page.driver().getTitle();
+  private Reading.Text reloaded() {
+    return page.reload().title();
   }
 
   /** Has the browser look for a new worker now, and gives the state that the newest ends in. */
   private Object update() {
-    return page.driver()
-        .executeScript(
-            """
+    return page.run(
+        """
             return navigator.serviceWorker.ready.then((r) => r.update()).then((r) => new Promise((done) => {
               const worker = r.installing ?? r.waiting ?? r.active;
               worker.onstatechange = () => /activated|redundant/.test(worker.state) && done(worker.state);
@@ -116,12 +111,11 @@ class ServiceWorkerIT {
             """);
   }
 
-  private long status(String url) {
-    return (Long)
-        page.driver().executeScript("return fetch(arguments[0]).then((r) => r.status)", url);
+  private Reading<Object> status(String url) {
+    return page.read("(await fetch('" + url + "')).status");
   }
 
-  private long copies() {
-    return (Long) page.driver().executeScript("return caches.keys().then((names) => names.length)");
+  private Reading<Object> copies() {
+    return page.read("(await caches.keys()).length");
   }
 }

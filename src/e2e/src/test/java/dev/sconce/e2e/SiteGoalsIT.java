@@ -50,7 +50,7 @@ class SiteGoalsIT {
       Page page = browser.open(lamp(dev), JavaScript.ON);
       switchOn(page);
       site.edit(APP, "\"Off\"", "\"Dark\"").builds("compile");
-      page.await("the new class", () -> page.text("output").equals("Dark"));
+      page.text("output").is("Dark");
     }
   }
 
@@ -103,9 +103,9 @@ class SiteGoalsIT {
           new Running(Running.sconce(folder, command, "--port=0", "--class-path=target/classes"))) {
         Page page = browser.open(lamp(server), JavaScript.OFF);
         switchOn(page);
-        assertThat(page.text("b")).isEqualTo("1 1");
-        page.driver().get(lamp(server).resolve("/posts/first-steps/").toString());
-        assertThat(page.texts("table.striped")).hasSize(1);
+        page.text("b").is("1 1");
+        page.go(lamp(server).resolve("/posts/first-steps/").toString());
+        page.count("table.striped").is(1L);
       }
     }
   }
@@ -116,9 +116,8 @@ class SiteGoalsIT {
 
   private static void switchOn(Page page) {
     page.submit("button");
-    assertThat(page.text("output")).isEqualTo("On");
-    assertThat(page.find("output").getDomAttribute("class"))
-        .startsWith("count-")
-        .isEqualTo(page.text("code"));
+    page.text("output").is("On");
+    page.text("code").startsWith("count-");
+    page.attribute("output", "class").is(page.text("code").now());
   }
 }

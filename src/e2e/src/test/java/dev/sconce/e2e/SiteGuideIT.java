@@ -28,18 +28,17 @@ class SiteGuideIT {
 
       Recipe post = new Recipe(GUIDE, "## Write a post");
       blog.write(post);
-      page.await("the post", () -> page.texts("h3").contains("Wiring a lamp"));
-      page.driver().get(home + "posts/lamps/");
+      page.texts("h3").contains("Wiring a lamp");
+      page.go(home + "posts/lamps/");
 
       Recipe note = new Recipe(GUIDE, "## Add a component");
       blog.write(note).write(POST, post.files().get(POST) + "\n" + note.block("<sc:note"));
-      page.await(
-          "the note", () -> page.find("aside").getCssValue("border-left-width").equals("4px"));
+      page.style("aside", "border-left-width").is("4px");
 
       blog.edit(NOTE, "\"box\"", "\"boxx\"");
-      page.await("the hint", () -> DevIT.overlay(page).contains("Did you mean \"box\"?"));
+      DevIT.overlay(page).contains("Did you mean \"box\"?");
       blog.edit(NOTE, "\"boxx\"", "\"box\"");
-      page.await("no overlay", () -> DevIT.overlay(page).isEmpty());
+      DevIT.overlay(page).isEmpty();
     }
 
     blog.edit("site/site.toml", "https://example.org", "https://lamps.example");

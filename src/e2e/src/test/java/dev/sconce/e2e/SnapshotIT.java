@@ -24,13 +24,12 @@ class SnapshotIT {
   }
 
   /** Leaves with everything half way, so that the snapshot has the most to get wrong. */
-  private static void leaveAndReturn(Visitor visitor) {
-    Page page = visitor.page();
-    visitor.awaitText("#probe", "restored: false").click("[role=tab]:last-child");
-    visitor.click("[name=sconce-theme][value=dark]");
+  private static void leaveAndReturn(Page page) {
+    page.awaitText("#probe", "restored: false").click("[role=tab]:last-child");
+    page.click("[name=sconce-theme][value=dark]");
     page.submit("[value=next]");
-    visitor.click("#secret").type("hush").click("[aria-controls=secret]").click("#town");
-    visitor.run(
+    page.click("#secret").type("hush").click("[aria-controls=secret]").click("#town");
+    page.run(
         """
         window.samePage = true;
         motion.flip(list, (remove) => remove(list.querySelector("li")));
@@ -38,43 +37,42 @@ class SnapshotIT {
         modal.open("note", {input: {title: "Given"}});
         away.click();
         """);
-    visitor
-        .await("#on")
+    page.await("#on")
         .awaitScripts()
         .click("[name=sconce-theme][value=light]")
         .run("history.back()");
     try {
-      visitor.awaitText("#probe", "restored: true").awaitScripts();
-      assertThat(visitor.run("return [samePage, document.documentElement.dataset.theme].join()"))
-          .isEqualTo("true,light");
+      page.awaitText("#probe", "restored: true").awaitScripts();
+      page.read("[samePage, document.documentElement.dataset.theme].join()").is("true,light");
     } finally {
-      visitor.run("localStorage.removeItem('sconce-theme')");
+      page.run("localStorage.removeItem('sconce-theme')");
     }
 
-    visitor.awaitNo("dialog[open], [data-toast], [inert], [aria-expanded=true]");
-    assertThat(page.texts("[role=tab]")).containsExactly("One", "Two");
-    assertThat(page.texts("[role=tabpanel]")).containsExactly("", "Second");
-    visitor.click("[role=tab]").awaitText("[role=tabpanel]", "First");
-    assertThat(page.find("#tipped").getDomAttribute("aria-describedby")).doesNotContain(" ");
-    assertThat(page.texts("#list li")).containsExactly("b");
-    assertThat(visitor.run("return secret.type + secret.value")).isEqualTo("password");
+    page.awaitNo("dialog[open], [data-toast], [inert], [aria-expanded=true]");
+    page.texts("[role=tab]").are("One", "Two");
+    page.texts("[role=tabpanel]").are("", "Second");
+    page.click("[role=tab]").awaitText("[role=tabpanel]", "First");
+    page.attribute("#tipped", "aria-describedby")
+        .satisfies(ids -> assertThat(ids).doesNotContain(" "));
+    page.texts("#list li").are("b");
+    page.read("secret.type + secret.value").is("password");
 
-    visitor.type("t").focus("#menu button").type(Keys.DOWN, Keys.ENTER);
-    assertThat(visitor.run("return log.join()")).isEqualTo("tipped,item");
-    visitor.focus("#town").type(Keys.DOWN, Keys.ENTER);
-    assertThat(page.find("#town").getDomProperty("value")).isEqualTo("Bern");
-    visitor.click("#open").awaitText(":modal h2", "Written").type(Keys.ESCAPE).awaitNo(":modal");
+    page.type("t").focus("#menu button").type(Keys.DOWN, Keys.ENTER);
+    page.read("log.join()").is("tipped,item");
+    page.focus("#town").type(Keys.DOWN, Keys.ENTER);
+    page.property("#town", "value").is("Bern");
+    page.click("#open").awaitText(":modal h2", "Written").type(Keys.ESCAPE).awaitNo(":modal");
 
-    assertThat(page.texts("#rows li")).containsExactly("2", "3", "4");
+    page.texts("#rows li").are("2", "3", "4");
     page.submit("[value=next]");
-    assertThat(page.text("output")).isEqualTo("3");
+    page.text("output").is("3");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"htmx", "turbo"})
   void anAppThatIsSwappedInStartsBeforeItsIslands(String library, Browser browser) {
-    Visitor visitor = SITE.open(browser, library + "/away/", JavaScript.ON);
-    visitor.run(
+    Page page = SITE.open(browser, library + "/away/", JavaScript.ON);
+    page.run(
         """
         const folder = document.querySelector("script[src$='islands.js']").src;
         const next = await (await fetch(document.querySelector("#on").href)).text();
@@ -82,8 +80,8 @@ class SnapshotIT {
         await import(new URL(JSON.parse(probe.dataset.sconceIsland)[0][0], folder));
         window.samePage = true;
         """);
-    visitor.click("#on").awaitText("#probe", "app: true").page().submit("[value=next]");
-    assertThat(visitor.page().text("output")).isEqualTo("2");
-    assertThat(visitor.run("return samePage")).isEqualTo(true);
+    page.click("#on").awaitText("#probe", "app: true").submit("[value=next]");
+    page.text("output").is("2");
+    page.read("samePage").is(true);
   }
 }

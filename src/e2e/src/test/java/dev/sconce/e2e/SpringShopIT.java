@@ -18,9 +18,7 @@ import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.Parameter;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.openqa.selenium.By;
 import org.openqa.selenium.OutputType;
-import org.openqa.selenium.WebElement;
 
 /**
  * The manual's recipes and the pages in {@code resources/spring}, as one application with Spring
@@ -97,47 +95,33 @@ class SpringShopIT {
     return browser.open(home.resolve(path), JavaScript.ON);
   }
 
-  private static void post(Page page, String button) {
-    WebElement before = page.find("html");
-    page.find(button).click();
-    page.await("the answer", () -> !page.find("html").equals(before) && page.find(button) != null);
-  }
-
   private static void type(Page page, String input, String text) {
-    page.find(input).clear();
-    page.find(input).sendKeys(text);
+    page.clear(input).typeInto(input, text);
   }
 
   private static byte[] untouched(Browser browser, String path) {
     Page page = open(browser, path).colorScheme("dark");
-    assertThat(page.text("h1")).isEqualTo("Untouched");
+    page.text("h1").is("Untouched");
     return page.driver().getScreenshotAs(OutputType.BYTES);
   }
 
   /** For each invalid control, its name and the text that describes it. */
-  private static Object errors(Page page) {
-    return page.driver()
-        .executeScript(
-            """
-            return Object.fromEntries([...document.querySelectorAll("[aria-invalid=true][name]")].map((control) => [
+  private static Reading<Object> errors(Page page) {
+    return page.read(
+        """
+            Object.fromEntries([...document.querySelectorAll("[aria-invalid=true][name]")].map((control) => [
               control.name,
               document.getElementById(control.closest("[aria-describedby]").getAttribute("aria-describedby")).innerText.trim(),
-            ]));
+            ]))
             """);
   }
 
   private static void assertEachLabelHasItsOwnInput(Page page) {
-    assertThat(page.driver().findElements(By.cssSelector("[id]")))
-        .map(element -> element.getDomAttribute("id"))
-        .doesNotHaveDuplicates();
-    assertThat(
-            page.driver()
-                .executeScript(
-                    """
-                    return [...document.querySelectorAll("label[for]")]
-                      .every((label) => label.parentElement.contains(label.control));
-                    """))
-        .isEqualTo(true);
+    page.read("[...document.querySelectorAll('[id]')].map(({ id }) => id)")
+        .satisfies(ids -> assertThat((List<?>) ids).doesNotHaveDuplicates());
+    page.read(
+            "[...document.querySelectorAll('label[for]')].every((label) => label.parentElement.contains(label.control))")
+        .is(true);
   }
 
   @Test
@@ -152,34 +136,30 @@ class SpringShopIT {
   @Test
   void theManualsFormBindsARecordAndShowsItsError(Browser browser) {
     Page page = open(browser, "signup");
-    assertThat(page.find("#start").getDomProperty("value")).isEqualTo("2030-01-02");
-    page.find("[value=PRO]").click();
-    page.find("[name=news]").click();
-    post(page, "button");
-    assertThat(errors(page)).isEqualTo(Map.of("name", "must not be blank"));
-    assertThat(page.find("[value=PRO]").isSelected()).isTrue();
-    assertThat(page.find("[name=news]").isSelected()).isFalse();
+    page.property("#start", "value").is("2030-01-02");
+    page.click("[value=PRO]");
+    page.click("[name=news]");
+    page.follow("button");
+    errors(page).is(Map.of("name", "must not be blank"));
+    page.await("[value=PRO]:checked").property("[name=news]", "checked").is("false");
   }
 
   @Test
   void aComponentFormPostsWithItsTokenAndUntickedBoxesClearTheirProperties(Browser browser)
       throws IOException {
     Page page = open(browser, "order");
-    post(page, "#save");
-    assertThat(page.text("output"))
-        .isEqualTo("[2030-04-05, 2, Ring <twice>, , 0, FRIDAY, [MONDAY], true]");
+    page.follow("#save");
+    page.text("output").is("[2030-04-05, 2, Ring <twice>, , 0, FRIDAY, [MONDAY], true]");
     type(page, "#due", "06.07.2031");
     type(page, "[name='lines[1].count']", "9");
     type(page, "#code", "new");
-    page.find("#drawing")
-        .sendKeys(Files.writeString(folder.resolve("drawing.txt"), "abc").toString());
-    page.find("option[value=MONDAY]").click();
-    page.find("[name=closed]").click();
-    page.find("[name=gift]").click();
-    post(page, "#save");
-    assertThat(page.text("output"))
-        .isEqualTo("[2031-07-06, 9, Ring <twice>, new, 3, MONDAY, [], false]");
-    assertThat(page.console()).isEmpty();
+    page.typeInto("#drawing", Files.writeString(folder.resolve("drawing.txt"), "abc").toString());
+    page.click("option[value=MONDAY]");
+    page.click("[name=closed]");
+    page.click("[name=gift]");
+    page.follow("#save");
+    page.text("output").is("[2031-07-06, 9, Ring <twice>, new, 3, MONDAY, [], false]");
+    page.console().isEmpty();
   }
 
   @Test
@@ -187,14 +167,14 @@ class SpringShopIT {
     Page page = open(browser, "order");
     type(page, "[name='lines[1].count']", "0");
     type(page, "#note", " ");
-    page.find("#town").clear();
-    page.find("[name=closed][value=FRIDAY]").click();
-    page.find("[name=floor]").click();
-    page.find("[name=agreed]").click();
-    page.find("[name=size]").click();
-    post(page, "#save");
-    assertThat(errors(page))
-        .isEqualTo(
+    page.clear("#town");
+    page.click("[name=closed][value=FRIDAY]");
+    page.click("[name=floor]");
+    page.click("[name=agreed]");
+    page.click("[name=size]");
+    page.follow("#save");
+    errors(page)
+        .is(
             Map.of(
                 "lines[1].count", "must be greater than or equal to 1",
                 "note", "must not be blank",
@@ -203,24 +183,23 @@ class SpringShopIT {
                 "floor", "must be greater than or equal to 1",
                 "agreed", "must be true",
                 "size", "must be greater than or equal to 2"));
-    assertThat(page.find("[name='lines[1].count']").getDomProperty("value")).isEqualTo("0");
-    assertThat(page.driver().findElements(By.cssSelector("#summary a")))
-        .map(link -> page.find("[id='%s']".formatted(link.getDomAttribute("href").substring(1))))
-        .doesNotHaveDuplicates()
-        .hasSize(7);
+    page.property("[name='lines[1].count']", "value").is("0");
+    page.read(
+            "[...document.querySelectorAll('#summary a')].map((link) => document.getElementById(link.getAttribute('href').slice(1)).id)")
+        .satisfies(ids -> assertThat((List<?>) ids).doesNotHaveDuplicates().hasSize(7));
     assertThat(page.accessibilityViolations()).isEmpty();
   }
 
   @Test
   void eachClassBelongsToItsFileAndItsMavenModule(Browser browser) {
     Page page = open(browser, "orders");
-    assertThat(page.find("body").getCssValue("margin")).isEqualTo("32px");
-    assertThat(page.find("main").getCssValue("max-width")).isEqualTo("640px");
+    page.style("body", "margin").is("32px");
+    page.style("main", "max-width").is("640px");
 
     page = open(browser, "merged");
-    assertThat(page.find("body").getCssValue("margin")).isEqualTo("3px");
-    assertThat(page.find("#card[data-sc-track='1']").getCssValue("color")).contains("(0, 0, 255");
-    assertThat(page.find("#from-ui").getCssValue("color")).contains("(0, 128, 0");
+    page.style("body", "margin").is("3px");
+    page.style("#card[data-sc-track='1']", "color").contains("(0, 0, 255");
+    page.style("#from-ui", "color").contains("(0, 128, 0");
   }
 
   @Test
@@ -228,9 +207,10 @@ class SpringShopIT {
     for (List<String> step : List.of(List.of("guests", "button"), List.of("order", "#add"))) {
       Page page = open(browser, step.get(0));
       for (int added = 0; added < 2; added++) {
-        int before = page.texts("label").size();
-        page.find(step.get(1)).click();
-        page.await("the fragment", () -> page.texts("label").size() > before);
+        long before = page.count("label").now();
+        page.click(step.get(1))
+            .count("label")
+            .satisfies(labels -> assertThat(labels).isGreaterThan(before));
       }
       assertEachLabelHasItsOwnInput(page);
     }
@@ -239,19 +219,20 @@ class SpringShopIT {
   @Test
   void tabsWorkAfterBackUnderBoost(Browser browser) {
     Page page = open(browser, "tabs");
-    page.await("the tabs", () -> page.texts("[role=tab]").size() == 2);
-    page.driver().executeScript("window.sameDocument = true");
-    page.find("#away").click();
-    page.await("the next page", () -> page.find("#guests").isDisplayed());
-    page.driver().navigate().back();
-    page.await(
+    page.count("[role=tab]").is(2L);
+    page.run("window.sameDocument = true");
+    page.click("#away");
+    page.shown("#guests").is(true);
+    page.back();
+    // The snapshot has the marks of started islands, so nothing shows when the new ones start.
+    Wait.until(
         "tabs that answer",
-        () -> {
-          page.find("[role=tab]:last-child").click();
-          return page.text("[role=tabpanel]:not([hidden])").equals("Two");
-        });
-    assertThat(page.driver().executeScript("return window.sameDocument")).isEqualTo(true);
-    assertThat(page.texts("[role=tablist]")).hasSize(1);
+        () ->
+            assertThat(
+                    page.click("[role=tab]:last-child").text("[role=tabpanel]:not([hidden])").now())
+                .isEqualTo("Two"));
+    page.read("window.sameDocument").is(true);
+    page.count("[role=tablist]").is(1L);
   }
 
   @Test
@@ -260,8 +241,8 @@ class SpringShopIT {
     for (String path : List.of("host?kit=1", "host?kit=1&dark=1")) {
       Page page = open(browser, path).colorScheme("dark");
       assertThat(page.accessibilityViolations()).isEmpty();
-      page.find("#open").click();
-      page.await("the modal", () -> page.find("dialog").isDisplayed());
+      page.click("#open");
+      page.shown("dialog").is(true);
       assertThat(page.accessibilityViolations()).isEmpty();
     }
   }

@@ -79,7 +79,9 @@ class WasmPluginIT {
       send(page, "2 9", "output", "√1.4142135623730951/4 √3.0/81");
       send(page, "x\\😀", "p", "Not \"x\\😀\".");
       send(page, "fault", "p", "The app \"root\" failed. The browser's console has the cause.");
-      assertThat(page.console()).anyMatch(line -> line.contains("IndexOutOfBounds"));
+      page.console()
+          .satisfies(
+              lines -> assertThat(lines).anyMatch(line -> line.contains("IndexOutOfBounds")));
       send(page, "\t\u2003", "output", "Blank: 007");
       send(page, "16", "output", "√4.0/256");
     }
@@ -118,12 +120,10 @@ class WasmPluginIT {
   }
 
   private static void send(Page page, String value, String selector, String expected) {
-    page.driver().executeScript("document.forms[0].sconce.send('key', arguments[0])", value);
-    page.await(
-        "an answer",
-        () ->
-            (Boolean)
-                page.driver().executeScript("return !document.forms[0].sconce.pending().length"));
-    assertThat(page.text(selector)).as(() -> page.console().toString()).isEqualTo(expected);
+    page.run("document.forms[0].sconce.send('key', arguments[0])", value);
+    page.read("document.forms[0].sconce.pending().length").is(0L);
+    page.text(selector)
+        .satisfies(
+            text -> assertThat(text).as(() -> page.console().now().toString()).isEqualTo(expected));
   }
 }
