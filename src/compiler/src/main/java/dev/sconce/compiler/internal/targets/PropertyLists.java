@@ -94,8 +94,8 @@ final class PropertyLists {
   }
 
   /**
-   * A longhand list that would be misaligned if this rule's {@code transition} gained items, and
-   * that cannot be adjusted to match; or null.
+   * A longhand list that would be misaligned if this rule's shorthand gained items, and that cannot
+   * be adjusted to match; or null.
    */
   private @Nullable Declaration obstacle(List<Declaration> transitions, List<Declaration> lists) {
     if (looseList != null || lists.isEmpty()) {
