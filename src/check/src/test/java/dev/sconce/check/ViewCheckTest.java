@@ -125,6 +125,14 @@ class ViewCheckTest {
   }
 
   @Test
+  void aFileThatIsNeitherAViewNorWrittenForThymeleafIsLeftAlone() throws IOException {
+    Path draft = shop.template("draft", "<p id=a id=b><script>f([[1, 2], [3]])</script>");
+    CheckReport report = check("");
+    Files.delete(draft);
+    assertThat(report.faults()).isEmpty();
+  }
+
+  @Test
   void theSummaryGivesTheShareThatWasChecked() {
     assertThat(new CheckReport(List.of(), 2, 3000, List.of("one")).summary())
         .isEqualTo("Checked 99% of the expressions: 2,999 of 3,000 in 2 templates.");

@@ -138,7 +138,7 @@ public enum FaultCode {
   MALFORMED_ATTRIBUTE(
       Subject.TEMPLATES, "malformed-attribute", "The value of an `sc:` attribute cannot be read."),
   MISPLACED_ATTRIBUTE(
-      Subject.TEMPLATES, "misplaced-attribute", "An `sc:` attribute stands where it cannot work."),
+      Subject.TEMPLATES, "misplaced-attribute", "An attribute stands where it cannot work."),
   UNKNOWN_METHOD(
       Subject.TEMPLATES,
       "unknown-method",

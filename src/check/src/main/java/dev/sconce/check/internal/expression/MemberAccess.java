@@ -110,7 +110,8 @@ record MemberAccess(Knowledge knowledge, Occurrence occurrence, Environment wher
   }
 
   private void compareWithText(Inferred value, Inferred other) {
-    for (String text : other.wholeTexts()) {
+    // A test for the empty text is a habit that does no harm.
+    for (String text : other.wholeTexts().stream().filter(one -> !one.isEmpty()).toList()) {
       Word word = new Word(text, 0);
       if (value.literals().size() == 1
           && value.literals().get(0) instanceof Literal.ConstantName name) {

@@ -114,6 +114,7 @@ record SyntaxTyper(
     List<Inferred> arguments = all(method.arguments());
     if (method.target() instanceof Syntax.Utility utility && !arguments.isEmpty()) {
       String call = utility.name().text() + "." + method.name().text();
+      new Utilities(knowledge, occurrence).checkDate(utility.name(), arguments.get(0), where);
       if (call.matches("fields\\.(hasErrors|errors|detailedErrors)")) {
         arguments
             .get(0)

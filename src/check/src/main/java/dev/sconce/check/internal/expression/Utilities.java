@@ -90,6 +90,28 @@ record Utilities(Knowledge knowledge, Occurrence occurrence) {
     return occurrence.unchecked("#" + name + " may be another dialect's");
   }
 
+  /** Spring converts most arguments, but not between the old dates and those of java.time. */
+  void checkDate(Word utility, Inferred argument, Environment where) {
+    String type = argument.type() instanceof Type.Instance one ? one.name() : "";
+    String other =
+        switch (utility.text()) {
+          case "dates", "calendars" ->
+              type.matches("java/time/(Local|Zoned|Offset)\\w+") ? "temporals" : "";
+          case "temporals" -> type.equals("java/util/Date") ? "dates" : "";
+          default -> "";
+        };
+    if (other.isEmpty()) {
+      occurrence.passed(utility);
+    } else {
+      occurrence.error(
+          where,
+          utility,
+          FaultCode.UNKNOWN_MEMBER,
+          "#%s does not take a %s.".formatted(utility.text(), argument.type()),
+          "Use #" + other + "." + Occurrence.origin(argument));
+    }
+  }
+
   /** Whether a dialect that is not Thymeleaf's has the name among its constants. */
   private boolean isAnothers(String name) {
     ClassIndex classes = knowledge.hierarchy().classes();

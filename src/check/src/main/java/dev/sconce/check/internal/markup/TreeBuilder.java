@@ -143,7 +143,8 @@ final class TreeBuilder extends AbstractTemplateHandler {
     Span value = found < 0 ? source.span(from, from) : source.span(found, found + raw.length());
     cursor = value.end();
     // An attribute with no value is processed as null, where an empty one is an error.
-    boolean isNull = attribute.getValue() == null && name.startsWith("th:");
+    boolean isNull =
+        attribute.getValue() == null && (name.startsWith("th:") || name.startsWith("data-th-"));
     Matcher parts = PREFIXED.matcher(name);
     boolean prefixed = parts.matches();
     return new TagAttribute(

@@ -7,6 +7,7 @@ import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import dev.sconce.thymeleaf.internal.template.HtmlAttributes;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -104,6 +105,22 @@ final class AttributeNames {
             default -> Optional.empty();
           };
       fault.ifPresent(verdicts::report);
+    }
+  }
+
+  /** Reports what would have worked on a tag, had {@code th:replace} not come first. */
+  static void checkReplaced(MarkupTag tag, Verdicts verdicts) {
+    for (String name : List.of("if", "unless", "each", "case", "with", "object")) {
+      TagAttribute lost = tag.attribute("th", name);
+      if (lost != null) {
+        verdicts.report(
+            lost.nameSpan()
+                .warning(
+                    FaultCode.MISPLACED_ATTRIBUTE,
+                    "th:%s has no effect here, as th:replace comes first and takes the tag away."
+                        .formatted(name),
+                    "Put it on a <th:block> around the tag."));
+      }
     }
   }
 

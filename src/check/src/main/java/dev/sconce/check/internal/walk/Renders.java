@@ -32,6 +32,10 @@ import java.util.regex.Pattern;
 public final class Renders {
   private static final String NO_VIEW = "no controller is seen to render this";
 
+  /** A file with none of this, which no view shows, may not be meant for Thymeleaf at all. */
+  private static final Pattern DIALECT =
+      Pattern.compile("\\b(th|sc|layout)[:-]|\\[[\\[(][$*#@]\\{|@model");
+
   /** What a view shows: a template, or a fragment of it, inside a site's layouts if it has any. */
   private record Shown(List<SourceFile> files, String selector) {}
 
@@ -66,6 +70,7 @@ public final class Renders {
     for (String name : templates.names()) {
       templates
           .source(name)
+          .filter(file -> DIALECT.matcher(file.text()).find())
           .flatMap(templates::parse)
           .ifPresent(template -> rest(template, Map.of()));
     }

@@ -69,6 +69,7 @@ final class Walk {
       Inferred fragment = read(replace, outer).fragment();
       insertions.insert(replace, fragment, outer, false);
       if (!fragment.literals().contains(Literal.Plain.NO_OPERATION)) {
+        AttributeNames.checkReplaced(tag, knowledge.verdicts());
         return;
       }
     }
