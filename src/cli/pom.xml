@@ -89,6 +89,8 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/INDEX.LIST</exclude>
                     <exclude>META-INF/buildinfo.xml</exclude>
+                    <!-- Spring's would displace a Commons Logging on the user's class path. -->
+                    <exclude>META-INF/services/org.apache.commons.logging.LogFactory</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>

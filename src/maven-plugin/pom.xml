@@ -12,7 +12,7 @@
   <artifactId>sconce-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
   <name>Sconce Maven plugin</name>
-  <description>Compiles style modules and builds sites in a Maven build.</description>
+  <description>Compiles style modules, checks templates and builds sites in a Maven build.</description>
 
   <properties>
     <module.name>dev.sconce.maven</module.name>

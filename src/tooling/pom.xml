@@ -21,6 +21,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.sconce</groupId>
+      <artifactId>sconce-check</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.sconce</groupId>
       <artifactId>sconce-compiler</artifactId>
     </dependency>
     <dependency>

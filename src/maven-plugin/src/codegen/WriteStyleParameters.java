@@ -16,12 +16,11 @@ public final class WriteStyleParameters {
       import java.util.HashMap;
       import java.util.List;
       import java.util.Map;
-      import org.apache.maven.plugin.AbstractMojo;
       import org.apache.maven.plugins.annotations.Parameter;
       import org.jspecify.annotations.Nullable;
 
       /** The compiler's settings as parameters. Written by WriteStyleParameters. */
-      abstract class StyleParameters extends AbstractMojo {
+      abstract class StyleParameters extends Goal {
       %s
         /** Each parameter's value by its name, or null if it was not given. */
         final Map<String, @Nullable Object> settings() {

@@ -15,5 +15,16 @@
         </execute>
       </action>
     </pluginExecution>
+    <!-- An IDE compiles in its own time, so the classes may be incomplete when it would run this. -->
+    <pluginExecution>
+      <pluginExecutionFilter>
+        <goals>
+          <goal>check</goal>
+        </goals>
+      </pluginExecutionFilter>
+      <action>
+        <ignore/>
+      </action>
+    </pluginExecution>
   </pluginExecutions>
 </lifecycleMappingMetadata>

@@ -59,7 +59,13 @@ class ArchitectureTest {
           "server", Set.of("Listener", "Router", "ServedContent", "StaticFile", "FormEndpoint"),
           "tooling",
               Set.of(
-                  "Project", "ProjectBuild", "SiteProject", "DevServer", "StyleWatch", "Starter"));
+                  "Project",
+                  "ProjectBuild",
+                  "ProjectCheck",
+                  "SiteProject",
+                  "DevServer",
+                  "StyleWatch",
+                  "Starter"));
 
   private static Stream<Dependency> acrossModules() {
     return Classes.ALL.stream()

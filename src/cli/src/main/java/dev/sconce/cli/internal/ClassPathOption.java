@@ -51,7 +51,13 @@ final class ClassPathOption {
         .toList();
   }
 
-  private static Stream<String> split(List<String> lists) {
+  /** The command's own jars. */
+  static List<Path> ofSconce() {
+    return existing(List.of(System.getProperty("java.class.path")));
+  }
+
+  /** The entries of lists that are written as for java. */
+  static Stream<String> split(List<String> lists) {
     return lists.stream()
         .flatMap(list -> Stream.of(list.split(File.pathSeparator)))
         .filter(entry -> !entry.isEmpty());

@@ -54,7 +54,10 @@ public final class Launcher {
 
   private static boolean isShortRun(List<String> args) {
     boolean styles = args.indexOf("styles") == 0 && args.contains("--out");
-    return (styles || args.indexOf("build") == 0 || args.indexOf("project") == 0)
+    return (styles
+            || args.indexOf("build") == 0
+            || args.indexOf("project") == 0
+            || args.indexOf("check") == 0)
         && canPassOn(args);
   }
 

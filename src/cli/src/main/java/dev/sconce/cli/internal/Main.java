@@ -23,7 +23,7 @@ public final class Main {
   static final int INTERNAL_FAULT = 70;
 
   static final List<String> COMMANDS =
-      List.of("styles", "project", "new", "build", "serve", "dev", "calc", "completion");
+      List.of("styles", "project", "check", "new", "build", "serve", "dev", "calc", "completion");
   private static final List<String> WITHOUT_DIAGNOSTICS = List.of("calc", "completion");
 
   private Main() {}
@@ -94,6 +94,7 @@ public final class Main {
     return switch (name) {
       case "styles" -> new StylesCommand().command;
       case "project" -> ProjectCommand.create();
+      case "check" -> CommandSpec.forAnnotatedObject(new CheckCommand());
       case "new" -> CommandSpec.forAnnotatedObject(new NewCommand());
       case "dev" -> ClassPathOption.addTo(CommandSpec.forAnnotatedObject(new DevCommand()));
       case "build" -> new BuildCommand().command;

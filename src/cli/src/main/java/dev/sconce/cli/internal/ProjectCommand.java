@@ -121,9 +121,8 @@ final class ProjectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Path> tools = ClassPathOption.existing(List.of(System.getProperty("java.class.path")));
     ProjectBuild.Options options =
-        new ProjectBuild.Options(!unpublished, unusedLevel(), keep, tools);
+        new ProjectBuild.Options(!unpublished, unusedLevel(), keep, ClassPathOption.ofSconce());
     ProjectBuild build = ProjectBuild.run(project(), options);
     int exitCode = Reporter.report(command, build.faults());
     if (exitCode == Main.OK && build.changed()) {

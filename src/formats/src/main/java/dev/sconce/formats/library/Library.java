@@ -44,6 +44,11 @@ public record Library(String name, List<String> uses, List<String> files, List<S
    */
   public static final String REBUILD = "sconce-rebuild.json";
 
+  /**
+   * The file that says how to check a project's templates again. It lies beside its classes too.
+   */
+  public static final String RECHECK = "sconce-recheck.json";
+
   /** Each library after those that it uses. */
   public static final Comparator<Library> ORDER =
       Comparator.comparingInt((Library library) -> library.uses.size())

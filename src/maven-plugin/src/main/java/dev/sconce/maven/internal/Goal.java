@@ -4,6 +4,7 @@ import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FaultReport;
 import java.util.List;
+import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -11,7 +12,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
 /** What every goal does: it reads the project from the POM, and reports faults. */
-abstract class Goal extends StyleParameters {
+abstract class Goal extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   private MavenProject maven;
 

@@ -4,7 +4,9 @@ import dev.sconce.compiler.settings.Setting;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Place;
 import dev.sconce.tooling.internal.Project;
+import dev.sconce.tooling.internal.ProjectBuild;
 import dev.sconce.tooling.internal.SiteProject;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
@@ -74,6 +77,33 @@ record Pom(MavenProject maven, MojoExecution execution) {
       }
     }
     return SiteProject.of(folder, project(own), !styles.isEmpty());
+  }
+
+  /**
+   * The folder that a goal's {@code own} parameter gives, or else the styles goal's of that name.
+   */
+  Optional<Path> sharedFolder(String name, @Nullable File own) {
+    return Stream.concat(
+            Stream.ofNullable(own).map(File::toString),
+            executions(true).stream().flatMap(each -> each.getOrDefault(name, List.of()).stream()))
+        .map(this::path)
+        .findFirst();
+  }
+
+  /** The folders of the project's code and resources. */
+  List<Path> sources() {
+    // Kotlin's plugin does not tell Maven of the folders that it is given.
+    Stream<Path> code = ProjectBuild.languageFolders(path(maven.getBuild().getSourceDirectory()));
+    Stream<Path> declared =
+        Stream.concat(
+                maven.getCompileSourceRoots().stream(),
+                maven.getResources().stream().map(Resource::getDirectory).filter(Objects::nonNull))
+            .map(this::path);
+    // A POM may take a few resources, such as a licence, from the whole project's folder.
+    return Stream.concat(declared, code)
+        .filter(folder -> !path(".").startsWith(folder))
+        .distinct()
+        .toList();
   }
 
   private Project project(Map<String, List<String>> parameters) {

@@ -14,7 +14,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
 /** What the goals that work on a site have in common. */
-abstract class SiteGoal extends Goal {
+abstract class SiteGoal extends StyleParameters {
 
   /** The folder that holds the site's styles, templates and site folders. */
   @Parameter(property = "sconce.siteDirectory", defaultValue = "${project.basedir}")

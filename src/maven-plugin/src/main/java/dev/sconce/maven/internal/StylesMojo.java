@@ -32,7 +32,7 @@ import org.sonatype.plexus.build.incremental.BuildContext;
     defaultPhase = LifecyclePhase.GENERATE_SOURCES,
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
-public final class StylesMojo extends Goal {
+public final class StylesMojo extends StyleParameters {
 
   private final BuildContext ide;
 

@@ -52,7 +52,7 @@ public final class AppLoader implements AutoCloseable {
     fingerprint = now;
     apps = null;
     closeAllBut(1);
-    loaders.push(ClassLoaders.of(classPath, App.class.getClassLoader()));
+    loaders.push(ClassLoaders.ofProject(classPath, App.class.getClassLoader()));
     return true;
   }
 

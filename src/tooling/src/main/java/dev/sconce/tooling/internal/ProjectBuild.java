@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The result of building a project's styles: compiling the modules to CSS and constants, publishing
@@ -114,8 +115,13 @@ public record ProjectBuild(List<Fault> faults, boolean changed, int modules) {
         new LinkedHashSet<>(
             List.of(
                 java, project.at(Place.COMPONENTS), FileNames.folder(project.at(Place.TEMPLATES))));
-    LANGUAGES.forEach(language -> sources.add(java.resolveSibling(language)));
+    languageFolders(java).forEach(sources::add);
     return styles.unusedClasses(used, sources);
+  }
+
+  /** The source folder of each language, given that of one. They need not exist. */
+  public static Stream<Path> languageFolders(Path one) {
+    return LANGUAGES.stream().map(one::resolveSibling);
   }
 
   /** Where the constants are written. */

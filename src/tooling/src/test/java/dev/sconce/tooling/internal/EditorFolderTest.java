@@ -62,6 +62,21 @@ class EditorFolderTest {
   }
 
   @Test
+  void aPropShowsItsJavaTypeAndAnyTypeMayBeWritten() throws IOException {
+    write(
+        "templates/components/card.html",
+        "<sc:component><sc:prop name='day' type='java.time.LocalDate'/></sc:component><p></p>");
+    build();
+    assertThat(Json.array(contributions("elements").get(3).get("attributes"), "props").get(0))
+        .isEqualTo(Map.of("name", "day", "description", "Type: java.time.LocalDate."));
+    assertThat(Json.array(contributions("elements").get(1).get("attributes"), "attributes"))
+        .map(attribute -> Json.object(attribute, "an attribute"))
+        .filteredOn(attribute -> "type".equals(attribute.get("name")))
+        .singleElement()
+        .matches(type -> !type.containsKey("values"));
+  }
+
+  @Test
   void everyAttributeOfTheDialectIsDescribed() throws IOException {
     build();
     assertThat(names("attributes")).contains("sc:class", "sc:app");

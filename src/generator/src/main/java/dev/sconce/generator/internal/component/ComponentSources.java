@@ -146,6 +146,15 @@ public final class ComponentSources {
     return Optional.ofNullable(byFaultName.get(name));
   }
 
+  /** Each component's template, by the component's key. */
+  public Map<String, SourceFile> templateFiles() {
+    Map<String, SourceFile> files = new TreeMap<>();
+    templates
+        .keySet()
+        .forEach(key -> files.put(key, Objects.requireNonNull(byKey.get(key + HTML))));
+    return files;
+  }
+
   /** The text of each component's template. */
   public Collection<String> templateTexts() {
     return templates.values();

@@ -17,6 +17,7 @@ import dev.sconce.thymeleaf.internal.check.TemplateCheck;
 import dev.sconce.thymeleaf.internal.check.TemplateFindings;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -76,6 +77,24 @@ public record ApplicationCheck(
       }
     }
     return new ApplicationCheck(List.copyOf(diagnostics), used, check.editorFiles());
+  }
+
+  /**
+   * The templates of an application's components and of its libraries', by key.
+   *
+   * @throws FaultException if one cannot be read
+   * @throws IOException if a library is damaged
+   */
+  public static Map<String, SourceFile> componentTemplates(
+      Path componentsFolder, ClassLoader dependencies) throws IOException {
+    List<Fault> faults = new ArrayList<>();
+    ComponentSources components = new ComponentSources(faults::add);
+    components.addFolder(componentsFolder, "", ScriptLinker::pathOf);
+    components.addLibraries(dependencies);
+    if (!faults.isEmpty()) {
+      throw new FaultException(faults);
+    }
+    return components.templateFiles();
   }
 
   /** Skips every file that does not mention Sconce, even a malformed one. */

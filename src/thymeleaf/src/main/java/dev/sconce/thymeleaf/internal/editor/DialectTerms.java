@@ -1,6 +1,5 @@
 package dev.sconce.thymeleaf.internal.editor;
 
-import static dev.sconce.thymeleaf.internal.editor.Attribute.choice;
 import static dev.sconce.thymeleaf.internal.editor.Attribute.flag;
 import static dev.sconce.thymeleaf.internal.editor.Attribute.text;
 
@@ -29,10 +28,10 @@ final class DialectTerms {
               "Declares an input of the component. Its text describes it.",
               List.of(
                   text("name", "In small letters with hyphens. icon-only is ${iconOnly}."),
-                  choice(
+                  text(
                       "type",
-                      "What it takes. The default is string.",
-                      Stream.of(PropType.values()).map(PropType::toString).toList()),
+                      "What it takes: string (the default), boolean, integer, number, list, map, any, or a Java class with its package.",
+                      Stream.of(PropType.values()).map(PropType::toString).toArray(String[]::new)),
                   text("default", "Its value when none is given."),
                   text("values", "The only values allowed, between spaces."),
                   flag("required", "The caller must give it."),

@@ -69,7 +69,7 @@ final class EditorTags {
         prop.description(),
         (prop.required() ? "Required. " : "")
             + "Type: "
-            + prop.type()
+            + (prop.javaType().isEmpty() ? prop.type() : prop.javaType())
             + "."
             + (prop.defaultValue() == null ? "" : " Default: \"" + prop.defaultValue() + "\"."));
   }
