@@ -1,6 +1,6 @@
 # The order of the pages in docs/, by their files' names. One that is missing here is listed last.
 - title: Guides
-  pages: [guide-site, guide-application, guide-interactive]
+  pages: [guide-check, guide-site, guide-application, guide-interactive]
 - title: Sites
   pages: [sites, pages, content, markdown]
 - title: Components
@@ -8,7 +8,7 @@
 - title: Styles
   pages: [styles, compiler, browsers]
 - title: In your own project
-  pages: [build-tools, spring-boot, java, cli, faults]
+  pages: [check, build-tools, spring-boot, java, cli, faults]
 - title: Apps and serving
   pages: [apps, server, deploying, offline, calculator]
 - title: The project
