@@ -7,7 +7,9 @@ import dev.sconce.support.Json;
 import java.io.File;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.ServerSocket;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.net.StandardSocketOptions;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -45,9 +47,10 @@ class ReplicasIT {
     Path next = Tape.release(folder, "next", "");
     ProcessBuilder hanging = replica(old, "--max-compute=60000");
     hanging.environment().put(Tape.HANGS, "yes");
-    try (Running doomed = new Running(hanging);
+    try (Socket reservation = reservePort();
+        Running doomed = new Running(hanging);
         Running survivor = new Running(replica(next, "--access-log=-"));
-        Running proxy = proxy(nginx, doomed, survivor)) {
+        Running proxy = proxy(nginx, reservation.getLocalPort(), doomed, survivor)) {
       proxy.await(() -> Files.exists(folder.resolve("nginx.pid")));
       Matcher script =
           Pattern.compile("/assets/[^\"]+/main\\.js")
@@ -109,17 +112,27 @@ class ReplicasIT {
         folder, "serve", site.toString(), "--port=0", "--class-path", classPath, option);
   }
 
-  private Running proxy(Path nginx, Running first, Running second) throws IOException {
+  /**
+   * nginx cannot pick a free port itself. This socket keeps one from other programs, and shares it
+   * with nginx. It does not listen, so every connection goes to nginx.
+   */
+  private static Socket reservePort() throws IOException {
+    Socket socket = new Socket();
+    socket.setOption(StandardSocketOptions.SO_REUSEPORT, true);
+    socket.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0));
+    return socket;
+  }
+
+  private Running proxy(Path nginx, int port, Running first, Running second) throws IOException {
     String shipped = Files.readString(Checkout.ROOT.resolve("src/server/nginx.conf"));
     String replicas =
         shipped
             .replace("127.0.0.1:8081", first.awaitOutput(ADDRESS))
             .replace("127.0.0.1:8082", second.awaitOutput(ADDRESS));
-    try (ServerSocket free = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-      home = URI.create("http://127.0.0.1:" + free.getLocalPort() + "/");
-    }
+    home = URI.create("http://127.0.0.1:" + port + "/");
     Files.writeString(
-        folder.resolve("nginx.conf"), replicas.replace("127.0.0.1:8080", home.getAuthority()));
+        folder.resolve("nginx.conf"),
+        replicas.replace("127.0.0.1:8080", home.getAuthority() + " reuseport"));
     return new Running(
         new ProcessBuilder(
             nginx.toString(), "-p", folder.toString(), "-c", "nginx.conf", "-g", "daemon off;"));
