@@ -43,16 +43,34 @@ class MavenPluginIT {
     }
   }
 
+  /** Runs Maven, in which the JVM may warn of Maven's own libraries but of nothing else. */
+  private String buildsWithNoJvmWarning(String... arguments) throws IOException {
+    // By default the JVM reports only the first use of Unsafe, and Maven's Guava comes first.
+    Path options = folder.resolve(".mvn/jvm.config");
+    shop.write(
+        ".mvn/jvm.config",
+        Runtime.version().feature() >= 23 ? "--sun-misc-unsafe-memory-access=debug" : "");
+    String output = shop.builds(arguments);
+    Files.delete(options);
+    String mavensOwn = "(" + Path.of(System.getProperty("maven.home"), "lib").toFile().toURI();
+    assertThat(output.lines())
+        .filteredOn(line -> line.contains("WARNING:"))
+        .allMatch(line -> line.contains(mavensOwn), "is about a jar in Maven's lib");
+    return output;
+  }
+
   @Test
   void itBuildsWithNoConfigurationThenRestsThenFollowsRenames() throws IOException {
-    assertThat(shop.builds("compile")).contains("Compiled 1 style module.");
+    assertThat(buildsWithNoJvmWarning("compile")).contains("Compiled 1 style module.");
     String html = shop.java("-cp", "target/classes", "com.example.Main");
     assertThat(html).matches("<p class=\"raised-\\w{6} root-\\w{6}\">\\s*");
     Path published = folder.resolve("target/classes/META-INF/sconce/com.example/shop");
     assertThat(published.resolve("bundle.css")).content().contains(html.substring(10, 23));
 
     Map<Path, Long> written = writeTimes();
-    assertThat(shop.builds("--offline", "--threads=2", "compile", "-Dsconce.sassFolder=pom.xml"))
+    assertThat(
+            buildsWithNoJvmWarning(
+                "--offline", "--threads=2", "compile", "-Dsconce.sassFolder=pom.xml"))
         .doesNotContain("Compiled", "[WARNING]", "Changes detected");
     assertThat(writeTimes()).isEqualTo(written);
 
