@@ -2,13 +2,26 @@
 
 import { afterEach, beforeEach, mock } from "node:test";
 
-const { setImmediate, setTimeout } = globalThis;
+const { setTimeout } = globalThis;
 const LONGEST_WAIT_SECONDS = 30;
 
+/** @typedef {{due: number, work: () => void}} Timer */
+
 let now = 0;
+/** @type {Set<Timer>} Node 18's own mock loses a timer when another one is cleared. */
+const timers = new Set();
+
+/** @type {(work: (...values: unknown[]) => void, ms?: number, ...values: unknown[]) => Timer} */
+function schedule(work, ms = 0, ...values) {
+  const timer = { due: now + ms, work: () => work(...values) };
+  timers.add(timer);
+  return timer;
+}
 
 beforeEach(() => {
-  mock.timers.enable();
+  timers.clear();
+  mock.method(globalThis, "setTimeout", schedule);
+  mock.method(globalThis, "clearTimeout", timers.delete.bind(timers));
   mock.method(performance, "now", () => now);
 });
 
@@ -21,7 +34,9 @@ export const settled = () => new Promise((resolve) => setImmediate(resolve));
 export async function pass(ms) {
   await settled();
   now += ms;
-  mock.timers.tick(ms);
+  for (const timer of [...timers].sort((a, b) => a.due - b.due)) {
+    if (timer.due <= now && timers.delete(timer)) timer.work();
+  }
   await settled();
 }
 
