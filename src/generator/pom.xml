@@ -29,6 +29,10 @@
       <artifactId>sconce-thymeleaf</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.sconce</groupId>
+      <artifactId>sconce-check</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
       <version>${commonmark.version}</version>

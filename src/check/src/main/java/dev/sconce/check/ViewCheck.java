@@ -9,7 +9,6 @@ import dev.sconce.check.internal.model.Supplied;
 import dev.sconce.check.internal.model.View;
 import dev.sconce.check.internal.spring.ApplicationReader;
 import dev.sconce.check.internal.type.ClassIndex;
-import dev.sconce.check.internal.type.DataTypes;
 import dev.sconce.check.internal.type.Hierarchy;
 import dev.sconce.check.internal.walk.ComponentFiles;
 import dev.sconce.check.internal.walk.Renders;
@@ -44,9 +43,20 @@ public record ViewCheck(
    * Pages of a site that have the same templates.
    *
    * @param templates their names, from the outermost layout inwards
-   * @param variables the values that each variable has in those pages; none if they are not data
+   * @param variables the values that each variable has in those pages; none if they are not data. A
+   *     plain {@code Object} stands for a part that is not data
    */
   public record SitePages(List<String> templates, Map<String, List<Object>> variables) {}
+
+  /**
+   * A site's data files, by name. A name that is not among them is left to the caller to report.
+   */
+  public record DataFolder(Map<String, Object> files) {}
+
+  /** Throws a {@link FaultException} if an entry of the setting {@code ignore} is not valid. */
+  public static void requireValid(List<String> ignore) {
+    var unused = new Ignored(ignore);
+  }
 
   /**
    * Checks an application against its compiled classes.
@@ -93,11 +103,28 @@ public record ViewCheck(
               List.of(),
               new Ignored(ignore));
       return new CheckReport(
-          report.faults().stream().map(Fault::asWarning).toList(),
+          report.faults().stream().map(ViewCheck::inSite).toList(),
           report.templates(),
           report.expressions(),
           report.unchecked());
     }
+  }
+
+  /** A site has no model to add a variable to. */
+  private static Fault inSite(Fault fault) {
+    boolean needsHint =
+        fault.is(FaultCode.UNKNOWN_VARIABLE) && !fault.hint().startsWith("Did you mean");
+    return new Fault(
+        fault.code(),
+        Fault.Severity.WARNING,
+        fault.file(),
+        fault.range(),
+        fault.message(),
+        needsHint
+            ? "Define it with th:with. Front matter is in page, as in ${page.title}."
+            : fault.hint(),
+        fault.sourceLine(),
+        fault.word());
   }
 
   private CheckReport run(

@@ -136,7 +136,11 @@ record SyntaxTyper(
                 one ->
                     one instanceof Type.Unknown || knowledge.hierarchy().is(one, MemberLookup.MAP));
     Inferred index = node.bareKey() && mayBeMap ? Inferred.of(Type.STRING) : type(node.index());
-    return access().index(target, index);
+    // A computed key of a site's data is expected to be missing at times.
+    boolean isLookup =
+        type.options().stream().anyMatch(Type.Shape.class::isInstance)
+            && !(node.index() instanceof Syntax.Text);
+    return access().index(target, isLookup ? Inferred.of(Type.STRING) : index);
   }
 
   private Inferred bean(Word name) {

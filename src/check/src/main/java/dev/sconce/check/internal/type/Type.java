@@ -66,6 +66,12 @@ public sealed interface Type {
 
   /** A map whose keys are all known, such as the rows of a data file. */
   record Shape(String description, Map<String, Type> keys) implements Type {
+    /** Leaves out the keys, of which a large file has too many to read at each lookup. */
+    @Override
+    public int hashCode() {
+      return description.hashCode();
+    }
+
     @Override
     public String toString() {
       return description;

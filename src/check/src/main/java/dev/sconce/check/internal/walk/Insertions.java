@@ -133,7 +133,9 @@ final class Insertions {
     if (!attribute.value().isEmpty()) {
       walk.read(attribute, where).value();
     }
-    if (inner == null || !attribute.value().isEmpty()) {
+    if (inner == null
+        || inner.literals().stream().noneMatch(Literal.Markup.class::isInstance)
+        || !attribute.value().isEmpty()) {
       walk.page.markPartial();
     } else {
       insert(attribute, inner, where, false);

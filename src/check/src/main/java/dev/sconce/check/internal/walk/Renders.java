@@ -150,7 +150,9 @@ public final class Renders {
 
   private void render(Shown shown, Model model) {
     Environment where = Environment.of(model.values(), model.open(), false);
-    Map<String, Inferred> content = Map.of();
+    // A site's layout may serve pages with different data, so a key that one of them has is right.
+    where = knowledge.application().spring() ? where : where.underCondition();
+    Map<String, Inferred> content = Map.of(Insertions.CONTENT, Inferred.of(Type.NULL));
     for (int i = shown.files().size() - 1; i > 0; i--) {
       SourceFile file = shown.files().get(i);
       List<MarkupTag> roots = templates.parse(file).map(ParsedTemplate::roots).orElse(List.of());

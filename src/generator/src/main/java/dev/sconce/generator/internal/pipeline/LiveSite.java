@@ -166,8 +166,10 @@ public final class LiveSite implements AutoCloseable {
     built.diagnostics().forEach(report::add);
     Site site = built.site();
     if (site != null) {
+      ExpressionCheck expressions = new ExpressionCheck(site);
       SiteCheck check = new SiteCheck(site, report);
       report.attempt(() -> check.checkPolicy(check.run()));
+      expressions.finish(report);
       site.assets.saveCache();
     }
     return report.sorted();

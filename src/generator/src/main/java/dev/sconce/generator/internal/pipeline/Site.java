@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.pipeline;
 
+import dev.sconce.formats.library.Keys;
 import dev.sconce.formats.site.BuiltSite.AppPage;
 import dev.sconce.formats.site.PageData;
 import dev.sconce.generator.internal.asset.ContentAssets;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A site as it was read at one moment. Its pages are rendered on request. Thread-safe. */
@@ -122,6 +124,21 @@ final class Site {
         sources.templateFiles(dependencies.of(page).templates()).stream()
             .filter(file -> !file.path().equals(own.path()));
     return Stream.concat(Stream.of(own), others).toList();
+  }
+
+  /**
+   * The site's own layouts, fragments and components, and whatever else a page uses. Drafts are
+   * left out, since they may link to pages that do not exist yet.
+   */
+  Set<String> publishedTemplates() {
+    Rendering.Inputs inputs = rendering.inputs;
+    Set<String> names = new TreeSet<>(inputs.texts().keySet());
+    names.removeIf(name -> name.startsWith(PageSource.FOLDER));
+    inputs.scripts().components().templates().keySet().stream()
+        .filter(key -> Keys.library(key).isEmpty())
+        .forEach(key -> names.add(Keys.COMPONENT + key));
+    names.addAll(dependencies.templates());
+    return names;
   }
 
   private String highlight(String html) {

@@ -39,6 +39,7 @@ public record SiteBuild(
           try (SiteReader reader = new SiteReader(options, false)) {
             Site site = reader.read(false, report);
             editorFiles.putAll(site.rendering.editorFiles());
+            ExpressionCheck expressions = new ExpressionCheck(site);
             SiteCheck.Result result = new SiteCheck(site, report).run();
             if (!report.hasErrors()) {
               boolean compress =
@@ -48,6 +49,7 @@ public record SiteBuild(
               site.assets.pruneCache();
               result.pages().forEach(checked -> routes.add(checked.page().route()));
             }
+            expressions.finish(report);
           }
         });
     return new SiteBuild(report.sorted(), routes, editorFiles);

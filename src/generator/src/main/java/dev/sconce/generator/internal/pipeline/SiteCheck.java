@@ -1,7 +1,6 @@
 package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.compiler.Compilation;
-import dev.sconce.formats.library.Keys;
 import dev.sconce.formats.site.ContentPolicy;
 import dev.sconce.generator.internal.link.InlineCode;
 import dev.sconce.generator.internal.link.LinkCheck;
@@ -10,7 +9,6 @@ import dev.sconce.generator.internal.link.RemoteContent;
 import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.generator.internal.page.PageFormat;
-import dev.sconce.generator.internal.page.PageSource;
 import dev.sconce.generator.internal.report.Report;
 import dev.sconce.generator.internal.route.Globs;
 import dev.sconce.support.Fault;
@@ -47,7 +45,7 @@ record SiteCheck(Site site, Report report) {
       report.attempt(() -> feeds.put(feed.file(), FileContent.of(site.variables.xml(feed))));
     }
     site.markdown.findings().sorted().forEach(report::add);
-    List<SourceFile> templates = site.sources.templateFiles(publishedTemplates());
+    List<SourceFile> templates = site.sources.templateFiles(site.publishedTemplates());
     checkInlineCode(templates, pages);
     checkLinks(templates, pages);
     Compilation css = site.sources.styles().css();
@@ -135,20 +133,5 @@ record SiteCheck(Site site, Report report) {
             .flatMap(draft -> Stream.of("/" + draft.name(), draft.plainPath()))
             .collect(Collectors.toSet());
     return new LinkTargets(files, ids, external, drafts);
-  }
-
-  /**
-   * The site's own layouts, fragments and components, and whatever else a page uses. Drafts are
-   * left out, since they may link to pages that do not exist yet.
-   */
-  private Set<String> publishedTemplates() {
-    Rendering.Inputs inputs = site.rendering.inputs;
-    Set<String> names = new TreeSet<>(inputs.texts().keySet());
-    names.removeIf(name -> name.startsWith(PageSource.FOLDER));
-    inputs.scripts().components().templates().keySet().stream()
-        .filter(key -> Keys.library(key).isEmpty())
-        .forEach(key -> names.add(Keys.COMPONENT + key));
-    names.addAll(site.dependencies.templates());
-    return names;
   }
 }

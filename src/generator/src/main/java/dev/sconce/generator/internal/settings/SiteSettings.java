@@ -62,6 +62,7 @@ public record SiteSettings(
           "inline",
           "unused",
           "keep",
+          "ignore",
           "install",
           "links",
           "layouts",
