@@ -22,7 +22,7 @@ import javax.tools.ToolProvider;
 /**
  * Measures the check of templates. {@code misspell} changes one name at a time in a copy of a
  * compiled application's templates, and counts the changes that draw a new report. {@code time}
- * generates an application with that many templates, and checks it in a fresh JVM.
+ * generates an application with that many templates, and times {@code sconce check} on it.
  *
  * <pre>
  * java -cp src/cli/target/sconce.jar src/bench/CheckBench.java misspell FOLDER JARS [--limit=N] [--seed=N] [--misses]
@@ -30,7 +30,8 @@ import javax.tools.ToolProvider;
  * </pre>
  *
  * <p>JARS is a file that holds a class path, as {@code mvn dependency:build-classpath
- * -Dmdep.outputFile=JARS} writes it. For {@code time}, that of any Spring MVC application will do.
+ * -Dmdep.outputFile=JARS} writes it. For {@code time}, that of any Spring Boot web application will
+ * do.
  */
 public final class CheckBench {
   private static final int RUNS = 5;
@@ -377,16 +378,24 @@ public final class CheckBench {
 
   /** Each kind of thing has an entity, a controller and three pages. All share one layout. */
   private static void time(int templates, String jars, Path work) throws Exception {
-    Path resources = work.resolve("resources");
+    Path resources = work.resolve("src/main/resources");
     write(resources.resolve("templates/layout.html"), LAYOUT);
     write(resources.resolve("static/site.css"), "");
     StringBuilder messages = new StringBuilder("save=Save\n");
     List<Path> code = new ArrayList<>();
+    code.add(
+        write(
+            work.resolve("src/main/java/shop/Shop.java"),
+            "package shop; @org.springframework.boot.autoconfigure.SpringBootApplication class Shop {}"));
     for (int page = 0; page < templates - 1; page++) {
       String n = Integer.toString(page / 3);
       if (page % 3 == 0) {
-        code.add(write(work.resolve("java/shop/Item" + n + ".java"), ENTITY.replace("%", n)));
-        code.add(write(work.resolve("java/shop/Items" + n + ".java"), CONTROLLER.replace("%", n)));
+        code.add(
+            write(work.resolve("src/main/java/shop/Item" + n + ".java"), ENTITY.replace("%", n)));
+        code.add(
+            write(
+                work.resolve("src/main/java/shop/Items" + n + ".java"),
+                CONTROLLER.replace("%", n)));
         messages.append("item%.title=Items\nitem%.name=Name\n".replace("%", n));
       }
       write(
@@ -398,9 +407,7 @@ public final class CheckBench {
       write(resources.resolve("templates/item%d/page%d.html".formatted(page / 3, page % 3)), "");
     }
     write(resources.resolve("messages.properties"), messages.toString());
-    String sconce = System.getProperty("java.class.path");
-    compile(code, jars, work.resolve("classes"));
-    compile(List.of(write(work.resolve("Run.java"), RUN)), sconce, work.resolve("run"));
+    compile(code, jars, work.resolve("build/classes/java/main"));
     List<Long> millis = new ArrayList<>();
     for (int run = 0; run < RUNS; run++) {
       long start = System.nanoTime();
@@ -408,9 +415,11 @@ public final class CheckBench {
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                   "-cp",
-                  sconce + File.pathSeparator + work.resolve("run"),
-                  "Run",
+                  System.getProperty("java.class.path"),
+                  "dev.sconce.cli.internal.Launcher",
+                  "check",
                   work.toString(),
+                  "--dependencies",
                   jars)
               .inheritIO()
               .start();
@@ -431,7 +440,8 @@ public final class CheckBench {
                 files.stream().map(Path::toString))
             .toArray(String[]::new);
     if (ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments) != 0) {
-      throw new AssertionError("The application does not compile. JARS must hold Spring MVC.");
+      throw new AssertionError(
+          "The application does not compile. JARS must hold Spring Boot and MVC.");
     }
   }
 
@@ -439,24 +449,6 @@ public final class CheckBench {
     Files.createDirectories(file.getParent());
     return Files.writeString(file, text);
   }
-
-  private static final String RUN =
-      """
-      import java.nio.file.Path;
-      import java.util.*;
-
-      public class Run {
-        public static void main(String[] args) {
-          Path work = Path.of(args[0]);
-          var jars = Arrays.stream(args[1].split(java.io.File.pathSeparator)).map(Path::of).toList();
-          var report = new dev.sconce.check.ViewCheck(jars, Map.of(), List.of()).application(
-              List.of(work.resolve("classes")), List.of(work.resolve("java"), work.resolve("resources")), List.of());
-          report.faults().stream().limit(10).forEach(System.out::println);
-          System.out.println(report.summary());
-          System.exit(report.faults().isEmpty() ? 0 : 1);
-        }
-      }
-      """;
 
   private static final String ENTITY =
       """
