@@ -93,13 +93,17 @@ public final class TemplateCheck {
 
   /** The props that a component's template declares; none if it is malformed. */
   public static List<Prop> propsOf(String key, String text) {
-    Catalog catalog =
-        withoutEngine(new Manifest("", List.of()), ComponentSet.NONE, Map.of()).catalog;
     try {
-      return new Component(key, catalog.parse(key, text)).declaration().props();
+      return new Component(key, Bare.CATALOG.parse(key, text)).declaration().props();
     } catch (TemplateEngineException reportedByTheCheck) {
       return List.of();
     }
+  }
+
+  /** A catalog with nothing in it. It is made once, since its engine is slow to start. */
+  private static final class Bare {
+    static final Catalog CATALOG =
+        withoutEngine(new Manifest("", List.of()), ComponentSet.NONE, Map.of()).catalog;
   }
 
   /** The files that describe the dialect and every component to editors, by name. */
