@@ -102,6 +102,7 @@ class CollectionsTest {
             "index.html:1:17 There is no collection \"psots\". Did you mean \"posts\"?",
             "index.html:2:15 There is no data file \"lmaps\". Did you mean \"lamps\"?",
             "index.html:3:18 There is no collection \"notes\". Its pages are all in subfolders. Did you mean \"notes/**\"?",
+            "index.html:4:44 data.shop.lamps has no key \"optional\". Choose from: a. It comes from \"data\" in the site.",
             "index.html:5:41 There is no collection \"post\". Did you mean \"posts\"?",
             "[slug].html:3:1 No item of collections.posts has \"tag\", so this makes no page. Did you mean \"tags\"?");
   }
