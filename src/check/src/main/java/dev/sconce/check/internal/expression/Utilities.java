@@ -100,7 +100,10 @@ record Utilities(Knowledge knowledge, Occurrence occurrence) {
           case "temporals" -> type.equals("java/util/Date") ? "dates" : "";
           default -> "";
         };
-    if (other.isEmpty()) {
+    if (!CLASSES.containsKey(utility.text())) {
+      // Passing a misspelt name would withdraw its report.
+      return;
+    } else if (other.isEmpty()) {
       occurrence.passed(utility);
     } else {
       occurrence.error(
