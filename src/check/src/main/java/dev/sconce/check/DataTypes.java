@@ -16,7 +16,7 @@ final class DataTypes {
   private static final int MAX_DEPTH = 12;
 
   /** Many pages share one large value, which is read once. */
-  private final Map<Object, Type> known = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Type> known = new IdentityHashMap<>();
 
   /** The type that all these values have. A map has each key that any of them has. */
   Type of(String path, List<Object> values) {
