@@ -111,10 +111,10 @@ class PackagingIT {
     try (ZipFile jar = new ZipFile(Checkout.JAR.toFile())) {
       assertThat(jar.getInputStream(jar.getEntry("META-INF/LICENSE.txt")))
           .asString(UTF_8)
-          .contains("Apache License", "QOS.ch");
+          .contains("Apache License", "QOS.ch", "SPRING FRAMEWORK", "INRIA, France Telecom");
       assertThat(jar.getInputStream(jar.getEntry("META-INF/NOTICE.txt")))
           .asString(UTF_8)
-          .contains("Apache Commons IO", "Apache Commons Text");
+          .contains("Apache Commons IO", "Apache Commons Text", "Spring Framework");
     }
   }
 }

@@ -10,6 +10,8 @@ import java.net.http.HttpResponse;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
@@ -68,6 +70,13 @@ class SpringBootIT {
             """);
   }
 
+  /** The application as the guide leaves it, with the check turned on. */
+  private Consumer checked(String boot) throws IOException {
+    String check =
+        new Recipe("guide-application.md", "## Check the whole template").block("<execution>");
+    return application(folder, boot, "").edit("pom.xml", "</executions>", check + "</executions>");
+  }
+
   /** Runs a packaged application. */
   static Running start(Consumer shop) {
     return new Running(
@@ -94,8 +103,14 @@ class SpringBootIT {
 
   @Test
   void aPackagedApplicationServesItsStylesAndTheBuildChecksItsTemplates() throws Exception {
-    Consumer shop = application(folder, "4.2.0", "");
-    shop.builds("package", "-Dmaven.test.skip");
+    Consumer shop = checked("4.2.0");
+    assertThat(shop.builds("package", "-Dmaven.test.skip")).contains("Checked 100%");
+    try (ZipFile jar = new ZipFile(folder.resolve("target/shop-1.jar").toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .anyMatch(name -> name.contains("sconce-thymeleaf"))
+          .noneMatch(
+              name -> name.matches(".*(sconce-(check|recheck|tooling)|/asm-|snakeyaml-engine).*"));
+    }
     try (Running running = start(shop)) {
       URI home = home(running);
       assertThat(get(home).body())
@@ -124,11 +139,10 @@ class SpringBootIT {
   }
 
   @Test
-  void withDevToolsAnEditedStylesheetShowsOnReload() throws Exception {
+  void withDevToolsAnEditedStylesheetOrTemplateShowsOnReload() throws Exception {
     // The guide's first step leaves a second class with a main method.
     Consumer shop =
-        application(folder, "3.5.16", "")
-            .write(new Recipe("guide-application.md", "## Add the plugin"));
+        checked("3.5.16").write(new Recipe("guide-application.md", "## Add the plugin"));
     try (Running running = shop.maven("spring-boot:run")) {
       URI home = home(running);
       assertThat(stylesheet(home).body()).contains("navy");
@@ -141,6 +155,17 @@ class SpringBootIT {
       String map = css.body().replaceFirst("(?s).*sourceMappingURL=(\\S+).*", "$1");
       assertThat(get(css.uri().resolve(map)).body()).contains("cart.module.scss", "teal");
       assertThat(get(home).body()).contains(">New<");
+
+      shop.edit(INDEX, "sequence", "sequense")
+          .edit(INDEX, "</body>", "<a th:href='@{/none}'></a></body>");
+      HttpResponse<String> refused = get(home);
+      assertThat(refused.statusCode()).isEqualTo(500);
+      assertThat(refused.body())
+          .contains("index.html:8:", "Did you mean \"sequence\"?")
+          .doesNotContain("/none");
+      shop.edit(INDEX, "sequense", "sequence");
+      assertThat(get(home).body()).contains(">New<");
+      assertThat(running.output()).containsOnlyOnce("Nothing is seen to serve /none");
     }
   }
 }
