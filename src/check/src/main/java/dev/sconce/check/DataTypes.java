@@ -1,6 +1,7 @@
 package dev.sconce.check;
 
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.IdentityHashMap;
@@ -47,7 +48,7 @@ final class DataTypes {
                 (name, file) -> files.put(name, of(path + "." + name, List.of(file), depth + 1)));
         options.add(new Type.Shape(path, files));
         // This accepts any other name, and adds nothing to the type of a known one.
-        options.add(Type.of("java/util/Map", Type.STRING, Type.NULL));
+        options.add(Type.of("java/util/Map", Types.STRING, Types.NULL));
       } else {
         options.add(Type.of(value.getClass().getName().replace('.', '/')));
       }

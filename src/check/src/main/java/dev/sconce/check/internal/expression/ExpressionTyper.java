@@ -4,6 +4,7 @@ import dev.sconce.check.internal.markup.TagAttribute;
 import dev.sconce.check.internal.syntax.Syntax;
 import dev.sconce.check.internal.syntax.Syntax.Word;
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import dev.sconce.support.FaultCode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -87,7 +88,7 @@ final class ExpressionTyper {
       return binary(operation, where);
     } else if (node instanceof NegationExpression negation) {
       type(negation.getOperand(), where);
-      return Inferred.of(Type.BOOLEAN);
+      return Inferred.of(Types.BOOLEAN);
     } else if (node instanceof MinusExpression minus) {
       type(minus.getOperand(), where);
       return Inferred.unknown("a value is computed");
@@ -101,11 +102,11 @@ final class ExpressionTyper {
     } else if (node instanceof GenericTokenExpression token) {
       return Inferred.text(token.getStringRepresentation(), attribute);
     } else if (node instanceof NoOpTokenExpression) {
-      return new Inferred(Type.NULL, "", List.of(Literal.Plain.NO_OPERATION));
+      return new Inferred(Types.NULL, "", List.of(Literal.Plain.NO_OPERATION));
     } else if (node instanceof NumberTokenExpression) {
       return Inferred.of(Type.of("java/lang/Number"));
     }
-    return Inferred.of(node instanceof BooleanTokenExpression ? Type.BOOLEAN : Type.NULL);
+    return Inferred.of(node instanceof BooleanTokenExpression ? Types.BOOLEAN : Types.NULL);
   }
 
   private Inferred binary(BinaryOperationExpression node, Environment where) {
@@ -149,7 +150,7 @@ final class ExpressionTyper {
     }
     Inferred root = node.getUseSelectionAsRoot() ? where.object() : null;
     Inferred value = new SyntaxTyper(knowledge, at, where, root, root).type(syntax);
-    if (refusesText && value.type().equals(Type.STRING)) {
+    if (refusesText && value.type().equals(Types.STRING)) {
       return at.error(
           where,
           new Word(text, 0),
@@ -157,7 +158,7 @@ final class ExpressionTyper {
           "This gives a text, and an event handler may evaluate only numbers and booleans.",
           "Inline the value, as in th:%s=\"show([[${…}]])\".".formatted(attribute.name()));
     }
-    return node.toString().startsWith("{{", 1) ? Inferred.of(Type.STRING) : value;
+    return node.toString().startsWith("{{", 1) ? Inferred.of(Types.STRING) : value;
   }
 
   private Inferred message(MessageExpression node, Occurrence at, Environment where) {
@@ -166,7 +167,7 @@ final class ExpressionTyper {
     if (node.hasParameters()) {
       node.getParameters().forEach(parameter -> type(parameter, where));
     }
-    return Inferred.of(Type.STRING);
+    return Inferred.of(Types.STRING);
   }
 
   private Inferred link(LinkExpression node, Environment where, boolean continued) {
@@ -177,7 +178,7 @@ final class ExpressionTyper {
           Inferred base = type(node.getBase(), where);
           List<String> parameters = List.copyOf(assignments(node.getParameters(), where).keySet());
           new References(knowledge, at, where).link(base, parameters, continued);
-          return Inferred.of(Type.STRING);
+          return Inferred.of(Types.STRING);
         });
   }
 
@@ -214,7 +215,7 @@ final class ExpressionTyper {
     for (Assignation one : sequence == null ? List.<Assignation>of() : sequence.getAssignations()) {
       values.put(
           name(one.getLeft(), where),
-          one.getRight() == null ? Inferred.of(Type.NULL) : type(one.getRight(), where));
+          one.getRight() == null ? Inferred.of(Types.NULL) : type(one.getRight(), where));
     }
     return values;
   }

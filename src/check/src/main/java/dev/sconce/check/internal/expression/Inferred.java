@@ -2,6 +2,7 @@ package dev.sconce.check.internal.expression;
 
 import dev.sconce.check.internal.markup.TagAttribute;
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -22,7 +23,7 @@ public record Inferred(Type type, String origin, List<Literal> literals) {
 
   public static Inferred of(Type type, String origin) {
     return new Inferred(
-        type, origin, List.of(type.equals(Type.NULL) ? Literal.Plain.NULL : Literal.ANY));
+        type, origin, List.of(type.equals(Types.NULL) ? Literal.Plain.NULL : Literal.ANY));
   }
 
   public static Inferred unknown(String reason) {
@@ -30,7 +31,7 @@ public record Inferred(Type type, String origin, List<Literal> literals) {
   }
 
   public static Inferred text(String value, TagAttribute at) {
-    return new Inferred(Type.STRING, "", List.of(new Literal.Text(value, at)));
+    return new Inferred(Types.STRING, "", List.of(new Literal.Text(value, at)));
   }
 
   /** A value that is reached from this one, as a property or an element is. */
@@ -57,7 +58,7 @@ public record Inferred(Type type, String origin, List<Literal> literals) {
 
   /** The result of {@code +}. */
   Inferred plus(Inferred right) {
-    if (!type.equals(Type.STRING) && !right.type.equals(Type.STRING)) {
+    if (!type.equals(Types.STRING) && !right.type.equals(Types.STRING)) {
       return unknown("a value is computed");
     }
     List<Literal> joined = new ArrayList<>();
@@ -66,7 +67,7 @@ public record Inferred(Type type, String origin, List<Literal> literals) {
         joined.add(new Literal.Text(first.value() + second.value(), first.at()));
       }
     }
-    return joined.size() > MAX_LITERALS ? of(Type.STRING) : new Inferred(Type.STRING, "", joined);
+    return joined.size() > MAX_LITERALS ? of(Types.STRING) : new Inferred(Types.STRING, "", joined);
   }
 
   /** Each text that it may show as. */

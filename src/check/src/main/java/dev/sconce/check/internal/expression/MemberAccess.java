@@ -3,6 +3,7 @@ package dev.sconce.check.internal.expression;
 import dev.sconce.check.internal.syntax.Syntax.Word;
 import dev.sconce.check.internal.type.MemberLookup;
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import java.util.List;
@@ -65,7 +66,7 @@ record MemberAccess(Knowledge knowledge, Occurrence occurrence, Environment wher
     Type type = target.type();
     if (type instanceof Type.Unknown unknown) {
       return Optional.of(occurrence.unchecked(unknown.reason()));
-    } else if (type.equals(Type.NULL)) {
+    } else if (type.equals(Types.NULL)) {
       return Optional.of(occurrence.unchecked("a value is only seen to be null"));
     } else if (found.isPresent()) {
       occurrence.passed(name);
@@ -74,17 +75,17 @@ record MemberAccess(Knowledge knowledge, Occurrence occurrence, Environment wher
       }
     }
     if (name.text().equals("name")
-        && !members().constants(type).isEmpty()
+        && !members().declarations().constants(type).isEmpty()
         && !members().names(type, true).contains("getName")) {
       return Optional.of(
-          new Inferred(Type.STRING, target.origin(), List.of(new Literal.ConstantName(type))));
+          new Inferred(Types.STRING, target.origin(), List.of(new Literal.ConstantName(type))));
     }
     return found.map(target::part);
   }
 
   Inferred index(Inferred target, Inferred index) {
     Type type = target.type();
-    if (type.options().stream().allMatch(members()::isIterated) && !type.equals(Type.NULL)) {
+    if (type.options().stream().allMatch(members()::isIterated) && !type.equals(Types.NULL)) {
       return target.part(members().element(type));
     } else if (type instanceof Type.Instance map
         && knowledge.hierarchy().is(map, MemberLookup.MAP)) {
@@ -115,7 +116,7 @@ record MemberAccess(Knowledge knowledge, Occurrence occurrence, Environment wher
       Word word = new Word(text, 0);
       if (value.literals().size() == 1
           && value.literals().get(0) instanceof Literal.ConstantName name) {
-        List<String> constants = members().constants(name.type());
+        List<String> constants = members().declarations().constants(name.type());
         if (!constants.contains(text)) {
           occurrence.error(
               where,
@@ -125,7 +126,8 @@ record MemberAccess(Knowledge knowledge, Occurrence occurrence, Environment wher
               Spelling.hint(text, constants) + Occurrence.origin(value));
           continue;
         }
-      } else if (knowledge.application().spring() && !members().constants(value.type()).isEmpty()) {
+      } else if (knowledge.application().spring()
+          && !members().declarations().constants(value.type()).isEmpty()) {
         occurrence.error(
             where,
             word,

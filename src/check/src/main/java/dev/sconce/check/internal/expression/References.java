@@ -75,7 +75,8 @@ record References(Knowledge knowledge, Occurrence occurrence, Environment where)
       String url = text.value().strip();
       if (url.matches("(?s)(\\w+:|//|[#?]).*")) {
         continue;
-      } else if (!url.startsWith("/") || url.startsWith("/" + Literal.COMPUTED)) {
+      }
+      if (!url.startsWith("/") || url.startsWith("/" + Literal.COMPUTED)) {
         occurrence.unchecked(text.isWhole() ? "a link is relative" : "a link is computed");
       } else if (paths == null) {
         occurrence.unchecked("the application's paths are not seen");

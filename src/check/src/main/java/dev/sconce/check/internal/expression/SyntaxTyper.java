@@ -6,6 +6,7 @@ import dev.sconce.check.internal.syntax.Syntax.Word;
 import dev.sconce.check.internal.type.MemberLookup;
 import dev.sconce.check.internal.type.Type;
 import dev.sconce.check.internal.type.TypeNames;
+import dev.sconce.check.internal.type.Types;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import java.util.List;
@@ -67,7 +68,7 @@ record SyntaxTyper(
           .all(choice.results()).stream().reduce(Inferred::or).orElseThrow();
     } else if (node instanceof Syntax.Equality equality) {
       access().compare(type(equality.left()), type(equality.right()));
-      return Inferred.of(Type.BOOLEAN);
+      return Inferred.of(Types.BOOLEAN);
     } else if (node instanceof Syntax.Sum sum) {
       return type(sum.left()).plus(type(sum.right()));
     } else if (node instanceof Syntax.ListOf list) {
@@ -135,12 +136,12 @@ record SyntaxTyper(
             .anyMatch(
                 one ->
                     one instanceof Type.Unknown || knowledge.hierarchy().is(one, MemberLookup.MAP));
-    Inferred index = node.bareKey() && mayBeMap ? Inferred.of(Type.STRING) : type(node.index());
+    Inferred index = node.bareKey() && mayBeMap ? Inferred.of(Types.STRING) : type(node.index());
     // A computed key of a site's data is expected to be missing at times.
     boolean isLookup =
         type.options().stream().anyMatch(Type.Shape.class::isInstance)
             && !(node.index() instanceof Syntax.Text);
-    return access().index(target, isLookup ? Inferred.of(Type.STRING) : index);
+    return access().index(target, isLookup ? Inferred.of(Types.STRING) : index);
   }
 
   private Inferred bean(Word name) {

@@ -1,6 +1,7 @@
 package dev.sconce.check.internal.model;
 
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 
 /**
  * A value that an application gives to templates.
@@ -10,6 +11,6 @@ import dev.sconce.check.internal.type.Type;
 public record Supplied(Type type, String origin) {
   /** A value that is either this or the other. */
   public Supplied or(Supplied other) {
-    return new Supplied(type.or(other.type), type.equals(Type.NULL) ? other.origin : origin);
+    return new Supplied(type.or(other.type), type.equals(Types.NULL) ? other.origin : origin);
   }
 }

@@ -4,6 +4,7 @@ import dev.sconce.check.internal.type.Hierarchy;
 import dev.sconce.check.internal.type.Signatures;
 import dev.sconce.check.internal.type.Type;
 import dev.sconce.check.internal.type.Type.Instance;
+import dev.sconce.check.internal.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ final class CallTypes {
   static List<Instance> receivers(Hierarchy types, MethodCall call) {
     return receivers(
         types,
-        call.target().getOpcode() == Opcodes.INVOKESTATIC ? Type.NULL : call.argument(0).type(),
+        call.target().getOpcode() == Opcodes.INVOKESTATIC ? Types.NULL : call.argument(0).type(),
         call.owner());
   }
 
@@ -37,7 +38,7 @@ final class CallTypes {
   static Type result(Hierarchy types, MethodCall call) {
     Type erased = Signatures.type(call.returns(), Map.of());
     if (call.returns().length() == 1
-        || erased.equals(Type.STRING)
+        || erased.equals(Types.STRING)
         || call.owner().startsWith("[")) {
       return erased;
     }
@@ -80,7 +81,7 @@ final class CallTypes {
 
   static Type field(Hierarchy types, Type receiver, FieldInsnNode access) {
     Type erased = Signatures.type(access.desc, Map.of());
-    if (access.desc.length() == 1 || erased.equals(Type.STRING)) {
+    if (access.desc.length() == 1 || erased.equals(Types.STRING)) {
       return erased;
     }
     List<Type> found = new ArrayList<>();
@@ -112,7 +113,7 @@ final class CallTypes {
   static Type declare(Hierarchy types, Type known, Type declared) {
     if (declared instanceof Type.Unknown) {
       return known;
-    } else if (known instanceof Type.Unknown || known.equals(Type.NULL)) {
+    } else if (known instanceof Type.Unknown || known.equals(Types.NULL)) {
       return declared;
     }
     if (!(declared instanceof Instance generic) || generic.arguments().isEmpty()) {

@@ -5,6 +5,7 @@ import static dev.sconce.check.internal.model.ServedPaths.ANY;
 import dev.sconce.check.internal.model.Supplied;
 import dev.sconce.check.internal.type.Type;
 import dev.sconce.check.internal.type.Type.Instance;
+import dev.sconce.check.internal.type.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -118,8 +119,8 @@ final class Controller {
     List<FlowValue> results = method.run(trace, model);
     CodeSite start = method.code().site();
     boolean returnsNothing =
-        declared.equals(Type.NULL)
-            || (declared.equals(Type.STRING) && results.contains(FlowValue.NULL));
+        declared.equals(Types.NULL)
+            || (declared.equals(Types.STRING) && results.contains(FlowValue.NULL));
     boolean unnamed = returnsNothing && !body && !writesResponse(method);
     boolean attribute = method.annotation("ModelAttribute").isPresent();
     for (FlowValue result : results) {
@@ -153,7 +154,7 @@ final class Controller {
   private static boolean mayName(Type type) {
     String name = type instanceof Instance instance ? instance.name() : "";
     boolean wraps = TextCalls.WRAPPERS.contains(name) || LATER.matcher(name).matches();
-    return wraps || type.equals(Type.STRING) || type instanceof Type.Unknown;
+    return wraps || type.equals(Types.STRING) || type instanceof Type.Unknown;
   }
 
   private boolean isResponse(Type type) {

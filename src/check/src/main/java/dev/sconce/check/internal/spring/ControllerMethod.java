@@ -7,6 +7,7 @@ import dev.sconce.check.internal.type.Hierarchy;
 import dev.sconce.check.internal.type.Signatures;
 import dev.sconce.check.internal.type.Type;
 import dev.sconce.check.internal.type.Type.Instance;
+import dev.sconce.check.internal.type.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -122,7 +123,7 @@ record ControllerMethod(CompiledProgram program, Instance controller, List<Metho
   /** Adds what it returns to the model, as for a method with {@code @ModelAttribute}. */
   void addResult(List<FlowValue> results, Bag model) {
     Type declared = signature().result();
-    if (!declared.equals(Type.NULL)) {
+    if (!declared.equals(Types.NULL)) {
       Type seen = Type.union(results.stream().map(FlowValue::type).toList());
       String conventional = ConventionalNames.declared(program.types, declared);
       model.put(

@@ -4,6 +4,7 @@ import dev.sconce.check.internal.model.Supplied;
 import dev.sconce.check.internal.model.View;
 import dev.sconce.check.internal.type.ClassIndex;
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -20,13 +21,13 @@ final class DefaultViews {
   private static final Map<String, Type> ERROR =
       Map.of(
           "timestamp", UNKNOWN,
-          "status", Type.INTEGER,
-          "error", Type.STRING,
-          "exception", Type.STRING,
-          "message", Type.STRING,
+          "status", Types.INTEGER,
+          "error", Types.STRING,
+          "exception", Types.STRING,
+          "message", Types.STRING,
           "errors", UNKNOWN,
-          "trace", Type.STRING,
-          "path", Type.STRING);
+          "trace", Types.STRING,
+          "path", Types.STRING);
 
   private static final String CSRF = "org/springframework/security/web/csrf/CsrfToken";
 

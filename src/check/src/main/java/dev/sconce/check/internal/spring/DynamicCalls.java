@@ -4,6 +4,7 @@ import static dev.sconce.check.internal.model.ServedPaths.ANY;
 
 import dev.sconce.check.internal.type.Signatures;
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ final class DynamicCalls {
   /** In a recipe, character 1 stands for the next argument, and 2 for a rare kind of constant. */
   private static FlowValue concatenation(String recipe, List<FlowValue> arguments) {
     String[] parts = recipe.replace("\2", ANY).split("\1", -1);
-    FlowValue joined = FlowValue.ofTexts(Type.STRING, Set.of(parts[0]));
+    FlowValue joined = FlowValue.ofTexts(Types.STRING, Set.of(parts[0]));
     for (int i = 1; i < parts.length; i++) {
       joined =
           TextCalls.join(TextCalls.join(joined, arguments.get(i - 1).texts()), Set.of(parts[i]));
@@ -60,7 +61,7 @@ final class DynamicCalls {
     } else {
       var target = new MethodInsnNode(opcode, body.getOwner(), body.getName(), body.getDesc());
       FlowValue returned = trace.call(new MethodCall(target, arguments, site));
-      result = signature.result().equals(Type.NULL) ? result : returned;
+      result = signature.result().equals(Types.NULL) ? result : returned;
     }
     String name = org.objectweb.asm.Type.getReturnType(insn.desc).getInternalName();
     return result.as(

@@ -3,6 +3,7 @@ package dev.sconce.check.internal.spring;
 import static dev.sconce.check.internal.model.ServedPaths.ANY;
 
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -15,7 +16,7 @@ import java.util.Set;
  */
 record FlowValue(int size, Type type, Set<String> texts, Set<Bag> bags, boolean foreign)
     implements org.objectweb.asm.tree.analysis.Value {
-  static final FlowValue NULL = new FlowValue(1, Type.NULL, Set.of(), Set.of(), false);
+  static final FlowValue NULL = new FlowValue(1, Types.NULL, Set.of(), Set.of(), false);
   static final FlowValue UNKNOWN = of(new Type.Unknown("the type of a value cannot be inferred"));
 
   // A loop may make ever more strings and types. These limits end its analysis.

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.sconce.check.internal.type.Hierarchy;
 import dev.sconce.check.internal.type.Signatures;
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,7 +79,7 @@ final class MethodFlow extends Interpreter<FlowValue> {
     if (insn.getOpcode() == Opcodes.ACONST_NULL) {
       return FlowValue.NULL;
     } else if (insn instanceof LdcInsnNode constant && constant.cst instanceof String text) {
-      return note(insn, FlowValue.ofTexts(Type.STRING, Set.of(text)));
+      return note(insn, FlowValue.ofTexts(Types.STRING, Set.of(text)));
     } else if (insn instanceof LdcInsnNode constant
         && constant.cst instanceof org.objectweb.asm.Type type
         && type.getSort() != org.objectweb.asm.Type.METHOD) {
@@ -126,7 +127,7 @@ final class MethodFlow extends Interpreter<FlowValue> {
       if (insn.getOpcode() == Opcodes.CHECKCAST) {
         return value.as(CallTypes.cast(types, value.type(), type));
       }
-      return type.equals(Type.STRING) || named.desc.equals("kotlin/Pair")
+      return type.equals(Types.STRING) || named.desc.equals("kotlin/Pair")
           ? FlowValue.of(new Type.ArrayOf(type), trace.allocate(insn))
           : FlowValue.of(new Type.ArrayOf(type));
     }

@@ -1,6 +1,7 @@
 package dev.sconce.check.internal.spring;
 
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -92,13 +93,13 @@ final class ModelCalls {
     if (renders(call.target())) {
       return Optional.of(FlowValue.UNKNOWN);
     } else if (call.name().equals("getFlashAttributes")) {
-      return Optional.of(FlowValue.of(Type.NULL, trace.shared));
+      return Optional.of(FlowValue.of(Types.NULL, trace.shared));
     } else if (MAP_LITERALS.contains(call.owner() + "." + call.name())) {
       Bag map = trace.allocate(call.target());
       for (int i = 0; i < call.arguments().size(); i += 2) {
         put(map, call.argument(i), call.argument(i + 1).type(), call.site());
       }
-      return Optional.of(FlowValue.of(Type.NULL, map));
+      return Optional.of(FlowValue.of(Types.NULL, map));
     }
     Set<Bag> bags = receivers(trace, call);
     bags.forEach(bag -> change(trace, bag, call));
@@ -110,7 +111,7 @@ final class ModelCalls {
     FlowValue receiver = call.argument(0);
     return Optional.of(
         chained
-            ? new FlowValue(1, Type.NULL, receiver.texts(), bags, receiver.foreign())
+            ? new FlowValue(1, Types.NULL, receiver.texts(), bags, receiver.foreign())
             : FlowValue.UNKNOWN);
   }
 

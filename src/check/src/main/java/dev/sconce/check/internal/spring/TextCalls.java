@@ -2,8 +2,8 @@ package dev.sconce.check.internal.spring;
 
 import static dev.sconce.check.internal.model.ServedPaths.ANY;
 
-import dev.sconce.check.internal.type.Type;
 import dev.sconce.check.internal.type.Type.Instance;
+import dev.sconce.check.internal.type.Types;
 import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -52,14 +52,14 @@ final class TextCalls {
               join(first, call.arguments().size() == 2 ? call.last().texts() : Set.of(ANY));
           case "String.concat", "Intrinsics.stringPlus" -> join(first, call.last().texts());
           case "builder.toString", "String.toString", "String.valueOf" ->
-              FlowValue.ofTexts(Type.STRING, first.texts());
+              FlowValue.ofTexts(Types.STRING, first.texts());
           case "String.format", "String.formatted" -> formatted(first);
           case "Objects.requireNonNull", "Collections.unmodifiableMap", "Map.copyOf" -> first;
           case "MapsKt.mapOf", "MapsKt.mutableMapOf", "MapsKt.hashMapOf" -> first;
           // A registration stands for its paths.
           case "ViewControllerRegistry.addViewController",
               "ResourceHandlerRegistry.addResourceHandler" ->
-              FlowValue.ofTexts(Type.STRING, call.last().strings());
+              FlowValue.ofTexts(Types.STRING, call.last().strings());
           default -> owner.equals("kotlin/jvm/internal/Intrinsics") ? FlowValue.UNKNOWN : null;
         });
   }
@@ -71,7 +71,7 @@ final class TextCalls {
                 .desc
                 .equals("(Ljava/lang/String;[Ljava/lang/Object;)Ljava/lang/String;")
             && call.argument(0).texts().stream().allMatch(text -> text.startsWith("redirect:"))
-        ? Optional.of(FlowValue.ofTexts(Type.STRING, Set.of("redirect:" + ANY)))
+        ? Optional.of(FlowValue.ofTexts(Types.STRING, Set.of("redirect:" + ANY)))
         : Optional.empty();
   }
 
@@ -88,7 +88,7 @@ final class TextCalls {
   private static FlowValue formatted(FlowValue format) {
     Set<String> texts = new LinkedHashSet<>();
     format.texts().forEach(text -> texts.add(text.replaceAll("%[^a-zA-Z%]*[a-zA-Z%]", ANY)));
-    return FlowValue.ofTexts(Type.STRING, texts);
+    return FlowValue.ofTexts(Types.STRING, texts);
   }
 
   /** The text with which a new object starts, which is known only of a builder. */

@@ -2,6 +2,7 @@ package dev.sconce.check.internal.syntax;
 
 import dev.sconce.check.internal.syntax.Syntax.Word;
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.springframework.expression.ExpressionException;
@@ -89,7 +90,7 @@ public final class SpelSyntax {
       case "Elvis" -> new Syntax.Choice(List.of(), children(node, 0));
       case "OpAnd", "OpOr" ->
           new Syntax.Other(
-              Type.BOOLEAN,
+              Types.BOOLEAN,
               List.of(new Syntax.Choice(List.of(read(node.getChild(0))), children(node, 1))));
       case "OpEQ", "OpNE" -> new Syntax.Equality(read(node.getChild(0)), read(node.getChild(1)));
       case "OpPlus" ->

@@ -1,6 +1,7 @@
 package dev.sconce.check.internal.syntax;
 
 import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,7 @@ public sealed interface Syntax {
       return new Text(text);
     }
     return new Other(
-        value == null ? Type.NULL : Type.of(value.getClass().getName().replace('.', '/')),
+        value == null ? Types.NULL : Type.of(value.getClass().getName().replace('.', '/')),
         List.of());
   }
 }

@@ -1,5 +1,6 @@
 package dev.sconce.check.internal.type;
 
+import dev.sconce.check.internal.type.Declarations.Method;
 import dev.sconce.check.internal.type.Type.Instance;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +14,6 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
@@ -37,22 +37,23 @@ public final class MemberLookup {
           "java/util/Enumeration",
           "java/util/stream/BaseStream");
 
-  private record Method(Instance owner, MethodNode node) {}
-
-  private record Field(Instance owner, FieldNode node) {}
-
   private record PropertyKey(Type type, String name) {}
 
   private final Hierarchy hierarchy;
   private final ClassIndex classes;
+  private final Declarations declarations;
   private final boolean spring;
   private final Map<PropertyKey, Optional<Type>> properties = new HashMap<>();
-  private final Map<Instance, List<Method>> methods = new HashMap<>();
 
   public MemberLookup(Hierarchy hierarchy, boolean spring) {
     this.hierarchy = hierarchy;
     this.classes = hierarchy.classes();
+    this.declarations = new Declarations(hierarchy);
     this.spring = spring;
+  }
+
+  public Declarations declarations() {
+    return declarations;
   }
 
   /** The type of {@code target.name}. */
@@ -71,7 +72,7 @@ public final class MemberLookup {
       return Optional.ofNullable(shape.keys().get(name))
           .or(() -> Optional.of(VARIES).filter(unused -> OGNL_NAMES.contains(name)));
     } else if (target instanceof Type.ArrayOf) {
-      return name.equals("length") ? Optional.of(Type.INTEGER) : declared(CLASS, name);
+      return name.equals("length") ? Optional.of(Types.INTEGER) : declared(CLASS, name);
     } else if (target instanceof Type.Statics statics) {
       return inHierarchy(raw(statics.name()), type -> declared(type, name), false)
           .or(() -> declared(CLASS, name));
@@ -91,13 +92,14 @@ public final class MemberLookup {
 
   private Optional<Type> declared(Instance type, String name) {
     List<Type> found = new ArrayList<>();
-    for (Method method : methods(type)) {
+    for (Method method : declarations.methods(type)) {
       if (found.isEmpty() && reads(method.node(), name)) {
         found.add(hierarchy.resultOf(method.owner(), method.node(), List.of()));
       }
     }
     if (found.isEmpty()) {
-      fields(type)
+      declarations
+          .fields(type)
           .filter(field -> field.node().name.equals(name))
           .forEach(field -> found.add(hierarchy.typeOf(field.owner(), field.node())));
     }
@@ -147,12 +149,12 @@ public final class MemberLookup {
 
   private Optional<Type> declared(Instance type, String name, List<Type> arguments) {
     Map<String, Type> byParameters = new HashMap<>();
-    for (Method method : methods(type)) {
+    for (Method method : declarations.methods(type)) {
       MethodNode node = method.node();
       if (node.name.equals(name) || (!spring && node.name.equalsIgnoreCase("get" + name))) {
         int count = org.objectweb.asm.Type.getArgumentCount(node.desc);
         if (count == arguments.size()
-            || (has(node.access, Opcodes.ACC_VARARGS) && arguments.size() >= count - 1)) {
+            || ((node.access & Opcodes.ACC_VARARGS) != 0 && arguments.size() >= count - 1)) {
           byParameters.putIfAbsent(
               node.desc.substring(0, node.desc.indexOf(')')),
               hierarchy.resultOf(method.owner(), node, arguments));
@@ -184,7 +186,7 @@ public final class MemberLookup {
         .filter(name -> hierarchy.is(type, name))
         .map(name -> hierarchy.argument(type, name, 0))
         .findFirst()
-        .orElseGet(() -> isExact(type) ? collection : VARIES);
+        .orElseGet(() -> declarations.isExact(type) ? collection : VARIES);
   }
 
   public boolean isIterated(Type type) {
@@ -192,23 +194,13 @@ public final class MemberLookup {
         || ITERATED.stream().anyMatch(name -> hierarchy.is(type, name));
   }
 
-  /** Whether all that a value of this type can be is known: its supertypes, and no subtypes. */
-  public boolean isExact(Instance type) {
-    return isWhole(type)
-        && (classes
-                .find(type.name())
-                .filter(node -> has(node.access, Opcodes.ACC_FINAL))
-                .isPresent()
-            || (classes.isOwn(type.name()) && classes.ownSubtypes(type.name()).isEmpty()));
-  }
-
   /** Whether a member that was found would have been missed if it were misspelt. */
   public boolean isCertain(Type target, String name) {
     for (Type option : target.options()) {
       if (option instanceof Instance type
-          && (!isWhole(type)
+          && (!declarations.isWhole(type)
               || (hierarchy.is(type, MAP)
-                  && methods(type).stream()
+                  && declarations.methods(type).stream()
                       .noneMatch(method -> method.node().name.equals(name))))) {
         return false;
       }
@@ -226,22 +218,12 @@ public final class MemberLookup {
     Instance from = asInstance(given);
     String name = asInstance(wanted).name();
     if (!hierarchy.is(from, name)) {
-      return !isWhole(from)
+      return !declarations.isWhole(from)
           || classes.subtypes(from.name()).stream()
               .anyMatch(subtype -> hierarchy.is(raw(subtype), name));
     }
     return !isIterated(wanted)
         || element(given).options().stream().anyMatch(one -> mayBe(one, element(wanted)));
-  }
-
-  /** An enum's constants; none for any other type. */
-  public List<String> constants(Type type) {
-    return type instanceof Instance instance
-        ? fields(instance)
-            .filter(field -> has(field.node().access, Opcodes.ACC_ENUM))
-            .map(field -> field.node().name)
-            .toList()
-        : List.of();
   }
 
   /** The names that a report can offer in place of a misspelt property or method. */
@@ -253,24 +235,28 @@ public final class MemberLookup {
         continue;
       }
       Instance type = asInstance(option);
-      for (Method method : methods(type)) {
+      for (Method method : declarations.methods(type)) {
         String name = method.node().name;
         String property = name.replaceFirst("^(get|is)(?=\\p{Lu})", "");
         if (method.owner().name().equals("java/lang/Object")) {
           continue;
-        } else if (ofMethods) {
+        }
+        if (ofMethods) {
           names.add(name);
         } else if (reads(method.node(), property) && !name.matches("toString|hashCode")) {
           names.add(property.substring(0, 1).toLowerCase(Locale.ROOT) + property.substring(1));
         }
       }
-      fields(type).filter(unused -> !ofMethods).forEach(field -> names.add(field.node().name));
+      declarations
+          .fields(type)
+          .filter(unused -> !ofMethods)
+          .forEach(field -> names.add(field.node().name));
     }
     return names;
   }
 
   private static Optional<Type> inAny(Type target, Function<Type, Optional<Type>> lookup) {
-    if (target instanceof Type.Unknown || target.equals(Type.NULL)) {
+    if (target instanceof Type.Unknown || target.equals(Types.NULL)) {
       return Optional.of(target);
     }
     return target.options().stream().map(lookup).flatMap(Optional::stream).reduce(Type::or);
@@ -281,7 +267,7 @@ public final class MemberLookup {
     Optional<Type> own = lookup.apply(type);
     if (own.isPresent()) {
       return own;
-    } else if (!isWhole(type)) {
+    } else if (!declarations.isWhole(type)) {
       return Optional.of(new Type.Unknown(type + " or a supertype is not on the class path"));
     }
     Function<Set<String>, Optional<Type>> among =
@@ -297,14 +283,9 @@ public final class MemberLookup {
         : own;
   }
 
-  private boolean isWhole(Instance type) {
-    return hierarchy.supertypes(type).keySet().stream()
-        .allMatch(name -> classes.find(name).isPresent());
-  }
-
   private static Instance asInstance(Type type) {
     if (type instanceof Type.Shape shape) {
-      return new Instance(MAP, List.of(Type.STRING, Type.union(shape.keys().values())));
+      return new Instance(MAP, List.of(Types.STRING, Type.union(shape.keys().values())));
     } else if (type instanceof Type.Statics statics) {
       return raw(statics.name());
     }
@@ -313,36 +294,5 @@ public final class MemberLookup {
 
   private static Instance raw(String name) {
     return new Instance(name, List.of());
-  }
-
-  /** The public methods, each before those that it overrides. */
-  private List<Method> methods(Instance type) {
-    return methods.computeIfAbsent(
-        type,
-        unused -> {
-          List<Method> found = new ArrayList<>();
-          for (Instance owner : hierarchy.supertypes(type).values()) {
-            classes.find(owner.name()).stream()
-                .flatMap(node -> node.methods.stream())
-                .filter(node -> has(node.access, Opcodes.ACC_PUBLIC))
-                .filter(node -> !has(node.access, Opcodes.ACC_BRIDGE) && !node.name.startsWith("<"))
-                .forEach(node -> found.add(new Method(owner, node)));
-          }
-          return found;
-        });
-  }
-
-  private Stream<Field> fields(Instance type) {
-    return hierarchy.supertypes(type).values().stream()
-        .flatMap(
-            owner ->
-                classes.find(owner.name()).stream()
-                    .flatMap(node -> node.fields.stream())
-                    .filter(node -> has(node.access, Opcodes.ACC_PUBLIC))
-                    .map(node -> new Field(owner, node)));
-  }
-
-  private static boolean has(int access, int flag) {
-    return (access & flag) != 0;
   }
 }

@@ -91,7 +91,7 @@ public final class Signatures {
           }
         };
     new SignatureReader(signature).accept(visitor);
-    return new Parts(declared, inputs, result.isEmpty() ? Type.NULL : result.get(0));
+    return new Parts(declared, inputs, result.isEmpty() ? Types.NULL : result.get(0));
   }
 
   private static final class TypeReader extends SignatureVisitor {
@@ -108,7 +108,7 @@ public final class Signatures {
 
     @Override
     public void visitBaseType(char letter) {
-      done.accept(letter == 'V' ? Type.NULL : Type.of("java/lang/" + WRAPPERS.get(letter)));
+      done.accept(letter == 'V' ? Types.NULL : Type.of("java/lang/" + WRAPPERS.get(letter)));
     }
 
     @Override

@@ -11,13 +11,6 @@ import java.util.stream.Collectors;
  * What is known of a value. A primitive counts as its wrapper. Each prints as a report names it.
  */
 public sealed interface Type {
-  /** The type of {@code null}, which adds nothing to a union. */
-  Type NULL = new OneOf(Set.of());
-
-  Type STRING = of("java/lang/String");
-  Type BOOLEAN = of("java/lang/Boolean");
-  Type INTEGER = of("java/lang/Integer");
-
   /**
    * Nothing is known, so nothing is reported.
    *

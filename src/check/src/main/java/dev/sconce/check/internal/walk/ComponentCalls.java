@@ -9,6 +9,7 @@ import dev.sconce.check.internal.type.Hierarchy;
 import dev.sconce.check.internal.type.MemberLookup;
 import dev.sconce.check.internal.type.Type;
 import dev.sconce.check.internal.type.TypeNames;
+import dev.sconce.check.internal.type.Types;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import dev.sconce.thymeleaf.internal.template.Prop;
@@ -72,7 +73,7 @@ record ComponentCalls(Walk walk, ComponentFiles files) {
     Inferred given = walk.read(expression, where).value();
     walk.page.note(tag, prop.name(), given);
     Type wanted = stated(prop);
-    if (!given.type().equals(Type.NULL)
+    if (!given.type().equals(Types.NULL)
         && given.type().options().stream().noneMatch(one -> mayFit(one, prop, wanted))) {
       report(
           expression,
@@ -130,12 +131,15 @@ record ComponentCalls(Walk walk, ComponentFiles files) {
     boolean isList = given instanceof Type.ArrayOf || types.is(given, "java/util/Collection");
     boolean isMap = given instanceof Type.Shape || types.is(given, MemberLookup.MAP);
     boolean mayBeEither =
-        given instanceof Type.Instance one && !isList && !isMap && !members.isExact(one);
+        given instanceof Type.Instance one
+            && !isList
+            && !isMap
+            && !members.declarations().isExact(one);
     boolean isNumber = types.is(given, "java/lang/Number");
     return switch (prop.type()) {
       case STRING -> !isList && !isMap;
       case BOOLEAN -> !isList && !isMap && !isNumber;
-      case INTEGER, NUMBER -> !isList && !isMap && !given.equals(Type.BOOLEAN);
+      case INTEGER, NUMBER -> !isList && !isMap && !given.equals(Types.BOOLEAN);
       case LIST -> isList || mayBeEither;
       case MAP -> isMap || mayBeEither;
       case ANY -> members.mayBe(given, wanted);
@@ -145,9 +149,9 @@ record ComponentCalls(Walk walk, ComponentFiles files) {
   private Inferred converted(Prop prop, Inferred given) {
     String origin = "the prop \"" + prop.name() + "\"";
     return switch (prop.type()) {
-      case STRING -> new Inferred(Type.STRING, origin, List.copyOf(given.texts()));
-      case BOOLEAN -> Inferred.of(Type.BOOLEAN, origin);
-      case INTEGER -> Inferred.of(Type.INTEGER.or(Type.of("java/lang/Long")), origin);
+      case STRING -> new Inferred(Types.STRING, origin, List.copyOf(given.texts()));
+      case BOOLEAN -> Inferred.of(Types.BOOLEAN, origin);
+      case INTEGER -> Inferred.of(Types.INTEGER.or(Type.of("java/lang/Long")), origin);
       case NUMBER -> Inferred.of(Type.of("java/math/BigDecimal"), origin);
       case LIST -> given.part(Type.listOf(walk.knowledge.members().element(given.type())));
       case MAP, ANY -> prop.javaType().isEmpty() ? given : Inferred.of(stated(prop), origin);

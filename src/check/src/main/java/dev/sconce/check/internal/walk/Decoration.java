@@ -5,7 +5,7 @@ import dev.sconce.check.internal.expression.Inferred;
 import dev.sconce.check.internal.expression.Literal;
 import dev.sconce.check.internal.markup.MarkupTag;
 import dev.sconce.check.internal.markup.TagAttribute;
-import dev.sconce.check.internal.type.Type;
+import dev.sconce.check.internal.type.Types;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
 import java.util.ArrayList;
@@ -168,7 +168,7 @@ final class Decoration {
 
   private static Inferred holding(List<MarkupTag> tags, TagAttribute at) {
     return new Inferred(
-        Type.NULL, "", List.of(new Literal.Markup(tags, false, Map.of(), false, at)));
+        Types.NULL, "", List.of(new Literal.Markup(tags, false, Map.of(), false, at)));
   }
 
   private static List<MarkupTag> tags(Environment where, String variable) {

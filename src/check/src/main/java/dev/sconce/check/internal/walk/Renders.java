@@ -10,8 +10,8 @@ import dev.sconce.check.internal.markup.TagAttribute;
 import dev.sconce.check.internal.markup.TemplateSet;
 import dev.sconce.check.internal.model.Supplied;
 import dev.sconce.check.internal.model.View;
-import dev.sconce.check.internal.type.Type;
 import dev.sconce.check.internal.type.TypeNames;
+import dev.sconce.check.internal.type.Types;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FileNames;
@@ -152,7 +152,7 @@ public final class Renders {
     Environment where = Environment.of(model.values(), model.open(), false);
     // A site's layout may serve pages with different data, so a key that one of them has is right.
     where = knowledge.application().spring() ? where : where.underCondition();
-    Map<String, Inferred> content = Map.of(Insertions.CONTENT, Inferred.of(Type.NULL));
+    Map<String, Inferred> content = Map.of(Insertions.CONTENT, Inferred.of(Types.NULL));
     for (int i = shown.files().size() - 1; i > 0; i--) {
       SourceFile file = shown.files().get(i);
       List<MarkupTag> roots = templates.parse(file).map(ParsedTemplate::roots).orElse(List.of());
@@ -161,7 +161,7 @@ public final class Renders {
           Map.of(
               Insertions.CONTENT,
               new Inferred(
-                  Type.NULL, "", List.of(new Literal.Markup(roots, true, content, false, start))));
+                  Types.NULL, "", List.of(new Literal.Markup(roots, true, content, false, start))));
     }
     Walk walk = walk();
     List<MarkupTag> tags =
