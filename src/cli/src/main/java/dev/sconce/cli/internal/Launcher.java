@@ -20,18 +20,8 @@ import java.util.TimerTask;
  * option of your own turns this off.
  */
 public final class Launcher {
-  /**
-   * Most objects that survive one garbage collection live until the build ends, so they are
-   * promoted early.
-   */
   private static final List<String> SHORT_RUN =
-      List.of(
-          "-XX:TieredStopAtLevel=1",
-          "-XX:+UseSerialGC",
-          "-XX:-UsePerfData",
-          "-Xms256m",
-          "-Xmn64m",
-          "-XX:MaxTenuringThreshold=1");
+      List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData");
 
   private static final String PARENT = "sconce.parent";
   private static final int POLL_MILLIS = 50;

@@ -55,8 +55,6 @@ public final class Main {
   }
 
   static CommandLine withCommands(List<String> names) {
-    // Loading converters for types that no option has would slow every start.
-    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
     CommandSpec root = CommandSpec.create().name("sconce");
     root.usageMessage().description("Scoped SCSS, checked templates and static pages for Java.");
     CommandLine sconce = new CommandLine(withHelp(root));

@@ -15,8 +15,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.thymeleaf.TemplateEngine;
-import org.thymeleaf.context.Context;
 
 /**
  * A site's template renderers, with the results of checking the templates. It is reused after an
@@ -97,11 +95,6 @@ final class Rendering {
                     module.classes(),
                     Stream.of(NameKind.values()).map(module::names).toList()))
         .toList();
-  }
-
-  /** Loads Thymeleaf, which a spare core can do while the sources are read and Sass starts. */
-  static void warmUp() {
-    new TemplateEngine().process("<p th:text='${a}'></p>", new Context());
   }
 
   Map<String, FileContent> editorFiles() {

@@ -26,7 +26,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a site's sources into a {@link Site}. Reading again redoes only what has changed. */
@@ -36,9 +35,6 @@ final class SiteReader implements AutoCloseable {
   private final SourceReader sourceReader;
   private final AppLoader apps;
   private final ContentAssets assets;
-  private final CompletableFuture<Void> warmUp =
-      CompletableFuture.runAsync(
-          Rendering::warmUp, task -> new Thread(task, "sconce-warm-up").start());
   private @Nullable Rendering lastRendering;
 
   /**
@@ -144,7 +140,6 @@ final class SiteReader implements AutoCloseable {
             apps.classLoader(),
             data.complete() ? messageKeys : null);
     if (lastRendering == null || !lastRendering.inputs.equals(inputs)) {
-      warmUp.join();
       lastRendering = new Rendering(inputs, manifest);
     }
     return lastRendering;
