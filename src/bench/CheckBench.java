@@ -414,9 +414,8 @@ public final class CheckBench {
       Process process =
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-cp",
+                  "-jar",
                   System.getProperty("java.class.path"),
-                  "dev.sconce.cli.internal.Launcher",
                   "check",
                   work.toString(),
                   "--dependencies",

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -73,10 +74,17 @@ public record ViewCheck(
     try (ClassIndex index = new ClassIndex(own, dependencies)) {
       Hierarchy types = new Hierarchy(index);
       TemplateFiles files = new TemplateFiles(index, sources, folders, components.values());
-      TemplateSet templates = new TemplateSet(files.own(), files::ofDependencies);
+      // Neither half needs the other, and each takes about a third of the whole check.
+      CompletableFuture<TemplateSet> templates =
+          CompletableFuture.supplyAsync(
+              () -> new TemplateSet(files.own(), files::ofDependencies).parseAhead(),
+              task -> new Thread(task, "sconce-templates").start());
       Application application = ApplicationReader.read(types, sources);
       return run(
-          new Knowledge(application, templates, types), files.own(), files.faults(), ignored);
+          new Knowledge(application, templates.join(), types),
+          files.own(),
+          files.faults(),
+          ignored);
     }
   }
 

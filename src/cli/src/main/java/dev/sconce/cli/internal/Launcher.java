@@ -69,9 +69,13 @@ public final class Launcher {
   }
 
   private static boolean hasNoOptions() {
-    String[] call = ProcessHandle.current().info().arguments().orElse(new String[0]);
-    return call.length > 0
-        && call[0].equals("-jar")
+    // Linux gives no list of arguments for a long command line, such as one with a class path.
+    ProcessHandle.Info call = ProcessHandle.current().info();
+    boolean startsWithJar =
+        call.arguments()
+            .map(all -> all.length > 0 && all[0].equals("-jar"))
+            .orElseGet(() -> call.commandLine().orElse("").matches("(?s)\\S+ -jar .*"));
+    return startsWithJar
         && System.getenv("JAVA_TOOL_OPTIONS") == null
         && System.getenv("JDK_JAVA_OPTIONS") == null
         && System.getenv("_JAVA_OPTIONS") == null;

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 
 /** Checks the keys of messages and the paths of links. */
 record References(Knowledge knowledge, Occurrence occurrence, Environment where) {
+  private static final Pattern ELSEWHERE = Pattern.compile("\\w+:|//|[#?]");
   private static final Pattern PATH_VARIABLE = Pattern.compile("\\{/?([^{}]*)}");
 
   void message(Inferred key) {
@@ -73,7 +74,7 @@ record References(Knowledge knowledge, Occurrence occurrence, Environment where)
     ServedPaths paths = knowledge.application().paths();
     for (Literal.Text text : base.texts()) {
       String url = text.value().strip();
-      if (url.matches("(?s)(\\w+:|//|[#?]).*")) {
+      if (ELSEWHERE.matcher(url).lookingAt()) {
         continue;
       }
       if (!url.startsWith("/") || url.startsWith("/" + Literal.COMPUTED)) {

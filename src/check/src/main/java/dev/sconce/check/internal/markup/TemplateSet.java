@@ -97,6 +97,18 @@ public final class TemplateSet {
         });
   }
 
+  /** Parses the application's own, but keeps a fault until its file is asked for. */
+  public TemplateSet parseAhead() {
+    for (SourceFile source : own.values()) {
+      try {
+        parsed.put(source, Optional.of(new ParsedTemplate(parser, source)));
+      } catch (TemplateEngineException e) {
+        // If the file is ever needed, it is parsed again and the fault is reported.
+      }
+    }
+    return this;
+  }
+
   /** Whether a file is a dependency's template, which the user cannot mend. */
   public boolean isForeign(String file) {
     return foreign.contains(file);

@@ -10,24 +10,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The patterns and the static files that an application serves. */
 final class PathTable implements ServedPaths {
   private final List<PathPattern> patterns;
   private final SortedSet<String> files;
 
+  /**
+   * The patterns by their first segments. Those that begin with a wildcard are under {@code ANY}.
+   */
+  private final Map<String, List<PathPattern>> byFirstSegment;
+
   PathTable(Collection<String> patterns, SortedSet<String> files) {
     this.patterns = patterns.stream().map(PathPattern::new).toList();
     this.files = files;
+    byFirstSegment =
+        this.patterns.stream().collect(Collectors.groupingBy(one -> firstSegment(one.outline())));
   }
 
   /** A slash at the end is taken not to matter, as versions and settings of Spring differ on it. */
   @Override
   public boolean serves(String path) {
     String bare = path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
+    String first = firstSegment(bare);
+    Stream<PathPattern> candidates =
+        first.equals(ANY)
+            ? patterns.stream()
+            : Stream.of(first, ANY)
+                .flatMap(key -> byFirstSegment.getOrDefault(key, List.of()).stream());
     return isFile(path)
-        || patterns.stream()
-            .anyMatch(pattern -> pattern.matches(bare) || pattern.matches(bare + "/"));
+        || candidates.anyMatch(pattern -> pattern.matches(bare) || pattern.matches(bare + "/"));
+  }
+
+  private static String firstSegment(String path) {
+    int end = path.indexOf('/', 1);
+    String segment = end < 0 ? path : path.substring(0, end);
+    return segment.length() < 2
+            || segment.contains(ANY)
+            || segment.contains("*")
+            || segment.contains("?")
+        ? ANY
+        : segment;
   }
 
   private boolean isFile(String path) {

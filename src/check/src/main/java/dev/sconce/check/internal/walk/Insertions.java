@@ -154,8 +154,8 @@ final class Insertions {
     if (Collections.frequency(active, tags) < MAX_RECURSION && visits.add(new Visit(tags, where))) {
       active.push(tags);
       boolean isCallersOwn =
-          caller.startsWith(tags.get(0).span().place().replaceFirst("\\d+$", ""))
-              && !tags.get(0).has("th", "fragment");
+          !tags.get(0).has("th", "fragment")
+              && caller.startsWith(tags.get(0).span().place().replaceFirst("\\d+$", ""));
       walk.tags(tags, where.entering(tags.get(0).span().file(), isCallersOwn ? "" : caller));
       active.pop();
     }
