@@ -122,17 +122,8 @@ public record ViewCheck(
   private static Fault inSite(Fault fault) {
     boolean needsHint =
         fault.is(FaultCode.UNKNOWN_VARIABLE) && !fault.hint().startsWith("Did you mean");
-    return new Fault(
-        fault.code(),
-        Fault.Severity.WARNING,
-        fault.file(),
-        fault.range(),
-        fault.message(),
-        needsHint
-            ? "Define it with th:with. Front matter is in page, as in ${page.title}."
-            : fault.hint(),
-        fault.sourceLine(),
-        fault.word());
+    String hint = "Define it with th:with. Front matter is in page, as in ${page.title}.";
+    return (needsHint ? fault.withHint(hint) : fault).asWarning();
   }
 
   private CheckReport run(

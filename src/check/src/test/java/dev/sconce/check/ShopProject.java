@@ -20,7 +20,7 @@ record ShopProject(Path classes, Path java, Path resources) {
 
   static final List<Path> JARS =
       Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
-          .filter(entry -> entry.endsWith(".jar"))
+          .filter(entry -> entry.matches(".*(spring|thymeleaf|servlet)[\\w.-]*\\.jar"))
           .map(Path::of)
           .toList();
 

@@ -137,6 +137,11 @@ public record Fault(
     return as(Severity.WARNING);
   }
 
+  /** This with another fix. */
+  public Fault withHint(String other) {
+    return new Fault(code, severity, file, range, message, other, sourceLine, word);
+  }
+
   private Fault as(Severity other) {
     return new Fault(code, other, file, range, message, hint, sourceLine, word);
   }

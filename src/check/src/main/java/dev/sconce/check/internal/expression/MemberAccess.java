@@ -75,7 +75,7 @@ record MemberAccess(Knowledge knowledge, Occurrence occurrence, Environment wher
       }
     }
     if (name.text().equals("name")
-        && !members().declarations().constants(type).isEmpty()
+        && !members().publicMembers().constants(type).isEmpty()
         && !members().names(type, true).contains("getName")) {
       return Optional.of(
           new Inferred(Types.STRING, target.origin(), List.of(new Literal.ConstantName(type))));
@@ -116,7 +116,7 @@ record MemberAccess(Knowledge knowledge, Occurrence occurrence, Environment wher
       Word word = new Word(text, 0);
       if (value.literals().size() == 1
           && value.literals().get(0) instanceof Literal.ConstantName name) {
-        List<String> constants = members().declarations().constants(name.type());
+        List<String> constants = members().publicMembers().constants(name.type());
         if (!constants.contains(text)) {
           occurrence.error(
               where,
@@ -127,7 +127,7 @@ record MemberAccess(Knowledge knowledge, Occurrence occurrence, Environment wher
           continue;
         }
       } else if (knowledge.application().spring()
-          && !members().declarations().constants(value.type()).isEmpty()) {
+          && !members().publicMembers().constants(value.type()).isEmpty()) {
         occurrence.error(
             where,
             word,

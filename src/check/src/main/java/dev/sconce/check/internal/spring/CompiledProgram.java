@@ -63,7 +63,7 @@ final class CompiledProgram {
   }
 
   /** Its classes, without their code. */
-  Stream<ClassNode> declarations() {
+  Stream<ClassNode> publicMembers() {
     return homes.keySet().stream().flatMap(name -> classes.find(name).stream());
   }
 

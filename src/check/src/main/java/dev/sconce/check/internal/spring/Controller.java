@@ -50,7 +50,7 @@ final class Controller {
   /** Adds the views of all controllers, and gives the patterns of the paths that they map. */
   static Set<String> readAll(CompiledProgram program, Views views) {
     Set<String> paths = new LinkedHashSet<>();
-    for (ClassNode node : program.declarations().toList()) {
+    for (ClassNode node : program.publicMembers().toList()) {
       if ((node.access & Opcodes.ACC_ABSTRACT) == 0 && node.visibleAnnotations != null) {
         Controller controller = new Controller(program, views, node.name);
         boolean advice = controller.annotation("ControllerAdvice").isPresent();

@@ -113,7 +113,7 @@ final class PathMappings {
         paths.addAll(call.last().strings());
       }
     }
-    for (ClassNode node : program.declarations().toList()) {
+    for (ClassNode node : program.publicMembers().toList()) {
       for (String api : List.of("javax", "jakarta")) {
         program
             .annotations

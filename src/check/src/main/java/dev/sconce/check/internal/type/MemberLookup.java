@@ -1,6 +1,6 @@
 package dev.sconce.check.internal.type;
 
-import dev.sconce.check.internal.type.Declarations.Method;
+import dev.sconce.check.internal.type.PublicMembers.Method;
 import dev.sconce.check.internal.type.Type.Instance;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,19 +41,19 @@ public final class MemberLookup {
 
   private final Hierarchy hierarchy;
   private final ClassIndex classes;
-  private final Declarations declarations;
+  private final PublicMembers publicMembers;
   private final boolean spring;
   private final Map<PropertyKey, Optional<Type>> properties = new HashMap<>();
 
   public MemberLookup(Hierarchy hierarchy, boolean spring) {
     this.hierarchy = hierarchy;
     this.classes = hierarchy.classes();
-    this.declarations = new Declarations(hierarchy);
+    this.publicMembers = new PublicMembers(hierarchy);
     this.spring = spring;
   }
 
-  public Declarations declarations() {
-    return declarations;
+  public PublicMembers publicMembers() {
+    return publicMembers;
   }
 
   /** The type of {@code target.name}. */
@@ -92,13 +92,13 @@ public final class MemberLookup {
 
   private Optional<Type> declared(Instance type, String name) {
     List<Type> found = new ArrayList<>();
-    for (Method method : declarations.methods(type)) {
+    for (Method method : publicMembers.methods(type)) {
       if (found.isEmpty() && reads(method.node(), name)) {
         found.add(hierarchy.resultOf(method.owner(), method.node(), List.of()));
       }
     }
     if (found.isEmpty()) {
-      declarations
+      publicMembers
           .fields(type)
           .filter(field -> field.node().name.equals(name))
           .forEach(field -> found.add(hierarchy.typeOf(field.owner(), field.node())));
@@ -149,7 +149,7 @@ public final class MemberLookup {
 
   private Optional<Type> declared(Instance type, String name, List<Type> arguments) {
     Map<String, Type> byParameters = new HashMap<>();
-    for (Method method : declarations.methods(type)) {
+    for (Method method : publicMembers.methods(type)) {
       MethodNode node = method.node();
       if (node.name.equals(name) || (!spring && node.name.equalsIgnoreCase("get" + name))) {
         int count = org.objectweb.asm.Type.getArgumentCount(node.desc);
@@ -186,7 +186,7 @@ public final class MemberLookup {
         .filter(name -> hierarchy.is(type, name))
         .map(name -> hierarchy.argument(type, name, 0))
         .findFirst()
-        .orElseGet(() -> declarations.isExact(type) ? collection : VARIES);
+        .orElseGet(() -> publicMembers.isExact(type) ? collection : VARIES);
   }
 
   public boolean isIterated(Type type) {
@@ -198,9 +198,9 @@ public final class MemberLookup {
   public boolean isCertain(Type target, String name) {
     for (Type option : target.options()) {
       if (option instanceof Instance type
-          && (!declarations.isWhole(type)
+          && (!publicMembers.isWhole(type)
               || (hierarchy.is(type, MAP)
-                  && declarations.methods(type).stream()
+                  && publicMembers.methods(type).stream()
                       .noneMatch(method -> method.node().name.equals(name))))) {
         return false;
       }
@@ -218,7 +218,7 @@ public final class MemberLookup {
     Instance from = asInstance(given);
     String name = asInstance(wanted).name();
     if (!hierarchy.is(from, name)) {
-      return !declarations.isWhole(from)
+      return !publicMembers.isWhole(from)
           || classes.subtypes(from.name()).stream()
               .anyMatch(subtype -> hierarchy.is(raw(subtype), name));
     }
@@ -235,7 +235,7 @@ public final class MemberLookup {
         continue;
       }
       Instance type = asInstance(option);
-      for (Method method : declarations.methods(type)) {
+      for (Method method : publicMembers.methods(type)) {
         String name = method.node().name;
         String property = name.replaceFirst("^(get|is)(?=\\p{Lu})", "");
         if (method.owner().name().equals("java/lang/Object")) {
@@ -247,7 +247,7 @@ public final class MemberLookup {
           names.add(property.substring(0, 1).toLowerCase(Locale.ROOT) + property.substring(1));
         }
       }
-      declarations
+      publicMembers
           .fields(type)
           .filter(unused -> !ofMethods)
           .forEach(field -> names.add(field.node().name));
@@ -267,7 +267,7 @@ public final class MemberLookup {
     Optional<Type> own = lookup.apply(type);
     if (own.isPresent()) {
       return own;
-    } else if (!declarations.isWhole(type)) {
+    } else if (!publicMembers.isWhole(type)) {
       return Optional.of(new Type.Unknown(type + " or a supertype is not on the class path"));
     }
     Function<Set<String>, Optional<Type>> among =

@@ -134,7 +134,7 @@ record ComponentCalls(Walk walk, ComponentFiles files) {
         given instanceof Type.Instance one
             && !isList
             && !isMap
-            && !members.declarations().isExact(one);
+            && !members.publicMembers().isExact(one);
     boolean isNumber = types.is(given, "java/lang/Number");
     return switch (prop.type()) {
       case STRING -> !isList && !isMap;

@@ -11,7 +11,7 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** The public members that a class declares or inherits. Not thread-safe. */
-public final class Declarations {
+public final class PublicMembers {
   record Method(Instance owner, MethodNode node) {}
 
   record Field(Instance owner, FieldNode node) {}
@@ -20,7 +20,7 @@ public final class Declarations {
   private final ClassIndex classes;
   private final Map<Instance, List<Method>> methods = new HashMap<>();
 
-  Declarations(Hierarchy hierarchy) {
+  PublicMembers(Hierarchy hierarchy) {
     this.hierarchy = hierarchy;
     this.classes = hierarchy.classes();
   }
