@@ -149,6 +149,7 @@ class ViewCheckTest {
             <sc:card th:rows="${owner.name}" th:label="${owner.pets}"/>
             <sc:card th:tone="${true} ? 'calm' : 'lod'" label="#{hello}">[[${owner.nme}]]</sc:card>
             <sc:card th:rows="${owner.pets}" sc:class-if="a: ${owner.ctiy}"/>
+            <sc:card pet="rex"/>
             """)))
         .containsExactlyInAnyOrder(
             "page.html:2 ${owner} prop-type",
@@ -158,6 +159,7 @@ class ViewCheckTest {
             "page.html:4 label=\"#{hello} unevaluated",
             "page.html:4 nme unknown-member",
             "page.html:5 ctiy unknown-member",
+            "page.html:6 rex prop-type",
             "card.html:8 note unknown-member");
   }
 

@@ -85,6 +85,14 @@ public class ExpressionWarningsTest {
   }
 
   @Test
+  void theSitesOwnKeysAreKnown() throws IOException {
+    assertThat(site.home("[[${site.url}]] [[${site.ulr}]] [[${site.languages[0]}]]").warnings())
+        .singleElement()
+        .asString()
+        .contains("site has no key \"ulr\". Did you mean \"url\"?");
+  }
+
+  @Test
   void theItemsOfAllPagesCountAndTheWarningComesOnce() throws IOException {
     site.page("[slug].html", "---\neach: data.lamps\n---\n[[${item.watts}]] [[${item.wats}]]");
     assertThat(site.warnings()).singleElement().asString().contains("item has no key \"wats\"");

@@ -56,6 +56,18 @@ public final class AttributeReader {
         .orElse(MALFORMED);
   }
 
+  /** As {@code th:object}. */
+  public Environment selection() {
+    String text = attribute.value().strip();
+    if (knowledge.application().spring() && text.startsWith("*{")) {
+      malformed(
+          "In Spring, th:object takes only ${…}.", "Write the whole path, as in ${order.address}.");
+    }
+    return where
+        .selecting(value())
+        .with(Map.of(FormPaths.SELECTED, Inferred.text(text, attribute)));
+  }
+
   /** As {@code th:case}. */
   public void compareWith(Inferred switched) {
     if (!attribute.value().strip().equals("*")) {
@@ -173,10 +185,19 @@ public final class AttributeReader {
             "Thymeleaf cannot parse this%s.".formatted(text.equals(written) ? "" : " as " + text),
             attribute.isInlined()
                 ? "If it is no expression, put a space between the two brackets, or th:inline=\"none\" around it."
-                : "Check its braces and quotes. Text with spaces needs '…' or |…|.");
+                : hint(text));
       }
       return Optional.empty();
     }
+  }
+
+  private String hint(String text) {
+    if (attribute.name().equals("each")) {
+      return "Write it as in th:each=\"item : ${items}\".";
+    }
+    return text.startsWith("/")
+        ? "Write a link as @{" + text + "}."
+        : "Check its braces and quotes. Text with spaces needs '…' or |…|.";
   }
 
   private void malformed(String message, String hint) {

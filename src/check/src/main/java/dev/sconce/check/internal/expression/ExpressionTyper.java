@@ -150,15 +150,23 @@ final class ExpressionTyper {
     }
     Inferred root = node.getUseSelectionAsRoot() ? where.object() : null;
     Inferred value = new SyntaxTyper(knowledge, at, where, root, root).type(syntax);
-    if (refusesText && value.type().equals(Types.STRING)) {
+    if (refusesText && isNeitherNumberNorBoolean(value.type())) {
       return at.error(
           where,
           new Word(text, 0),
           FaultCode.UNSAFE_HANDLER,
-          "This gives a text, and an event handler may evaluate only numbers and booleans.",
+          "This gives a %s, and an event handler may evaluate only numbers and booleans."
+              .formatted(value.type()),
           "Inline the value, as in th:%s=\"show([[${…}]])\".".formatted(attribute.name()));
     }
     return node.toString().startsWith("{{", 1) ? Inferred.of(Types.STRING) : value;
+  }
+
+  private boolean isNeitherNumberNorBoolean(Type type) {
+    return type instanceof Type.Instance one
+        && !one.equals(Types.BOOLEAN)
+        && !knowledge.hierarchy().is(one, "java/lang/Number")
+        && knowledge.members().publicMembers().isExact(one);
   }
 
   private Inferred message(MessageExpression node, Occurrence at, Environment where) {

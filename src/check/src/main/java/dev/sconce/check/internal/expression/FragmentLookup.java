@@ -60,7 +60,11 @@ record FragmentLookup(
       if (template.isEmpty()) {
         return unchecked("a template is malformed");
       }
-      Optional<List<MarkupTag>> tags = template.get().select(selector);
+      List<MarkupTag> ofLayout = template.get().layoutFragments(selector);
+      Optional<List<MarkupTag>> tags =
+          occurrence.attribute().prefix().equals("layout") && !ofLayout.isEmpty()
+              ? Optional.of(ofLayout)
+              : template.get().select(selector);
       if (tags.isPresent()) {
         occurrence.passed(word);
         return new Literal.Markup(
@@ -77,7 +81,9 @@ record FragmentLookup(
             word,
             FaultCode.UNKNOWN_FRAGMENT,
             "%s has no fragment \"%s\".".formatted(FileNames.name(files.get(0).path()), selector),
-            Spelling.hint(selector, names)),
+            names.contains(selector)
+                ? "Only layout:insert and layout:replace find a layout:fragment."
+                : Spelling.hint(selector, names)),
         occurrence.attribute());
   }
 

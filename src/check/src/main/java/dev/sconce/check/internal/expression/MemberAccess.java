@@ -32,7 +32,7 @@ record MemberAccess(Knowledge knowledge, Occurrence occurrence, Environment wher
         name,
         isData ? FaultCode.UNKNOWN_NAME : FaultCode.UNKNOWN_MEMBER,
         "%s has no %s \"%s\".".formatted(type, kind, name.text()),
-        Spelling.hint(name.text(), names) + Occurrence.origin(target));
+        hint(target, name.text(), names) + Occurrence.origin(target));
   }
 
   Inferred call(Inferred target, Word name, List<Inferred> arguments) {
@@ -58,8 +58,26 @@ record MemberAccess(Knowledge knowledge, Occurrence occurrence, Environment wher
                 target.type(),
                 name.text(),
                 exists ? " that takes " + count + (count == 1 ? " argument" : " arguments") : ""),
-        (exists ? "Check the call's arguments." : Spelling.hint(name.text(), names))
+        (exists ? "Check the call's arguments." : hint(target, name.text(), names))
             + Occurrence.origin(target));
+  }
+
+  /** A name with the wrong get or is comes before one that is merely spelt alike. */
+  private String hint(Inferred target, String name, Set<String> names) {
+    if (members().isIterated(target.type()) && name.matches("length|size")) {
+      return target.type() instanceof Type.ArrayOf
+          ? "An array has length."
+          : "A collection has size().";
+    }
+    return names.stream()
+        .filter(known -> withoutVerb(known).equalsIgnoreCase(withoutVerb(name)))
+        .findFirst()
+        .map("Did you mean \"%s\"?"::formatted)
+        .orElseGet(() -> Spelling.hint(name, names));
+  }
+
+  private static String withoutVerb(String name) {
+    return name.replaceFirst("^(get|is)(?=\\p{Lu})", "");
   }
 
   private Optional<Inferred> member(Inferred target, Word name, Optional<Type> found) {

@@ -35,6 +35,14 @@ record References(Knowledge knowledge, Occurrence occurrence, Environment where)
         || keys.byLanguage().values().stream().anyMatch(own -> own.contains(key))) {
       if (keys.complete() && knowledge.verdicts().isFirst(key)) {
         keys.byLanguage().forEach((language, own) -> translation(word, language, own, keys));
+        if (!keys.fallback().contains(key) && keys.fallbackIsALanguage()) {
+          occurrence.warning(
+              where,
+              word,
+              FaultCode.UNTRANSLATED,
+              "The default messages have no \"%s\".".formatted(key),
+              "Add it to the file that has no language, or other languages show the key.");
+        }
       }
     } else if (!keys.complete()) {
       occurrence.unchecked("messages may come from elsewhere than files");
@@ -79,6 +87,13 @@ record References(Knowledge knowledge, Occurrence occurrence, Environment where)
       }
       if (!url.startsWith("/") || url.startsWith("/" + Literal.COMPUTED)) {
         occurrence.unchecked(text.isWhole() ? "a link is relative" : "a link is computed");
+      } else if (url.contains("${")) {
+        occurrence.warning(
+            where,
+            new Word("", 0),
+            FaultCode.UNEVALUATED,
+            "A link shows a ${…} in its path as it is written.",
+            "Put the path between bars, as in @{|/items/${id}|}.");
       } else if (paths == null) {
         occurrence.unchecked("the application's paths are not seen");
       } else if (hasItsVariables(url, parameters)) {

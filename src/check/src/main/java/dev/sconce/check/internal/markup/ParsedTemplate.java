@@ -22,7 +22,8 @@ public final class ParsedTemplate {
   private static final List<Pattern> DECLARATIONS =
       List.of(
           Pattern.compile("@thymesVar\\s+id=\"(\\w+)\"\\s+type=\"([^\"]+)\""),
-          Pattern.compile("@model\\s+(\\w+)\\s*:\\s*(\\S.*?)\\s*(?=\\*/|-->|\n)"));
+          Pattern.compile(
+              "@model\\s+(\\w+)[\\s:]+(?=[\\w.]*\\p{Lu}|int|long|double|boolean)(\\S.*?)\\s*(?=\\*/|-->|\n)"));
 
   private final MarkupParser parser;
   private final SourceFile source;
@@ -91,12 +92,29 @@ public final class ParsedTemplate {
                                 .toList()));
   }
 
+  /** The elements whose {@code layout:fragment} has this name. */
+  public List<MarkupTag> layoutFragments(String name) {
+    return tags.stream()
+        .filter(tag -> tag.attribute("layout", "fragment") != null)
+        .filter(
+            tag ->
+                tag.attributes().stream()
+                    .anyMatch(
+                        one -> one.name().equals("fragment") && fragmentName(one).equals(name)))
+        .toList();
+  }
+
+  /** The name in a fragment's signature. */
+  public static String fragmentName(TagAttribute signature) {
+    return signature.value().split("\\(", 2)[0].strip();
+  }
+
   /** The names of its fragments. */
   public List<String> fragmentNames() {
     return tags.stream()
         .flatMap(tag -> tag.attributes().stream())
         .filter(attribute -> !attribute.prefix().isEmpty() && attribute.name().equals("fragment"))
-        .map(attribute -> attribute.value().split("\\(", 2)[0].strip())
+        .map(ParsedTemplate::fragmentName)
         .toList();
   }
 }

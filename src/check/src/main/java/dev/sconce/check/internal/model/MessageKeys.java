@@ -12,4 +12,16 @@ import java.util.SortedMap;
  * @param complete false if the application may take messages from elsewhere too, as from a database
  */
 public record MessageKeys(
-    Set<String> fallback, SortedMap<String, Set<String>> byLanguage, boolean complete) {}
+    Set<String> fallback, SortedMap<String, Set<String>> byLanguage, boolean complete) {
+
+  /**
+   * Whether the fallback has at least half of some language's keys, and is not just a library's.
+   */
+  public boolean fallbackIsALanguage() {
+    return byLanguage.values().stream()
+        .anyMatch(
+            keys ->
+                !keys.isEmpty()
+                    && 2 * keys.stream().filter(fallback::contains).count() >= keys.size());
+  }
+}

@@ -28,7 +28,7 @@ final class Beans {
     beans.put(
         "environment",
         new Supplied(Type.of("org/springframework/core/env/ConfigurableEnvironment"), "Spring"));
-    for (ClassNode node : program.publicMembers().toList()) {
+    for (ClassNode node : program.declarations().toList()) {
       Type type = Type.of(node.name);
       Optional<Annotations.Found> component =
           COMPONENTS.stream()

@@ -63,7 +63,7 @@ final class CompiledProgram {
   }
 
   /** Its classes, without their code. */
-  Stream<ClassNode> publicMembers() {
+  Stream<ClassNode> declarations() {
     return homes.keySet().stream().flatMap(name -> classes.find(name).stream());
   }
 

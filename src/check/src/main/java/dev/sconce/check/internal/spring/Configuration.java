@@ -50,7 +50,7 @@ final class Configuration {
     xml =
         program.webRoot().containsKey("WEB-INF/web.xml")
             || program
-                .publicMembers()
+                .declarations()
                 .flatMap(node -> Stream.ofNullable(node.visibleAnnotations))
                 .flatMap(List::stream)
                 .anyMatch(annotation -> annotation.desc.endsWith("/ImportResource;"));
@@ -77,7 +77,7 @@ final class Configuration {
 
   /** Whether one of its own classes is a subtype of this one. */
   boolean implementsOwn(String name) {
-    return program.publicMembers().anyMatch(node -> program.types.is(Type.of(node.name), name));
+    return program.declarations().anyMatch(node -> program.types.is(Type.of(node.name), name));
   }
 
   /** Whether templates may come from elsewhere than the configured folder. */

@@ -50,7 +50,7 @@ final class Controller {
   /** Adds the views of all controllers, and gives the patterns of the paths that they map. */
   static Set<String> readAll(CompiledProgram program, Views views) {
     Set<String> paths = new LinkedHashSet<>();
-    for (ClassNode node : program.publicMembers().toList()) {
+    for (ClassNode node : program.declarations().toList()) {
       if ((node.access & Opcodes.ACC_ABSTRACT) == 0 && node.visibleAnnotations != null) {
         Controller controller = new Controller(program, views, node.name);
         boolean advice = controller.annotation("ControllerAdvice").isPresent();
@@ -132,6 +132,8 @@ final class Controller {
           if (result.foreign()) {
             views.add(ANY, model, false, start);
           }
+        } else if (!body && isFragments(option)) {
+          fragments(trace, model);
         } else if (shown && !attribute && mayName(option)) {
           modelsAndViews(trace, result, model, mapped, start);
           named(trace, result.texts(), model, start);
@@ -149,6 +151,26 @@ final class Controller {
       mapped.forEach(path -> views.addForPath(path, model, start));
     }
     views.finish(trace);
+  }
+
+  private boolean isFragments(Type type) {
+    return program.types.is(type, "org/springframework/web/servlet/view/FragmentsRendering")
+        || (type instanceof Instance list
+            && program.types.is(
+                program.types.argument(list, "java/util/Collection", 0),
+                ModelCalls.MODEL_AND_VIEW));
+  }
+
+  /** Which name goes with which variables is not followed, so each of these models is open. */
+  private void fragments(Trace trace, Bag shared) {
+    Bag model = new Bag().include(shared);
+    model.open("its handler returns several fragments");
+    trace.written.forEach(
+        (text, site) -> {
+          if (text.contains("::")) {
+            views.add(text, model, true, site);
+          }
+        });
   }
 
   private static boolean mayName(Type type) {

@@ -31,7 +31,7 @@ final class Interceptors {
   static boolean read(CompiledProgram program, Views views) {
     Interceptors reader = new Interceptors(program, views);
     program
-        .publicMembers()
+        .declarations()
         .filter(node -> node.methods.stream().anyMatch(Interceptors::isEntry))
         .flatMap(node -> program.methods(new Instance(node.name, List.of())))
         .filter(method -> method.hasCode() && isEntry(method.node()))

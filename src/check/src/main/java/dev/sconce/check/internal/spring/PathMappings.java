@@ -102,7 +102,13 @@ final class PathMappings {
     }
     return new PathTable(
         patterns.stream().map(path -> ("/" + path).replaceAll("/+", "/")).sorted().toList(),
-        statics.files);
+        statics.files,
+        // Since Spring 6 a mapping does not match a path with a slash added, unless it is told to.
+        !program.classes.has("org/springframework/web/ErrorResponse")
+            || program.refersTo(
+                "setUseTrailingSlashMatch",
+                "setMatchOptionalTrailingSeparator",
+                "trailingSlashHandler"));
   }
 
   private static List<String> servlets(CompiledProgram program) {
@@ -113,7 +119,7 @@ final class PathMappings {
         paths.addAll(call.last().strings());
       }
     }
-    for (ClassNode node : program.publicMembers().toList()) {
+    for (ClassNode node : program.declarations().toList()) {
       for (String api : List.of("javax", "jakarta")) {
         program
             .annotations

@@ -3,6 +3,7 @@ package dev.sconce.check.internal.spring;
 import static dev.sconce.check.internal.model.ServedPaths.ANY;
 
 import java.util.BitSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Compares one of Spring's patterns for paths with a path that may have computed parts. */
@@ -23,7 +24,10 @@ final class PathPattern {
 
   /** The pattern as a report shows it. */
   String written() {
-    return written.replace(ANY, "*");
+    return VARIABLE
+        .matcher(written)
+        .replaceAll(one -> Matcher.quoteReplacement(one.group().replaceFirst("(?s):.*", "}")))
+        .replace(ANY, "*");
   }
 
   /** The pattern with one sign for each variable, so that spelling alone sets it off a path. */

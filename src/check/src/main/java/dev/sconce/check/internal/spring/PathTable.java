@@ -17,20 +17,22 @@ import java.util.stream.Stream;
 final class PathTable implements ServedPaths {
   private final List<PathPattern> patterns;
   private final SortedSet<String> files;
+  private final boolean ignoresLastSlash;
 
   /**
    * The patterns by their first segments. Those that begin with a wildcard are under {@code ANY}.
    */
   private final Map<String, List<PathPattern>> byFirstSegment;
 
-  PathTable(Collection<String> patterns, SortedSet<String> files) {
+  PathTable(Collection<String> patterns, SortedSet<String> files, boolean ignoresLastSlash) {
+    this.ignoresLastSlash = ignoresLastSlash;
     this.patterns = patterns.stream().map(PathPattern::new).toList();
     this.files = files;
     byFirstSegment =
         this.patterns.stream().collect(Collectors.groupingBy(one -> firstSegment(one.outline())));
   }
 
-  /** A slash at the end is taken not to matter, as versions and settings of Spring differ on it. */
+  /** A missing slash at the end is allowed, since {@code /a/**} matches {@code /a}. */
   @Override
   public boolean serves(String path) {
     String bare = path.endsWith("/") ? path.substring(0, path.length() - 1) : path;
@@ -41,7 +43,9 @@ final class PathTable implements ServedPaths {
             : Stream.of(first, ANY)
                 .flatMap(key -> byFirstSegment.getOrDefault(key, List.of()).stream());
     return isFile(path)
-        || candidates.anyMatch(pattern -> pattern.matches(bare) || pattern.matches(bare + "/"));
+        || candidates.anyMatch(
+            pattern ->
+                pattern.matches(ignoresLastSlash ? bare : path) || pattern.matches(bare + "/"));
   }
 
   private static String firstSegment(String path) {

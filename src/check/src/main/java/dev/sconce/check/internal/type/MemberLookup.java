@@ -87,7 +87,10 @@ public final class MemberLookup {
                       ? property(hierarchy.argument(instance, instance.name(), 0), name)
                       : Optional.empty());
     }
-    return inHierarchy(instance, type -> declared(type, name), true);
+    // Some library's collection has a length, but in a template it is a slip for size().
+    boolean isSlip =
+        name.equals("length") && instance.name().matches("java/util/(List|Set|Collection)");
+    return inHierarchy(instance, type -> declared(type, name), !isSlip);
   }
 
   private Optional<Type> declared(Instance type, String name) {

@@ -41,6 +41,31 @@ public final class PublicMembers {
         .allMatch(name -> classes.find(name).isPresent());
   }
 
+  /**
+   * Whether a name is a method's, and surely no bean property's. Spring takes a method for a
+   * property if its class has a field of the same name, as a record does, unless it is a getter.
+   */
+  public boolean isPlainMethod(Instance type, String name) {
+    List<Method> named =
+        methods(type).stream().filter(method -> method.node().name.equals(name)).toList();
+    return !named.isEmpty()
+        && isExact(type)
+        && methods(type).stream()
+            .noneMatch(
+                method ->
+                    method.node().name.equalsIgnoreCase("get" + name)
+                        || method.node().name.equalsIgnoreCase("is" + name))
+        && named.stream().noneMatch(method -> isAccessorOfField(method, name));
+  }
+
+  private boolean isAccessorOfField(Method method, String name) {
+    return classes
+        .find(method.owner().name())
+        .filter(owner -> owner.recordComponents != null || !name.matches("(get|is)\\p{Lu}.*"))
+        .filter(owner -> owner.fields.stream().anyMatch(field -> field.name.equals(name)))
+        .isPresent();
+  }
+
   /** An enum's constants; none for any other type. */
   public List<String> constants(Type type) {
     return type instanceof Instance instance

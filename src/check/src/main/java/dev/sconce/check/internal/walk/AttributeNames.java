@@ -96,16 +96,23 @@ final class AttributeNames {
                   "Thymeleaf has no element <%s>.".formatted(tag.name()),
                   "Did you mean <th:block>?"));
     }
+    checkLayout(tag, verdicts);
     for (TagAttribute attribute : tag.attributes()) {
       Optional<Fault> fault =
           switch (attribute.prefix()) {
             case "th" -> unknown(tag, attribute);
-            case "layout" -> misspelt(attribute, LAYOUT);
+
             case "" -> unevaluated(tag, attribute);
             default -> Optional.empty();
           };
       fault.ifPresent(verdicts::report);
     }
+  }
+
+  static void checkLayout(MarkupTag tag, Verdicts verdicts) {
+    tag.attributes().stream()
+        .filter(attribute -> attribute.prefix().equals("layout"))
+        .forEach(attribute -> misspelt(attribute, LAYOUT).ifPresent(verdicts::report));
   }
 
   /** Reports what would have worked on a tag, had {@code th:replace} not come first. */

@@ -63,7 +63,17 @@ record ComponentCalls(Walk walk, ComponentFiles files) {
   private Inferred value(MarkupTag tag, Prop prop, Environment where) {
     TagAttribute expression = tag.attribute("th", prop.name());
     TagAttribute literal = tag.attribute("", prop.name());
+    Type wanted = stated(prop);
     if (expression == null) {
+      if (literal != null && !walk.knowledge.members().mayBe(Types.STRING, wanted)) {
+        report(
+            literal,
+            FaultCode.PROP_TYPE,
+            "",
+            where,
+            "The prop \"%s\" takes %s, not a text.".formatted(prop.name(), wanted),
+            "Write th:%s=\"${…}\".".formatted(prop.name()));
+      }
       return converted(
           prop,
           literal == null
@@ -72,7 +82,6 @@ record ComponentCalls(Walk walk, ComponentFiles files) {
     }
     Inferred given = walk.read(expression, where).value();
     walk.page.note(tag, prop.name(), given);
-    Type wanted = stated(prop);
     if (!given.type().equals(Types.NULL)
         && given.type().options().stream().noneMatch(one -> mayFit(one, prop, wanted))) {
       report(
@@ -130,18 +139,14 @@ record ComponentCalls(Walk walk, ComponentFiles files) {
     }
     boolean isList = given instanceof Type.ArrayOf || types.is(given, "java/util/Collection");
     boolean isMap = given instanceof Type.Shape || types.is(given, MemberLookup.MAP);
-    boolean mayBeEither =
-        given instanceof Type.Instance one
-            && !isList
-            && !isMap
-            && !members.publicMembers().isExact(one);
+    boolean isSeveral = isMap || members.isIterated(given);
     boolean isNumber = types.is(given, "java/lang/Number");
     return switch (prop.type()) {
       case STRING -> !isList && !isMap;
-      case BOOLEAN -> !isList && !isMap && !isNumber;
-      case INTEGER, NUMBER -> !isList && !isMap && !given.equals(Types.BOOLEAN);
-      case LIST -> isList || mayBeEither;
-      case MAP -> isMap || mayBeEither;
+      case BOOLEAN -> !isSeveral && !isNumber;
+      case INTEGER, NUMBER -> !isSeveral && !given.equals(Types.BOOLEAN);
+      case LIST -> isList || members.mayBe(given, Type.of("java/util/Collection"));
+      case MAP -> isMap || members.mayBe(given, Type.of(MemberLookup.MAP));
       case ANY -> members.mayBe(given, wanted);
     };
   }

@@ -4,6 +4,7 @@ import dev.sconce.check.internal.expression.Environment;
 import dev.sconce.check.internal.expression.Inferred;
 import dev.sconce.check.internal.expression.Literal;
 import dev.sconce.check.internal.markup.MarkupTag;
+import dev.sconce.check.internal.markup.ParsedTemplate;
 import dev.sconce.check.internal.markup.TagAttribute;
 import dev.sconce.check.internal.type.Types;
 import dev.sconce.support.FaultCode;
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class Decoration {
   private static final String FRAGMENT = "layout:fragment ";
   private static final String MERGED = "layout:merged ";
+
+  private static final String SINCE_3 = "nz/net/ultraq/thymeleaf/layoutdialect/LayoutDialect";
 
   private final Walk walk;
 
@@ -47,13 +50,24 @@ final class Decoration {
       walk.insertions.insert(
           inclusion, layoutArguments(fragment), offer(fragments(tag), inner, true), false);
     } else {
-      return place != null && fill(tag, place.value().strip(), where);
+      return place != null && fill(tag, ParsedTemplate.fragmentName(place), where);
     }
     return true;
   }
 
   private void decorate(MarkupTag root, TagAttribute attribute, Environment outer) {
     walk.reach(root);
+    if (attribute.name().equals("decorator") && walk.knowledge.hierarchy().classes().has(SINCE_3)) {
+      walk.knowledge
+          .verdicts()
+          .report(
+              attribute
+                  .nameSpan()
+                  .error(
+                      FaultCode.UNKNOWN_ATTRIBUTE,
+                      "The Layout Dialect has had no layout:decorator since version 3.",
+                      "Write layout:decorate."));
+    }
     Inferred layout = walk.read(attribute, outer).fragment();
     List<MarkupTag> fragments = fragments(root);
     Environment where = offer(fragments, walk.attributes(root, outer), false);
@@ -102,8 +116,7 @@ final class Decoration {
   }
 
   /** Shows a page's fragment in the place of the layout's, with the attributes of both. */
-  private boolean fill(MarkupTag place, String written, Environment where) {
-    String name = written.split("\\(", 2)[0].strip();
+  private boolean fill(MarkupTag place, String name, Environment where) {
     List<MarkupTag> given = tags(where, FRAGMENT + name);
     if (given.contains(place)) {
       return false;
@@ -147,15 +160,33 @@ final class Decoration {
     List<Literal> named = new ArrayList<>();
     for (Literal literal : fragment.literals()) {
       named.add(
-          literal instanceof Literal.Markup markup && markup.positional() ? Literal.ANY : literal);
+          literal instanceof Literal.Markup markup && markup.positional()
+              ? named(markup)
+              : literal);
     }
     return new Inferred(fragment.type(), "", named);
   }
 
+  private static Literal named(Literal.Markup markup) {
+    TagAttribute signature =
+        markup.tags().isEmpty() ? null : markup.tags().get(0).attribute("layout", "fragment");
+    if (signature == null) {
+      return Literal.ANY;
+    }
+    String[] words = signature.value().strip().split("\\s*[(,)]\\s*", -1);
+    Map<String, Inferred> arguments = new HashMap<>();
+    for (Inferred value : markup.arguments().values()) {
+      arguments.put(words[Math.min(arguments.size() + 1, words.length - 1)], value);
+    }
+    return new Literal.Markup(markup.tags(), false, arguments, false, markup.at());
+  }
+
   /** The fragments inside a tag, without those that it hands to an inclusion of its own. */
-  private static List<MarkupTag> fragments(MarkupTag tag) {
+  private List<MarkupTag> fragments(MarkupTag tag) {
     List<MarkupTag> found = new ArrayList<>();
     for (MarkupTag child : tag.children()) {
+      // A misspelt layout:fragment is never reached, and that is its fault.
+      AttributeNames.checkLayout(child, walk.knowledge.verdicts());
       if (child.has("layout", "fragment")) {
         found.add(child);
       }

@@ -103,7 +103,7 @@ final class Walk {
     where = each == null ? where : read(each, where).iteration();
     where = conditions(tag, where);
     TagAttribute object = tag.attribute("th", "object");
-    where = object == null ? where : where.selecting(read(object, where).value());
+    where = object == null ? where : read(object, where).selection();
     TagAttribute with = tag.attribute("th", "with");
     where = with == null ? where : read(with, where).variables();
     for (TagAttribute attribute : tag.attributes()) {
@@ -187,8 +187,14 @@ final class Walk {
       insertions.content(content, where);
     } else if (replacesBody(tag, "text") || replacesBody(tag, "utext") || tag.has("th", "errors")) {
       return;
-    } else if (remove == null || !remove.value().strip().matches("'?(all|body)'?")) {
-      tags(tag.children(), where);
+    } else {
+      int kept =
+          switch (remove == null ? "" : remove.value().strip().replace("'", "")) {
+            case "all", "body" -> 0;
+            case "all-but-first" -> Math.min(1, tag.children().size());
+            default -> tag.children().size();
+          };
+      tags(tag.children().subList(0, kept), where);
     }
   }
 

@@ -153,7 +153,6 @@ class ConfigurationTest {
     assertThat(
             List.of(
                 "/shop/owners",
-                "/shop/owners/",
                 "/shop/owners/7/edit",
                 "/shop/owners/*/edit",
                 "/shop/*",
@@ -172,6 +171,7 @@ class ConfigurationTest {
         .allMatch(path -> paths.serves(path.replace("*", ANY)));
     assertThat(
             List.of(
+                "/shop/owners/",
                 "/",
                 "/owners",
                 "/shop/owners/7",
@@ -186,8 +186,7 @@ class ConfigurationTest {
                 "/actuator/health"))
         .noneMatch(path -> paths.serves(path.replace("*", ANY)));
     assertThat(paths.nearest("/css/sit.css")).hasValue("/css/site.css");
-    assertThat(paths.nearest("/shop/ownrs/" + ANY + "/edit"))
-        .hasValue("/shop/owners/{id:\\d{1,9}}/edit");
+    assertThat(paths.nearest("/shop/ownrs/" + ANY + "/edit")).hasValue("/shop/owners/{id}/edit");
   }
 
   @Test

@@ -19,6 +19,20 @@ class ViewNamesTest {
 
   @TempDir Path folder;
 
+  @Test
+  void aHandlerMayReturnSeveralFragments() {
+    String source =
+        """
+        @Controller class Shop {
+          @GetMapping("/a") List<ModelAndView> a() { return List.of(new ModelAndView("list :: rows", Map.of("pet", new Pet()))); }
+          @GetMapping("/b") FragmentsRendering b() { return FragmentsRendering.with("list :: top").fragment("list :: end").build(); }
+        }
+        """;
+    assertThat(Sample.views(new Sample(folder).read(source)))
+        .containsExactlyInAnyOrder(
+            "list :: rows {} open", "list :: top {} open", "list :: end {} open");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"-g", "-g:none -XDstringConcat=inline"})
   void namesAreMadeFromConstantsFieldsAndSettings(String options) {

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 public final class PageShapes {
   private static final Object UNKNOWN = new Object();
 
+  private static final Object SITE = PageVariables.site("", "", List.of());
+
   private PageShapes() {}
 
   /** One entry for each distinct chain of templates, however many pages have it. */
@@ -38,10 +40,11 @@ public final class PageShapes {
     items.forEach(
         (templates, seen) -> {
           Map<String, List<Object>> variables = new HashMap<>();
-          Stream.of("page", "site", "route", PageVariables.COLLECTIONS)
+          Stream.of("page", "route", PageVariables.COLLECTIONS)
               .forEach(name -> variables.put(name, List.of()));
           variables.put(PageVariables.DATA, List.of(files));
           variables.put("item", seen);
+          variables.put("site", List.of(SITE));
           chains.add(new ViewCheck.SitePages(templates, variables));
         });
     return chains;

@@ -57,10 +57,7 @@ public final class PageVariables {
     this.data = data;
     this.settings = settings;
     this.base = base;
-    site =
-        Collections.unmodifiableMap(
-            new TreeMap<>(
-                Map.of("url", settings.url(), "base", base, "languages", settings.languages())));
+    site = site(settings.url(), base, settings.languages());
     settings.languages().forEach(language -> heads.put(language, head));
     feeds.forEach(feed -> heads.merge(feed.language(), feed.link(base), String::concat));
     for (Page page : pages.all()) {
@@ -150,6 +147,12 @@ public final class PageVariables {
     Optional.ofNullable(neighbours.next())
         .ifPresent(other -> values.putIfAbsent(PageKey.NEXT_PAGE.key(), other.values()));
     return values;
+  }
+
+  /** The variable {@code site}. */
+  static Map<String, Object> site(String url, String base, List<String> languages) {
+    return Collections.unmodifiableMap(
+        new TreeMap<>(Map.of("url", url, "base", base, "languages", languages)));
   }
 
   /** Renders a feed, or throws a {@link FaultException}. */
