@@ -11,6 +11,7 @@ import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.SourceTree;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -25,6 +26,7 @@ import java.util.stream.Collectors;
 final class TemplateFiles {
   private final ClassIndex classes;
   private final ApplicationReader.Templates place;
+  private final Charset charset;
   private final Map<String, SourceFile> own = new TreeMap<>();
   private final List<Fault> faults = new ArrayList<>();
 
@@ -32,6 +34,7 @@ final class TemplateFiles {
       ClassIndex classes, List<Path> sources, List<Path> given, Collection<SourceFile> components) {
     this.classes = classes;
     place = ApplicationReader.templates(classes);
+    charset = ApplicationReader.encoding(classes);
     List<Path> folders =
         given.isEmpty() && place.onClassPath()
             ? sources.stream().map(root -> root.resolve(place.prefix())).toList()
@@ -58,14 +61,20 @@ final class TemplateFiles {
     }
   }
 
-  /** A file that cannot be read still exists for those that name it, as an empty template. */
+  /** Thymeleaf renders a file with bytes that it cannot decode, so such a file is still checked. */
   private void add(String name, Path file) {
-    try {
-      own.putIfAbsent(name, SourceFile.read(file));
-    } catch (FaultException e) {
-      faults.addAll(e.faults());
-      own.putIfAbsent(name, SourceFile.of(file, ""));
+    if (charset.equals(UTF_8)) {
+      try {
+        own.putIfAbsent(name, SourceFile.read(file));
+        return;
+      } catch (FaultException e) {
+        if (!e.faults().get(0).is(FaultCode.ENCODING)) {
+          throw e;
+        }
+        faults.add(e.faults().get(0).asWarning());
+      }
     }
+    own.putIfAbsent(name, SourceFile.of(file, new String(SourceTree.read(file), charset)));
   }
 
   /** By their paths without the suffix. */
@@ -83,7 +92,7 @@ final class TemplateFiles {
       byte[] bytes = files.read(entry);
       if (bytes != null) {
         return Optional.of(
-            SourceFile.of(FileNames.resolve(files.path(), entry), new String(bytes, UTF_8)));
+            SourceFile.of(FileNames.resolve(files.path(), entry), new String(bytes, charset)));
       }
     }
     return Optional.empty();

@@ -1,7 +1,9 @@
 package dev.sconce.check;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
@@ -130,6 +132,22 @@ class ViewCheckTest {
     CheckReport report = check("");
     Files.delete(draft);
     assertThat(report.faults()).isEmpty();
+  }
+
+  @Test
+  void aTemplateInAnotherEncodingIsStillChecked() throws IOException {
+    Files.writeString(
+        shop.template("page", ""), "<p th:text=\"${owner.nme}\">café</p>", ISO_8859_1);
+    assertThat(shop.check(Map.of()).faults())
+        .extracting(Fault::code, Fault::isError)
+        .containsExactly(tuple("unknown-member", true), tuple("encoding", false));
+    Path settings =
+        Files.writeString(
+            shop.resources().resolve("application.properties"),
+            "spring.thymeleaf.encoding=ISO-8859-1");
+    CheckReport report = shop.check(Map.of());
+    Files.delete(settings);
+    assertThat(report.faults()).extracting(Fault::code).containsExactly("unknown-member");
   }
 
   @Test

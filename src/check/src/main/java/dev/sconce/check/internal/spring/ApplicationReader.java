@@ -4,6 +4,8 @@ import dev.sconce.check.internal.model.Application;
 import dev.sconce.check.internal.model.View;
 import dev.sconce.check.internal.type.ClassIndex;
 import dev.sconce.check.internal.type.Hierarchy;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +28,18 @@ public final class ApplicationReader {
   /** The place of templates that the application's settings give. */
   public static Templates templates(ClassIndex classes) {
     return Configuration.templates(new BootSettings(classes.own()));
+  }
+
+  /** The encoding of templates that the application's settings give. */
+  public static Charset encoding(ClassIndex classes) {
+    String name =
+        new BootSettings(classes.own())
+            .withDefault("spring.thymeleaf.encoding", "UTF-8")
+            .get(0)
+            .strip();
+    return name.matches("\\p{Alnum}[\\w.:+-]*") && Charset.isSupported(name)
+        ? Charset.forName(name)
+        : StandardCharsets.UTF_8;
   }
 
   /**
