@@ -75,7 +75,7 @@ export default (root, { props, classes, signal }) => {
       .map(({ option, texts }) => ({ option, late: !texts.some((one) => one.startsWith(wanted)) }))
       .sort((a, b) => Number(a.late) - Number(b.late));
     show(found.map(({ option }) => option));
-    status.textContent = props.countMessage.replace("{count}", `${found.length}`);
+    status.textContent = props.countMessage.replace(/\{(0|count)\}/, `${found.length}`);
   }
 
   const isListed = () => options().some(({ value }) => value === input.value);

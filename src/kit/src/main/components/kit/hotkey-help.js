@@ -8,7 +8,7 @@ const SIGNS = {
   Down: "↓",
   Left: "←",
   Right: "→",
-  Escape: "Esc",
+
   ...(apple && { Meta: "⌘", Alt: "⌥" }),
 };
 
@@ -16,10 +16,15 @@ const SIGNS = {
 export default (root, { props }) => {
   const [list] = all(root, "dl");
   const [blank] = all(root, "kbd");
+  /** @type {Record<string, string>} The names of keys in the page's language. */
+  const words = JSON.parse(list.dataset.keys ?? "{}");
+  /** @param {string} name */
+  const say = (name) => words[name.toLowerCase()] ?? name;
   /** @param {string} name */
   const cap = (name) => {
-    const short = name.replace(/^(Key|Digit|Arrow)/, "").replace("Numpad", "Num ");
-    const text = SIGNS[short] ?? short.replace(/^[a-z]$/, (letter) => letter.toUpperCase());
+    const short = name.replace(/^(Key|Digit|Arrow|Numpad)/, "");
+    const key = SIGNS[short] ?? say(short).replace(/^[a-z]$/, (letter) => letter.toUpperCase());
+    const text = name.startsWith("Numpad") ? `${say("Numpad")} ${key}` : key;
     return Object.assign(blank.cloneNode(), { textContent: text, ariaHidden: null });
   };
   // A click must not take the focus from an element whose hotkeys should be listed.

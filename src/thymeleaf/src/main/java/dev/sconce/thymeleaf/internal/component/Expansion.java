@@ -160,7 +160,7 @@ public final class Expansion extends ScElementProcessor {
         value = field.valueOf(prop);
       }
       if (value == null) {
-        value = written ? prop.accept(usage, literal) : prop.absent();
+        value = written ? prop.accept(usage, literal) : prop.absent(usage.render());
       }
       if (value == null && prop.required() && !arguments.aliases.containsKey(prop.variable())) {
         usage.fault(

@@ -16,6 +16,7 @@ import dev.sconce.thymeleaf.internal.template.TagOrigins;
 import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -39,6 +40,8 @@ public final class Expressions {
           "script",
           "attribute",
           "json",
+          "word",
+          "words",
           "errors");
 
   private final Render render;
@@ -111,6 +114,16 @@ public final class Expressions {
   /** Spring's errors for the current {@code th:object}, each with the id of its field. */
   public List<FormErrors.Entry> errors() {
     return FormErrors.all(render);
+  }
+
+  /** One of Sconce's own words, in the page's language. */
+  public String word(Object name, @Nullable Object... values) {
+    return here.get().isWord(name.toString()) ? render.words().get(name.toString(), values) : "";
+  }
+
+  /** The words whose names begin with a group's name and a dot, by the rest of their names. */
+  public Map<String, String> words(Object group) {
+    return render.words().group(group.toString());
   }
 
   /** What a component declares. */

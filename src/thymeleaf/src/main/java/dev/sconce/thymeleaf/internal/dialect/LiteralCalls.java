@@ -77,6 +77,7 @@ public final class LiteralCalls {
         }
       }
       case "component" -> usage.catalog().component(usage, first);
+      case "word" -> usage.isWord(first);
       case "script" -> Expressions.script(usage, first);
       case "filled", "markup" ->
           usage.outline().component().ifPresent(own -> own.requireSlot(usage, first));

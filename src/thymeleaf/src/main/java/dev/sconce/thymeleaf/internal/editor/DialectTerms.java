@@ -34,6 +34,7 @@ final class DialectTerms {
                       Stream.of(PropType.values()).map(PropType::toString).toArray(String[]::new)),
                   text("default", "Its value when none is given."),
                   text("values", "The only values allowed, between spaces."),
+                  text("word", "One of Sconce's own words, which is its default."),
                   flag("required", "The caller must give it."),
                   flag("server-only", "It is kept from the island's script."))),
           new EditorTag(

@@ -2,6 +2,7 @@ package dev.sconce.thymeleaf.internal.template;
 
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
+import dev.sconce.support.Words;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ final class DeclarationReader {
   private static final Map<String, Set<String>> ATTRIBUTES =
       Map.of(
           "component", Set.of("island"),
-          "prop", Set.of("name", "type", "default", "values", "required", "server-only"),
+          "prop", Set.of("name", "type", "default", "word", "values", "required", "server-only"),
           "slot", Set.of("name", "description"));
 
   private final Outline outline;
@@ -134,13 +135,16 @@ final class DeclarationReader {
     String variable =
         HYPHEN.matcher(name).replaceAll(letter -> letter.group(1).toUpperCase(Locale.ROOT));
     String javaType = element.attribute("type").filter(type -> type.contains(".")).orElse("");
+    String word =
+        element.attribute("word").filter(key -> usage.atAttribute("word").isWord(key)).orElse("");
     Prop prop =
         new Prop(
             name,
             variable,
             javaType.isEmpty() ? type(usage.atAttribute("type")) : PropType.ANY,
             javaType,
-            element.attribute("default").orElse(null),
+            word.isEmpty() ? element.attribute("default").orElse(null) : Words.ENGLISH.get(word),
+            word,
             Attributes.words(element.attribute("values").orElse("")),
             usage.tag().hasAttribute("required"),
             bound.contains(variable),

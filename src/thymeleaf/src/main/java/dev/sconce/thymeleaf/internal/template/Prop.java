@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param variable its name in expressions and scripts: {@code iconOnly} for {@code icon-only}
  * @param javaType the class that its {@code type} names, for the check of whole templates; or empty
+ * @param word the word that is its default, in the page's language; or empty
  * @param values the allowed values; if empty, any value of its type
  * @param bindable whether the component reads it through a binding, so that an app can update it
  * @param serverOnly whether it is left out of the props that the island's script receives
@@ -20,14 +21,19 @@ public record Prop(
     PropType type,
     String javaType,
     @Nullable String defaultValue,
+    String word,
     List<String> values,
     boolean required,
     boolean bindable,
     boolean serverOnly,
     String description) {
 
-  /** Its value when the caller gives none. */
-  public @Nullable Object absent() {
+  /** Its value in this render when the caller gives none. */
+  public @Nullable Object absent(Render render) {
+    return word.isEmpty() ? absent() : render.words().get(word);
+  }
+
+  private @Nullable Object absent() {
     if (defaultValue == null) {
       return type == PropType.BOOLEAN ? Boolean.FALSE : null;
     }

@@ -1,9 +1,12 @@
 package dev.sconce.thymeleaf.internal.template;
 
 import dev.sconce.support.Fault;
+import dev.sconce.support.Words;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -33,6 +36,7 @@ public final class Render implements Pass {
   private final Map<Class<?>, Object> states = new HashMap<>();
   private @Nullable Usage text;
   private boolean readingOutline;
+  private @Nullable Words words;
 
   public Render(ITemplateContext context, Catalog catalog) {
     this.context = context;
@@ -55,6 +59,19 @@ public final class Render implements Pass {
 
   public Ids ids() {
     return ids;
+  }
+
+  /** Sconce's own words, by this render's locale and messages. */
+  public Words words() {
+    if (words == null) {
+      // Spring finds that a message is absent by an exception, so each is asked for only once.
+      Map<String, Optional<String>> asked = new HashMap<>();
+      Function<String, Optional<String>> message =
+          key -> Optional.ofNullable(context.getMessage(null, key, new Object[0], false));
+      words =
+          new Words(context.getLocale(), key -> asked.computeIfAbsent(key, message).orElse(null));
+    }
+    return words;
   }
 
   public TagOrigins origins() {

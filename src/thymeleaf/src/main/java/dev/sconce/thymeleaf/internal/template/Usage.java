@@ -2,6 +2,8 @@ package dev.sconce.thymeleaf.internal.template;
 
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
+import dev.sconce.support.Spelling;
+import dev.sconce.support.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.context.ITemplateContext;
@@ -137,5 +139,15 @@ public record Usage(
     int line = own != null && own.hasLocation() ? own.getLine() : written.getLine();
     int column = own != null && own.hasLocation() ? own.getCol() : written.getCol();
     pass.fault(Fault.inTemplate(outline.name(), line, column, word, code, message, hint));
+  }
+
+  /** Whether Sconce has a word of this name. If not, that is reported. */
+  public boolean isWord(String name) {
+    boolean known = Words.NAMES.contains(name);
+    if (!known) {
+      String message = "Sconce has no word \"%s\".".formatted(name);
+      fault(FaultCode.UNKNOWN_MESSAGE, name, message, Spelling.hint(name, Words.NAMES));
+    }
+    return known;
   }
 }
