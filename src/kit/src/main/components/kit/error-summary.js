@@ -16,16 +16,17 @@ export default (root, { classes, signal, restored }) => {
    * @param {HTMLElement} place
    */
   function itemOf(control, place) {
-    const isOwn = control.hasAttribute("aria-describedby");
-    const label = isOwn
-      ? control.labels?.[0]
-      : control.closest("fieldset")?.querySelector("legend");
+    const group = control.closest("fieldset");
+    const isGroups = group && errorPlace(group) === place;
+    const label = (isGroups ? group.querySelector("legend") : control.labels?.[0])?.cloneNode(true);
+    // A choice's hint stands in its label, but is no part of its name.
+    if (label instanceof Element) for (const hint of all(label, "[aria-hidden]")) hint.remove();
     const item = document.createElement("li");
     const link = item.appendChild(document.createElement("a"));
     control.id ||= `${place.id || place.parentElement?.id}-control`;
     set(item, { "data-listed": "" });
     set(link, { href: `#${control.id}`, class: classes.link });
-    link.append([label?.textContent.trim(), place.textContent].filter(Boolean).join(": "));
+    link.append([label?.textContent?.trim(), place.textContent].filter(Boolean).join(": "));
     return item;
   }
 

@@ -99,7 +99,12 @@ export function fill(dialog, input) {
   /** @param {HTMLElement} field */
   const controlsOf = (field) => {
     if (field.matches("fieldset")) {
-      return controls.filter((one) => field.contains(one) && one.type !== "hidden");
+      return controls.filter(
+        (one) =>
+          field.contains(one) &&
+          one.type !== "hidden" &&
+          !field.contains(one.closest("[data-sconce-revealed]")),
+      );
     }
     const { name, type } = /** @type {Control} */ (field);
     const isGroup = name && /^(checkbox|radio)$/.test(type);

@@ -56,6 +56,16 @@ class KitIT {
     page.attribute("[rel=next]", "href").is("/shop/join?size=5&page=5");
   }
 
+  private static void bindPickersAndRevealedFields(Page page) {
+    page.property("#owner-search", "value").is("Ada Lovelace");
+    page.click("[aria-label='Remove Łódź']").click("#depots-search").type("tromso", Keys.ENTER);
+    page.click("[value=mail]").click("#email").type("a@b.c").follow("#send");
+    page.text("output").is("Pick[owner=1042, depots=[3], by=mail, email=a@b.c]");
+    page.await("#owner-search[aria-invalid=true]").texts("li > span").are("Tromsø");
+    page.click("[value=none]").follow("#send");
+    page.text("output").is("Pick[owner=1042, depots=[3], by=none, email=null]");
+  }
+
   @Test
   void aSpringBootApplicationNeedsOneDependencyAndItsBuildChecksHotkeys(Browser browser)
       throws IOException {
@@ -64,6 +74,8 @@ class KitIT {
             .write(INDEX, recipe().block("<html"))
             .write("src/main/java/com/example/Joining.java", fixture("Joining.java"))
             .write("src/main/resources/templates/join.html", fixture("join.html"))
+            .write("src/main/java/com/example/Picking.java", fixture("Picking.java"))
+            .write("src/main/resources/templates/pick.html", fixture("pick.html"))
             .write(
                 "src/main/resources/templates/records.html",
                 // The application has a badge of its own, which hides the kit's.
@@ -81,6 +93,7 @@ class KitIT {
       URI home = SpringBootIT.home(running);
       useModalAndHotkeys(browser.open(home, JavaScript.ON));
       bindEveryKindOfField(browser.open(home.resolve("join"), JavaScript.ON));
+      bindPickersAndRevealedFields(browser.open(home.resolve("pick"), JavaScript.ON));
       Page records = browser.open(home.resolve("records"), JavaScript.ON);
       // The page has no doctype, and its menu opens at the window's lower edge.
       records.click("td [popovertarget]").await("[commandfor=edit]:focus");

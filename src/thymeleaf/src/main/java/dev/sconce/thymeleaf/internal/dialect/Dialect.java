@@ -10,6 +10,7 @@ import dev.sconce.thymeleaf.internal.component.DeferredAttributes;
 import dev.sconce.thymeleaf.internal.component.Expansion;
 import dev.sconce.thymeleaf.internal.component.LoaderTag;
 import dev.sconce.thymeleaf.internal.form.FieldScope;
+import dev.sconce.thymeleaf.internal.form.RevealedFields;
 import dev.sconce.thymeleaf.internal.hotkey.HotkeyDirectives;
 import dev.sconce.thymeleaf.internal.style.StyleDirectives;
 import dev.sconce.thymeleaf.internal.template.Catalog;
@@ -110,6 +111,7 @@ public final class Dialect extends AbstractProcessorDialect
     processors.add(new DeferredAttributes.Writer(ComponentDirectives.ROOT));
     processors.add(new DeferredAttributes.Writer(ComponentDirectives.ATTRS));
     processors.addAll(FieldScope.processors());
+    processors.addAll(RevealedFields.processors());
 
     processors.add(new StandardXmlNsTagProcessor(TemplateMode.HTML, prefix));
     return processors;
