@@ -81,7 +81,7 @@ final class Decoration {
     walk.insertions.insert(attribute, layout, where, false);
     for (MarkupTag fragment : fragments) {
       TagAttribute name = fragment.attribute("layout", "fragment");
-      if (name != null && !places.contains(name.value().strip())) {
+      if (name != null && !places.contains(ParsedTemplate.fragmentName(name))) {
         unplaced(fragment, name, where);
       }
     }
@@ -148,8 +148,10 @@ final class Decoration {
     for (MarkupTag fragment : fragments) {
       TagAttribute name = fragment.attribute("layout", "fragment");
       if (name != null
-          && (overrides || !where.locals().containsKey(FRAGMENT + name.value().strip()))) {
-        offered.putIfAbsent(FRAGMENT + name.value().strip(), holding(List.of(fragment), name));
+          && (overrides
+              || !where.locals().containsKey(FRAGMENT + ParsedTemplate.fragmentName(name)))) {
+        offered.putIfAbsent(
+            FRAGMENT + ParsedTemplate.fragmentName(name), holding(List.of(fragment), name));
       }
     }
     return where.with(offered);
