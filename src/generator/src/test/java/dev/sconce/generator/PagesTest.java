@@ -13,10 +13,12 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.Map;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PagesTest {
   private final TestSite site;
@@ -40,6 +42,20 @@ class PagesTest {
     assertThat(site.read("search.json")).contains("{\"title\": \"Hello\"");
     assertThat(site.read("shop/shade/index.html"))
         .contains("<title>Paper shade</title>", "<h1>Paper shade</h1>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Tom & <b>Jerry</b>", "a ]]> b", "]", ">", "]>", "]]"})
+  void aValueInCdataIsReadBackAsItWas(String value) throws Exception {
+    String template = "<a><![CDATA[[[${page.title}]][[${page.title}]][[${page.title}]] >]]></a>";
+    site.home("").page("a.xml", "---\ntitle: '" + value + "'\n---\n" + template).build();
+    assertThat(
+            DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(site.out.resolve("a.xml").toFile())
+                .getDocumentElement()
+                .getTextContent())
+        .isEqualTo(value.repeat(3) + " >");
   }
 
   @Test
