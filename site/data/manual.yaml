@@ -4,7 +4,7 @@
 - title: Sites
   pages: [sites, pages, content, markdown]
 - title: Components
-  pages: [templates, components, islands, loading, kit, interaction]
+  pages: [templates, components, islands, loading, kit, interaction, languages]
 - title: Styles
   pages: [styles, compiler, browsers]
 - title: In your own project

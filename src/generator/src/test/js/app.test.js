@@ -6,6 +6,11 @@ import "../../main/resources/dev/sconce/generator/scripts/app.js";
 /** @import { AppRequest } from "../../main/resources/dev/sconce/generator/scripts/transport.js" */
 
 const KEY = "sconce:/api/tape";
+const WORDS = {
+  away: "Der Server antwortet nicht.",
+  unreadable: "Unlesbar.",
+  failed: "Fehler: {0}",
+};
 
 /** Serves an app whose state is "~" and its keys so far. It refuses "!", and has an effect for "?". */
 function serve() {
@@ -26,7 +31,8 @@ function serve() {
 }
 
 async function open(attributes = "") {
-  const form = show(`<form data-sconce-api="/api/tape" ${attributes}>
+  const form =
+    show(`<form data-sconce-api="/api/tape" data-sconce-words='${JSON.stringify(WORDS)}' ${attributes}>
     <input type="hidden" name="sconce-state" value="~">
     <output data-sconce-text="keys"></output><p data-sconce-text="$problem"></p>
     ${[..."123!?"].map((key) => `<button name="key" value="${key}"></button>`).join("")}
@@ -56,7 +62,7 @@ test("a refusal loses no other key, and stands until the user acts again", async
   await open();
   click("12!3");
   await reaches("refused");
-  assert.deepEqual([$("output").value, $("p").textContent], ["123", "No."]);
+  assert.deepEqual([$("output").value, $("p").textContent], ["123", "Fehler: No."]);
   click("1");
   await reaches("idle");
   assert.equal($("p").textContent, "");
@@ -68,7 +74,7 @@ test("keys wait while the server is away, and are applied once", async () => {
   server.up = false;
   click("12");
   await reaches("offline");
-  assert.match($("p").textContent, /not answering/);
+  assert.match($("p").textContent, /antwortet nicht/);
   assert.equal(form.sconce.pending().length, 2);
   server.up = true;
   await pass(250);
@@ -117,7 +123,7 @@ test("a saved state that the app refuses is kept with its keys, until it is disc
   sessionStorage[KEY] = record;
   const form = await open("data-sconce-persist");
   await reaches("idle");
-  assert.match($("p").textContent, /cannot be read/);
+  assert.match($("p").textContent, /Unlesbar/);
   click("1");
   await reaches("idle");
   assert.deepEqual([$("output").value, sessionStorage[KEY]], ["1", record]);

@@ -12,7 +12,7 @@ const record = (state, rest) => JSON.stringify({ format: 1, state, pending: [], 
 function open() {
   /** @type {string[]} */
   const reports = [];
-  return { ...openSaved(KEY, (sentence) => reports.push(sentence)), reports };
+  return { ...openSaved(KEY, (word, cause = "") => reports.push(`${word}: ${cause}`)), reports };
 }
 
 test("a tab keeps its own pending events, and shares only a state", () => {
@@ -43,9 +43,7 @@ for (const [text, reason] of [
     localStorage.setItem(KEY, text);
     const saved = open();
     saved.write({ state: "new", pending: [] }, true);
-    assert.deepEqual(saved.reports, [
-      `Your saved state cannot be read, and is kept as it is. ${reason}`,
-    ]);
+    assert.deepEqual(saved.reports, [`unreadable: ${reason}`]);
     assert.deepEqual([saved.first, saved.unreadable(), localStorage[KEY]], [undefined, true, text]);
     saved.discard();
     assert.deepEqual([saved.unreadable(), localStorage[KEY]], [false, undefined]);
@@ -85,5 +83,5 @@ test("storage that is full is reported once", () => {
   mock.method(Storage.prototype, "setItem", () => assert.fail("It is full."));
   saved.write({ state: "a", pending: [] }, true);
   saved.write({ state: "b", pending: [] }, true);
-  assert.deepEqual(saved.reports, ["This browser is not saving your state."]);
+  assert.deepEqual(saved.reports, ["not-saving: "]);
 });

@@ -23,9 +23,11 @@ describe("over HTTP", () => {
   });
 
   test("a problem with the request is a refusal, even in a proxy's words", async () => {
-    assert.deepEqual(await answered(422, '{"detail":"No."}'), { refusal: "No." });
+    assert.deepEqual(await answered(400, '{"detail":"No."}'), { refusal: "No." });
+    assert.deepEqual(await answered(422, '{"detail":"No."}'), { refusal: "No.", word: "failed" });
     assert.deepEqual(await answered(413, "<html>"), {
       refusal: "That is too much to send at once.",
+      word: "too-much",
     });
   });
 

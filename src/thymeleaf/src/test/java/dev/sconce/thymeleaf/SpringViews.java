@@ -22,6 +22,7 @@ import org.thymeleaf.templateresource.StringTemplateResource;
 final class SpringViews {
   private final Map<String, String> templates = new HashMap<>();
   private final StaticWebApplicationContext application = new StaticWebApplicationContext();
+  Locale locale = Locale.ENGLISH;
   private final ThymeleafViewResolver resolver = new ThymeleafViewResolver();
 
   SpringViews(SconceDialect dialect) {
@@ -29,6 +30,7 @@ final class SpringViews {
     application.getBeanFactory().registerSingleton("requestDataValueProcessor", new Tokens());
     application.refresh();
     SpringTemplateEngine engine = new SpringTemplateEngine();
+    engine.setMessageSource(application);
     engine.addDialect(dialect);
     engine.addDialect(new LayoutDialect());
     engine.setTemplateResolver(
@@ -43,7 +45,13 @@ final class SpringViews {
           }
         });
     resolver.setTemplateEngine(engine);
+    resolver.setCharacterEncoding("UTF-8");
     resolver.setApplicationContext(application);
+  }
+
+  SpringViews message(Locale language, String key, String text) {
+    application.addMessage(key, language, text);
+    return this;
   }
 
   SpringViews template(String name, String text) {
@@ -61,7 +69,7 @@ final class SpringViews {
       request.addHeader(headers[i], headers[i + 1]);
     }
     MockHttpServletResponse response = new MockHttpServletResponse();
-    resolver.resolveViewName(view, Locale.ENGLISH).render(model, request, response);
+    resolver.resolveViewName(view, locale).render(model, request, response);
     return response.getContentAsString();
   }
 

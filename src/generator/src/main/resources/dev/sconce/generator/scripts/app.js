@@ -8,12 +8,11 @@ import { watchFields } from "./fields.js";
 import { LEAVING, announce, patch } from "./patch.js";
 import { advance } from "./queue.js";
 import { openSaved } from "./saved.js";
-import { insist, overHttp } from "./transport.js";
+import { insist, overHttp, wordOf } from "./transport.js";
 
 /** @import { Submission } from "./queue.js" */
 /** @import { Effect, Frame, Message, Outcome } from "./transport.js" */
 
-const AWAY = "The server is not answering. Your input is kept until it does.";
 const STATUS = "data-sconce-status";
 
 // A post from before the script ran left a state in the address, which would soon be out of date.
@@ -44,6 +43,10 @@ function hydrate(form) {
   const storageKey = `sconce:${api}`;
   // The field always has the latest state, so that a snapshot of the page can go on from there.
   const [stateField] = controlsOf(form, `[name=${STATE_FIELD}]`);
+  /** @type {Record<string, string>} */
+  const words = JSON.parse(form.getAttribute("data-sconce-words") ?? "{}");
+  /** @type {(word: string, cause?: string) => string} */
+  const say = (word, cause = "") => (words[word] ?? cause).replace("{0}", () => cause);
   const copied = form.hasAttribute(STATUS);
   let state = stateField.value;
   /** @type {Frame["view"] | undefined} */
@@ -85,7 +88,8 @@ function hydrate(form) {
    * @param {boolean} refused
    */
   function show(settled = [], refused = false) {
-    const own = { $problem: away ? AWAY : refusal || notice, $unreadable: !!saved?.unreadable() };
+    const $problem = away ? say("away") : refusal || notice;
+    const own = { $problem, $unreadable: !!saved?.unreadable() };
     stateField.value = state;
     patch(form, { ...view, ...own }, restoring || view === undefined);
     fields.settle(settled, refused, queue.flat());
@@ -140,7 +144,7 @@ function hydrate(form) {
    */
   function settle(outcome, events) {
     const refused = "refusal" in outcome;
-    if (refused) refusal = outcome.refusal;
+    if (refused) refusal = say(wordOf(outcome), outcome.refusal);
     else ({ state, view } = outcome);
     const before = notice;
     show(events, refused);
@@ -162,7 +166,7 @@ function hydrate(form) {
 
   async function restore() {
     const fresh = state;
-    saved = openSaved(storageKey, (sentence) => (notice = sentence));
+    saved = openSaved(storageKey, (word, cause) => (notice = say(word, cause)));
     const { first } = saved;
     if (first) {
       ({ state, view } = first);

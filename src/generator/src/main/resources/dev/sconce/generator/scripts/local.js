@@ -96,7 +96,10 @@ export async function load(url, app) {
       return outcome;
     } catch (cause) {
       console.error(`The app "${app}" failed.`, cause);
-      return { refusal: `The app "${app}" failed. The browser's console has the cause.` };
+      return {
+        refusal: `The app "${app}" failed. The browser's console has the cause.`,
+        word: "failed",
+      };
     }
   };
 }

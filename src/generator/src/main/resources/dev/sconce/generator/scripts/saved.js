@@ -46,7 +46,7 @@ function isLater(token, other) {
 
 /**
  * @param {string} key
- * @param {(sentence: string) => void} report
+ * @param {(word: string, cause?: string) => void} report
  */
 export function openSaved(key, report) {
   /** @type {Set<Area>} Those whose record cannot be read, and so must not be written. */
@@ -63,7 +63,7 @@ export function openSaved(key, report) {
    */
   function keep(area, reason) {
     kept.add(area);
-    report(`Your saved state cannot be read, and is kept as it is. ${reason}`);
+    report("unreadable", reason);
   }
 
   /** @param {Area} area */
@@ -85,7 +85,7 @@ export function openSaved(key, report) {
         return true;
       }
     });
-    if (failed.length > 0 && !failing) report("This browser is not saving your state.");
+    if (failed.length > 0 && !failing) report("not-saving");
     failing = failed.length > 0;
   }
 

@@ -4,7 +4,8 @@
 /** @typedef {{name: string, value: string}} Message An event, or a custom effect. */
 /** @typedef {Record<string, string> & {name: string}} Effect */
 /** @typedef {{state: string, view: Record<string, unknown>, effects: Effect[]}} Frame */
-/** @typedef {Frame | {refusal: string}} Outcome */
+/** @typedef {{refusal: string, word?: string}} Refusal */
+/** @typedef {Frame | Refusal} Outcome */
 /** @typedef {{state?: string, events: Message[]}} AppRequest */
 /** @typedef {(request: AppRequest) => Promise<Outcome>} Transport Rejects if the app is away. */
 
@@ -28,13 +29,23 @@ export function overHttp(api) {
       signal: AbortSignal.timeout(TIMEOUT_MS),
     });
     // A proxy may refuse a size in words of its own.
-    if (response.status === 413) return { refusal: "That is too much to send at once." };
+    if (response.status === 413)
+      return { refusal: "That is too much to send at once.", word: "too-much" };
     const body = await response.json();
     if (response.ok && body.state && body.view && body.effects) return body;
-    if (body.detail && !TRANSIENT.includes(response.status)) return { refusal: body.detail };
+    if (body.detail && !TRANSIENT.includes(response.status)) {
+      return { refusal: body.detail, ...(response.status !== 400 && { word: "failed" }) };
+    }
     throw new Error(`${api} answered with status ${response.status}, and not as an app.`);
   };
 }
+
+/**
+ * The word of Sconce's that tells the user of a refusal. It is empty for an app's own sentence.
+ * @param {Refusal} outcome
+ */
+export const wordOf = ({ refusal, word }) =>
+  word ?? (refusal.startsWith("The state ") ? "state" : "");
 
 /**
  * Tries until there is an outcome, ever less often, and at once when the network returns.

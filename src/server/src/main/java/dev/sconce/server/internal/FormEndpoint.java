@@ -6,8 +6,10 @@ import dev.sconce.formats.site.PageData;
 import dev.sconce.runtime.app.App;
 import dev.sconce.runtime.app.Event;
 import dev.sconce.runtime.app.InvalidInputException;
+import dev.sconce.support.Words;
 import dev.sconce.support.app.Frame;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
+import io.undertow.util.StatusCodes;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,6 +73,16 @@ public record FormEndpoint(App<?> app, SiteRenderer renderer, String template, P
 
   @Override
   public Reply refuse(int status, String reason) {
-    return Reply.text(status, reason + "\nGo back, or open the page again to start afresh.");
+    Words words = new Words(data.locale(), data.messages()::get);
+    // Any other bad request has the app's own sentence, which the app translates.
+    boolean fromApp = status == StatusCodes.BAD_REQUEST && !reason.startsWith("The state ");
+    String word =
+        switch (status) {
+          case StatusCodes.BAD_REQUEST -> "app.state";
+          case StatusCodes.REQUEST_ENTITY_TOO_LARGE -> "app.too-much";
+          default -> "app.failed";
+        };
+    return Reply.text(
+        status, (fromApp ? reason : words.get(word, reason)) + "\n" + words.get("app.again"));
   }
 }

@@ -7,12 +7,15 @@ import dev.sconce.support.FaultCode;
 import dev.sconce.support.Place;
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.SourceTree;
+import dev.sconce.support.Spelling;
+import dev.sconce.support.Words;
 import java.nio.file.Path;
 import java.util.AbstractMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -113,6 +116,13 @@ public record SiteData(
         "Rename or remove one.");
   }
 
+  /**
+   * Sconce's words for a page in one of the site's languages, whose own {@code lang} may differ.
+   */
+  public Words words(String language, String lang) {
+    return new Words(Locale.forLanguageTag(lang), messages.getOrDefault(language, Map.of())::get);
+  }
+
   private static Map<String, Map<String, String>> messages(
       Map<String, DataFile> files, List<String> languages, Path folder, Report report) {
     files.forEach(
@@ -133,8 +143,13 @@ public record SiteData(
       Map<String, String> own = new TreeMap<>();
       if (file != null && file.value() != null) {
         flatten("", file.value(), own, file.source(), report);
+        warnOfMisspeltWords(own.keySet(), file.source().path(), report);
       }
-      Map<String, String> fallback = all.getOrDefault(languages.get(0), Map.of());
+      Map<String, String> fallback = new TreeMap<>(all.getOrDefault(languages.get(0), Map.of()));
+      if (Words.LANGUAGES.contains(Locale.forLanguageTag(language).getLanguage())) {
+        // Sconce's own word in this language is better than the site's in another.
+        Words.NAMES.forEach(name -> fallback.remove(Words.PREFIX + name));
+      }
       List<String> missing =
           fallback.keySet().stream().filter(key -> !own.containsKey(key)).toList();
       if (!missing.isEmpty()) {
@@ -151,6 +166,18 @@ public record SiteData(
       all.put(language, own);
     }
     return all;
+  }
+
+  private static void warnOfMisspeltWords(Set<String> keys, Path file, Report report) {
+    for (String key : keys) {
+      String name = key.startsWith(Words.PREFIX) ? key.substring(Words.PREFIX.length()) : null;
+      if (name != null && !Words.NAMES.contains(name)) {
+        String message = "Sconce has no word \"%s\", so %s replaces none.".formatted(name, key);
+        report.add(
+            Fault.error(FaultCode.UNKNOWN_MESSAGE, file, message, Spelling.hint(name, Words.NAMES))
+                .asWarning());
+      }
+    }
   }
 
   private static void flatten(

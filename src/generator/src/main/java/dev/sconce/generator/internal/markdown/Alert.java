@@ -1,5 +1,6 @@
 package dev.sconce.generator.internal.markdown;
 
+import dev.sconce.support.Words;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -20,23 +21,29 @@ final class Alert extends CustomBlock {
   }
 
   private final String kind;
-  private final String title;
+  private final @Nullable String title;
   private final Fold fold;
 
   /**
-   * A null {@code title} defaults to the kind. An empty one is omitted, unless the alert is
+   * A null {@code title} defaults to the kind's word. An empty one is omitted, unless the alert is
    * collapsible.
    */
   Alert(String kind, @Nullable String title, Fold fold) {
     this.kind = kind.toLowerCase(Locale.ROOT);
-    this.title =
-        title == null || (title.isEmpty() && fold != Fold.NEVER)
-            ? Character.toUpperCase(kind.charAt(0)) + this.kind.substring(1)
-            : title;
+    this.title = "".equals(title) && fold != Fold.NEVER ? null : title;
     this.fold = fold;
   }
 
-  record Renderer(HtmlNodeRendererContext context) implements NodeRenderer {
+  private String title(Words words) {
+    if (title != null) {
+      return title;
+    }
+    return Words.NAMES.contains("alert." + kind)
+        ? words.get("alert." + kind)
+        : Character.toUpperCase(kind.charAt(0)) + kind.substring(1);
+  }
+
+  record Renderer(HtmlNodeRendererContext context, Words words) implements NodeRenderer {
     @Override
     public Set<Class<? extends Node>> getNodeTypes() {
       return Set.of(Alert.class);
@@ -57,9 +64,10 @@ final class Alert extends CustomBlock {
       html.line();
       html.tag(box, attributes);
       html.line();
-      if (!alert.title.isEmpty()) {
+      String title = alert.title(words);
+      if (!title.isEmpty()) {
         html.tag(caption, Map.of("class", "markdown-alert-title"));
-        html.text(alert.title);
+        html.text(title);
         html.tag("/" + caption);
       }
       for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {

@@ -5,8 +5,10 @@ import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.Services;
+import dev.sconce.support.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.commonmark.Extension;
 import org.commonmark.ext.footnotes.FootnotesExtension;
@@ -74,17 +76,26 @@ public final class Flavor {
     return reportingFailure(document, () -> positionParser.parse(document.body()));
   }
 
-  String html(Document document, Node root, Headings headings) {
+  String html(Document document, Node root, Headings headings, Words words) {
     return reportingFailure(
         document,
         () ->
             HtmlRenderer.builder()
                 .extensions(extensions)
                 .escapeHtml(!rawHtml)
-                .nodeRendererFactory(Alert.Renderer::new)
+                .nodeRendererFactory(context -> new Alert.Renderer(context, words))
                 .attributeProviderFactory(context -> headings)
+                .attributeProviderFactory(
+                    context -> (node, tag, attributes) -> labelFootnote(attributes, words))
                 .build()
                 .render(root));
+  }
+
+  private static void labelFootnote(Map<String, String> attributes, Words words) {
+    String reference = attributes.get("data-footnote-backref-idx");
+    if (reference != null) {
+      attributes.put("aria-label", words.get("footnote", reference));
+    }
   }
 
   private <T> T reportingFailure(Document document, Supplier<T> step) {

@@ -4,6 +4,7 @@ import dev.sconce.formats.html.HtmlLinks;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Span;
+import dev.sconce.support.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -22,6 +23,7 @@ import org.commonmark.node.Node;
 public record Markdown(
     Document document,
     SiteMarkdown site,
+    Words words,
     UnaryOperator<String> links,
     UnaryOperator<String> components) {
   /** An ATX heading, or a setext heading of up to three lines, after any HTML comments. */
@@ -61,7 +63,7 @@ public record Markdown(
       dropScriptLinks(root);
     }
     Headings headings = new Headings(root, flavor.rawHtml());
-    String html = site.expand(document, flavor.html(document, root, headings), components);
+    String html = site.expand(document, flavor.html(document, root, headings, words), components);
     return new Rendered(
         site.images().apply(HtmlLinks.replaceText(html, links), site.findings()),
         headings.outline());

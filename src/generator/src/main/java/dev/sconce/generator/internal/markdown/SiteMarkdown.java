@@ -6,6 +6,7 @@ import dev.sconce.generator.internal.report.Report;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.FaultException;
+import dev.sconce.support.Words;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -51,7 +52,7 @@ public final class SiteMarkdown {
   private void addTemplate(String name, Document document) {
     Node root = flavor.parse(document, document.body());
     ComponentTemplate template =
-        split(document, flavor.html(document, root, new Headings(root, true)));
+        split(document, flavor.html(document, root, new Headings(root, true), Words.ENGLISH));
     if (!template.isEmpty()) {
       templates.put(name, template);
       names.put(document.source().path(), name);

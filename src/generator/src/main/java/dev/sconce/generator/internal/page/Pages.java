@@ -26,6 +26,7 @@ import java.util.stream.Collectors;
 /** Every page of a site, in every language, with its route. Nothing is rendered to find them. */
 public final class Pages {
   private final SiteMarkdown markdown;
+  private final SiteData data;
   private final BiFunction<Page, String, String> renderComponents;
   private final UrlResolver urlResolver;
   private final List<Page> all = new ArrayList<>();
@@ -59,6 +60,7 @@ public final class Pages {
       BiFunction<Page, String, String> renderComponents,
       Report report) {
     this.markdown = markdown;
+    data = inputs.data();
     this.renderComponents = renderComponents;
     SiteSettings settings = inputs.settings();
     urlResolver = new UrlResolver(byStem, inputs.files(), inputs.output(), settings);
@@ -182,7 +184,11 @@ public final class Pages {
     return page.source().isMarkdown()
         ? Optional.of(
             new Markdown(
-                page.document(), markdown, links, name -> renderComponents.apply(page, name)))
+                page.document(),
+                markdown,
+                data.words(page.language(), String.valueOf(page.get(PageKey.LANG))),
+                links,
+                name -> renderComponents.apply(page, name)))
         : Optional.empty();
   }
 }

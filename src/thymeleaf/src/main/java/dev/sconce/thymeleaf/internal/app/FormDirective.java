@@ -1,7 +1,10 @@
 package dev.sconce.thymeleaf.internal.app;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.FaultCode;
+import dev.sconce.support.Json;
 import dev.sconce.support.Spelling;
 import dev.sconce.support.app.Frame;
 import dev.sconce.thymeleaf.internal.template.Directive;
@@ -10,11 +13,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.unbescape.html.HtmlEscape;
 
 /** {@code sc:app}: makes a form carry an app's state, and gives its view to the bindings inside. */
 public final class FormDirective {
@@ -106,6 +111,13 @@ public final class FormDirective {
     tag = factory.setAttribute(tag, "method", "post");
     tag = factory.setAttribute(tag, "accept-charset", "utf-8");
     tag = factory.setAttribute(tag, "data-sconce-api", apiUrl + usage.value());
+    String words = new String(Json.write(usage.render().words().group("app")), UTF_8);
+    tag =
+        factory.setAttribute(
+            tag,
+            "data-sconce-words",
+            HtmlEscape.escapeHtml4Xml(words),
+            AttributeValueQuotes.DOUBLE);
     if (!tag.hasAttribute("hx-boost") && !tag.hasAttribute("data-hx-boost")) {
       // The app's own script sends the form, and htmx would send it a second time.
       tag = factory.setAttribute(tag, "hx-boost", "false");
