@@ -79,12 +79,13 @@ public final class SconceDialect extends AbstractProcessorDialect
 
   @Override
   public int getDialectPostProcessorPrecedence() {
-    return dialect.getDialectPostProcessorPrecedence();
+    return getDialectProcessorPrecedence();
   }
 
+  /** None, since any would change how Thymeleaf treats {@code th:utext}. */
   @Override
   public Set<IPostProcessor> getPostProcessors() {
-    return dialect.getPostProcessors();
+    return Set.of();
   }
 
   /** The settings of a dialect that is read from a class path. Not thread-safe. */

@@ -250,6 +250,27 @@ class ComponentsTest {
   }
 
   @Test
+  void aBodyWhoseContentIsReplacedIsFollowedByTheLoader() throws IOException {
+    projects.file(APP, "components/card.js", "");
+    assertThat(render("<body th:insert='~{::p}'><p><sc:card sc:island='load'/></p></body>"))
+        .containsOnlyOnce("<script")
+        .contains("</body><link rel='modulepreload'");
+  }
+
+  @Test
+  void theLoaderAndItsPreloadsTakeTheStylesheetsNonce() throws IOException {
+    projects.file(APP, "components/card.js", "");
+    for (String nonce :
+        List.of("nonce='a+/='", "th:nonce=\"'a+' + '/='\"", "th:attr='nonce=|a+/=|'")) {
+      assertThat(render("<link sc:styles " + nonce + "><body><sc:card sc:island='load'/></body>"))
+          .containsPattern("<link rel='modulepreload' [^>]* nonce='a\\+/='>")
+          .endsWith("/islands.js' nonce='a+/='></script></body>");
+    }
+    assertThat(render("<link sc:styles th:nonce='${absent}'><sc:card sc:island='load'/>"))
+        .doesNotContain("nonce");
+  }
+
+  @Test
   void inAWebRequestUrlsGainTheContextPathAndSlotsKeepTheCallersVariables() throws IOException {
     projects.file(APP, "components/card.js", "");
     TemplateEngine engine = spring ? new SpringTemplateEngine() : new TemplateEngine();

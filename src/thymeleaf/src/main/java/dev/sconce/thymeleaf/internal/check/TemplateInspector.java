@@ -12,6 +12,7 @@ import dev.sconce.thymeleaf.internal.template.Catalog;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Directive;
 import dev.sconce.thymeleaf.internal.template.Element;
+import dev.sconce.thymeleaf.internal.template.Inlining;
 import dev.sconce.thymeleaf.internal.template.Outline;
 import dev.sconce.thymeleaf.internal.template.Pass;
 import dev.sconce.thymeleaf.internal.template.ThymeleafFaults;
@@ -33,8 +34,7 @@ final class TemplateInspector {
   private static final Pattern FRAGMENT =
       Pattern.compile("~\\{\\s*(.*?)\\s*(::|[(}]|$)", Pattern.DOTALL);
   private static final Pattern LITERAL_NAME = Pattern.compile("(?!.*__)[\\p{L}\\p{N}_./ -]*");
-  private static final Pattern INLINED =
-      Pattern.compile("\\[\\[.*?]]|\\[\\(.*?\\)]", Pattern.DOTALL);
+
   private static final Set<String> INSERTS = Set.of("insert", "replace", "include");
 
   private final Catalog catalog;
@@ -165,11 +165,13 @@ final class TemplateInspector {
         break;
       }
     }
-    Matcher expression = INLINED.matcher(inlined.text().getText());
-    while (expression.find()) {
+    String text = inlined.text().getText();
+    for (Inlining expression : Inlining.in(text)) {
       Pass relocating =
           new InlinedExpression(found, inlined.element(), inlined.text(), expression.start());
-      readExpression(new Usage(relocating, outline, inlined.element()), expression.group());
+      readExpression(
+          new Usage(relocating, outline, inlined.element()),
+          text.substring(expression.start(), expression.end()));
     }
   }
 

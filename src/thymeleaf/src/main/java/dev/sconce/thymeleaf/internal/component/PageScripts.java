@@ -19,6 +19,8 @@ public final class PageScripts {
 
   private final Set<String> preloadedUrls = new HashSet<>();
   private boolean hasIsland;
+  private boolean hasLoader;
+  private boolean wholePage;
 
   private PageScripts(Render render) {
     this.render = render;
@@ -35,25 +37,39 @@ public final class PageScripts {
     }
   }
 
-  boolean hasIsland() {
-    return hasIsland;
+  void markWholePage() {
+    wholePage = true;
   }
 
   /** The {@code modulepreload} links for those of the URLs that this render has not preloaded. */
   public String preloadLinks(Stream<String> urls) {
     return urls.filter(preloadedUrls::add)
-        .map(url -> "<link rel=\"modulepreload\" href=\"" + escapedLink(url) + "\">")
+        .map(url -> "<link rel=\"modulepreload\" href=\"" + escapedLink(url) + "\"" + nonce() + ">")
         .collect(Collectors.joining());
   }
 
-  /** The island loader's {@code <script>}, optionally after links that preload eager islands. */
-  String loaderTags(boolean preload) {
+  /**
+   * The island loader's {@code <script>}, if the page needs it and does not have it yet. A whole
+   * page also gets preload links for its eager islands. A fragment does not, since it may be
+   * inserted where a {@code <link>} is not allowed.
+   */
+  String takeLoaderTags() {
+    if (!hasIsland || hasLoader) {
+      return "";
+    }
+    hasLoader = true;
     ComponentSet components = render.catalog().resources().components();
     Stream<String> needed =
         eager.stream().flatMap(key -> components.preloadsOf(components.pathOf(key)).stream());
-    return (preload ? preloadLinks(needed) : "")
-        + "<script type=\"module\" src=\"%s\"></script>"
-            .formatted(escapedLink(components.url(ScriptLinker.LOADER)));
+    return (wholePage ? preloadLinks(needed) : "")
+        + "<script type=\"module\" src=\"%s\"%s></script>"
+            .formatted(escapedLink(components.url(ScriptLinker.LOADER)), nonce());
+  }
+
+  private String nonce() {
+    return render.nonce().isEmpty()
+        ? ""
+        : " nonce=\"" + HtmlEscape.escapeHtml4Xml(render.nonce()) + "\"";
   }
 
   private String escapedLink(String url) {

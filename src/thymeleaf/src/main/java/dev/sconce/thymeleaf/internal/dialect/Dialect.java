@@ -31,12 +31,9 @@ import org.thymeleaf.context.IExpressionContext;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.dialect.AbstractProcessorDialect;
 import org.thymeleaf.dialect.IExpressionObjectDialect;
-import org.thymeleaf.dialect.IPostProcessorDialect;
 import org.thymeleaf.dialect.IPreProcessorDialect;
 import org.thymeleaf.exceptions.ConfigurationException;
 import org.thymeleaf.expression.IExpressionObjectFactory;
-import org.thymeleaf.postprocessor.IPostProcessor;
-import org.thymeleaf.postprocessor.PostProcessor;
 import org.thymeleaf.preprocessor.IPreProcessor;
 import org.thymeleaf.preprocessor.PreProcessor;
 import org.thymeleaf.processor.IProcessor;
@@ -46,10 +43,7 @@ import org.thymeleaf.templatemode.TemplateMode;
 
 /** The {@code sc:} dialect, which sites and other applications share. Thread-safe. */
 public final class Dialect extends AbstractProcessorDialect
-    implements IExpressionObjectDialect,
-        IPreProcessorDialect,
-        IPostProcessorDialect,
-        IExpressionObjectFactory {
+    implements IExpressionObjectDialect, IPreProcessorDialect, IExpressionObjectFactory {
   private final Supplier<DialectResources> resources;
   private final List<Directive> directives = new ArrayList<>();
   private final Map<IEngineConfiguration, Catalog> catalogs = new ConcurrentHashMap<>();
@@ -112,6 +106,10 @@ public final class Dialect extends AbstractProcessorDialect
     processors.add(new DeferredAttributes.Writer(ComponentDirectives.ATTRS));
     processors.addAll(FieldScope.processors());
     processors.addAll(RevealedFields.processors());
+    processors.addAll(LoaderTag.processors());
+    if (TagOrigins.NEEDED) {
+      processors.add(new OriginMarks.Removal());
+    }
 
     processors.add(new StandardXmlNsTagProcessor(TemplateMode.HTML, prefix));
     return processors;
@@ -128,19 +126,6 @@ public final class Dialect extends AbstractProcessorDialect
     return TagOrigins.NEEDED
         ? Set.of(new PreProcessor(TemplateMode.HTML, OriginMarks.class, 0))
         : Set.of();
-  }
-
-  @Override
-  public int getDialectPostProcessorPrecedence() {
-    return getDialectProcessorPrecedence();
-  }
-
-  @Override
-  public Set<IPostProcessor> getPostProcessors() {
-    IPostProcessor loader = new PostProcessor(TemplateMode.HTML, LoaderTag.class, 0);
-    return TagOrigins.NEEDED
-        ? Set.of(loader, new PostProcessor(TemplateMode.HTML, OriginMarks.Removal.class, 1))
-        : Set.of(loader);
   }
 
   @Override

@@ -40,6 +40,7 @@ public final class Expressions {
           "script",
           "attribute",
           "json",
+          "nonce",
           "word",
           "words",
           "errors");
@@ -114,6 +115,11 @@ public final class Expressions {
   /** Spring's errors for the current {@code th:object}, each with the id of its field. */
   public List<FormErrors.Entry> errors() {
     return FormErrors.all(render);
+  }
+
+  /** The nonce that {@code <link sc:styles>} has given further up the page; or empty. */
+  public String nonce() {
+    return render.nonce();
   }
 
   /** One of Sconce's own words, in the page's language. */

@@ -1,7 +1,10 @@
 package dev.sconce.thymeleaf.internal.dialect;
 
+import dev.sconce.thymeleaf.internal.template.Inlining;
+import dev.sconce.thymeleaf.internal.template.Outline;
 import dev.sconce.thymeleaf.internal.template.Render;
 import java.util.Objects;
+import java.util.Optional;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.inline.IInliner;
 import org.thymeleaf.inline.NoOpInliner;
@@ -9,7 +12,11 @@ import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IText;
 import org.thymeleaf.processor.text.AbstractTextProcessor;
 import org.thymeleaf.processor.text.ITextStructureHandler;
+import org.thymeleaf.standard.expression.NoOpToken;
+import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
+import org.thymeleaf.standard.inline.StandardHTMLInliner;
 import org.thymeleaf.templatemode.TemplateMode;
+import org.unbescape.html.HtmlEscape;
 
 /**
  * Evaluates the inlined expressions of a text node that uses {@code #sc}, before Thymeleaf does.
@@ -24,7 +31,14 @@ final class TextInliner extends AbstractTextProcessor {
   @Override
   protected void doProcess(ITemplateContext context, IText text, ITextStructureHandler handler) {
     IInliner inliner = context.getInliner();
-    if (inliner == null || inliner instanceof NoOpInliner || !text.getText().contains("#sc.")) {
+    String written = text.getText();
+    if (!written.contains("#sc.")) {
+      boolean mayDiffer = !(inliner instanceof StandardHTMLInliner) || written.indexOf('_') >= 0;
+      if (mayDiffer && (written.contains("[[") || written.contains("[("))) {
+        inlineAsWithoutSconce(Render.of(context), text, handler);
+      }
+      return;
+    } else if (inliner == null || inliner instanceof NoOpInliner) {
       return;
     }
     IModelFactory factory = context.getModelFactory();
@@ -34,5 +48,39 @@ final class TextInliner extends AbstractTextProcessor {
             .inText(text, () -> Objects.toString(inliner.inline(context, escaped), text.getText()));
     // The result holds users' data, which must not be inlined a second time.
     handler.replaceWith(factory.createModel(factory.createText(inlined)), false);
+  }
+
+  /**
+   * An engine with no other text processor turns inlined expressions into elements as it parses.
+   * There, the no-op token writes nothing, and a {@code th:inline} in another file has no effect.
+   */
+  private static void inlineAsWithoutSconce(
+      Render render, IText text, ITextStructureHandler handler) {
+    Outline outline = render.outlineOf(text);
+    Optional<String> mode =
+        outline
+            .around(text)
+            .withAncestors()
+            .map(element -> element.tag().getAttributeValue("th", "inline"))
+            .filter(Objects::nonNull)
+            .findFirst();
+    if (outline.usesSconce()
+        || !text.hasLocation()
+        || !mode.orElse("html").equalsIgnoreCase("html")) {
+      return;
+    }
+    StringBuilder result = new StringBuilder();
+    int done = 0;
+    for (Inlining inlining : Inlining.in(text.getText())) {
+      String expression = HtmlEscape.unescapeHtml(inlining.expression());
+      Object value = render.evaluate(expression, StandardExpressionExecutionContext.NORMAL);
+      String shown = value instanceof NoOpToken ? "" : Objects.toString(value, "");
+      result.append(text.getText(), done, inlining.start());
+      result.append(inlining.escapes() ? HtmlEscape.escapeHtml4Xml(shown) : shown);
+      done = inlining.end();
+    }
+    IModelFactory factory = render.catalog().factory();
+    handler.replaceWith(
+        factory.createModel(factory.createText(result + text.getText().substring(done))), false);
   }
 }

@@ -14,12 +14,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.thymeleaf.model.AttributeValueQuotes;
+import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IModel;
 import org.thymeleaf.model.IModelFactory;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.processor.element.IElementModelStructureHandler;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
+import org.thymeleaf.standard.expression.NoOpToken;
 import org.thymeleaf.standard.expression.StandardExpressionExecutionContext;
 import org.thymeleaf.util.EvaluationUtils;
 import org.unbescape.html.HtmlEscape;
@@ -140,6 +142,25 @@ public final class StyleDirectives {
               ? own
               : List.of(usage.resources().stylesheetUrl());
       IProcessableElementTag tag = factory.setAttribute(link, "rel", "stylesheet");
+      IAttribute computed = link.getAttribute("th", "nonce");
+      Object nonce =
+          computed == null
+              ? Attributes.text(link, "nonce").orElse(null)
+              : usage
+                  .render()
+                  .evaluate(
+                      Attributes.text(computed), StandardExpressionExecutionContext.RESTRICTED);
+      if (nonce != null && !(nonce instanceof NoOpToken)) {
+        usage.render().setNonce(nonce.toString());
+        // The expression is not evaluated again, in case it gives a new nonce each time.
+        tag = factory.removeAttribute(tag, "th", "nonce");
+        tag =
+            factory.setAttribute(
+                tag,
+                "nonce",
+                HtmlEscape.escapeHtml4Xml(nonce.toString()),
+                AttributeValueQuotes.DOUBLE);
+      }
       element.reset();
       for (Object url : urls) {
         String href = HtmlEscape.escapeHtml4Xml(usage.render().link(url.toString()));

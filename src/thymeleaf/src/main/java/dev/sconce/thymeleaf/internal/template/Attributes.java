@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.AttributeValueQuotes;
 import org.thymeleaf.model.IAttribute;
 import org.thymeleaf.model.IProcessableElementTag;
+import org.thymeleaf.processor.element.IElementProcessor;
 import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.unbescape.html.HtmlEscape;
 
@@ -113,6 +114,15 @@ public final class Attributes {
    */
   public static boolean isData(String name) {
     return name.regionMatches(true, 0, "data-", 0, "data-".length());
+  }
+
+  /** Whether an attribute is Sconce's, which another tool's {@code data-sc-track} is not. */
+  static boolean isDirective(IAttribute attribute) {
+    return prefix(attribute).equals(Directive.PREFIX)
+        && (!isData(attribute.getAttributeCompleteName())
+            || attribute.getAttributeDefinition().getAssociatedProcessors().stream()
+                .map(IElementProcessor::getMatchingAttributeName)
+                .anyMatch(name -> name != null && name.getMatchingAttributeName() != null));
   }
 
   /** Whether an attribute is {@code prefix:name} or the equivalent {@code data-prefix-name}. */

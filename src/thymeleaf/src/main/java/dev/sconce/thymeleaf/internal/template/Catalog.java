@@ -4,23 +4,17 @@ import dev.sconce.formats.library.Keys;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.thymeleaf.IEngineConfiguration;
-import org.thymeleaf.cache.ICache;
-import org.thymeleaf.cache.ICacheManager;
-import org.thymeleaf.cache.TemplateCacheKey;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.TemplateData;
-import org.thymeleaf.engine.TemplateModel;
 import org.thymeleaf.exceptions.TemplateInputException;
 import org.thymeleaf.exceptions.TemplateProcessingException;
 import org.thymeleaf.model.IModelFactory;
@@ -34,8 +28,7 @@ public final class Catalog {
   private final IEngineConfiguration engine;
   private final Map<String, Component> components = new ConcurrentHashMap<>();
   private final Map<String, Map<String, List<String>>> modules = new ConcurrentHashMap<>();
-  private final Map<TemplateModel, Outline> outlines =
-      Collections.synchronizedMap(new WeakHashMap<>());
+  private final Outlines outlines = new Outlines(this);
 
   public Catalog(DialectResources resources, IEngineConfiguration engine) {
     this.resources = resources;
@@ -122,46 +115,8 @@ public final class Catalog {
     }
   }
 
-  /**
-   * The outline of a template that is being rendered. It is tied to an entry in the engine's
-   * template cache, so clearing that cache drops the outline too. Thymeleaf's own entries cannot
-   * serve, because a fragment has one for each template that inserts it.
-   */
+  /** The outline of a template that is being rendered. */
   Outline outline(String name, ITemplateContext context) {
-    if (name.startsWith(Keys.COMPONENT)) {
-      return componentOutline(name);
-    }
-    ICacheManager caches = engine.getCacheManager();
-    ICache<TemplateCacheKey, TemplateModel> cache =
-        caches == null ? null : caches.getTemplateCache();
-    // The made-up selector keeps this key distinct from Thymeleaf's own.
-    TemplateCacheKey key =
-        new TemplateCacheKey(
-            null,
-            name,
-            Set.of(Keys.COMPONENT),
-            0,
-            0,
-            null,
-            context.getTemplateResolutionAttributes());
-    TemplateModel model = cache == null ? null : cache.get(key);
-    if (model == null) {
-      model =
-          engine
-              .getTemplateManager()
-              .parseStandalone(context, name, null, TemplateMode.HTML, true, false);
-      if (model == null) {
-        return parse(name, "");
-      }
-      if (cache != null && model.getTemplateData().getValidity().isCacheable()) {
-        cache.put(key, model);
-      }
-    }
-    return outlines.computeIfAbsent(
-        model,
-        parsed -> {
-          String description = parsed.getTemplateData().getTemplateResource().getDescription();
-          return new Outline(this, name, resources.libraryOf(description), parsed);
-        });
+    return name.startsWith(Keys.COMPONENT) ? componentOutline(name) : outlines.of(name, context);
   }
 }

@@ -9,9 +9,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.model.ICloseElementTag;
 import org.thymeleaf.model.IModel;
@@ -48,6 +50,7 @@ public final class Outline {
   private final Map<LineAndColumn, Element> byLocation = new HashMap<>();
   private final Map<LineAndColumn, Inlined> inlined = new LinkedHashMap<>();
   private final Element outside;
+  private final boolean usesSconce;
   private final Map<Element, Call> calls = new ConcurrentHashMap<>();
 
   /** {@code library} is ignored for a component, whose key names its library. */
@@ -62,6 +65,24 @@ public final class Outline {
     boolean scoped = styles != null && styles.classes().keySet().equals(Set.of(Keys.SCOPE_CLASS));
     outside = new Element(catalog.placeholderTag(), null, 0, module, scoped ? module : "");
     read(model);
+    usesSconce = !component.isEmpty() || events.stream().anyMatch(Outline::usesSconce);
+  }
+
+  private static boolean usesSconce(ITemplateEvent event) {
+    if (event instanceof IProcessableElementTag tag) {
+      return Attributes.elementName(tag).startsWith(Directive.PREFIX + ":")
+          || Stream.of(tag.getAllAttributes())
+              .anyMatch(
+                  attribute ->
+                      Attributes.isDirective(attribute)
+                          || Objects.toString(attribute.getValue()).contains("#sc."));
+    }
+    return event instanceof IText text && text.getText().contains("#sc.");
+  }
+
+  /** Whether the template has any of the dialect's elements, attributes or expressions. */
+  public boolean usesSconce() {
+    return usesSconce;
   }
 
   private void read(IModel model) {
@@ -134,7 +155,7 @@ public final class Outline {
   }
 
   /** The parent element of a text node that has inlined expressions. */
-  Element around(IText text) {
+  public Element around(IText text) {
     Inlined found = inlined.get(new LineAndColumn(text));
     return found == null ? outside : found.element();
   }

@@ -36,6 +36,7 @@ public final class Render implements Pass {
   private final Map<Class<?>, Object> states = new HashMap<>();
   private @Nullable Usage text;
   private boolean readingOutline;
+  private String nonce = "";
   private @Nullable Words words;
 
   public Render(ITemplateContext context, Catalog catalog) {
@@ -72,6 +73,15 @@ public final class Render implements Pass {
           new Words(context.getLocale(), key -> asked.computeIfAbsent(key, message).orElse(null));
     }
     return words;
+  }
+
+  /** The nonce for the page's scripts, which {@code <link sc:styles>} has given; or empty. */
+  public String nonce() {
+    return nonce;
+  }
+
+  public void setNonce(String nonce) {
+    this.nonce = nonce;
   }
 
   public TagOrigins origins() {
@@ -114,6 +124,11 @@ public final class Render implements Pass {
         this, outline, element == null ? new Element(tag, null, 0, "", "") : element, tag, null);
   }
 
+  /** The outline of the template in which an event was written. */
+  public Outline outlineOf(ITemplateEvent event) {
+    return outline(templateOf(event));
+  }
+
   private String templateOf(ITemplateEvent event) {
     return event.hasLocation() ? event.getTemplateName() : context.getTemplateData().getTemplate();
   }
@@ -140,7 +155,7 @@ public final class Render implements Pass {
 
   /** Runs {@code inlining}, during which {@link #here} is the location of this text node. */
   public String inText(IText event, Supplier<String> inlining) {
-    Outline outline = outline(templateOf(event));
+    Outline outline = outlineOf(event);
     text = new Usage(this, outline, outline.around(event));
     try {
       return inlining.get();

@@ -100,18 +100,7 @@ public final class TagOrigins {
     return tag.hasAttribute("layout", attribute);
   }
 
-  /** The tag without its markers. */
-  public <T extends IProcessableElementTag> T unmark(T tag) {
-    T plain = tag;
-    for (IAttribute attribute : tag.getAllAttributes()) {
-      if (isMarker(attribute)) {
-        plain = factory.removeAttribute(plain, attribute.getAttributeCompleteName());
-      }
-    }
-    return plain;
-  }
-
-  private static boolean isMarker(IAttribute attribute) {
+  public static boolean isMarker(IAttribute attribute) {
     return attribute.getAttributeCompleteName().startsWith(MARKER);
   }
 
