@@ -41,6 +41,9 @@ class GitHubPagesIT {
         .content()
         .contains("href=\"" + basePath + "/assets/");
     assertThat(uploaded.resolve(".sconce")).doesNotExist();
+    assertThat(at(step(steps, "upload-pages-artifact"), "with", "include-hidden-files"))
+        .as("whether .well-known is uploaded")
+        .isEqualTo(true);
   }
 
   private static Object step(List<?> steps, String text) {
