@@ -19,6 +19,7 @@ import java.util.PriorityQueue;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -156,6 +157,19 @@ public final class AgreeingCalls extends JdkProbe {
                     + " "
                     + new Random(g.bits()).nextBoolean(),
             g -> new Random(g.bits()).nextInt(1, 7),
+            g -> new Random(g.bits()).nextInt(3, 3 + (1 << g.below(30))),
+            g -> new Random(g.bits()).nextInt(g.integer(), g.integer()),
+            g -> new Random(g.bits()).nextInt((int) g.bits(), (int) g.bits()),
+            g -> Float.floatToIntBits(new Random(g.bits()).nextFloat()),
+            g -> {
+              RandomGenerator random = new Random(g.bits());
+              return random.nextInt(8) + " " + random.nextInt(0, 8) + " " + random.nextBoolean();
+            },
+            g -> {
+              Random random = new Random();
+              random.setSeed(g.bits());
+              return random.nextLong();
+            },
             g -> shuffled(g.numbers(), new Random(g.bits())),
             g ->
                 g.numbers().stream()

@@ -83,6 +83,26 @@ public final class NumberRepairs {
   }
 
   @Replaces(Random.class)
+  public static int nextInt(Random random, int origin, int bound) {
+    if (origin >= bound) {
+      throw new IllegalArgumentException("bound must be greater than origin");
+    }
+    int count = bound - origin;
+    if (Integer.bitCount(count) == 1) {
+      // With an origin the JDK takes the low bits, and without one the high bits.
+      return origin + (random.nextInt() & (count - 1));
+    } else if (count > 0) {
+      return origin + nextInt(random, count);
+    }
+    // The range has more than half of all ints, so its count has overflowed.
+    int value;
+    do {
+      value = random.nextInt();
+    } while (value < origin || value >= bound);
+    return value;
+  }
+
+  @Replaces(Random.class)
   public static boolean nextBoolean(Random random) {
     return random.nextInt() < 0;
   }

@@ -124,6 +124,13 @@ class RepairsTest {
         INTS,
         (seed, bound) -> NumberRepairs.nextInt(new Random(seed), bound),
         (seed, bound) -> new Random(seed).nextInt(bound));
+    for (int origin : List.of(Integer.MIN_VALUE, -2_000_000_000, -7, -1, 0, 1)) {
+      agree(
+          seeds,
+          INTS,
+          (seed, bound) -> NumberRepairs.nextInt(new Random(seed), origin, bound),
+          (seed, bound) -> new Random(seed).nextInt(origin, bound));
+    }
     agree(
         seeds,
         seed -> NumberRepairs.nextBoolean(new Random(seed)),
