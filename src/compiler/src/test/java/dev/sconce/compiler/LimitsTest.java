@@ -3,8 +3,10 @@ package dev.sconce.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.compiler.internal.css.Parser;
+import dev.sconce.support.Hashes;
 import dev.sconce.support.SourceFile;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -76,17 +78,29 @@ class LimitsTest {
       dart = files.filter(file -> file.endsWith("dart")).findFirst().orElseThrow();
     }
 
-    Files.writeString(dart, "#!/bin/sh\necho Out of memory >&2\nexit 7\n");
+    replaceSealed(dart, "#!/bin/sh\necho Out of memory >&2\nexit 7\n");
     assertThat(folder.compile(settings).diagnostics())
         .singleElement()
         .asString()
         .contains("died", "code 7: Out of memory", "sass-folder");
 
-    Files.setPosixFilePermissions(dart, PosixFilePermissions.fromString("rw-------"));
+    replaceSealed(dart, "#!/no/such/shell\n");
     assertThat(folder.compile(settings).diagnostics())
         .singleElement()
         .asString()
         .contains("cannot start", "sass-folder");
+
+    Files.setPosixFilePermissions(dart, PosixFilePermissions.fromString("rw-------"));
+    assertThat(folder.compile(settings).diagnostics()).isEmpty();
+  }
+
+  /** Replaces a program and mends its seal, so that it is not unpacked again. */
+  private static void replaceSealed(Path program, String script) throws IOException {
+    Files.writeString(program, script);
+    Path seal = program.resolveSibling(program.getFileName() + ".seal");
+    long checksum = Hashes.checksum(Files.readAllBytes(program));
+    Files.write(
+        seal, ByteBuffer.wrap(Files.readAllBytes(seal)).putLong(Long.BYTES, checksum).array());
   }
 
   @Test

@@ -1,5 +1,6 @@
 package dev.sconce.compiler;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,12 +10,13 @@ import dev.sconce.runtime.Manifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -221,11 +223,47 @@ class OutputTest {
     assertThat(out.contents()).isEqualTo(Map.of("manifest.json", "{\"name\": \"my app\"}"));
   }
 
+  /** The lines of a ledger in its first format, for the files that are in the output. */
+  private String listed() throws IOException {
+    return out.contents().keySet().stream()
+        .filter(name -> !name.startsWith("."))
+        .map(name -> "1 1 " + name + "\n")
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void aLedgerWithoutASealStillNamesTheStaleFiles() throws IOException {
+    build();
+    out.write("stale.css", "").write(".sconce-files", "sconce files 1\n" + listed());
+
+    assertThat(build().succeeded()).isTrue();
+    assertThat(out.path().resolve("stale.css")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".sconce-cache", ".sconce-files"})
+  void aDamagedRecordChangesNoOutput(String name) throws IOException {
+    build();
+    Map<String, String> cold = published(out);
+    Path file = out.path().resolve(name);
+    byte[] whole = Files.readAllBytes(file);
+    byte[] changed = whole.clone();
+    changed[new String(whole, ISO_8859_1).lastIndexOf(".css")]++;
+    for (byte[] damaged : List.of(new byte[0], Arrays.copyOf(whole, whole.length / 4), changed)) {
+      Files.write(file, damaged);
+      cold.keySet().stream()
+          .filter(each -> each.endsWith(".css"))
+          .forEach(each -> out.write(each, ""));
+
+      assertThat(build().diagnostics()).isEmpty();
+      assertThat(published(out)).isEqualTo(cold);
+    }
+  }
+
   @Test
   void aLedgerCannotReachOutsideItsFolder() throws IOException {
     build();
-    Files.writeString(
-        out.path().resolve(".sconce-files"), "1 1 ../styles/logo.svg\n", StandardOpenOption.APPEND);
+    out.write(".sconce-files", "sconce files 1\n1 1 ../styles/logo.svg\n" + listed());
 
     assertThat(build().succeeded()).isTrue();
     assertThat(styles.path().resolve("logo.svg")).exists();

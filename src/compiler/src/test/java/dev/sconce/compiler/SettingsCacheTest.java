@@ -66,7 +66,9 @@ class SettingsCacheTest {
     int end = file.length - Long.BYTES;
     Files.write(
         cache,
-        ByteBuffer.wrap(file).putLong(end, Hashes.checksum(Arrays.copyOf(file, end))).array());
+        ByteBuffer.wrap(file)
+            .putLong(end, Hashes.checksum(Arrays.copyOf(file, end - Long.BYTES)))
+            .array());
   }
 
   private static String anotherValue(Setting<?> setting) {

@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -95,7 +96,9 @@ class StylesCommandIT {
         .isEqualToIgnoringNewLines("Compiled 1 module to out.");
     other.awaitExit(0);
     File[] archives = folder.resolve("cache/sconce/classes").toFile().listFiles();
-    assertThat(archives).singleElement().asString().endsWith(".jsa");
+    Arrays.sort(archives);
+    assertThat(archives).containsExactly(archives[0], new File(archives[0] + ".seal"));
+    assertThat(archives[0]).hasExtension("jsa");
 
     Files.delete(archives[0].toPath());
     Files.writeString(archives[0].toPath(), "from another JDK");

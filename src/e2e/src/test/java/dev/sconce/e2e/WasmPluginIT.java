@@ -3,8 +3,11 @@ package dev.sconce.e2e;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.generator.SiteGenerator;
+import dev.sconce.support.SourceTree;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -60,6 +63,27 @@ class WasmPluginIT {
                 <meta charset="utf-8">
                 <form sc:app="root"><output sc:bind-text="last"></output><p sc:bind-text="$problem"></p></form>
                 """);
+  }
+
+  @Test
+  void aDamagedModuleIsNotPublishedAndIsCompiledAgain() throws IOException {
+    project.builds("process-classes");
+    Path classes = project.folder().resolve("target/classes");
+    SiteGenerator site = SiteGenerator.of(project.folder()).classPath(List.of(classes));
+    Path out = project.folder().resolve("target/site");
+    Collection<Path> files = SourceTree.all(classes.resolve("META-INF/sconce/wasm")).values();
+    assertThat(files).hasSize(2);
+
+    for (Path file : files) {
+      byte[] whole = Files.readAllBytes(file);
+      CachesIT.Damage.ONE_BYTE_CHANGED.to(file);
+      if (file.toString().endsWith(".wasm")) {
+        assertThat(site.build(out).diagnostics()).singleElement().asString().contains("is damaged");
+      }
+
+      assertThat(project.builds("process-classes")).contains("Compiled com.example.Root to");
+      assertThat(file).hasBinaryContent(whole);
+    }
   }
 
   @Test

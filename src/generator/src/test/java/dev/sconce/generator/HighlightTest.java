@@ -1,13 +1,17 @@
 package dev.sconce.generator;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.generator.internal.cache.DiskCache;
 import dev.sconce.generator.internal.highlight.Highlighter;
+import dev.sconce.support.Hashes;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -98,12 +102,17 @@ class HighlightTest {
     TestSite site = new TestSite(folder).file("templates/pages/index.md", "```java\nint a\n```");
     site.build();
     Path cache = cached(site).get(0);
-    Files.writeString(cache, Files.readString(cache).replace("hl-keyword", "from-the-cache"));
+    String saved = Files.readString(cache, ISO_8859_1);
+    byte[] edited = saved.replace("hl-keyword", "from-the-cache").getBytes(ISO_8859_1);
+    // The seal is mended, since an edit alone would count as damage.
+    long checksum = Hashes.checksum(Arrays.copyOf(edited, edited.length - 2 * Long.BYTES));
+    Files.write(
+        cache, ByteBuffer.wrap(edited).putLong(edited.length - Long.BYTES, checksum).array());
     assertThat(site.build()).contains("from-the-cache");
     assertThat(site.file("templates/pages/index.md", "```java\nint b\n```").build())
         .contains("</span> b");
     assertThat(cached(site)).containsExactly(cache);
-    assertThat(cache).content().contains("int b").doesNotContain("int a");
+    assertThat(cache).content(ISO_8859_1).contains("int b").doesNotContain("int a");
   }
 
   @Test
@@ -117,7 +126,7 @@ class HighlightTest {
     site.build();
     assertThat(Files.getLastModifiedTime(cache)).isEqualTo(longAgo);
     site.file("templates/pages/index.md", kept).build();
-    assertThat(cache).content().contains("int a").doesNotContain("int b");
+    assertThat(cache).content(ISO_8859_1).contains("int a").doesNotContain("int b");
   }
 
   @ParameterizedTest
@@ -127,14 +136,14 @@ class HighlightTest {
     String cold = site.build();
     Files.writeString(cached(site).get(0), damaged);
     assertThat(site.build()).isEqualTo(cold);
-    assertThat(cached(site).get(0)).content().contains("hl-keyword");
+    assertThat(cached(site).get(0)).content(ISO_8859_1).contains("hl-keyword");
   }
 
   @Test
   void aBuildThatFailsKeepsWhatItHighlighted() throws IOException {
     TestSite site = new TestSite(folder).page("index.md", "[x](/gone/)\n```java\nint a\n```");
     assertThat(site.faults()).hasSize(1);
-    assertThat(cached(site).get(0)).content().contains("int a");
+    assertThat(cached(site).get(0)).content(ISO_8859_1).contains("int a");
   }
 
   @Test
@@ -146,7 +155,7 @@ class HighlightTest {
 
   private static List<Path> cached(TestSite site) throws IOException {
     try (Stream<Path> files = Files.list(site.folder.resolve("target/sconce-cache"))) {
-      return files.toList();
+      return files.filter(file -> file.toString().endsWith(".cached")).toList();
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.sconce.generator;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.sconce.support.SourceTree;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -150,11 +152,16 @@ class ImagesTest {
   @Test
   void aSecondBuildTakesCopiesFromTheCache() throws IOException {
     showing("a.png", picture("png")).file("site/site.toml", "image-widths = [30, 400]").build();
-    try (var cached = Files.list(site.folder.resolve("target/sconce-cache"))) {
-      Files.writeString(cached.findFirst().orElseThrow(), "from the cache");
-    }
+    Path cached =
+        SourceTree.all(site.folder.resolve("target/sconce-cache")).values().stream()
+            .filter(file -> file.toString().endsWith(".cached"))
+            .findFirst()
+            .orElseThrow();
+    FileTime longAgo = FileTime.fromMillis(0);
+    Files.setLastModifiedTime(cached, longAgo);
     site.build();
-    assertThat(site.read(copies().get(0))).isEqualTo("from the cache");
+    assertThat(Files.getLastModifiedTime(cached)).isEqualTo(longAgo);
+    assertThat(site.out.resolve(copies().get(0))).hasSameBinaryContentAs(cached);
   }
 
   @Test

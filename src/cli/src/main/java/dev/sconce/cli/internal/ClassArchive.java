@@ -1,6 +1,8 @@
 package dev.sconce.cli.internal;
 
 import dev.sconce.support.UserCache;
+import dev.sconce.support.cache.CacheEntry;
+import dev.sconce.support.cache.CodeStamp;
 import java.io.File;
 import java.io.IOException;
 import java.util.Arrays;
@@ -10,8 +12,8 @@ import java.util.Objects;
 
 /**
  * A class data sharing (CDS) archive of the classes that a command loads. The command's first run
- * writes it into the user's cache. A JVM ignores an archive that was made by another JVM or from
- * another jar.
+ * writes it into the user's cache. A JVM crashes on a damaged archive, so it is given only an
+ * intact one.
  *
  * <p>This runs before every short build, so its usual path uses no lambda: the first one costs a
  * JVM about as much as the rest of the launch.
@@ -20,22 +22,37 @@ final class ClassArchive {
   /** Each archive takes about 20 MB, and a new jar or JDK makes the old ones obsolete. */
   private static final int MOST_KEPT = 6;
 
-  private final File folder = UserCache.folder().resolve("classes").toFile();
-  private final File archive;
-  private final File draft;
+  /** The JVM takes seconds to make an archive, which is wasted if it does not fit. */
+  private static final long ROOM_NEEDED = 64 << 20;
 
-  ClassArchive(String command, File jar) {
+  /**
+   * The property that names an empty file, which the second JVM renames if its command succeeds.
+   * Its exit code does not tell, since a JVM that cannot write its archive exits with 1.
+   */
+  private static final String PENDING = "sconce.pending";
+
+  private static final String SUCCEEDED = ".ok";
+
+  private final File folder = UserCache.folder().resolve("classes").toFile();
+  private final CacheEntry archive;
+  private final File draft;
+  private final File pending;
+  private boolean writing;
+
+  ClassArchive(String command, File jar) throws IOException {
+    // The JVM itself refuses an archive if the jar's path or time has changed.
     String identity =
         String.join(
             " ",
             jar.getAbsolutePath(),
-            Long.toString(jar.length()),
             Long.toString(jar.lastModified()),
+            CodeStamp.ofJar(jar.toPath()),
             System.getProperty("java.home"),
             System.getProperty("java.vm.version"));
-    String name = command + "-" + Integer.toHexString(identity.hashCode());
-    archive = new File(folder, name + ".jsa");
-    draft = new File(folder, name + "-" + ProcessHandle.current().pid() + ".draft");
+    String name = command + "-" + Integer.toHexString(identity.hashCode()) + ".jsa";
+    archive = new CacheEntry(new File(folder, name).toPath(), identity);
+    draft = archive.draft().toFile();
+    pending = new File(draft + ".pending");
   }
 
   /** The JVM's options to use the archive, or else to write it if {@code mayWrite} and it can. */
@@ -44,35 +61,72 @@ final class ClassArchive {
     boolean possible =
         System.getProperty("java.vm.info", "").contains("sharing")
             && !folder.getPath().contains(File.pathSeparator);
-    if (possible && archive.isFile()) {
-      return List.of("-Xlog:disable", "-XX:SharedArchiveFile=" + archive);
+    if (possible && archive.isIntact()) {
+      return List.of("-Xlog:disable", "-XX:SharedArchiveFile=" + archive.file());
     }
     try {
       folder.mkdirs();
       // Creating a file is the only reliable test that the folder is writable.
-      if (possible && mayWrite && draft.createNewFile() && draft.delete()) {
-        return List.of("-Xlog:disable", "-XX:ArchiveClassesAtExit=" + draft);
-      }
+      writing =
+          possible && mayWrite && folder.getUsableSpace() > ROOM_NEEDED && pending.createNewFile();
     } catch (IOException readOnly) {
       // The build is only slower without it.
     }
-    return List.of();
+    return writing
+        ? List.of(
+            "-Xlog:disable",
+            "-XX:+DisplayVMOutputToStderr",
+            "-XX:ArchiveClassesAtExit=" + draft,
+            "-D" + PENDING + "=" + pending)
+        : List.of();
   }
 
-  /** Keeps the new archive if the run succeeded. Of two concurrent runs, either one's is kept. */
-  void finish(boolean succeeded) {
-    if (!draft.exists()) {
-      return;
-    } else if (!succeeded || !draft.renameTo(archive)) {
-      draft.setWritable(true);
-      draft.delete();
+  /** Called in the second JVM when its command has succeeded. */
+  static void noteSuccess() {
+    String pending = System.getProperty(PENDING);
+    if (pending != null) {
+      new File(pending).renameTo(new File(pending + SUCCEEDED));
     }
-    File[] files = Objects.requireNonNullElse(folder.listFiles(), new File[0]);
+  }
+
+  /**
+   * Keeps the new archive if the run succeeded. Of two concurrent runs, either one's is kept.
+   *
+   * @return the command's exit code, given the JVM's
+   */
+  int finish(int exitCode) {
+    if (!writing) {
+      return exitCode;
+    }
+    boolean succeeded = new File(pending + SUCCEEDED).delete();
+    pending.delete();
+    if (exitCode == Main.OK) {
+      try {
+        delete(archive.file().toFile());
+        archive.adopt(draft.toPath());
+      } catch (IOException e) {
+        // The next run tries again.
+      }
+    }
+    delete(draft);
+    prune();
+    return succeeded ? Main.OK : exitCode;
+  }
+
+  private void prune() {
+    File[] files =
+        Objects.requireNonNullElse(
+            folder.listFiles((in, name) -> !name.endsWith(".seal")), new File[0]);
     Arrays.sort(files, Comparator.comparingLong(File::lastModified).reversed());
     for (int old = MOST_KEPT; old < files.length; old++) {
-      // The JVM makes an archive read-only, and Windows would not delete that.
-      files[old].setWritable(true);
-      files[old].delete();
+      delete(files[old]);
+      delete(new CacheEntry(files[old].toPath(), "").sealFile().toFile());
     }
+  }
+
+  private static void delete(File file) {
+    // The JVM makes an archive read-only, and Windows would not delete that.
+    file.setWritable(true);
+    file.delete();
   }
 }

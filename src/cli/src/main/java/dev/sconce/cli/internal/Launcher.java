@@ -101,9 +101,7 @@ public final class Launcher {
             !Arrays.asList(args).contains("--watch") && !Arrays.asList(args).contains("--help")));
     command.addAll(List.of("-D" + PARENT + "=" + ProcessHandle.current().pid(), "-jar", jar));
     command.addAll(Arrays.asList(args));
-    int exitCode = new ProcessBuilder(command).inheritIO().start().waitFor();
-    archive.finish(exitCode == Main.OK);
-    return exitCode;
+    return archive.finish(new ProcessBuilder(command).inheritIO().start().waitFor());
   }
 
   /**

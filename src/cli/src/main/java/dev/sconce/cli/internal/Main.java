@@ -29,7 +29,11 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(Terminal.OUT, Terminal.ERR, Terminal.arguments(args)));
+    int exitCode = run(Terminal.OUT, Terminal.ERR, Terminal.arguments(args));
+    if (exitCode == OK) {
+      ClassArchive.noteSuccess();
+    }
+    System.exit(exitCode);
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {

@@ -2,9 +2,11 @@ package dev.sconce.support.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.sconce.support.Hashes;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -13,6 +15,18 @@ public sealed interface FileContent {
   InputStream open() throws IOException;
 
   long size() throws IOException;
+
+  default void writeTo(OutputStream out) throws IOException {
+    try (InputStream in = open()) {
+      in.transferTo(out);
+    }
+  }
+
+  default long checksum() throws IOException {
+    try (InputStream in = open()) {
+      return Hashes.checksum(in);
+    }
+  }
 
   static FileContent of(String text) {
     return new Bytes(text.getBytes(UTF_8));

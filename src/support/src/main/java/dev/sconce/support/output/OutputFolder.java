@@ -1,15 +1,14 @@
 package dev.sconce.support.output;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.partitioningBy;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.sconce.support.FileNames;
 import dev.sconce.support.SourceTree;
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.DirectoryNotEmptyException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -22,16 +21,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Queue;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One update of an output folder. It writes the wanted files, removes the stale files of earlier
- * builds, and touches no other. The constructor only compares, so that the caller can refuse or
- * record the {@link #changed} files before it calls {@link #apply}.
+ * builds, and touches no other. If any write fails, the folder stays as it was. The constructor
+ * only compares, so that the caller can refuse the {@link #changed} files before it calls {@link
+ * #apply}.
  */
 public final class OutputFolder {
   /** Writes a file's contents. */
@@ -44,8 +46,16 @@ public final class OutputFolder {
     void take(String name) throws IOException;
   }
 
+  /**
+   * The file in which a folder lists what builds wrote there.
+   *
+   * @param during its contents while files change. They name the old files and the new, so that the
+   *     next build can recover if this one is killed
+   */
+  public record Listing(String name, FileContent during, FileContent after) {}
+
   /** The folder of temporary files for atomic replacement. A killed build may leave it behind. */
-  private static final String DRAFTS = ".sconce-drafts";
+  public static final String DRAFTS = ".sconce-drafts";
 
   /** With fewer files than this, starting threads costs more than it saves. */
   private static final int MIN_PARALLEL_FILES = 32;
@@ -53,7 +63,6 @@ public final class OutputFolder {
   private static final int BLOCK = 1 << 16;
 
   private final Path root;
-  private final Set<String> owned;
   private final Map<String, FileContent> files;
   private final Set<String> changed = ConcurrentHashMap.newKeySet();
   private final Set<String> stale;
@@ -61,7 +70,7 @@ public final class OutputFolder {
   /** The stale files that are in a wanted one's way, and so must go first. */
   private final Set<String> blocking = new HashSet<>();
 
-  private final Set<Path> madeFolders = ConcurrentHashMap.newKeySet();
+  private final Map<String, Source> added = new ConcurrentHashMap<>();
 
   /**
    * Compares a folder with the {@code files} that it should have, by their paths in it.
@@ -76,7 +85,6 @@ public final class OutputFolder {
       BiPredicate<String, FileContent> known)
       throws IOException {
     this.root = root;
-    this.owned = owned;
     this.files = files;
     stale =
         owned.stream().filter(name -> !files.containsKey(name)).collect(toCollection(TreeSet::new));
@@ -102,7 +110,7 @@ public final class OutputFolder {
   public static boolean mirror(Path root, Map<String, FileContent> files) throws IOException {
     OutputFolder folder =
         new OutputFolder(root, SourceTree.all(root).keySet(), files, (name, content) -> false);
-    folder.apply(name -> false);
+    folder.apply(name -> false, null);
     return !folder.changed.isEmpty() || !folder.stale.isEmpty();
   }
 
@@ -145,95 +153,74 @@ public final class OutputFolder {
     return stale;
   }
 
+  /** Has {@link #apply} write one more file, whose contents are not known yet. Thread-safe. */
+  public void add(String name, Source source) {
+    added.put(name, source);
+  }
+
   /**
-   * Writes the changed files and removes the stale ones.
+   * Writes the changed files and removes the stale ones. All is written aside before the first file
+   * is replaced.
    *
-   * @param namesOthers whether a file refers to others. Such files are written last, so that a
+   * @param namesOthers whether a file refers to others. Such files are replaced last, so that a
    *     reader never follows a reference to a file that is not there yet
    */
-  public void apply(Predicate<String> namesOthers) throws IOException {
-    for (String name : blocking) {
-      remove(name);
-    }
-    for (boolean last : List.of(false, true)) {
-      forEach(
-          changed.stream().filter(name -> namesOthers.test(name) == last).toList(), this::write);
-    }
-    for (String name : stale) {
-      if (!blocking.contains(name)) {
-        remove(name);
+  public void apply(Predicate<String> namesOthers, @Nullable Listing listing) throws IOException {
+    Map<String, Source> writes = new HashMap<>(added);
+    changed.forEach(name -> writes.put(name, requireNonNull(files.get(name))::writeTo));
+    Collection<List<String>> rounds =
+        new TreeMap<>(writes.keySet().stream().collect(partitioningBy(namesOthers))).values();
+    try (FolderChange change = new FolderChange(root)) {
+      Path during = null;
+      Path after = null;
+      if (listing != null && !(writes.isEmpty() && stale.isEmpty())) {
+        during = draftIfNew(change, listing.name(), listing.during(), root.resolve(listing.name()));
       }
+      Map<String, Path> drafts = new ConcurrentHashMap<>();
+      for (List<String> round : rounds) {
+        forEach(
+            round, name -> drafts.put(name, change.draft(name, requireNonNull(writes.get(name)))));
+      }
+      if (listing != null) {
+        Path before = during != null ? during : root.resolve(listing.name());
+        after = draftIfNew(change, listing.name(), listing.after(), before);
+        if (during != null) {
+          change.publish(listing.name(), during);
+        }
+      }
+      for (String name : blocking) {
+        change.remove(name);
+      }
+      for (List<String> round : rounds) {
+        forEach(round, name -> change.publish(name, requireNonNull(drafts.get(name))));
+      }
+      for (String name : stale) {
+        if (!blocking.contains(name)) {
+          change.remove(name);
+        }
+      }
+      if (listing != null && after != null) {
+        change.publish(listing.name(), after);
+      }
+      change.commit();
     }
-    removeDrafts();
   }
 
-  private void write(String name) throws IOException {
-    Source source =
-        out -> {
-          try (InputStream in = requireNonNull(files.get(name)).open()) {
-            in.transferTo(out);
-          }
-        };
-    if (owned.contains(name)) {
-      replace(name, source);
-      return;
-    }
-    // No reader knows of a new file yet, and the next build would see that it is incomplete.
-    try (OutputStream out = Files.newOutputStream(withFolder(name))) {
-      source.writeTo(out);
-    }
-  }
-
-  /**
-   * Replaces a file atomically, so that a reader never sees a part of it. Afterwards call {@link
-   * #removeDrafts}.
-   */
-  @SuppressWarnings("deprecation") // Thread.threadId() is not in Java 17.
-  public void replace(String name, Source source) throws IOException {
-    Path draft = withFolder(DRAFTS + "/" + Thread.currentThread().getId());
-    try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
-      source.writeTo(out);
-    }
-    Files.move(draft, withFolder(name), StandardCopyOption.ATOMIC_MOVE);
+  private static @Nullable Path draftIfNew(
+      FolderChange change, String name, FileContent content, Path before) throws IOException {
+    return hasContent(before, content) ? null : change.draft(name, content::writeTo);
   }
 
   /** Replaces a single file atomically, unless it already has these bytes. */
   public static void replace(Path file, byte[] bytes) throws IOException {
     if (!hasContent(file, new FileContent.Bytes(bytes))) {
       Path draft = Files.createDirectories(FileNames.folder(file)).resolve(".sconce-partial");
-      Files.move(Files.write(draft, bytes), file, StandardCopyOption.ATOMIC_MOVE);
-    }
-  }
-
-  public void removeDrafts() throws IOException {
-    for (String draft : SourceTree.all(root.resolve(DRAFTS)).keySet()) {
-      Files.delete(root.resolve(DRAFTS).resolve(draft));
-    }
-    Files.deleteIfExists(root.resolve(DRAFTS));
-    madeFolders.clear();
-  }
-
-  private Path withFolder(String name) throws IOException {
-    Path path = FileNames.resolve(root, name);
-    if (!madeFolders.contains(FileNames.folder(path))) {
-      madeFolders.add(Files.createDirectories(FileNames.folder(path)));
-    }
-    return path;
-  }
-
-  /** Removes a file, with the folders that this leaves empty. A damaged list may name any path. */
-  private void remove(String name) throws IOException {
-    Path path = FileNames.resolve(root, name);
-    if (!path.startsWith(root) || !Files.isRegularFile(path)) {
-      return;
-    }
-    try {
-      do {
-        Files.delete(path);
-        path = FileNames.folder(path);
-      } while (!path.equals(root) && !Files.isSymbolicLink(path));
-    } catch (DirectoryNotEmptyException stillInUse) {
-      // The folders above it hold that one, so they stay too.
+      try {
+        Files.move(Files.write(draft, bytes), file, StandardCopyOption.ATOMIC_MOVE);
+      } catch (IOException e) {
+        Files.deleteIfExists(draft);
+        throw e;
+      }
     }
   }
 
@@ -256,7 +243,7 @@ public final class OutputFolder {
 
   /** Runs a step for each file, in parallel if there are many, and stops at the first failure. */
   public static void forEach(Collection<String> names, Step step) throws IOException {
-    Queue<IOException> failures = new ConcurrentLinkedQueue<>();
+    Queue<Exception> failures = new ConcurrentLinkedQueue<>();
     (names.size() < MIN_PARALLEL_FILES ? names.stream() : List.copyOf(names).parallelStream())
         .forEach(
             name -> {
@@ -264,12 +251,15 @@ public final class OutputFolder {
                 if (failures.isEmpty()) {
                   step.take(name);
                 }
-              } catch (IOException e) {
+              } catch (IOException | RuntimeException e) {
+                // Thrown from here, it would let the caller go on while other steps still run.
                 failures.add(e);
               }
             });
-    if (!failures.isEmpty()) {
-      throw failures.remove();
+    if (failures.peek() instanceof IOException e) {
+      throw e;
+    } else if (failures.peek() instanceof RuntimeException e) {
+      throw e;
     }
   }
 }

@@ -1,17 +1,19 @@
 package dev.sconce.tooling.internal;
 
+import dev.sconce.check.ViewCheck;
+import dev.sconce.compiler.StyleCompiler;
+import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.generator.SiteGenerator;
 import dev.sconce.generator.internal.pipeline.LiveSite;
 import dev.sconce.generator.internal.pipeline.SiteOptions;
+import dev.sconce.runtime.Manifest;
+import dev.sconce.scripts.ScriptLinker;
 import dev.sconce.support.FileNames;
 import dev.sconce.support.Fingerprint;
-import dev.sconce.support.Hashes;
-import dev.sconce.support.Release;
-import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
+import dev.sconce.support.cache.CacheEntry;
+import dev.sconce.support.cache.CodeStamp;
+import dev.sconce.thymeleaf.SconceDialect;
 import java.nio.file.Path;
-import java.security.CodeSource;
 import java.util.List;
 
 /**
@@ -30,7 +32,15 @@ final class Freshness {
     try (LiveSite site = new LiveSite(options)) {
       site.refresh();
       sources =
-          sconce()
+          CodeStamp.of(
+                  Freshness.class,
+                  SiteGenerator.class,
+                  StyleCompiler.class,
+                  SconceDialect.class,
+                  ViewCheck.class,
+                  ScriptLinker.class,
+                  BuiltSite.class,
+                  Manifest.class)
               + options.base()
               + options
                   .styles()
@@ -42,31 +52,15 @@ final class Freshness {
   }
 
   boolean holds() {
-    try {
-      return Files.readString(record).equals(digest());
-    } catch (IOException neverBuilt) {
-      return false;
-    }
+    return entry().read().isPresent();
   }
 
   /** Notes that the folder has just been built. */
   void note() {
-    try {
-      Files.writeString(record, digest());
-    } catch (IOException e) {
-      // The site is still valid. The next run just builds it again.
-    }
+    entry().write(new byte[0]);
   }
 
-  private String digest() {
-    return Long.toHexString(Hashes.sha256(sources + Fingerprint.ofTimes(List.of(out))));
-  }
-
-  /** Identifies this build of Sconce. Two snapshots have the same version, but different jars. */
-  private static String sconce() {
-    CodeSource code = SiteGenerator.class.getProtectionDomain().getCodeSource();
-    long built =
-        code == null ? 0 : new File(FileNames.decode(code.getLocation().getPath())).lastModified();
-    return Release.current().version() + built;
+  private CacheEntry entry() {
+    return new CacheEntry(record, sources + Fingerprint.ofTimes(List.of(out)));
   }
 }

@@ -23,6 +23,9 @@ class SiteProjectTest {
     assertThat(project.buildIfNeeded(out).summary()).startsWith("Built 1 page");
     assertThat(project.buildIfNeeded(out)).isEqualTo(new SiteProject.Outcome(List.of(), ""));
 
+    Files.writeString(folder.resolve("target/sconce-site.digest"), "");
+    assertThat(project.buildIfNeeded(out).summary()).startsWith("Built 1 page");
+
     Files.move(pages.resolve("index.html"), pages.resolve("about.html"));
     assertThat(project.buildIfNeeded(out).summary()).startsWith("Built 1 page");
     Files.delete(out.resolve("about/index.html"));

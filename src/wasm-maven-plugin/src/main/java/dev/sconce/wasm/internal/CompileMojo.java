@@ -79,7 +79,8 @@ public class CompileMojo extends AbstractMojo {
         Fingerprint.ofContents(
                 chosen.toString() + accept, all, file -> !file.startsWith(Library.ROOT))
             + ".wasm";
-    if (Files.exists(folder.resolve(name))) {
+    Path digest = Path.of(maven.getBuild().getDirectory(), "sconce-wasm.digest");
+    if (WasmPublication.digest(digest, folder, name).read().isPresent()) {
       getLog().info("The WebAssembly module is up to date.");
       return;
     }
@@ -90,6 +91,7 @@ public class CompileMojo extends AbstractMojo {
     }
     compiled.warnings(accepted).forEach(warning -> getLog().warn(warning.toString()));
     WasmPublication.write(folder, name, chosen, compiled, own);
+    WasmPublication.digest(digest, folder, name).write(new byte[0]);
     getLog()
         .info(
             "Compiled %s to %d KB of WebAssembly."

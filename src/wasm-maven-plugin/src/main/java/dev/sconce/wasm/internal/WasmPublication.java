@@ -1,6 +1,9 @@
 package dev.sconce.wasm.internal;
 
 import dev.sconce.support.ClassLoaders;
+import dev.sconce.support.Hashes;
+import dev.sconce.support.SourceTree;
+import dev.sconce.support.cache.CacheEntry;
 import dev.sconce.support.output.FileContent;
 import dev.sconce.support.output.OutputFolder;
 import java.io.IOException;
@@ -15,7 +18,8 @@ import java.util.zip.CRC32;
 
 /**
  * Puts a module among a project's classes, where a site's build finds it. Each app has a record,
- * named after its class, with the module's name and a checksum of each class that went into it.
+ * named after its class, with the module's name and checksum, and a checksum of each class that
+ * went into it.
  */
 final class WasmPublication {
   static final String FOLDER = "META-INF/sconce/wasm";
@@ -29,11 +33,28 @@ final class WasmPublication {
     OutputFolder.mirror(folder, Map.of());
   }
 
+  /** The entry at {@code file} that vouches for the folder as it is now, with this module. */
+  static CacheEntry digest(Path file, Path folder, String name) throws IOException {
+    StringBuilder key = new StringBuilder(name);
+    for (Map.Entry<String, Path> each : SourceTree.all(folder).entrySet()) {
+      key.append(each.getKey()).append(new FileContent.Copied(each.getValue()).checksum());
+    }
+    return new CacheEntry(file, key.toString());
+  }
+
   /** Writes the module as {@code name}. {@code classPath} is the project's own. */
   static void write(
       Path folder, String name, List<String> apps, TeaVmRun compiled, List<Path> classPath)
       throws IOException {
-    String record = "format=" + FORMAT + "\nmodule=" + name + "\n" + checksums(compiled, classPath);
+    String record =
+        "format="
+            + FORMAT
+            + "\nmodule="
+            + name
+            + "\nchecksum="
+            + Hashes.checksum(compiled.module())
+            + "\n"
+            + checksums(compiled, classPath);
     Map<String, FileContent> files =
         new HashMap<>(Map.of(name, new FileContent.Bytes(compiled.module())));
     apps.forEach(app -> files.put(app + ".properties", FileContent.of(record)));

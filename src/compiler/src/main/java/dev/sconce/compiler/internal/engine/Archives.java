@@ -2,12 +2,9 @@ package dev.sconce.compiler.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.sconce.support.FileNames;
+import dev.sconce.support.cache.CacheEntry;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
@@ -23,7 +20,8 @@ final class Archives {
   private Archives() {}
 
   /** Writes each of {@code targets} from the entry of the same file name, as an executable. */
-  static void extract(InputStream archive, boolean zip, List<Path> targets) throws IOException {
+  static void extract(InputStream archive, boolean zip, List<CacheEntry> targets)
+      throws IOException {
     if (zip) {
       ZipInputStream in = new ZipInputStream(archive);
       for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
@@ -42,14 +40,11 @@ final class Archives {
     }
   }
 
-  /** Writes by an atomic move, since another build may be unpacking into the same folder. */
-  private static void write(String entry, byte[] bytes, List<Path> targets) throws IOException {
-    for (Path target : targets) {
-      if (entry.endsWith("/" + target.getFileName()) && !Files.exists(target)) {
-        Path partial = Files.createTempFile(FileNames.folder(target), "unpacking", null);
-        Files.write(partial, bytes);
-        partial.toFile().setExecutable(true);
-        Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+  private static void write(String entry, byte[] bytes, List<CacheEntry> targets)
+      throws IOException {
+    for (CacheEntry target : targets) {
+      if (entry.endsWith("/" + target.file().getFileName())) {
+        target.keep(bytes, true);
       }
     }
   }

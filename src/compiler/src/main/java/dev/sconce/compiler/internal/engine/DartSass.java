@@ -1,12 +1,15 @@
 package dev.sconce.compiler.internal.engine;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.sconce.support.UserCache;
+import dev.sconce.support.cache.CacheEntry;
 import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystemException;
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,7 +56,9 @@ public final class DartSass implements SassEngine {
   private static List<String> unpackByDefault() throws IOException {
     try {
       return unpack(UserCache.folder());
-    } catch (FileSystemException noHome) {
+    } catch (FileNotFoundException noSass) {
+      throw noSass;
+    } catch (IOException fullOrReadOnly) {
       // Containers often run without a writable home.
       Path temporary = Files.createTempDirectory("sconce");
       List<String> command = unpack(temporary);
@@ -68,21 +73,31 @@ public final class DartSass implements SassEngine {
     String platform = platform();
     boolean windows = platform.startsWith("windows");
     Path folder = parent.resolve("dart-sass-" + VERSION + "-" + platform);
-    Path dart = folder.resolve(windows ? "dart.exe" : "dart");
-    Path snapshot = folder.resolve(SNAPSHOT);
-    if (!Files.exists(dart) || !Files.exists(snapshot)) {
-      String archive = ARCHIVES + platform + (windows ? ".zip" : ".tar.gz");
-      // On the module path, the class itself would look only in its own jar.
-      try (InputStream in = DartSass.class.getClassLoader().getResourceAsStream(archive)) {
-        if (in == null) {
-          throw new FileNotFoundException(
-              "There is no Dart Sass for " + platform + " on the class path.");
-        }
-        Files.createDirectories(folder);
-        Archives.extract(in, windows, List.of(dart, snapshot, folder.resolve("LICENSE")));
+    // On the module path, the class itself would look only in its own jar.
+    ClassLoader loader = DartSass.class.getClassLoader();
+    String name = ARCHIVES + platform + (windows ? ".zip" : ".tar.gz");
+    URL address = loader.getResource(name);
+    if (address == null) {
+      throw new FileNotFoundException(
+          "There is no Dart Sass for " + platform + " on the class path.");
+    }
+    // The key is the archive's own checksum, so that all versions of Sconce share one copy.
+    String key =
+        address.openConnection() instanceof JarURLConnection jar
+            ? Long.toString(jar.getJarEntry().getCrc())
+            : address.toString();
+    CacheEntry dart = new CacheEntry(folder.resolve(windows ? "dart.exe" : "dart"), key);
+    CacheEntry snapshot = new CacheEntry(folder.resolve(SNAPSHOT), key);
+    CacheEntry licence = new CacheEntry(folder.resolve("LICENSE"), key);
+    if (!(dart.isIntact()
+        && Files.isExecutable(dart.file())
+        && snapshot.isIntact()
+        && licence.isIntact())) {
+      try (InputStream in = requireNonNull(loader.getResourceAsStream(name))) {
+        Archives.extract(in, windows, List.of(dart, snapshot, licence));
       }
     }
-    return List.of(dart.toString(), HEAP_LIMIT, snapshot.toString(), "--embedded");
+    return List.of(dart.file().toString(), HEAP_LIMIT, snapshot.file().toString(), "--embedded");
   }
 
   private static String platform() {

@@ -4,20 +4,15 @@ import dev.sconce.compiler.internal.pipeline.Sheet;
 import dev.sconce.compiler.internal.pipeline.StyleProject;
 import dev.sconce.compiler.settings.Setting;
 import dev.sconce.formats.library.ClassPath;
-import dev.sconce.support.FileNames;
-import dev.sconce.support.Hashes;
-import dev.sconce.support.output.OutputFolder;
-import java.io.File;
-import java.io.IOException;
+import dev.sconce.runtime.Manifest;
+import dev.sconce.support.cache.CacheEntry;
+import dev.sconce.support.cache.CodeStamp;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.CodeSource;
-import java.util.Arrays;
 import java.util.List;
 
 /**
- * Keeps compiled sheets between runs. A cache that is missing, damaged or from another version is
+ * Keeps compiled sheets between runs. A cache that is missing, damaged or from other code is
  * ignored.
  */
 final class CacheFile {
@@ -41,51 +36,34 @@ final class CacheFile {
   }
 
   Contents load() {
-    try {
-      byte[] file = Files.readAllBytes(folder.resolve(NAME));
-      byte[] contents = Arrays.copyOf(file, Math.max(0, file.length - Long.BYTES));
-      boolean whole =
-          contents.length > 0
-              && ByteBuffer.wrap(file).getLong(contents.length) == Hashes.checksum(contents);
-      return whole ? new CacheReader(project, contents).read(signature()) : Contents.NONE;
-    } catch (IOException e) {
-      return Contents.NONE;
-    }
+    return entry()
+        .read()
+        .map(bytes -> new CacheReader(project, bytes).read())
+        .orElse(Contents.NONE);
   }
 
   /**
    * Encodes the sheets. It needs nothing from the outputs, so it can run while they are written.
    */
   byte[] encode(List<Sheet> sheets) {
-    return new CacheWriter(project).write(signature(), sheets);
+    return new CacheWriter(project).write(sheets);
   }
 
   void save(byte[] sheets, long state) {
-    byte[] contents =
-        ByteBuffer.allocate(sheets.length + Long.BYTES).put(sheets).putLong(state).array();
-    ByteBuffer file = ByteBuffer.allocate(contents.length + Long.BYTES);
-    try {
-      OutputFolder.replace(
-          folder.resolve(NAME), file.put(contents).putLong(Hashes.checksum(contents)).array());
-    } catch (IOException e) {
-      // The next build compiles everything again.
-    }
+    entry()
+        .write(ByteBuffer.allocate(sheets.length + Long.BYTES).put(sheets).putLong(state).array());
+  }
+
+  private CacheEntry entry() {
+    return new CacheEntry(folder.resolve(NAME), signature());
   }
 
   /** Everything that the output depends on, other than the files' contents. */
   private String signature() {
     // Libraries are identified by their labels, so the cache does not depend on their jars' paths.
-    return compiler()
+    return CodeStamp.of(CacheFile.class, ClassPath.class, Manifest.class)
         + project.sassPath()
         + project.settings().with(Setting.CLASS_PATHS, List.of()).signature(project::label)
         + project.libraries().classPath().mounts().stream().map(ClassPath.Mount::label).toList();
-  }
-
-  /** The compiler's version and the size of its jar, which distinguishes snapshot builds. */
-  private static String compiler() {
-    CodeSource code = CacheFile.class.getProtectionDomain().getCodeSource();
-    long size =
-        code == null ? 0 : new File(FileNames.decode(code.getLocation().getPath())).length();
-    return CacheFile.class.getPackage().getImplementationVersion() + "+" + size;
   }
 }

@@ -34,11 +34,8 @@ final class CacheReader {
     this.bytes = ByteBuffer.wrap(bytes);
   }
 
-  /** The sheets; none if they were compiled under another signature. */
-  CacheFile.Contents read(String signature) {
-    return string().equals(signature)
-        ? new CacheFile.Contents(list(this::sheet), bytes.getLong())
-        : CacheFile.Contents.NONE;
+  CacheFile.Contents read() {
+    return new CacheFile.Contents(list(this::sheet), bytes.getLong());
   }
 
   private Sheet sheet() {

@@ -28,8 +28,7 @@ final class CacheWriter {
     this.project = project;
   }
 
-  byte[] write(String signature, List<Sheet> sheets) {
-    string(signature);
+  byte[] write(List<Sheet> sheets) {
     list(sheets, this::sheet);
     return Arrays.copyOf(bytes.array(), bytes.position());
   }

@@ -3,6 +3,7 @@ package dev.sconce.compiler.internal.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.support.Hashes;
+import dev.sconce.support.cache.CacheEntry;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -21,7 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class Ledger {
   static final String NAME = ".sconce-files";
-  private static final String HEADER = "sconce files 1\n";
+  private static final String HEADER = "sconce files 2\n";
+
+  /** Of the format that has no seal. */
+  private static final String FIRST_HEADER = "sconce files 1\n";
 
   /** A file's size and checksum. */
   record Mark(long size, long checksum) {
@@ -45,15 +49,19 @@ final class Ledger {
 
   /**
    * Reads the folder's ledger, and checks each listed file's size and modification time. A missing
-   * or unreadable ledger lists nothing.
+   * or damaged ledger lists nothing.
    */
   Ledger(Path folder) {
     this.folder = folder;
     try {
       written = Files.getLastModifiedTime(folder.resolve(NAME));
-      byte[] bytes = Files.readAllBytes(folder.resolve(NAME));
-      checksum = Hashes.checksum(bytes);
-      parse(new String(bytes, UTF_8));
+      byte[] bytes = entry(folder).read().orElse(null);
+      if (bytes != null) {
+        checksum = Hashes.checksum(bytes);
+        parse(new String(bytes, UTF_8), HEADER);
+      } else {
+        parse(new String(Files.readAllBytes(folder.resolve(NAME)), UTF_8), FIRST_HEADER);
+      }
     } catch (IOException | NumberFormatException | IndexOutOfBoundsException e) {
       // The entries that were read before the error are still valid.
     }
@@ -65,8 +73,13 @@ final class Ledger {
         });
   }
 
-  private void parse(String text) {
-    int at = text.startsWith(HEADER) ? HEADER.length() : text.length();
+  /** The key is fixed, since the files that another version of Sconce wrote are ours too. */
+  static CacheEntry entry(Path folder) {
+    return new CacheEntry(folder.resolve(NAME), HEADER);
+  }
+
+  private void parse(String text, String header) {
+    int at = text.startsWith(header) ? header.length() : text.length();
     while (at < text.length()) {
       int sizeEnd = text.indexOf(' ', at);
       int checksumEnd = text.indexOf(' ', sizeEnd + 1);

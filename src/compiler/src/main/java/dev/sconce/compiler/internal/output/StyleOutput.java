@@ -65,15 +65,15 @@ final class StyleOutput {
               owned,
               contents,
               (name, content) -> ledger.vouchesFor(name, requireNonNull(marks.get(name))));
-      if (!update.changed().isEmpty()) {
-        if (Files.exists(folder)) {
-          new TreeSet<>(update.changed()).forEach(name -> requireOwned(name, owned));
-        }
-        claim(marks, update.changed(), update.stale());
+      if (Files.exists(folder)) {
+        new TreeSet<>(update.changed()).forEach(name -> requireOwned(name, owned));
       }
-      update.apply(name -> name.equals(StyleFiles.BUNDLE) || name.equals(StyleFiles.MANIFEST));
       byte[] listed = Ledger.print(marks);
-      OutputFolder.replace(folder.resolve(Ledger.NAME), listed);
+      update.changed().forEach(name -> marks.put(name, Mark.UNKNOWN));
+      update.stale().forEach(name -> marks.put(name, Mark.UNKNOWN));
+      update.apply(
+          name -> name.equals(StyleFiles.BUNDLE) || name.equals(StyleFiles.MANIFEST),
+          new OutputFolder.Listing(Ledger.NAME, sealed(Ledger.print(marks)), sealed(listed)));
       return Hashes.checksum(listed);
     } catch (IOException e) {
       throw new FaultException(
@@ -112,15 +112,7 @@ final class StyleOutput {
     }
   }
 
-  /**
-   * Lists the files that are about to change, so that the next build can recover if this one is
-   * killed.
-   */
-  private void claim(Map<String, Mark> marks, Set<String> changed, Set<String> stale)
-      throws IOException {
-    Map<String, Mark> claimed = new LinkedHashMap<>(marks);
-    changed.forEach(name -> claimed.put(name, Mark.UNKNOWN));
-    stale.forEach(name -> claimed.put(name, Mark.UNKNOWN));
-    OutputFolder.replace(folder.resolve(Ledger.NAME), Ledger.print(claimed));
+  private FileContent sealed(byte[] ledger) {
+    return new FileContent.Bytes(Ledger.entry(folder).sealed(ledger));
   }
 }

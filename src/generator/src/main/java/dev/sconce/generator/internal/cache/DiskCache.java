@@ -1,53 +1,68 @@
 package dev.sconce.generator.internal.cache;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.sconce.support.FileNames;
+import dev.sconce.support.Fingerprint;
 import dev.sconce.support.Hashes;
-import dev.sconce.support.Release;
+import dev.sconce.support.cache.CacheEntry;
+import dev.sconce.support.cache.CodeStamp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /**
- * Results that are slow to compute, kept between builds as files in one folder. A cache that cannot
- * be read or written only costs time. Thread-safe, and several processes may share the folder.
+ * Results that are slow to compute, kept between builds as files in one folder. A cache that is
+ * damaged or cannot be written only costs time. Thread-safe, and several processes may share the
+ * folder.
  */
 public final class DiskCache {
   private static final String SUFFIX = ".cached";
 
   private final Path folder;
+  private final String code = CodeStamp.of(DiskCache.class);
   private final Set<Path> used = ConcurrentHashMap.newKeySet();
+
+  /** The time and size that each file had when it was found intact. */
+  private final Map<Path, String> checked = new ConcurrentHashMap<>();
 
   public DiskCache(Path folder) {
     this.folder = folder;
   }
 
   /**
-   * The file that holds the result for {@code key}. A key must include every input of its result.
+   * The file that holds what was {@link #put} for {@code key}, if it is intact. A key must include
+   * every input of its result.
    */
   public Optional<Path> find(String key) {
-    return Optional.of(file(key)).filter(Files::isRegularFile);
-  }
-
-  /** The result for {@code key}; empty if there is none, or another process has just removed it. */
-  public Optional<byte[]> read(String key) {
+    CacheEntry entry = entry(key);
     try {
-      return Optional.of(Files.readAllBytes(file(key)));
-    } catch (IOException e) {
+      // Every page that shows an image asks for its copies.
+      String stamp =
+          Fingerprint.ofTime(Files.readAttributes(entry.file(), BasicFileAttributes.class));
+      if (!stamp.equals(checked.get(entry.file())) && !entry.isIntact()) {
+        return Optional.empty();
+      }
+      checked.put(entry.file(), stamp);
+      return Optional.of(entry.file());
+    } catch (IOException missing) {
       return Optional.empty();
     }
   }
 
-  /** Stores a result and returns its file; empty if it cannot be written. */
+  /** Stores a result as a file of its own and returns that; empty if it cannot be written. */
   public Optional<Path> put(String key, byte[] result) {
+    CacheEntry entry = entry(key);
     try {
-      Files.createDirectories(folder);
-      Path partial = Files.write(Files.createTempFile(folder, "partial-", SUFFIX), result);
-      return Optional.of(Files.move(partial, file(key), StandardCopyOption.ATOMIC_MOVE));
-    } catch (IOException e) {
+      entry.keep(result, false);
+      return Optional.of(entry.file());
+    } catch (IOException | UnsupportedOperationException fullOrReadOnly) {
       return Optional.empty();
     }
   }
@@ -56,7 +71,7 @@ public final class DiskCache {
   public void prune() {
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.toList()) {
-        if (file.toString().endsWith(SUFFIX) && !used.contains(file)) {
+        if (FileNames.name(file).contains(SUFFIX) && !used.contains(file)) {
           Files.deleteIfExists(file);
         }
       }
@@ -65,10 +80,12 @@ public final class DiskCache {
     }
   }
 
-  private Path file(String key) {
-    long hash = Hashes.sha256(Release.current().version() + "\n" + key);
-    Path file = folder.resolve(Long.toHexString(hash) + SUFFIX);
-    used.add(file);
-    return file;
+  /** The entry for {@code key}, which now counts as used. */
+  public CacheEntry entry(String key) {
+    String name = Long.toHexString(Hashes.checksum(key.getBytes(UTF_8))) + SUFFIX;
+    CacheEntry entry = new CacheEntry(folder.resolve(name), code + key);
+    used.add(entry.file());
+    used.add(entry.sealFile());
+    return entry;
   }
 }

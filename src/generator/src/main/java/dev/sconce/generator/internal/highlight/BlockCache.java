@@ -58,32 +58,28 @@ final class BlockCache {
       added = false;
       Map<String, String> kept = new HashMap<>(whole ? Map.of() : saved);
       kept.putAll(used);
-      disk.put(
-          name,
-          Json.write(
-              kept.entrySet().stream()
-                  .map(block -> List.of(block.getKey(), block.getValue()))
-                  .toList()));
+      disk.entry(name)
+          .write(
+              Json.write(
+                  kept.entrySet().stream()
+                      .map(block -> List.of(block.getKey(), block.getValue()))
+                      .toList()));
       saved = kept;
     }
   }
 
   private synchronized Map<String, String> saved() {
     if (saved == null) {
-      saved = disk.read(name).map(BlockCache::parse).orElse(Map.of());
+      saved = disk.entry(name).read().map(BlockCache::parse).orElse(Map.of());
     }
     return saved;
   }
 
   private static Map<String, String> parse(byte[] json) {
     Map<String, String> blocks = new HashMap<>();
-    try {
-      for (Object block : Json.array(Json.read(json), "the cache")) {
-        List<String> pair = Json.strings(block, "a block");
-        blocks.put(pair.get(0), pair.get(1));
-      }
-    } catch (IllegalArgumentException | IndexOutOfBoundsException damaged) {
-      blocks.clear();
+    for (Object block : Json.array(Json.read(json), "the cache")) {
+      List<String> pair = Json.strings(block, "a block");
+      blocks.put(pair.get(0), pair.get(1));
     }
     return blocks;
   }

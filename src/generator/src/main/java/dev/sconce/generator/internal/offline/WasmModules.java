@@ -8,6 +8,7 @@ import dev.sconce.generator.internal.report.Report;
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
+import dev.sconce.support.Hashes;
 import dev.sconce.support.output.FileContent;
 import dev.sconce.thymeleaf.internal.check.TemplateCheck;
 import java.io.IOException;
@@ -78,7 +79,9 @@ public final class WasmModules {
             ? Optional.of("was made by another version of Sconce")
             : module == null
                 ? Optional.of("is missing")
-                : changedClass(app, descriptor).map("is older than %s"::formatted);
+                : isDamaged(module, descriptor)
+                    ? Optional.of("is damaged")
+                    : changedClass(app, descriptor).map("is older than %s"::formatted);
     if (fault.isEmpty()) {
       return module;
     }
@@ -91,6 +94,12 @@ public final class WasmModules {
                 "Run mvn process-classes, with the same version of each Sconce plugin.")
             .asWarning());
     return null;
+  }
+
+  /** The first records of this format have no checksum of the module. */
+  private static boolean isDamaged(byte[] module, Map<String, String> descriptor) {
+    String expected = descriptor.get("checksum");
+    return expected != null && !expected.equals(Long.toString(Hashes.checksum(module)));
   }
 
   /**

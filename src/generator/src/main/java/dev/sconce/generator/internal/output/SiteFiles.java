@@ -1,5 +1,7 @@
 package dev.sconce.generator.internal.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.generator.internal.report.Report;
 import dev.sconce.generator.internal.route.RoutePaths;
@@ -16,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The output files of a site, by path. Two sources that need the same path are an error. */
@@ -25,6 +28,16 @@ public final class SiteFiles {
    */
   private static final Pattern NOT_ON_WINDOWS =
       Pattern.compile("(?i)[<>:\"|?*]|[. ](/|$)|(^|/)(con|prn|aux|nul|(com|lpt)[1-9])([./]|$)");
+
+  /** The most bytes in a name on Linux's file systems. A whole path, root included, has 4,096. */
+  private static final int LONGEST_NAME = 255;
+
+  private static final int LONGEST_PATH = 3_800;
+  private static final int SHOWN_CHARACTERS = 60;
+
+  public static final String TOO_LONG_HINT =
+      "Shorten the value that it is made from. A name may have %s bytes in UTF-8, and a path %s."
+          .formatted(LONGEST_NAME, LONGEST_PATH);
 
   private final Map<String, FileContent> contents = new HashMap<>();
   private final NavigableMap<String, Path> sources = new TreeMap<>();
@@ -43,13 +56,15 @@ public final class SiteFiles {
 
   /**
    * Reserves a path for a file that is generated later. Returns false, with an error, if it is
-   * taken.
+   * taken or too long.
    */
   public boolean reserve(String path, Path source) {
     Path conflict = conflict(path);
     if ((path + "/").startsWith(BuiltSite.PRIVATE)) {
       String message = "The folder " + BuiltSite.PRIVATE + " of a built site is Sconce's own.";
       report.add(Fault.error(FaultCode.ROUTE_CLASH, source, message, "Rename this file's folder."));
+    } else if (!fits(path)) {
+      report.add(Fault.error(FaultCode.OUTPUT, source, tooLong(path), TOO_LONG_HINT));
     } else if (source.equals(conflict)) {
       report.add(
           Fault.error(
@@ -68,6 +83,21 @@ public final class SiteFiles {
       return true;
     }
     return false;
+  }
+
+  /** Whether a disk can hold a file at a path of this length. */
+  public static boolean fits(String path) {
+    // A char takes at most three bytes.
+    return path.length() * 3 <= LONGEST_NAME
+        || (path.getBytes(UTF_8).length <= LONGEST_PATH
+            && Stream.of(path.split("/"))
+                .allMatch(name -> name.getBytes(UTF_8).length <= LONGEST_NAME));
+  }
+
+  /** The message for a path that does not {@link #fits fit}. */
+  public static String tooLong(String path) {
+    return "The path /%s… is too long for a file."
+        .formatted(path.substring(0, path.offsetByCodePoints(0, SHOWN_CHARACTERS)));
   }
 
   /** Whether a file could take this path without a conflict on any operating system. */

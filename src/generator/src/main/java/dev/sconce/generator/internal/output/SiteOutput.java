@@ -1,7 +1,6 @@
 package dev.sconce.generator.internal.output;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
-import static java.util.Objects.requireNonNull;
 
 import dev.sconce.formats.site.BuiltSite;
 import dev.sconce.support.Fault;
@@ -12,11 +11,8 @@ import dev.sconce.support.Place;
 import dev.sconce.support.output.FileContent;
 import dev.sconce.support.output.OutputFolder;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +29,15 @@ import java.util.stream.Stream;
 public final class SiteOutput {
   private static final String FOLDER_HINT = "Build into a new or empty folder.";
 
+  /** What a new disk has at its mount point, and what a killed first build leaves. */
+  private static final Set<String> NOT_CONTENT = Set.of("lost+found", OutputFolder.DRAFTS);
+
   private final Path root;
+  private final Path cacheFolder;
   private final Set<String> previousFiles;
 
-  private SiteOutput(Path root, List<String> previousFiles) {
+  private SiteOutput(Path root, Path site, List<String> previousFiles) {
+    cacheFolder = Place.SITE_CACHE.inSite(site);
     this.root = root;
     this.previousFiles = new TreeSet<>(previousFiles);
   }
@@ -52,12 +53,12 @@ public final class SiteOutput {
         }
       }
       if (BuiltSite.isAt(root)) {
-        return new SiteOutput(root, BuiltSite.read(root).files());
+        return new SiteOutput(root, site, BuiltSite.read(root).files());
       }
       if (Files.exists(root) && !isEmptyFolder(root)) {
         throw fault(out, "This is neither an empty folder nor a built site.", FOLDER_HINT);
       }
-      return new SiteOutput(root, List.of());
+      return new SiteOutput(root, site, List.of());
     } catch (IOException e) {
       throw fault(out, "The output folder cannot be used: " + FileNames.cause(e), "");
     }
@@ -65,15 +66,15 @@ public final class SiteOutput {
 
   /**
    * Writes the files with their compressed copies. {@code index} makes the index from a list of
-   * paths.
+   * paths. If any write fails, the folder stays as it was.
    */
   public void write(
       Function<List<String>, BuiltSite> index,
       Map<String, FileContent> contents,
       List<Encoding> encodings) {
-    Map<String, Encoding> compressed = compressedCopies(contents.keySet(), encodings);
+    CompressedCopies compressed = new CompressedCopies(contents, encodings, cacheFolder);
     Set<String> wanted = new TreeSet<>(contents.keySet());
-    wanted.addAll(compressed.keySet());
+    wanted.addAll(compressed.names());
     Set<String> all = new TreeSet<>(wanted);
     all.addAll(previousFiles);
     try {
@@ -84,71 +85,24 @@ public final class SiteOutput {
         all.forEach(file -> requireFree(file, folded, checked));
       }
       Set<String> plain = new HashSet<>(previousFiles);
-      plain.removeAll(compressed.keySet());
+      plain.removeAll(compressed.names());
       OutputFolder update = new OutputFolder(root, plain, contents, (name, content) -> false);
-      // The index is written first, so that if this build is killed, the next recognizes its files.
-      OutputFolder.replace(root.resolve(BuiltSite.INDEX), index.apply(List.copyOf(all)).toJson());
-      removeOutdated(compressed, update);
-      update.apply(file -> file.endsWith(".html"));
-      OutputFolder.forEach(
-          compressed.keySet(),
-          copy -> compress(copy, requireNonNull(compressed.get(copy)), contents, update));
-      update.removeDrafts();
-      if (all.size() > wanted.size()) {
-        OutputFolder.replace(
-            root.resolve(BuiltSite.INDEX), index.apply(List.copyOf(wanted)).toJson());
-      }
+      compressed.addTo(update, root);
+      FileContent after = new FileContent.Bytes(index.apply(List.copyOf(wanted)).toJson());
+      FileContent during =
+          all.size() == wanted.size()
+              ? after
+              : new FileContent.Bytes(index.apply(List.copyOf(all)).toJson());
+      update.apply(
+          file -> file.endsWith(".html") || file.contains(".html."),
+          new OutputFolder.Listing(BuiltSite.INDEX, during, after));
+      compressed.saveCache();
     } catch (IOException e) {
       String message = "The site cannot be written: " + FileNames.cause(e) + ".";
-      throw fault(root, message, "Check the folder's permissions and the space on its disk.");
-    }
-  }
-
-  /** The encoding of each compressed copy to write, by its path. */
-  private static Map<String, Encoding> compressedCopies(
-      Set<String> files, List<Encoding> encodings) {
-    Map<String, Encoding> copies = new HashMap<>();
-    for (String file : files) {
-      for (Encoding encoding : encodings) {
-        // A static file may come with its own compressed copy.
-        if (Encoding.isCompressible(file) && !files.contains(file + encoding.suffix)) {
-          copies.put(file + encoding.suffix, encoding);
-        }
-      }
-    }
-    return copies;
-  }
-
-  /**
-   * Deletes a compressed copy before its original changes, so that a killed build leaves no stale
-   * copy.
-   */
-  private void removeOutdated(Map<String, Encoding> compressed, OutputFolder update)
-      throws IOException {
-
-    for (Map.Entry<String, Encoding> copy : compressed.entrySet()) {
-      String name = copy.getKey();
-      if (previousFiles.contains(name)
-          && update.changed().contains(copy.getValue().original(name))) {
-        Files.deleteIfExists(FileNames.resolve(root, name));
-      }
-    }
-  }
-
-  private void compress(
-      String copy, Encoding encoding, Map<String, FileContent> contents, OutputFolder update)
-      throws IOException {
-    if (!Files.exists(FileNames.resolve(root, copy))) {
-      String file = encoding.original(copy);
-      FileContent content = requireNonNull(contents.get(file));
-      update.replace(
-          copy,
-          plain -> {
-            try (InputStream in = content.open();
-                OutputStream out = encoding.compress(plain, file, content.size())) {
-              in.transferTo(out);
-            }
-          });
+      throw fault(
+          root,
+          message,
+          "The folder is as it was. Check its permissions, and that its disk has room for the changed files beside the old ones.");
     }
   }
 
@@ -176,7 +130,7 @@ public final class SiteOutput {
       return false;
     }
     try (Stream<Path> entries = Files.list(path)) {
-      return entries.findAny().isEmpty();
+      return entries.allMatch(entry -> NOT_CONTENT.contains(FileNames.name(entry)));
     }
   }
 

@@ -4,7 +4,9 @@ import dev.sconce.formats.site.PageData;
 import dev.sconce.generator.internal.data.Document;
 import dev.sconce.generator.internal.data.PageKey;
 import dev.sconce.generator.internal.markdown.Markdown;
+import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.generator.internal.route.RoutePaths;
+import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.FileNames;
 import java.util.ArrayList;
@@ -93,6 +95,10 @@ record PageMaker(String language, String prefix, String root, Set<String> coloca
   }
 
   private Page page(PageSource source, String path, Map<String, @Nullable Object> values) {
+    String file = RoutePaths.file(prefix + path);
+    if (!SiteFiles.fits(file)) {
+      throw new FaultException(tooLong(file, source, values.get(PageKey.ITEM.key())));
+    }
     if (!RoutePaths.isValid(path)) {
       throw new FaultException(
           source
@@ -120,6 +126,20 @@ record PageMaker(String language, String prefix, String root, Set<String> coloca
       values.putIfAbsent(PageKey.ABSOLUTE_URL.key(), root + FileNames.encode(route));
     }
     return new Page(source, route, path, language, Collections.unmodifiableMap(values));
+  }
+
+  /** The error for a path that is too long. For a tag, its place is in a page that has the tag. */
+  private static Fault tooLong(String file, PageSource source, @Nullable Object item) {
+    Document document = source.document();
+    String key = (source.isRepeated() ? PageKey.EACH : PageKey.ROUTE).key();
+    if (document.has(PageKey.GROUP_BY)
+        && item instanceof Map<?, ?> group
+        && group.get("items") instanceof List<?> members
+        && members.get(0) instanceof ListedPage first) {
+      key = document.text(PageKey.GROUP_BY);
+      document = first.page().document();
+    }
+    return document.error(key, SiteFiles.tooLong(file), SiteFiles.TOO_LONG_HINT);
   }
 
   /**
