@@ -210,7 +210,8 @@ export default (root, { props, classes, signal }) => {
   // An error summary's link leads to the select.
   on("focus", () => input.focus(), select);
   on("invalid", (event) => input.validity.valid || event.preventDefault(), select);
-  on("pageshow", () => setTimeout(follow));
+  // WebKit empties a field with autocomplete="off" when it takes the page from its cache.
+  on("pageshow", ({ persisted }) => setTimeout(persisted ? draw : follow));
   on("sconce:pending", follow);
   on("sconce:open", ({ target }) => target.contains(root) && draw());
   on("reset", (event) => {

@@ -36,7 +36,7 @@ class FieldsIT {
     assertThat(page.accessibilityViolations()).isEmpty();
     page.type(Keys.ENTER, "giess", Keys.DOWN, Keys.ENTER).click("[aria-label='Remove Tromsø']");
     page.focus("#author-search").type("e").click("[role=option][data-value='7']");
-    // This keeps the page out of the back-forward cache, where it would need no restoring.
+    // Except in WebKit, this keeps the page out of the back-forward cache, so it is loaded again.
     page.run(
         "addEventListener('unload', () => {}); navigator.locks.request('a', () => new Promise(() => {}))");
     page.follow("#send").address().endsWith("?owner=1042&depots=1&depots=2&author=7");
