@@ -38,6 +38,13 @@ class KitControlsIT {
   }
 
   @InEveryEngine
+  void islandsStartUnderANonceAndNameKeysInThePagesLanguage(Browser browser) {
+    Page page = SITE.open(browser, "nonce/", JavaScript.ON).type("?");
+    page.awaitText(":modal", "Tastenkürzel");
+    page.texts(":modal dd:first-of-type kbd").are("Strg", "Umschalt", "Entf");
+  }
+
+  @InEveryEngine
   void aMenuAndATooltipAtTheTopStayInTheWindow(Browser browser) {
     Page page = open(browser).hover("#tipped");
     awaitBelow(page, "[role=tooltip]", "#tipped");
