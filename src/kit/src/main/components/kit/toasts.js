@@ -84,13 +84,16 @@ async function dismiss(notice) {
 /**
  * Shows a notice, which waits while it is pointed at or has the focus.
  * @param {string} text
- * @param {{duration?: number}} [options] in milliseconds; 0 keeps it until it is dismissed
+ * @param {object} [options]
+ * @param {number} [options.duration] in milliseconds; 0 keeps it until it is dismissed
+ * @param {"neutral" | "info" | "success" | "warning" | "danger"} [options.tone]
  */
-export function toast(text, { duration = 6000 } = {}) {
+export function toast(text, { duration = 6000, tone = "neutral" } = {}) {
   const [blank] = /** @type {HTMLTemplateElement[]} */ (all(document, "[data-toasts]>template"));
   if (!blank) throw Error("Add <sc:toasts/> to the page.");
   const [notice, words] = all(document.importNode(blank.content, true), "*");
   words.textContent = text;
+  notice.dataset.tone = tone;
   region()?.append(duration ? temporary(notice) : notice);
   if (notice.parentNode !== home()) lifted.add(notice);
   void enter(notice, motion);
