@@ -22,6 +22,7 @@ let count = 4;
 /** @type {Record<string, (button: HTMLElement) => unknown>} By the value of data-do. */
 const actions = {
   say: (button) => toast(`${button.textContent.trim()}: done.`),
+  warn: () => toast("Two remain in brass.", { tone: "warning" }),
   ask: async () => {
     const sure = await confirm("discard", { message: "This question came from a script." });
     toast(sure ? "You agreed." : "You did not agree.");

@@ -30,14 +30,20 @@ class KitLayoutIT {
           const range = new Range();
           range.selectNode(texts.currentNode);
           const text = range.getBoundingClientRect();
+          const boxes = [];
           for (; around; around = around.parentElement) {
             const { clipPath, position, display } = getComputedStyle(around);
-            if (clipPath !== "none") break;
+            // What is clipped is for screen readers only.
+            if (clipPath !== "none") {
+              boxes.length = 0;
+              break;
+            }
             const { left, right } = around.getBoundingClientRect();
             const outside = text.left < Math.max(left, 0) - 1 || text.right > Math.min(right, innerWidth) + 1;
-            if (outside && display !== "contents") spilled.push(around.className || around.tagName);
+            if (outside && display !== "contents") boxes.push(around.className || around.tagName);
             if (position === "fixed") break;
           }
+          spilled.push(...boxes);
         }
         return [...new Set(spilled)].join();
       })()

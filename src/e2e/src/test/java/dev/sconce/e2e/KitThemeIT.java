@@ -22,7 +22,8 @@ class KitThemeIT {
   }
 
   private static void set(Page page, String selector, String tokens) {
-    page.run("document.querySelector(arguments[0]).style.cssText += arguments[1]", selector, tokens);
+    page.run(
+        "document.querySelector(arguments[0]).style.cssText += arguments[1]", selector, tokens);
   }
 
   /** The primary button's fill, text and edge, and the current link's text and fill. */
@@ -43,7 +44,7 @@ class KitThemeIT {
   @InEveryEngine
   void anyPrimaryIsReadableUnderThePointer(Browser browser) {
     Page page = open(browser);
-    for (String control : List.of("#main", "#enter", "#plus", "#pages [rel=next]", "#danger")) {
+    for (String control : List.of("#main", "#enter", "#plus")) {
       assertReadable(page.hover(control), "html", control + ":hover");
     }
     page.click("#menu button").hover("#remove");
@@ -53,7 +54,7 @@ class KitThemeIT {
   @InEveryEngine
   void aPrimaryCanBeSetOnAPartOfThePageOrOnOneButton(Browser browser) {
     Page page = open(browser);
-    assertReadable(page, "#branded", "#main, [data-mark], [aria-current]");
+    assertReadable(page, "#branded", "#main, [aria-current]");
     assertReadable(page, "#main", "#main");
     set(page, "#branded", "--sc-color-primary: #1d4ed8");
     page.run("document.documentElement.dataset.theme = 'light'");

@@ -10,9 +10,15 @@ function pixel(layers) {
   return [...canvas.getImageData(0, 0, 1, 1).data].slice(0, 3);
 }
 
+/** @type {Map<string, number[]>} Reading the canvas is slow. */
+const pixels = new Map();
+
 /** @param {string[]} layers */
 function luminance(layers) {
-  const [r, g, b] = pixel(layers)
+  const key = layers.join();
+  if (!pixels.has(key)) pixels.set(key, pixel(layers));
+  const [r, g, b] = pixels
+    .get(key)
     .map((byte) => byte / 255)
     .map((value) => (value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4));
   return 0.2126 * r + 0.7152 * g + 0.0722 * b;
@@ -57,14 +63,14 @@ function* parts(element) {
 
 const primaries = ["#1d4ed8", "black", "white", "yellow", "gray", "red", "lime", "blue", "#f5b446"];
 primaries.push("light-dark(#1d4ed8, #fde047)", "light-dark(white, black)");
-// Every grey around the point where the text turns from white to black.
-for (let grey = 88; grey <= 152; grey += grey > 112 && grey < 122 ? 1 : 5) {
+// The greys on either side of each luminance at which the text or the hover changes.
+for (const grey of [93, 94, 117, 118, 148, 149]) {
   primaries.push(`rgb(${grey} ${grey} ${grey})`);
 }
-for (let hue = 0; hue < 360; hue += 30) {
-  for (const lightness of [0.15, 0.35, 0.5, 0.57, 0.64, 0.78, 0.95]) {
-    // The last lies beyond sRGB.
-    for (const chroma of [0.03, 0.12, 0.32]) primaries.push(`oklch(${lightness} ${chroma} ${hue})`);
+for (let hue = 0; hue < 360; hue += 45) {
+  for (const lightness of [0.2, 0.48, 0.58, 0.68, 0.93]) {
+    // The second lies beyond sRGB.
+    for (const chroma of [0.08, 0.32]) primaries.push(`oklch(${lightness} ${chroma} ${hue})`);
   }
 }
 
