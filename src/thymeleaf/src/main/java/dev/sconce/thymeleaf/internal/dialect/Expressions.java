@@ -122,6 +122,11 @@ public final class Expressions {
     return render.nonce();
   }
 
+  /** A word with no placeholders. OGNL cannot call a varargs method with none of those values. */
+  public String word(Object name) {
+    return word(name, new Object[0]);
+  }
+
   /** One of Sconce's own words, in the page's language. */
   public String word(Object name, @Nullable Object... values) {
     return here.get().isWord(name.toString()) ? render.words().get(name.toString(), values) : "";
