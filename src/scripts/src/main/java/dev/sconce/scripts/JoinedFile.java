@@ -6,6 +6,7 @@ import dev.sconce.support.FileNames;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -33,7 +34,7 @@ final class JoinedFile {
    *
    * @param fileOf the specifier of the joined file that has a script from outside this one
    */
-  static String of(Collection<String> paths, ScriptGraph graph, UnaryOperator<String> fileOf) {
+  static String of(Set<String> paths, ScriptGraph graph, UnaryOperator<String> fileOf) {
     Map<String, String> others = new LinkedHashMap<>();
     Function<String, String> table =
         path ->

@@ -117,6 +117,33 @@ final class ScriptGraph {
     return all;
   }
 
+  /** The files, each after all that it imports. Those that lead to a cycle are left out. */
+  Set<String> importsFirst() {
+    return sorted(paths(), this::allImports);
+  }
+
+  /** The nodes, each after all that it needs. Those that lead to a cycle are left out. */
+  static Set<String> sorted(Collection<String> nodes, Function<String, List<String>> needs) {
+    Map<String, Integer> unmet = new HashMap<>();
+    Map<String, List<String>> neededBy = new HashMap<>();
+    for (String node : nodes) {
+      List<String> needed = needs.apply(node);
+      unmet.put(node, needed.size());
+      needed.forEach(one -> neededBy.computeIfAbsent(one, unused -> new ArrayList<>()).add(node));
+    }
+    return closure(
+        nodes.stream().filter(node -> unmet.getOrDefault(node, 0) == 0).toList(),
+        done -> {
+          List<String> ready = new ArrayList<>();
+          for (String node : neededBy.getOrDefault(done, List.of())) {
+            if (unmet.merge(node, -1, Integer::sum) == 0) {
+              ready.add(node);
+            }
+          }
+          return ready;
+        });
+  }
+
   /**
    * The files that must stay together under their own names: none, the project's own, or all. If
    * one script may load a file by its URL, without an import, no file that it could load may be
@@ -125,7 +152,10 @@ final class ScriptGraph {
   Set<String> inseparable() {
     Set<String> own = new TreeSet<>(paths());
     own.removeIf(ScriptLinker::isOfLibrary);
-    List<String> tied = paths().stream().filter(path -> !canMove(path)).toList();
+    // A script's fingerprint covers the URLs that it imports, which a cycle makes impossible.
+    Set<String> acyclic = importsFirst();
+    List<String> tied =
+        paths().stream().filter(path -> !acyclic.contains(path) || !canMove(path)).toList();
     if (tied.isEmpty()) {
       return Set.of();
     }
@@ -143,14 +173,12 @@ final class ScriptGraph {
         .orElse(ScriptLinker.isScript(path));
   }
 
-  /** A script's fingerprint covers the URLs that it imports, which a cycle makes impossible. */
   private boolean canMove(String path) {
     Script script = scripts.get(path);
     return script != null
         && !script.usesOwnUrl()
         && script.imports().stream()
-            .allMatch(one -> !one.isRelative() || target(path, one.specifier()).isPresent())
-        && !closure(allImports(path), this::allImports).contains(path);
+            .allMatch(one -> !one.isRelative() || target(path, one.specifier()).isPresent());
   }
 
   private List<String> allImports(String path) {

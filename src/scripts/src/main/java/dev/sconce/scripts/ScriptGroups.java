@@ -3,7 +3,6 @@ package dev.sconce.scripts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,11 +21,22 @@ import java.util.TreeSet;
 final class ScriptGroups {
   private final ScriptGraph graph;
   private final Set<String> inseparable;
-  private final Map<String, Boolean> joinable = new HashMap<>();
+  private final Set<String> joinable = new HashSet<>();
+
+  /** The kit's scripts that import nothing but the kit's, directly or not. */
+  private final Set<String> onlyKit = new HashSet<>();
 
   private ScriptGroups(ScriptGraph graph, Set<String> inseparable) {
     this.graph = graph;
     this.inseparable = inseparable;
+    for (String path : graph.importsFirst()) {
+      if (canJoin(path)) {
+        joinable.add(path);
+      }
+      if (ScriptLinker.isOfKit(path) && onlyKit.containsAll(graph.imports(path))) {
+        onlyKit.add(path);
+      }
+    }
   }
 
   /** The paths of each joined file. A script in none stays a file of its own. */
@@ -41,15 +51,15 @@ final class ScriptGroups {
       entries.addAll(load.later());
     }
     // A script that stays a file gains nothing if its imports are joined: each would need a facade.
-    Set<String> chosen = graph.withImports(entries.stream().filter(this::canJoin).toList());
+    Set<String> chosen = graph.withImports(entries.stream().filter(joinable::contains).toList());
     List<String> ofKit = new ArrayList<>();
     List<String> others = new ArrayList<>();
     Set<String> linked = new HashSet<>();
     for (String path : chosen) {
-      Set<String> needed = graph.withImports(List.of(path));
-      (needed.stream().allMatch(ScriptLinker::isOfKit) ? ofKit : others).add(path);
-      if (needed.size() > 1) {
-        linked.addAll(needed);
+      (onlyKit.contains(path) ? ofKit : others).add(path);
+      if (!graph.imports(path).isEmpty()) {
+        linked.add(path);
+        linked.addAll(graph.imports(path));
       }
     }
     List<List<String>> groups = new ArrayList<>(KitGroups.of(graph, ofKit, loads));
@@ -74,25 +84,18 @@ final class ScriptGroups {
 
   /** Its imports must be joined too, or the modules would be evaluated in another order. */
   private boolean canJoin(String path) {
-    Boolean known = joinable.get(path);
-    if (known == null) {
-      known =
-          !inseparable.contains(path)
-              && graph.body(path).isPresent()
-              && graph.script(path).orElseThrow().imports().stream()
-                  .noneMatch(Script.Import::dynamic)
-              && graph.body(path).orElseThrow().imports().stream()
-                  .allMatch(imported -> isResolved(path, imported));
-      joinable.put(path, known);
-    }
-    return known;
+    return !inseparable.contains(path)
+        && graph.body(path).isPresent()
+        && graph.script(path).orElseThrow().imports().stream().noneMatch(Script.Import::dynamic)
+        && graph.body(path).orElseThrow().imports().stream()
+            .allMatch(imported -> isResolved(path, imported));
   }
 
   /** An import of a name that does not exist is left to the browser, which reports it. */
   private boolean isResolved(String path, FunctionBody.StaticImport imported) {
     return graph
         .target(path, imported.specifier())
-        .filter(this::canJoin)
+        .filter(joinable::contains)
         .flatMap(graph::body)
         .filter(body -> body.exports().keySet().containsAll(imported.names().values()))
         .isPresent();

@@ -40,7 +40,7 @@ public final class ScriptLinker {
   static final String LIBRARIES = "libraries/";
 
   private static final Pattern SPECIFIER =
-      Pattern.compile("(\\b(?:from|import)\\s*\\(?\\s*[\"'])sconce:([^\"'\\n]+)");
+      Pattern.compile("(\\b(?:from|import)\\s*+\\(?\\s*+[\"'])sconce:([^\"'\\n]+)");
 
   private final SortedMap<String, byte[]> contents = new TreeMap<>();
   private final Map<String, String> keys = new HashMap<>();

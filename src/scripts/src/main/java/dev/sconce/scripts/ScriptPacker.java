@@ -7,6 +7,7 @@ import dev.sconce.support.FileNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +35,8 @@ public final class ScriptPacker {
   /** The file that exports what each script does, by the script's path. */
   private final Map<String, String> modules = new TreeMap<>();
 
-  private final Map<List<String>, String> joinedFiles = new HashMap<>();
+  /** The file of each group, by its first member. */
+  private final Map<String, String> joinedFiles = new HashMap<>();
 
   private ScriptPacker(ScriptFolder source, Collection<Load> loads) {
     this.source = source;
@@ -68,6 +70,14 @@ public final class ScriptPacker {
   }
 
   private ServedScripts pack(Collection<Load> loads) {
+    // A file's name depends on those of its imports, so they are named first.
+    ScriptGraph.sorted(
+            groups.keySet().stream().map(this::firstOfGroup).distinct().toList(),
+            this::importedGroups)
+        .forEach(this::addJoined);
+    graph.importsFirst().stream()
+        .filter(path -> !inseparable.contains(path))
+        .forEach(this::addModule);
     addInseparable();
     byte[] loader = source.scripts().get(ScriptLinker.LOADER);
     String folder =
@@ -120,19 +130,19 @@ public final class ScriptPacker {
 
   /** The file that exports what a script does: the script itself, or a facade if it is joined. */
   private String module(String path) {
-    String file = modules.get(path);
-    if (file == null) {
-      if (groups.containsKey(path)) {
-        Set<String> exports = graph.body(path).orElseThrow().exports().keySet();
-        String joined = joinedFile(path);
-        file =
-            add(path, JoinedFile.facade(path, exports, specifier(path, joined)), List.of(joined));
-      } else {
-        file = add(path, linked(path), importedModules(path));
-      }
-      modules.put(path, file);
+    return requireNonNull(modules.get(path));
+  }
+
+  private void addModule(String path) {
+    if (groups.containsKey(path)) {
+      Set<String> exports = graph.body(path).orElseThrow().exports().keySet();
+      String joined = joinedFile(path);
+      modules.put(
+          path,
+          add(path, JoinedFile.facade(path, exports, specifier(path, joined)), List.of(joined)));
+    } else {
+      modules.put(path, add(path, linked(path), importedModules(path)));
     }
-    return file;
   }
 
   private List<String> importedModules(String path) {
@@ -153,24 +163,35 @@ public final class ScriptPacker {
                     .orElse(written));
   }
 
+  private String firstOfGroup(String member) {
+    return requireNonNull(groups.get(member)).get(0);
+  }
+
+  /** The first member of each other group that a group imports from. */
+  private List<String> importedGroups(String first) {
+    return requireNonNull(groups.get(first)).stream()
+        .flatMap(member -> graph.imports(member).stream())
+        .map(this::firstOfGroup)
+        .filter(other -> !other.equals(first))
+        .toList();
+  }
+
   private String joinedFile(String member) {
-    List<String> group = requireNonNull(groups.get(member));
-    String file = joinedFiles.get(group);
-    if (file == null) {
-      String path = JOINED + group.get(0).substring(group.get(0).lastIndexOf('/') + 1);
-      Set<String> imports = new TreeSet<>();
-      String text =
-          JoinedFile.of(
-              group,
-              graph,
-              other -> {
-                imports.add(joinedFile(other));
-                return specifier(path, joinedFile(other));
-              });
-      file = add(path, text, new ArrayList<>(imports));
-      joinedFiles.put(group, file);
-    }
-    return file;
+    return requireNonNull(joinedFiles.get(firstOfGroup(member)));
+  }
+
+  private void addJoined(String first) {
+    String path = JOINED + first.substring(first.lastIndexOf('/') + 1);
+    Set<String> imports = new TreeSet<>();
+    String text =
+        JoinedFile.of(
+            new LinkedHashSet<>(requireNonNull(groups.get(first))),
+            graph,
+            other -> {
+              imports.add(joinedFile(other));
+              return specifier(path, joinedFile(other));
+            });
+    joinedFiles.put(first, add(path, text, new ArrayList<>(imports)));
   }
 
   /** Adds a file in a fingerprinted folder of its own, and returns its full path. */

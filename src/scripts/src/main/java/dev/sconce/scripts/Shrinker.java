@@ -1,5 +1,7 @@
 package dev.sconce.scripts;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.regex.Pattern;
 
 /**
@@ -18,6 +20,11 @@ final class Shrinker {
 
   private final String text;
   private final StringBuilder out = new StringBuilder();
+
+  /** The open braces, innermost first: true for one that starts a template's substitution. */
+  private final Deque<Boolean> braces = new ArrayDeque<>();
+
+  private int substitutions;
   private int at;
   private boolean pendingSpace;
   private boolean inDoubt;
@@ -31,58 +38,69 @@ final class Shrinker {
       return script;
     }
     Shrinker shrinker = new Shrinker(script.replace("\r\n", "\n").replace('\r', '\n'));
-    shrinker.code(false);
+    shrinker.code();
     return shrinker.inDoubt ? script : shrinker.out.toString();
   }
 
-  /** Copies code, up to the brace that ends a template's substitution if it is in one. */
-  private void code(boolean substitution) {
-    int braces = 0;
+  private void code() {
     while (at < text.length() && !inDoubt) {
       char c = text.charAt(at);
-      if (c == '}' && braces == 0 && substitution) {
-        return;
-      }
-      braces += c == '{' ? 1 : c == '}' ? -1 : 0;
       switch (c) {
         case '"', '\'', '`' -> string(c);
-        case '/' -> slash(substitution);
+        case '/' -> slash();
         case ' ', '\t' -> {
           pendingSpace = true;
           at++;
         }
+        case '{' -> {
+          braces.push(false);
+          copy(at + 1);
+        }
+        case '}' -> {
+          if (Boolean.TRUE.equals(braces.poll())) {
+            substitutions--;
+            string('`');
+          } else {
+            copy(at + 1);
+          }
+        }
         default -> copy(at + 1);
       }
     }
+    inDoubt |= substitutions > 0;
   }
 
+  /** Copies a string, or a template from its start or from a substitution up to the next. */
   private void string(char quote) {
     copy(at + 1);
     while (at < text.length() && text.charAt(at) != quote && !inDoubt) {
       if (quote == '`' && text.startsWith("${", at)) {
         copy(at + 2);
-        code(true);
-      } else {
-        copy(at + (text.charAt(at) == '\\' ? 2 : 1));
+        braces.push(true);
+        substitutions++;
+        return;
       }
+      copy(at + (text.charAt(at) == '\\' ? 2 : 1));
     }
     copy(at + 1);
   }
 
-  private void slash(boolean substitution) {
-    int newline = text.indexOf('\n', at);
-    int lineEnd = newline < 0 ? text.length() : newline;
-    String rest = text.substring(at, lineEnd);
-    if (rest.startsWith("/*")) {
+  private void slash() {
+    if (text.startsWith("/*", at)) {
       int close = text.indexOf("*/", at + 2);
       inDoubt = close < 0;
       comment(close < 0 ? text.length() : close + 2);
-    } else if (rest.startsWith("//")) {
+      return;
+    }
+    int newline = text.indexOf('\n', at);
+    int lineEnd = newline < 0 ? text.length() : newline;
+    String rest = text.substring(at, lineEnd);
+    if (rest.startsWith("//")) {
       comment(lineEnd);
     } else if (rest.indexOf('/', 1) < 0) {
       copy(at + 1);
     } else {
-      inDoubt = substitution || SPANS_LINES.matcher(rest).find();
+      inDoubt = substitutions > 0 || SPANS_LINES.matcher(rest).find();
       copy(lineEnd);
     }
   }

@@ -57,6 +57,27 @@ class ScriptPackerTest {
         .pack();
   }
 
+  @Test
+  void aLongChainOfImportsIsPackedJoinedOrNot() {
+    for (String last : List.of("export const v = 1", "export let v = 1")) {
+      for (int i = 0; i < 3000; i++) {
+        script(i + ".js", "import { v as u } from './%d.js'; export const v = u".formatted(i + 1));
+      }
+      ServedScripts served = script("3000.js", last).page(Set.of("0.js")).pack();
+      assertThat(served.preloads().get("0.js")).hasSize(last.contains("let") ? 3001 : 1);
+    }
+  }
+
+  @Test
+  void thousandsOfExportsAreJoinedUnlessOneIsReassigned() {
+    StringBuilder many = new StringBuilder("export const b = 1;\n");
+    for (int i = 0; i < 3000; i++) {
+      many.append("export async function f").append(i).append("() { await 1 }\n");
+    }
+    assertThat(withHelper(many.toString()).joined()).containsKey("b.js");
+    assertThat(withHelper(many + "[{ a: f2999 }] = []").joined()).isEmpty();
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -13,6 +13,12 @@ class ShrinkerTest {
         .isEqualTo("\n\nf(a / 2);\nlet b;\n/*! MIT */");
   }
 
+  @Test
+  void templatesNestToAnyDepth() {
+    assertThat(Shrinker.shrink("` ${ ".repeat(8000) + "{ }" + " } `".repeat(8000) + " // c"))
+        .isEqualTo("` ${".repeat(8000) + "{}" + "} `".repeat(8000));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
