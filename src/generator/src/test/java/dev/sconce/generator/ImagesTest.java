@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.support.SourceTree;
+import java.awt.color.ColorSpace;
+import java.awt.color.ICC_Profile;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBuffer;
 import java.awt.image.Raster;
@@ -14,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -92,6 +95,11 @@ class ImagesTest {
   @CsvSource({
     "width='40px' height='30', width=\"40\" height=\"30\"",
     "width='72pt' viewBox='0 0 2 1', width=\"96\" height=\"48\"",
+    "width='6PC' height='1e1', width=\"96\" height=\"10\"",
+    "width='100%' height='30' viewBox='0 0 2 1', width=\"60\" height=\"30\"",
+    "width='10em' height='30' viewBox='0 0 2 1', svg\" loading",
+    "width='30' height='2rem' viewBox='0 0 2 1', svg\" loading",
+    "width='calc(1px + 2vw)' height='30' viewBox='0 0 2 1', svg\" loading",
     "width='100%' viewBox='0 0 2 1', svg\" loading"
   })
   void aDrawingGetsTheSizeThatItAsksFor(String attributes, String html) throws IOException {
@@ -162,6 +170,48 @@ class ImagesTest {
     site.build();
     assertThat(Files.getLastModifiedTime(cached)).isEqualTo(longAgo);
     assertThat(site.out.resolve(copies().get(0))).hasSameBinaryContentAs(cached);
+  }
+
+  /** The bytes of a pixel in the original, and the samples of one in the copy. */
+  @ParameterizedTest
+  @CsvSource({
+    "8, 0, 56, 86",
+    "8, 4, 5680, 86 128",
+    "16, 0, 5656, 86",
+    "16, 4, 56568080, 86 128",
+    "8, 2, 561020, 86 16 32",
+    "16, 6, 5656101020208080, 86 16 32 128",
+    "8, 3, 01, 86 16 32",
+    "4, 0, 55, 85"
+  })
+  void aPngsCopyHasItsSamplesAndWhatGivesThemTheirColour(
+      int depth, int type, String pixel, String samples) throws IOException {
+    int space = (type & 2) == 0 ? ColorSpace.CS_GRAY : ColorSpace.CS_LINEAR_RGB;
+    byte[] profile = TestImages.deflated(ICC_Profile.getInstance(space).getData(), 1);
+    byte[] colour =
+        TestImages.bytes(
+            TestImages.chunk("gAMA", 100_000), TestImages.chunk("iCCP", "p\0\0", profile));
+    byte[] palette =
+        type == 3 ? TestImages.chunk("PLTE", new byte[] {0, 0, 0, 86, 16, 32}) : new byte[0];
+    showing(
+            "a.png",
+            TestImages.png(700, 700, depth, type, HexFormat.of().parseHex(pixel), colour, palette))
+        .file("site/site.toml", "image-widths = [30, 700]")
+        .build();
+    Path copy = site.out.resolve(copies().get(0));
+    assertThat(Files.readAllBytes(copy)).containsSequence(colour);
+    assertThat(ImageIO.read(copy.toFile()).getRaster().getPixel(29, 29, (int[]) null))
+        .containsExactly(Arrays.stream(samples.split(" ")).mapToInt(Integer::parseInt).toArray());
+  }
+
+  @Test
+  void aTransparentPixelLendsItsNeighbourNoColour() throws IOException {
+    byte[] redAndClearGreen = HexFormat.of().parseHex("ff0000ff00ff0000");
+    showing("a.png", TestImages.png(600, 600, 8, 6, redAndClearGreen))
+        .file("site/site.toml", "image-widths = [30, 600]")
+        .build();
+    assertThat(ImageIO.read(site.out.resolve(copies().get(0)).toFile()).getRGB(3, 3) & 0xFFFFFF)
+        .isEqualTo(0xFF0000);
   }
 
   @Test

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /** What a file of the output holds. */
 public sealed interface FileContent {
@@ -48,6 +49,25 @@ public sealed interface FileContent {
     @Override
     public long size() {
       return bytes.length;
+    }
+  }
+
+  /** Puts other bytes in the place of those from {@code start} up to {@code end}. */
+  record Patch(long start, long end, Bytes replacement) {}
+
+  /** Other content, streamed with some changes. They are in order, and do not overlap. */
+  record Patched(FileContent original, List<Patch> patches) implements FileContent {
+    @Override
+    public InputStream open() throws IOException {
+      return new PatchedStream(original.open(), patches);
+    }
+
+    @Override
+    public long size() throws IOException {
+      return original.size()
+          + patches.stream()
+              .mapToLong(patch -> patch.replacement().size() - (patch.end() - patch.start()))
+              .sum();
     }
   }
 

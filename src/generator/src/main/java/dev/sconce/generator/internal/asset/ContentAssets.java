@@ -6,6 +6,7 @@ import dev.sconce.generator.internal.cache.DiskCache;
 import dev.sconce.generator.internal.highlight.Highlighter;
 import dev.sconce.generator.internal.image.ImageFiles;
 import dev.sconce.generator.internal.image.Images;
+import dev.sconce.generator.internal.image.Locations;
 import dev.sconce.support.Hashes;
 import dev.sconce.support.output.FileContent;
 import java.io.IOException;
@@ -32,6 +33,7 @@ public final class ContentAssets {
   private final Map<String, FileContent> files = new ConcurrentHashMap<>();
   private final DiskCache cache;
   private final ImageFiles images;
+  private final Locations locations = new Locations();
   private final Highlighter highlighter;
   private final String base;
 
@@ -44,6 +46,10 @@ public final class ContentAssets {
 
   public ImageFiles images() {
     return images;
+  }
+
+  public Locations locations() {
+    return locations;
   }
 
   public String highlight(String html) {

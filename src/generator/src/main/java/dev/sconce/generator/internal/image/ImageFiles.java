@@ -1,5 +1,7 @@
 package dev.sconce.generator.internal.image;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.sconce.generator.internal.cache.DiskCache;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultCode;
@@ -9,6 +11,7 @@ import dev.sconce.support.Hashes;
 import dev.sconce.support.SourceTree;
 import dev.sconce.support.output.FileContent;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,8 +81,13 @@ public final class ImageFiles {
     } else if (!BITMAP_EXTENSIONS.contains(extension)) {
       return new Measured(0, 0);
     }
-    byte[] bytes = SourceTree.read(file);
-    Bitmap picture = Bitmap.of(bytes).orElse(null);
+    ByteBuffer bytes;
+    try {
+      bytes = ImageBytes.of(new FileContent.Copied(file));
+    } catch (IOException e) {
+      throw SourceTree.unreadable(file, e);
+    }
+    Bitmap picture = Bitmap.of(file, bytes).orElse(null);
     if (picture == null) {
       return new Measured(
           0,
@@ -94,19 +102,12 @@ public final class ImageFiles {
     return withCopies(file, bytes, picture, widths);
   }
 
-  private Measured withCopies(Path file, byte[] bytes, Bitmap picture, List<Integer> widths) {
+  private Measured withCopies(Path file, ByteBuffer bytes, Bitmap picture, List<Integer> widths) {
     String stem = FileNames.name(file).toLowerCase(Locale.ROOT).replaceAll("\\.\\w+$|[^\\w-]", "");
     List<Fault> warnings = new ArrayList<>();
-    if (picture.hasLocation()) {
-      warnings.add(
-          warning(
-              file,
-              "This image says where it was taken. Pages show copies that do not, but the original is published too.",
-              "Remove its location, as with exiftool -gps:all= -xmp:all= FILE."));
-    }
     NavigableMap<Integer, String> copies = new TreeMap<>();
-    try {
-      copies = copies(stem, bytes, picture, widths);
+    try (Resizer resizer = new Resizer(bytes, picture)) {
+      copies = copies(stem, bytes, picture, widths, resizer);
     } catch (IOException | RuntimeException e) {
       // Java's decoders throw unchecked exceptions for some damaged files.
       warnings.add(
@@ -123,18 +124,24 @@ public final class ImageFiles {
    * be a smaller file, unless it has a location or needs rotating.
    */
   private NavigableMap<Integer, String> copies(
-      String stem, byte[] bytes, Bitmap picture, List<Integer> widths) throws IOException {
+      String stem, ByteBuffer bytes, Bitmap picture, List<Integer> widths, Resizer resizer)
+      throws IOException {
+    boolean canUseOriginal =
+        picture.orientation() == 1 && !LocationSearch.inImage(bytes).hasLocation;
     TreeSet<Integer> wanted = new TreeSet<>();
-    widths.forEach(width -> wanted.add(Math.min(width, picture.width())));
-    boolean canUseOriginal = !picture.hasLocation() && picture.orientation() == 1;
-    String fingerprint = Hashes.fingerprint(bytes);
-    Resizer resizer = new Resizer(bytes, picture);
+    for (int width : widths) {
+      boolean whole = canUseOriginal && width >= picture.width();
+      wanted.add(whole ? picture.width() : Math.min(width, resizer.widest()));
+    }
+    Hashes.Sum sum = new Hashes.Sum();
+    sum.update(bytes.duplicate());
+    String fingerprint = Hashes.fingerprint((Resizer.METHOD + sum.getValue()).getBytes(UTF_8));
     NavigableMap<Integer, String> copies = new TreeMap<>();
     for (int width : wanted) {
       String path = FOLDER + stem + "-" + fingerprint + "-" + width + "." + picture.format();
       FileContent copy =
           canUseOriginal && width == picture.width() ? null : cached(path, resizer, width);
-      if (copy == null || (canUseOriginal && copy.size() >= bytes.length)) {
+      if (copy == null || (canUseOriginal && copy.size() >= bytes.limit())) {
         copies.put(picture.width(), ORIGINAL);
         break;
       }

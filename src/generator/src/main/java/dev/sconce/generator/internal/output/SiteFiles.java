@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -165,6 +166,11 @@ public final class SiteFiles {
     return contents.get(path) instanceof FileContent.Copied copied
         ? Optional.of(copied.file())
         : Optional.empty();
+  }
+
+  /** The file or folder that an added or reserved path comes from. */
+  public Path source(String path) {
+    return Objects.requireNonNull(sources.get(path));
   }
 
   /** Every path that has been added or reserved. */

@@ -123,8 +123,9 @@ public final class LiveSite implements AutoCloseable {
     } else if (feed != null) {
       return Optional.of(Output.of(site.render(feed), true, false));
     }
+    FileContent planned = site.plan.files().contents().get(path);
     FileContent content =
-        site.plan.files().contents().getOrDefault(path, site.assets.files().get(path));
+        planned == null ? site.assets.files().get(path) : site.published(path, planned).content();
     if (content == null) {
       return Optional.empty();
     }

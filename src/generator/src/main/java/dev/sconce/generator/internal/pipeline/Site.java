@@ -4,6 +4,7 @@ import dev.sconce.formats.library.Keys;
 import dev.sconce.formats.site.BuiltSite.AppPage;
 import dev.sconce.formats.site.PageData;
 import dev.sconce.generator.internal.asset.ContentAssets;
+import dev.sconce.generator.internal.image.Locations;
 import dev.sconce.generator.internal.markdown.SiteMarkdown;
 import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.MissingNames;
@@ -16,6 +17,7 @@ import dev.sconce.generator.internal.settings.SiteSettings;
 import dev.sconce.support.Fault;
 import dev.sconce.support.FaultException;
 import dev.sconce.support.SourceFile;
+import dev.sconce.support.output.FileContent;
 import dev.sconce.thymeleaf.internal.site.SiteRenderer;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -115,6 +117,13 @@ final class Site {
     } catch (FaultException e) {
       return new Rendered("", false, e.faults(), Optional.empty());
     }
+  }
+
+  /** A planned file that needs no rendering, as visitors get it. */
+  Locations.Checked published(String path, FileContent planned) {
+    return assets
+        .locations()
+        .check(path, planned, plan.files().source(path), settings().content().removeLocation());
   }
 
   /** The files that a page is made from, starting with its own. */

@@ -2,15 +2,18 @@ package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.compiler.Compilation;
 import dev.sconce.formats.site.ContentPolicy;
+import dev.sconce.generator.internal.image.Locations;
 import dev.sconce.generator.internal.link.InlineCode;
 import dev.sconce.generator.internal.link.LinkCheck;
 import dev.sconce.generator.internal.link.LinkTargets;
 import dev.sconce.generator.internal.link.RemoteContent;
+import dev.sconce.generator.internal.page.DraftFiles;
 import dev.sconce.generator.internal.page.Feed;
 import dev.sconce.generator.internal.page.Page;
 import dev.sconce.generator.internal.page.PageFormat;
 import dev.sconce.generator.internal.report.Report;
 import dev.sconce.generator.internal.route.Globs;
+import dev.sconce.generator.internal.route.RoutePaths;
 import dev.sconce.support.Fault;
 import dev.sconce.support.Level;
 import dev.sconce.support.Place;
@@ -26,13 +29,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Renders every page and feed of a site, and runs the checks that need all of them. */
 record SiteCheck(Site site, Report report) {
-  /** What was rendered. The feeds are by output path. */
-  record Result(List<CheckedPage> pages, Map<String, FileContent> feeds) {}
+  /** What is to be published. The feeds, and the files that need no rendering, are by path. */
+  record Result(
+      List<CheckedPage> pages, Map<String, FileContent> feeds, Map<String, FileContent> files) {}
 
   Result run() {
     List<CheckedPage> pages =
@@ -56,7 +61,35 @@ record SiteCheck(Site site, Report report) {
         classes.checkUsed();
       }
     }
-    return new Result(pages, feeds);
+    return new Result(pages, feeds, checkFiles(pages));
+  }
+
+  /** Checks every published file that needs no rendering, whether or not anything links to it. */
+  private Map<String, FileContent> checkFiles(List<CheckedPage> pages) {
+    Map<String, FileContent> files = new ConcurrentHashMap<>(site.plan.files().contents());
+    files.keySet().removeAll(draftOnlyFiles(pages));
+    List.copyOf(files.entrySet()).parallelStream()
+        .forEach(
+            file -> {
+              Locations.Checked checked = site.published(file.getKey(), file.getValue());
+              files.put(file.getKey(), checked.content());
+              checked.warning().ifPresent(report::add);
+            });
+    return files;
+  }
+
+  /** The files of drafts that no published page or stylesheet uses. */
+  private Set<String> draftOnlyFiles(List<CheckedPage> pages) {
+    Set<String> files =
+        DraftFiles.among(
+            site.sources.pageFiles().colocated().keySet(), site.sources.templates().pages());
+    if (!files.isEmpty()) {
+      for (CheckedPage checked : pages) {
+        checked.scan().files(checked.page().route()).forEach(files::remove);
+      }
+      site.plan.stylesheets().links().forEach(url -> files.remove(RoutePaths.target("/", url)));
+    }
+    return files;
   }
 
   /** Reports the remote content that the server's Content-Security-Policy would block. */

@@ -9,10 +9,8 @@ import dev.sconce.generator.internal.asset.SiteAssets;
 import dev.sconce.generator.internal.offline.ServiceWorker;
 import dev.sconce.generator.internal.output.Encoding;
 import dev.sconce.generator.internal.output.SiteOutput;
-import dev.sconce.generator.internal.page.DraftFiles;
 import dev.sconce.generator.internal.page.PageSource;
 import dev.sconce.generator.internal.report.Report;
-import dev.sconce.generator.internal.route.RoutePaths;
 import dev.sconce.generator.internal.settings.InstallSettings;
 import dev.sconce.support.output.FileContent;
 import java.util.HashMap;
@@ -27,7 +25,7 @@ import java.util.stream.Stream;
 record SiteWriter(Site site, SiteCheck.Result rendered) {
 
   void write(SiteOutput output, List<Encoding> encodings, Report report) {
-    Map<String, FileContent> contents = new HashMap<>(site.plan.files().contents());
+    Map<String, FileContent> contents = new HashMap<>(rendered.files());
     contents.putAll(site.assets.files());
     contents.putAll(rendered.feeds());
     Map<String, AppPage> appPages = new TreeMap<>();
@@ -35,7 +33,6 @@ record SiteWriter(Site site, SiteCheck.Result rendered) {
       contents.put(checked.page().file(), checked.content());
       checked.app().ifPresent(app -> appPages.put(checked.page().route(), app));
     }
-    contents.keySet().removeAll(draftOnlyFiles());
     List<String> fingerprinted = fingerprinted();
     InstallSettings install = site.settings().install();
     if (install != null) {
@@ -83,20 +80,6 @@ record SiteWriter(Site site, SiteCheck.Result rendered) {
         .forEach(draft -> names.add(Keys.template(PageSource.FOLDER + draft.name())));
     names.removeAll(site.dependencies.templates());
     return names;
-  }
-
-  /** The files of drafts that no published page or stylesheet uses. */
-  private Set<String> draftOnlyFiles() {
-    Set<String> files =
-        DraftFiles.among(
-            site.sources.pageFiles().colocated().keySet(), site.sources.templates().pages());
-    if (!files.isEmpty()) {
-      for (CheckedPage checked : rendered.pages()) {
-        checked.scan().files(checked.page().route()).forEach(files::remove);
-      }
-      site.plan.stylesheets().links().forEach(url -> files.remove(RoutePaths.target("/", url)));
-    }
-    return files;
   }
 
   /**

@@ -58,6 +58,7 @@ public record SiteSettings(
           "raw-html",
           "highlight",
           "image-widths",
+          "remove-location",
           "external",
           "inline",
           "unused",
