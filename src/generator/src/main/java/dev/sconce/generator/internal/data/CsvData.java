@@ -6,12 +6,12 @@ import dev.sconce.support.SourceFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +33,9 @@ final class CsvData {
   private final String text;
   private final char separator;
   private int position;
+
+  /** One object for all equal short cells, of which a file can have millions. */
+  private final Map<Object, Object> shortValues = new HashMap<>();
 
   private CsvData(SourceFile source) {
     this.source = source;
@@ -73,35 +76,53 @@ final class CsvData {
     return lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
   }
 
+  /**
+   * Reads the rows twice, so that only their values are kept: first for the type of each column.
+   */
   private List<Map<String, @Nullable Object>> table() {
-    List<List<Cell>> rows = new ArrayList<>();
+    List<Cell> header = nextRow();
+    int firstRow = position;
+    Class<?>[] kinds = new Class<?>[header.size()];
+    for (List<Cell> row = nextRow(); !row.isEmpty(); row = nextRow()) {
+      requireNames(row, header);
+      for (int i = 0; i < row.size(); i++) {
+        if (!cell(row, i).isEmpty() && kinds[i] != String.class) {
+          Class<?> kind = kind(typed(cell(row, i)));
+          kinds[i] = kinds[i] == null || kinds[i] == kind ? kind : String.class;
+        }
+      }
+    }
+    Map<String, Integer> columns = columns(header);
+    List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+    position = firstRow;
+    for (List<Cell> row = nextRow(); !row.isEmpty(); row = nextRow()) {
+      rows.add(new CsvRow(columns, values(row, kinds)));
+    }
+    return Collections.unmodifiableList(rows);
+  }
+
+  /** The next row that has any text; empty at the end of the file. */
+  private List<Cell> nextRow() {
     while (position < text.length()) {
       List<Cell> row = row();
       if (row.stream().anyMatch(cell -> !cell.text().isEmpty())) {
-        rows.add(row);
+        return row;
       }
     }
-    if (rows.isEmpty()) {
-      return List.of();
-    }
-    List<Cell> header = rows.remove(0);
-    rows.forEach(row -> requireNames(row, header));
-    Map<String, List<@Nullable Object>> columns = new LinkedHashMap<>();
+    return List.of();
+  }
+
+  /** The index of each column, by its name. */
+  private Map<String, Integer> columns(List<Cell> header) {
+    Map<String, Integer> columns = new LinkedHashMap<>();
     for (int i = 0; i < header.size(); i++) {
       Cell name = header.get(i);
-      if (!name.text().isEmpty() && columns.put(name.text(), column(rows, i)) != null) {
+      if (!name.text().isEmpty() && columns.put(name.text(), i) != null) {
         throw fault(
             name.start(), "Two columns are named \"%s\".".formatted(name.text()), "Rename one.");
       }
     }
-    return IntStream.range(0, rows.size())
-        .mapToObj(
-            number -> {
-              Map<String, @Nullable Object> row = new LinkedHashMap<>();
-              columns.forEach((name, values) -> row.put(name, values.get(number)));
-              return Collections.unmodifiableMap(row);
-            })
-        .toList();
+    return columns;
   }
 
   private void requireNames(List<Cell> row, List<Cell> header) {
@@ -116,21 +137,16 @@ final class CsvData {
     }
   }
 
-  /**
-   * A column's values: numbers, dates or booleans if all its cells have that type, otherwise
-   * strings.
-   */
-  private List<@Nullable Object> column(List<List<Cell>> rows, int index) {
-    List<String> cells = rows.stream().map(row -> cell(row, index)).toList();
-    boolean uniform =
-        cells.stream()
-                .filter(cell -> !cell.isEmpty())
-                .map(cell -> kind(typed(cell)))
-                .distinct()
-                .count()
-            == 1;
-    List<@Nullable Object> values = new ArrayList<>();
-    cells.forEach(cell -> values.add(cell.isEmpty() ? null : uniform ? typed(cell) : cell));
+  /** A cell is a number, a date or a boolean if all in its column have that type. */
+  private @Nullable Object[] values(List<Cell> row, Class<?>[] kinds) {
+    @Nullable Object[] values = new Object[row.size()];
+    for (int i = 0; i < values.length; i++) {
+      String cell = cell(row, i);
+      if (!cell.isEmpty()) {
+        Object value = kinds[i] == String.class ? cell : typed(cell);
+        values[i] = cell.length() <= 2 ? shortValues.computeIfAbsent(value, first -> first) : value;
+      }
+    }
     return values;
   }
 

@@ -21,6 +21,9 @@ final class Scalars {
       Pattern.compile(
           "(\\d{4})-(\\d\\d)-(\\d\\d)(?:[Tt ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?) ?([Zz]|[+-]\\d\\d:?\\d\\d)?)?");
 
+  /** The time to read a number grows with the square of its length. */
+  private static final int LONGEST_NUMBER = 10_000;
+
   private Scalars() {}
 
   /**
@@ -32,7 +35,9 @@ final class Scalars {
       case "true", "True", "TRUE" -> true;
       case "false", "False", "FALSE" -> false;
       default -> {
-        if (INTEGER.matcher(text).matches()) {
+        if (text.length() > LONGEST_NUMBER) {
+          yield text;
+        } else if (INTEGER.matcher(text).matches()) {
           yield integer(new BigInteger(text));
         }
         yield DECIMAL.matcher(text).matches() ? new BigDecimal(text) : dateOrText(text);

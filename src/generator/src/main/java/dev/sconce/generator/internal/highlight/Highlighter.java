@@ -19,7 +19,7 @@ public final class Highlighter {
   /** Comments and raw text are matched only so that nothing inside them is. */
   private static final Pattern BLOCK =
       Pattern.compile(
-          "<(?:!--.*?-->|(script|textarea)[\\s>].*?</\\1"
+          "<(?:!--.*?(?:-->|\\z)|(script|textarea)[\\s>].*?(?:</\\1|\\z)"
               + "|pre(?:\\s[^<>]*+)?>\\s*+<code\\s[^<>]*?(?<=[\\s\"'])language-(?<name>[\\w+#-]++)[^<>]*+>"
               + "(?<code>[^<]++)(?=</code>))",
           Pattern.DOTALL);
@@ -38,6 +38,9 @@ public final class Highlighter {
               "inserted", "inserted",
               "deleted", "deleted",
               "", "punctuation operator interpolation script style parameter"));
+
+  /** In characters. Prism takes seconds for this much, and far longer for more. */
+  private static final int LONGEST_BLOCK = 200_000;
 
   private final BlockCache cache;
 
@@ -72,7 +75,7 @@ public final class Highlighter {
       }
       at = block.end() - 1;
       String code = block.group("code");
-      if (code != null) {
+      if (code != null && !isTooLong(code)) {
         out.append(html, done, block.start("code"));
         out.append(
             Grammars.named(block.group("name").toLowerCase(Locale.ROOT))
@@ -82,6 +85,11 @@ public final class Highlighter {
       }
     }
     return out.append(html, done, html.length()).toString();
+  }
+
+  private static boolean isTooLong(String escaped) {
+    return escaped.length() > LONGEST_BLOCK
+        && HtmlEscape.unescapeHtml(escaped).length() > LONGEST_BLOCK;
   }
 
   private String cached(String escaped, String language) {

@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -60,7 +61,9 @@ public final class LinkCheck {
     for (LiteralLinks.Link link : LiteralLinks.in(template)) {
       String url = link.url();
       // An anchor's target may be in a branch that was not rendered either.
-      boolean mayExist = url.startsWith("#") && hasId(templates, url.substring(1));
+      boolean mayExist =
+          url.startsWith("#")
+              && (hasId(List.of(template), url.substring(1)) || hasId(templates, url.substring(1)));
       if (!url.startsWith("/") && !mayExist) {
         checkLiteral(page.route(), urlResolver.corrected(page, url).orElse(url), link.span());
       }
@@ -84,19 +87,24 @@ public final class LinkCheck {
   /** Checks a rendered page, which is made from these {@code templates} and components. */
   public void checkPage(
       Page page, PageScan scan, Optional<Markdown> markdown, List<SourceFile> templates) {
+    if (Stream.concat(scan.links().stream(), scan.refreshes().stream())
+        .allMatch(url -> targets.follow(page.route(), url).isEmpty())) {
+      return;
+    }
+    Map<String, List<Span>> written = markdown.map(Markdown::linkPositions).orElse(Map.of());
     for (String url : scan.links()) {
-      faults(page, url, markdown, templates).forEach(fault -> level.report(fault, report::add));
+      faults(page, url, written, templates).forEach(fault -> level.report(fault, report::add));
     }
     Level atMostWarning = level == Level.ERROR ? Level.WARNING : level;
     for (String url : scan.refreshes()) {
-      faults(page, url, markdown, templates)
+      faults(page, url, written, templates)
           .forEach(fault -> atMostWarning.report(fault, report::add));
     }
   }
 
   /** If a link is broken and not yet reported, a fault at each place where it was written. */
   private List<Fault> faults(
-      Page page, String url, Optional<Markdown> markdown, List<SourceFile> templates) {
+      Page page, String url, Map<String, List<Span>> written, List<SourceFile> templates) {
     LinkTargets.Broken broken = targets.follow(page.route(), url).orElse(null);
     if (broken == null) {
       return List.of();
@@ -106,9 +114,7 @@ public final class LinkCheck {
     List<String> forms =
         url.startsWith(prefix) ? List.of(url, url.substring(prefix.length() - 1)) : List.of(url);
     List<Span> inMarkdown =
-        forms.stream()
-            .flatMap(form -> markdown.stream().flatMap(text -> text.linksTo(form).stream()))
-            .toList();
+        forms.stream().flatMap(form -> written.getOrDefault(form, List.of()).stream()).toList();
     if (!inMarkdown.isEmpty()
         || reported.contains(url.split("\\?", 2)[0])
         || forms.stream().anyMatch(reported::contains)) {

@@ -10,6 +10,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -26,9 +27,11 @@ import org.unbescape.html.HtmlEscape;
  * evaluate it.
  */
 final class ComponentTemplate {
+  private static final int MAX_DEPTH = 1000;
+
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?is)<!--.*?-->|<(script|style|textarea)[\\s>].*?</\\1"
+          "(?is)<(?<opaque>!--|(?:script|style|textarea)(?=[\\s>]))"
               + "|<(?<end>/?)(?<name>[a-z][^\\s/<>]*+)(?:[^<>\"']++|\"[^\"]*+\"|'[^']*+')*+>");
 
   /** A placeholder is its number between two private-use characters. */
@@ -75,6 +78,10 @@ final class ComponentTemplate {
   private final StringBuilder currentRun = new StringBuilder();
   private final Deque<OpenElement> open = new ArrayDeque<>();
   private final Map<String, Integer> seen = new HashMap<>();
+  private int depth;
+
+  /** What the rest of the HTML has been searched for in vain. */
+  private final Set<String> absentClosers = new HashSet<>();
 
   /** The origin of each line of the template. Every tag and attribute is on a line of its own. */
   private final List<TagRef> lines = new ArrayList<>();
@@ -89,7 +96,7 @@ final class ComponentTemplate {
     this.source = source;
     int done = 0;
     Matcher token = TOKEN.matcher(html);
-    while (token.find()) {
+    for (int at = 0; token.find(at); at = after(token, html)) {
       if (token.group("name") != null) {
         currentRun.append(html, done, token.start());
         done = token.end();
@@ -105,6 +112,20 @@ final class ComponentTemplate {
     }
     currentRun.append(html, done, html.length());
     endRun();
+  }
+
+  /** The end of a tag, or of a comment or raw text, in which no tag counts. */
+  private int after(Matcher token, String html) {
+    String opaque = token.group("opaque");
+    if (opaque != null) {
+      String closer = opaque.equals("!--") ? "-->" : "</" + opaque.toLowerCase(Locale.ROOT);
+      Matcher end = Pattern.compile(closer, Pattern.CASE_INSENSITIVE).matcher(html);
+      if (!absentClosers.contains(closer) && end.find(token.end())) {
+        return end.end();
+      }
+      absentClosers.add(closer);
+    }
+    return token.end();
   }
 
   /** A key that is equal for tags with the same name and attributes, whatever their position. */
@@ -137,6 +158,16 @@ final class ComponentTemplate {
       }
     }
     open.push(new OpenElement(ref));
+    depth = Math.max(depth, open.size());
+    if (depth > MAX_DEPTH) {
+      throw new FaultException(
+          source
+              .apply(ref)
+              .error(
+                  FaultCode.MARKDOWN,
+                  "Components are nested more than %d deep here.".formatted(MAX_DEPTH),
+                  "End each component before the next one starts."));
+    }
     if (empty) {
       close();
     }
@@ -222,6 +253,11 @@ final class ComponentTemplate {
                 FaultCode.UNCLOSED_COMPONENT,
                 message.formatted(ref.tag().name()),
                 "Put its start and end tags each on a line of its own, or end the tag with />. To show a tag as text, put it in backticks."));
+  }
+
+  /** How deeply the components are nested. */
+  int depth() {
+    return depth;
   }
 
   boolean isEmpty() {

@@ -5,12 +5,15 @@ import dev.sconce.generator.internal.data.Document;
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Span;
 import dev.sconce.support.Words;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 
@@ -84,12 +87,16 @@ public record Markdown(
     }
   }
 
-  /** The positions of the links that resolve to {@code url}. */
-  public List<Span> linksTo(String url) {
-    return positions().urls().stream()
-        .filter(written -> written.text().equals(url) || links.apply(written.text()).equals(url))
-        .map(Positions.Url::span)
-        .toList();
+  /** The positions of the links, by each URL as it was written and as it resolves. */
+  public Map<String, List<Span>> linkPositions() {
+    Map<String, List<Span>> byUrl = new HashMap<>();
+    for (Positions.Url written : positions().urls()) {
+      Stream.of(written.text(), links.apply(written.text()))
+          .distinct()
+          .forEach(
+              url -> byUrl.computeIfAbsent(url, first -> new ArrayList<>()).add(written.span()));
+    }
+    return byUrl;
   }
 
   /** The positions of the raw HTML that is passed through to the page. */

@@ -2,7 +2,9 @@ package dev.sconce.generator.internal.markdown;
 
 import dev.sconce.support.SourceFile;
 import dev.sconce.support.Span;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.commonmark.node.Code;
 import org.commonmark.node.Node;
@@ -17,17 +19,23 @@ final class MarkdownNodes {
   /** The descendants of one type, in the order of the source. */
   static <T> List<T> all(Node parent, Class<T> type) {
     List<T> found = new ArrayList<>();
-    collect(parent, type, found);
-    return found;
-  }
-
-  private static <T> void collect(Node parent, Class<T> type, List<T> found) {
-    for (Node node = parent.getFirstChild(); node != null; node = node.getNext()) {
+    Deque<Node> waiting = new ArrayDeque<>();
+    if (parent.getFirstChild() != null) {
+      waiting.push(parent.getFirstChild());
+    }
+    while (!waiting.isEmpty()) {
+      Node node = waiting.pop();
       if (type.isInstance(node)) {
         found.add(type.cast(node));
       }
-      collect(node, type, found);
+      if (node.getNext() != null) {
+        waiting.push(node.getNext());
+      }
+      if (node.getFirstChild() != null) {
+        waiting.push(node.getFirstChild());
+      }
     }
+    return found;
   }
 
   /** The text of a node, without markup. */

@@ -14,6 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.commonmark.node.Node;
 
@@ -24,6 +27,11 @@ import org.commonmark.node.Node;
 public final class SiteMarkdown {
   /** The prefix of the name of a document's component template. */
   private static final String TEMPLATE_PREFIX = "markdown:";
+
+  /** Thymeleaf recurses for each nested component, and a usual stack holds only hundreds. */
+  private static final int DEPTH_OF_ANY_STACK = 50;
+
+  private static final long LARGE_STACK_BYTES = 64L << 20;
 
   private final Flavor flavor;
   private final Images images;
@@ -110,12 +118,33 @@ public final class SiteMarkdown {
       return html;
     }
     try {
-      return split(document, html).fill(components.apply(name));
+      ComponentTemplate template = split(document, html);
+      Supplier<String> render = () -> components.apply(name);
+      return template.fill(
+          template.depth() > DEPTH_OF_ANY_STACK ? onLargeStack(render) : render.get());
     } catch (FaultException e) {
       e.faults().forEach(findings::add);
       return html;
     } finally {
       rendering.get().remove(name);
+    }
+  }
+
+  private String onLargeStack(Supplier<String> render) {
+    Set<String> open = rendering.get();
+    try {
+      return CompletableFuture.supplyAsync(
+              () -> {
+                rendering.set(open);
+                return render.get();
+              },
+              task -> new Thread(null, task, "sconce-nested", LARGE_STACK_BYTES).start())
+          .join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.page;
 
 import dev.sconce.check.ViewCheck;
+import dev.sconce.generator.internal.data.CsvRow;
 import dev.sconce.generator.internal.data.PageKey;
 import dev.sconce.generator.internal.data.SiteData;
 import java.util.ArrayList;
@@ -59,7 +60,7 @@ public final class PageShapes {
                 name,
                 value instanceof SiteData.Folder inner
                     ? folder(inner)
-                    : Objects.requireNonNullElse(value, UNKNOWN)));
+                    : CsvRow.typical(Objects.requireNonNullElse(value, UNKNOWN))));
     return new ViewCheck.DataFolder(files);
   }
 

@@ -16,13 +16,16 @@ import dev.sconce.thymeleaf.internal.check.TemplateDependencies;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * The templates, style modules and scripts that each page can use. Pages with the same templates
@@ -40,8 +43,14 @@ final class PageDependencies {
   record Uses(
       Set<String> templates, Set<String> modules, Set<String> names, Load scripts, boolean app) {}
 
-  /** What decides a page's dependencies: its own templates, and the modules in its front matter. */
-  private record Roots(List<String> templates, List<String> modules) {}
+  /**
+   * What decides a page's dependencies.
+   *
+   * @param templates the page's own, without those that another of them covers
+   * @param modules those in its front matter
+   * @param showsOthers whether it can show any Markdown page, with that page's components
+   */
+  private record Roots(List<String> templates, List<String> modules, boolean showsOthers) {}
 
   private final SiteSources sources;
   private final SiteMarkdown markdown;
@@ -49,6 +58,11 @@ final class PageDependencies {
   private final Report report;
   private final Map<Roots, Uses> byRoots = new LinkedHashMap<>();
   private final Map<String, Uses> bySource = new HashMap<>();
+  private final Set<String> checkedLayouts = new HashSet<>();
+
+  /** One template for each instance of dependencies, which stands for all that share it. */
+  private final IdentityHashMap<TemplateDependencies, String> representatives =
+      new IdentityHashMap<>();
 
   PageDependencies(
       SiteSources sources, SiteMarkdown markdown, Pages pages, Rendering rendering, Report report) {
@@ -60,19 +74,34 @@ final class PageDependencies {
   }
 
   private void add(PageSource page) {
-    List<String> templates = new ArrayList<>(page.templates());
-    markdown.template(page.document()).ifPresent(templates::add);
-    Roots roots = new Roots(templates, modulesInFrontMatter(page));
-    if (!byRoots.containsKey(roots)) {
-      page.layouts().forEach(this::requireContent);
+    page.layouts().stream().filter(checkedLayouts::add).forEach(this::requireContent);
+    bySource.put(page.name(), byRoots.computeIfAbsent(roots(page), this::collect));
+  }
+
+  /**
+   * A layout with a computed {@code th:replace} covers every template. Its pages must share one
+   * result, or each would hold a list of all the others.
+   */
+  private Roots roots(PageSource page) {
+    List<String> own = new ArrayList<>(page.templates());
+    Optional<String> components = markdown.template(page.document());
+    boolean showsOthers =
+        Stream.concat(own.stream(), components.stream()).anyMatch(this::showsOtherPages);
+    components.filter(unused -> !showsOthers).ifPresent(own::add);
+    List<String> needed = new ArrayList<>();
+    for (String template : own) {
+      if (needed.stream()
+          .noneMatch(other -> rendering.dependencies(other).templates().contains(template))) {
+        needed.add(
+            representatives.computeIfAbsent(rendering.dependencies(template), unused -> template));
+      }
     }
-    bySource.put(page.name(), byRoots.computeIfAbsent(roots, this::collect));
+    return new Roots(needed, modulesInFrontMatter(page), showsOthers);
   }
 
   private Uses collect(Roots roots) {
     List<String> rendered = new ArrayList<>(roots.templates());
-    if (rendered.stream().anyMatch(this::showsOtherPages)) {
-      // Any Markdown page may be among those, with its components.
+    if (roots.showsOthers()) {
       rendered.addAll(markdown.templates().keySet());
     }
     Set<String> templates = new TreeSet<>();

@@ -37,6 +37,7 @@ public final class TemplateCheck {
   private final Map<String, String> texts;
   private final TemplateInspector inspector;
   private final Map<String, TemplateFindings> findings = new ConcurrentHashMap<>();
+  private @Nullable TemplateDependencies any;
 
   /**
    * A check of {@code texts}, which maps template names to sources, and of the dialect's
@@ -111,9 +112,30 @@ public final class TemplateCheck {
     return EditorFiles.of(catalog, inspector.directiveNames());
   }
 
-  /** Everything that a template can render. */
+  /**
+   * Everything that a template can render. The templates that can render any other, through a
+   * computed name, get the same instance.
+   */
   public TemplateDependencies dependencies(String template) {
-    SortedSet<String> templates = closure(List.of(template));
+    SortedSet<String> named = closure(List.of(template));
+    if (named.stream().noneMatch(name -> of(name).insertsAny)) {
+      return dependencies(named);
+    }
+    if (any().templates().containsAll(named)) {
+      return any();
+    }
+    named.addAll(any().templates());
+    return dependencies(named);
+  }
+
+  private synchronized TemplateDependencies any() {
+    if (any == null) {
+      any = dependencies(closure(texts.keySet()));
+    }
+    return any;
+  }
+
+  private TemplateDependencies dependencies(SortedSet<String> templates) {
     List<TemplateFindings> all = templates.stream().map(this::of).toList();
     Map<String, Set<String>> values = new HashMap<>();
     for (TemplateFindings found : all) {
@@ -137,21 +159,14 @@ public final class TemplateCheck {
     return union;
   }
 
-  /**
-   * These templates and all that they insert, transitively. A computed name may be any template.
-   */
-  private SortedSet<String> closure(List<String> starts) {
+  /** These templates and all that they insert by a literal name, transitively. */
+  private SortedSet<String> closure(Collection<String> starts) {
     SortedSet<String> seen = new TreeSet<>();
     Deque<String> waiting = new ArrayDeque<>(starts);
-    boolean anyAdded = false;
     while (!waiting.isEmpty()) {
       String name = waiting.pop();
       if (seen.add(name)) {
         waiting.addAll(of(name).templates);
-        if (of(name).insertsAny && !anyAdded) {
-          anyAdded = true;
-          waiting.addAll(texts.keySet());
-        }
       }
     }
     return seen;

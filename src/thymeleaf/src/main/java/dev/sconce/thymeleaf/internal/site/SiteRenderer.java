@@ -6,6 +6,7 @@ import dev.sconce.formats.site.SiteLinks;
 import dev.sconce.runtime.Manifest;
 import dev.sconce.runtime.app.App;
 import dev.sconce.support.Fault;
+import dev.sconce.support.FaultCode;
 import dev.sconce.support.app.Frame;
 import dev.sconce.thymeleaf.internal.app.FormDirective;
 import dev.sconce.thymeleaf.internal.app.PageApp;
@@ -124,6 +125,18 @@ public final class SiteRenderer {
       faults.add(ThymeleafFaults.of(e, template, texts.keySet()));
       // The links in its Markdown can still be checked.
       html = Objects.toString(page.variables().get(PageData.MARKDOWN), "");
+    } catch (StackOverflowError e) {
+      faults.add(
+          Fault.inTemplate(
+              template,
+              1,
+              1,
+              "",
+              FaultCode.TEMPLATE,
+              "The page %s nests elements, components or expressions too deeply to render."
+                  .formatted(page.route()),
+              "Flatten them."));
+      html = "";
     }
     return new Page(pageLinks.finish(html, page), app.name(), List.copyOf(faults));
   }
