@@ -43,7 +43,10 @@ for (const owner of [Element.prototype, Document.prototype]) {
     if (!select) continue;
     define(owner, {
       [name](/** @type {string} */ selector) {
-        return select.call(this, selector.replace(/:(modal|popover-open)/g, "[data-is-$1]"));
+        return select.call(
+          this,
+          selector.replace(/:(modal|popover-open|user-invalid)/g, "[data-is-$1]"),
+        );
       },
     });
   }

@@ -41,6 +41,25 @@ describe("a modal's input", () => {
     assert.equal(post(), "name=Nobody&id=0&note=&size=S");
   });
 
+  test("an empty value turns a switch off, unless an app bound it to true", () => {
+    const dialog = show(`<dialog><input type="checkbox" checked data-field="is-admin"></dialog>
+      <button data-sconce-attr='[["data-input-is-admin","row.admin"]]'></button>`);
+    fill(dialog, { isAdmin: "" });
+    assert.equal($("input").checked, false);
+    fill(dialog, { isAdmin: "" }, $("button"));
+    assert.equal($("input").checked, true);
+  });
+
+  test("a message leaves the fields that follow its text", () => {
+    const dialog = show(
+      `<dialog><div data-field="message"><input type="hidden" data-field="id">Text<label>Why<input></label></div></dialog>`,
+    );
+    fill(dialog, { id: 7, message: "Given" });
+    assert.deepEqual([texts("div"), $("input").value], [["GivenWhy"], "7"]);
+    fill(dialog, { id: 8 });
+    assert.deepEqual([texts("div"), $("input").value], [["TextWhy"], "8"]);
+  });
+
   test("a text replaces what the server wrote, which comes back without one", () => {
     const dialog = show(
       `<dialog><h2 data-field="title"><i>Sure?</i></h2><dialog><p data-field="title">Inner</p></dialog></dialog>`,
@@ -102,24 +121,46 @@ describe("modals", () => {
     assert.equal(dialog.open, false);
   });
 
-  test("Tab wraps at the ends, where a group of radio buttons is one stop", () => {
-    void open(
-      show(
-        `<dialog><button></button><input type="radio" name="a"><input type="radio" name="a" id="last"></dialog>`,
-      ),
-    );
+  test("Tab is left to the browser", () => {
+    void open(show(`<dialog><input type="date"></dialog>`));
     $("input").focus();
-    press("Tab");
-    assert.equal(document.activeElement, $("button"));
-    assert.equal(press("Tab"), false);
-    press("Tab", { shiftKey: true });
-    assert.equal(document.activeElement, $("#last"));
+    assert.deepEqual([press("Tab"), press("Tab", { shiftKey: true })], [false, false]);
+    close();
+  });
+
+  test("dismissing undoes the input and the edits, and tells each control that changed", () => {
+    const form =
+      show(`<form><dialog><input type="hidden" name="id" data-field="id"><input name="same">
+      <input type="radio" name="plan" value="a" checked><input type="radio" name="plan" value="b">
+      <select name="tags" multiple><option selected>x<option>y</select></dialog></form>`);
+    void open($("dialog"), { input: { id: 7 } });
+    $("[value=b]").click();
+    $("select").replaceChildren($$("option")[1]);
+    $("select").value = "y";
+    /** @type {string[]} */
+    const told = [];
+    form.onchange = (/** @type {any} */ { target }) => told.push(target.value);
+    close();
+    assert.equal([...new FormData(form)].join(" "), "id, same, plan,a tags,x");
+    assert.deepEqual(told, ["", "a", "x"]);
+  });
+
+  test("a step's main button keeps its edits as it opens the next", () => {
+    show(
+      `<dialog id="a"><input required><button command="show-modal" commandfor="b" data-primary="true"></button></dialog><dialog id="b"></dialog>`,
+    );
+    void open("a");
+    $("button").click();
+    assert.deepEqual(opened(), ["a"]);
+    $("input").value = "kept";
+    $("button").click();
+    assert.deepEqual([opened(), $("input").value], [["b"], "kept"]);
     close();
   });
 
   test("Enter in a field passes over the buttons of a closed dialog", () => {
     const form = show(
-      `<form><dialog><input type="submit" data-default-button><button value="delete"></button></dialog><button value="save"></button></form>`,
+      `<form><dialog><input type="submit" data-default-button><button value="delete"></button></dialog><input id="text"><button value="save"></button></form>`,
     );
     /** @type {string[]} */
     const pressed = [];
@@ -127,7 +168,7 @@ describe("modals", () => {
       event.preventDefault();
       pressed.push(event.submitter.value);
     });
-    $("input").click();
+    $("#text").dispatchEvent(new KeyboardEvent("keypress", { key: "Enter", bubbles: true }));
     assert.deepEqual(pressed, ["save"]);
   });
 });

@@ -27,7 +27,10 @@ export default (root, { signal }) => {
   root.addEventListener(
     "click",
     (event) => {
-      if (button.ariaDisabled !== "true") return;
+      const isSending = [...(button.form?.elements ?? [])].some((one) =>
+        one.matches("[data-sending]"),
+      );
+      if (button.ariaDisabled !== "true" && !isSending) return;
       event.preventDefault();
       event.stopPropagation();
     },
@@ -61,4 +64,5 @@ export default (root, { signal }) => {
     );
   }
   addEventListener("pageshow", end, { signal });
+  return () => clearTimeout(timer);
 };

@@ -52,14 +52,14 @@ export function topModal() {
 }
 
 /**
- * Opens the tabs and disclosures that hide an element.
+ * Opens the disclosures, tabs and modals that hide an element.
  * @param {Element} element
  */
 export function reveal(element) {
-  element.dispatchEvent(new Event("sconce:reveal", { bubbles: true }));
   for (let outer = element.parentElement; outer; outer = outer.parentElement) {
     if (outer instanceof HTMLDetailsElement) outer.open = true;
   }
+  element.dispatchEvent(new Event("sconce:reveal", { bubbles: true }));
 }
 
 /**

@@ -30,10 +30,16 @@ export default (root, { classes, signal, restored }) => {
     return item;
   }
 
+  /** @param {Element | null} link */
+  const targetOf = (link) => document.getElementById(link?.getAttribute("href")?.slice(1) ?? "");
+
   /** @param {boolean} on whether to list the browser's findings, in place of the server's */
   function listFindings(on) {
     for (const item of all(list, "[data-listed]")) item.remove();
-    for (const item of all(list, "li")) item.hidden = on;
+    for (const item of all(list, "li")) {
+      const field = targetOf(item.querySelector("a"));
+      item.hidden = on || !!(field && errorPlace(field)?.matches("[data-corrected]"));
+    }
     const listed = new Set();
     for (const control of on ? /** @type {Control[]} */ (all(form, CONTROL)) : []) {
       const place = errorPlace(control);
@@ -81,8 +87,7 @@ export default (root, { classes, signal, restored }) => {
 
   // A link would leave the label out of view, and give the focus to no button of a group.
   list.onclick = (event) => {
-    const id = hit(event, "a")?.getAttribute("href")?.slice(1) ?? "";
-    const target = document.getElementById(id);
+    const target = targetOf(hit(event, "a"));
     if (!target) return;
     const [control = target] = [...all(target, ":checked"), ...all(target, CONTROL)].filter((one) =>
       one.matches(CONTROL),

@@ -1,6 +1,6 @@
 // Shows the browser's validation in the fields' own error places, in place of its bubbles.
 
-import { all, describe, reveal, set } from "./dom.js";
+import { all, describe, set } from "./dom.js";
 import { errorPlace, onInvalid } from "./invalid.js";
 
 /** @import { Control } from "./invalid.js" */
@@ -55,20 +55,19 @@ export default (root, { classes, signal }) => {
     return place;
   }
 
-  /** @param {boolean} [clear] */
-  function refresh(clear) {
+  /** @param {Node} [cleared] what starts afresh, with no errors */
+  function refresh(cleared) {
     // HTML can require one checkbox, but not one of several.
     for (const group of all(root, "fieldset[data-required]")) {
       const boxes = /** @type {Control[]} */ (all(group, "[type=checkbox]:enabled"));
       const message = boxes.some((box) => box.checked) ? "" : `${group.dataset.required}`;
       boxes.forEach((box, index) => box.setCustomValidity(index === 0 ? message : ""));
     }
-    for (const place of all(root, `[${FOUND}]`)) update(place, clear);
+    for (const place of all(root, `[${FOUND}]`)) update(place, cleared?.contains(place));
   }
 
   onInvalid((control, isFirst, event) => {
     if (!root.contains(control)) return;
-    if (isFirst) reveal(control);
     event.preventDefault();
     update(errorPlace(control) ?? addPlace(control));
     if (!isFirst) return;
@@ -82,14 +81,20 @@ export default (root, { classes, signal }) => {
   for (const type of ["input", "change", "sconce:pending"]) {
     addEventListener(type, () => refresh(), { signal });
   }
-  for (const type of ["reset", "sconce:open"]) {
-    addEventListener(
-      type,
-      ({ target }) => {
-        if (target instanceof Node && target.contains(root)) setTimeout(refresh, 0, true);
-      },
-      { signal },
-    );
-  }
+  addEventListener("reset", ({ target }) => setTimeout(refresh, 0, target), { signal });
+  addEventListener("sconce:open", ({ target }) => refresh(/** @type {Node} */ (target)), {
+    signal,
+  });
+  // The server's error is about a value that is now gone. An app takes its own errors back.
+  root.addEventListener(
+    "input",
+    ({ target }) => {
+      const place = errorPlace(/** @type {Element} */ (target));
+      if (!place?.textContent || place.matches(`[${FOUND}],[data-sconce-text]`)) return;
+      set(place, { "data-corrected": "" });
+      update(place, true);
+    },
+    { signal },
+  );
   refresh();
 };

@@ -1,4 +1,6 @@
-// Finds the controls that keep a form from being sent, and the places of their errors.
+// Brings into sight the controls that keep a form from being sent, and finds their errors' places.
+
+import { reveal } from "./dom.js";
 
 /** @typedef {HTMLInputElement} Control Also a textarea or a select, for what they have alike. */
 
@@ -8,9 +10,11 @@ for (const type of ["input", "change", "focusout"]) {
   addEventListener(type, (event) => (edit = event), true);
 }
 
+/** A check that a script makes after each edit is passed over, since the user is not done yet. */
+export const isEditing = () => !!edit?.eventPhase;
+
 /**
- * Calls `listener` for each invalid control, when the browser checks a form. A check that a script
- * makes after each edit is passed over, since the user is not done yet.
+ * Calls `listener` for each invalid control, when the browser checks a form.
  * @param {(control: Control, isFirst: boolean, event: Event) => void} listener
  * @param {AbortSignal} [signal]
  */
@@ -19,14 +23,18 @@ export function onInvalid(listener, signal) {
   const seen = new Set();
   /** @param {Event} event */
   const note = (event) => {
-    if (edit?.eventPhase) return;
+    if (isEditing()) return;
     if (seen.has(event.target)) seen.clear();
     seen.add(event.target);
     setTimeout(() => seen.clear());
     listener(/** @type {Control} */ (event.target), seen.size === 1, event);
   };
-  addEventListener("invalid", note, { capture: true, signal });
+  // On the window, modal.js has already stopped those that belong to another modal.
+  document.addEventListener("invalid", note, { capture: true, signal });
 }
+
+// The browser looks for a control to focus only after these events.
+onInvalid((control, isFirst) => isFirst && reveal(control));
 
 /**
  * The element that shows a control's error: that of its own description, or else of its group's.

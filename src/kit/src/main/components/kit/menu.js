@@ -8,9 +8,13 @@ export default (root, { signal }) => {
   const items = () => all(list, "a[href],button:enabled");
   set(button, { "aria-haspopup": "menu" });
   set(list, { role: "menu", "aria-labelledby": button.id });
-  list.addEventListener("beforetoggle", () => {
-    for (const item of all(list, "a,button")) set(item, { role: "menuitem", tabindex: -1 });
-  });
+  list.addEventListener(
+    "beforetoggle",
+    () => {
+      for (const item of all(list, "a,button")) set(item, { role: "menuitem", tabindex: -1 });
+    },
+    { signal },
+  );
   const place = () => list.matches(":popover-open") && keepInView(list, button);
   onViewChange(place, signal);
   list.ontoggle = () => {

@@ -55,15 +55,13 @@ function reset(control) {
 /**
  * @param {Control} control
  * @param {unknown} value
- * @param {boolean} alone whether no other control shares its field
+ * @param {boolean} isOn whether it is a lone checkbox that is to be ticked
  */
-function write(control, value, alone) {
+function write(control, value, isOn) {
   const texts = [value].flat().map(String);
   if (control instanceof HTMLSelectElement && control.multiple) {
     for (const option of control.options) option.selected = texts.includes(option.value);
   } else if (/^(checkbox|radio)$/.test(control.type)) {
-    // An app's binding gives true as an empty attribute.
-    const isOn = alone && control.type === "checkbox" && ["true", ""].includes(texts[0]);
     control.checked = isOn || texts.includes(control.value);
   } else if (control.type !== "file") {
     control.value = `${value}`;
@@ -71,20 +69,29 @@ function write(control, value, alone) {
 }
 
 /**
- * Replaces an element's content. What the server wrote waits in a template, which a snapshot of
- * the page keeps too.
+ * Replaces an element's content, up to its first field. What the server wrote waits in a template,
+ * which a snapshot of the page keeps too.
  * @param {HTMLElement} element
  * @param {unknown} value
  */
 function writeText(element, value) {
-  let [written] = /** @type {HTMLTemplateElement[]} */ (all(element, ":scope>[data-written]"));
-  if (value === undefined) return written && element.replaceChildren(written.content);
-  if (!written) {
-    written = document.createElement("template");
-    written.dataset.written = "";
-    written.content.append(...element.childNodes);
+  const written = document.createElement("template");
+  written.dataset.written = "";
+  for (const node of [...element.childNodes]) {
+    if (node instanceof Element && node.matches("[type=hidden]")) continue;
+    if (node instanceof Element && (node.matches(CONTROL) || node.querySelector(CONTROL))) break;
+    written.content.append(node);
   }
-  element.replaceChildren(`${value}`, written);
+  element.prepend(`${value}`, written);
+}
+
+/** @param {HTMLDialogElement} dialog */
+function restoreTexts(dialog) {
+  const [written] = /** @type {HTMLTemplateElement[]} */ (own(dialog, "template[data-written]"));
+  if (!written) return;
+  written.previousSibling?.remove();
+  written.replaceWith(written.content);
+  restoreTexts(dialog);
 }
 
 /**
@@ -92,8 +99,10 @@ function writeText(element, value) {
  * start afresh. Those that an app binds stay the app's.
  * @param {HTMLDialogElement} dialog
  * @param {Record<string, unknown>} input
+ * @param {HTMLElement} [opener] the button that gave it
  */
-export function fill(dialog, input) {
+export function fill(dialog, input, opener) {
+  restoreTexts(dialog);
   const controls = /** @type {Control[]} */ (own(dialog, CONTROL));
   const fields = own(dialog, "[data-field]");
   /** @param {HTMLElement} field */
@@ -121,9 +130,15 @@ export function fill(dialog, input) {
     const key = [name, name.replace(/-(\w)/g, (_, letter) => letter.toUpperCase())].find((one) =>
       Object.hasOwn(input, one),
     );
-    const value = key === undefined ? undefined : (input[key] ?? undefined);
+    const value = key && input[key];
+    if (key === undefined || value === undefined || value === null) return;
     const group = targets[index];
-    if (group.length === 0) writeText(field, value);
-    else if (value !== undefined) group.forEach((one) => write(one, value, group.length === 1));
+    if (group.length === 0) return writeText(field, value);
+    // An app's binding gives true as an empty attribute. Any other empty value is false.
+    const attribute = `"data-input-${key.replace(/[A-Z]/g, "-$&").toLowerCase()}"`;
+    const isTrue =
+      `${value}` === "true" || (value === "" && !!opener?.dataset.sconceAttr?.includes(attribute));
+    const isOn = isTrue && group.length === 1 && group[0].type === "checkbox";
+    group.forEach((one) => write(one, value, isOn));
   });
 }

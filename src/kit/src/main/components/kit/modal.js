@@ -1,10 +1,15 @@
-// Buttons open and close a modal with no script. This adds inputs, results and validation.
+// Buttons open and close a modal with no script. This adds inputs, results and one rule: while a
+// modal is open, keys and validation belong to it; what is dismissed is undone; and what is closed
+// blocks nothing unseen.
 
-import "./default-button.js";
-import { all, hit, isTab, topModal } from "./dom.js";
+import { saves, submits } from "./default-button.js";
+import { all, hit, set, topModal } from "./dom.js";
+import { isEditing } from "./invalid.js";
+import { changedSince, edit, restore, statesOf } from "./modal-edits.js";
 import { CONTROL, fill, inputOf, own } from "./modal-input.js";
 
 /** @import { Control } from "./invalid.js" */
+/** @import { States } from "./modal-edits.js" */
 
 /**
  * @typedef {object} Opening
@@ -12,8 +17,19 @@ import { CONTROL, fill, inputOf, own } from "./modal-input.js";
  * @property {unknown} [context] Is handed to the listeners of sconce:open and sconce:close.
  */
 
-/** @type {{dialog: HTMLDialogElement, settle: (result: unknown) => void}[]} From the bottom up. */
+/**
+ * @typedef {object} Shown
+ * @property {HTMLDialogElement} dialog
+ * @property {States} agreed What dismissing it goes back to.
+ * @property {States} unedited What the user began with, which includes the input.
+ * @property {(result: unknown) => void} settle
+ */
+
+/** @type {Shown[]} From the bottom up. */
 const shown = [];
+
+/** @param {unknown} dialog */
+const entryOf = (dialog) => shown.find((one) => one.dialog === dialog);
 
 /**
  * The browser scrolls to the first control, which in a long text is at its end.
@@ -31,15 +47,32 @@ function startAtTop(dialog) {
 }
 
 /**
- * Opens a modal, in place of any that is open. A confirmation opens over the one that is open, and
- * so does a modal that is written inside it.
- * @param {string | HTMLDialogElement} modal its id, or the element
- * @param {Opening} [opening]
- * @returns {Promise<unknown>} its result, which is undefined if it was dismissed
+ * A confirmation's fields are checked and sent only while it is open.
+ * @param {ParentNode} scope
+ * @param {Element} [opening]
  */
-export function open(modal, { input = {}, context } = {}) {
-  const dialog = typeof modal === "string" ? document.getElementById(modal) : modal;
-  if (!(dialog instanceof HTMLDialogElement)) throw Error(`There is no modal "${modal}".`);
+function enableFields(scope, opening) {
+  for (const fields of all(scope, "[data-while-open]")) {
+    const dialog = fields.closest("dialog");
+    fields.toggleAttribute("disabled", dialog !== opening && !dialog?.open);
+  }
+}
+
+/**
+ * Whether a modal opens over another, and not in its place.
+ * @param {Element} dialog
+ * @param {Element} other
+ */
+const opensOver = (dialog, other) =>
+  other.contains(dialog) ||
+  (dialog.matches("[role=alertdialog]") && !other.matches("[role=alertdialog]"));
+
+/**
+ * @param {HTMLDialogElement} dialog
+ * @param {Opening} opening
+ * @param {() => void} prepare fills it
+ */
+function show(dialog, { input = {}, context }, prepare) {
   /**
    * @param {string} type
    * @param {unknown} [result]
@@ -48,54 +81,74 @@ export function open(modal, { input = {}, context } = {}) {
     dialog.dispatchEvent(
       new CustomEvent(`sconce:${type}`, { bubbles: true, detail: { input, context, result } }),
     );
-  const isQuestion = (/** @type {Element} */ one) => one.matches("[role=alertdialog]");
   settleClosed();
   dismiss(dialog);
   for (const other of all(document, "dialog:modal")) {
-    const stays = other.contains(dialog) || (isQuestion(dialog) && !isQuestion(other));
-    if (!stays) dismiss(/** @type {HTMLDialogElement} */ (other));
+    if (!opensOver(dialog, other)) dismiss(/** @type {HTMLDialogElement} */ (other));
   }
-  fill(dialog, input);
+  const agreed = statesOf(dialog);
+  enableFields(dialog, dialog);
+  edit(dialog, prepare);
   dialog.returnValue = "";
   return new Promise((resolve) => {
     tell("open");
     dialog.showModal();
     dialog.dataset.opened = "";
     startAtTop(dialog);
-    shown.push({
-      dialog,
-      settle(result) {
-        resolve(result);
-        tell("close", result);
-      },
-    });
+    const settle = (/** @type {unknown} */ result) => {
+      resolve(result);
+      tell("close", result);
+    };
+    shown.push({ dialog, agreed, unedited: statesOf(dialog), settle });
   });
 }
 
-/**
- * Closes a dialog, after those that are open over it.
- * @param {HTMLDialogElement} dialog
- * @param {unknown} [result]
- */
-function dismiss(dialog, result) {
-  const index = shown.findIndex((one) => one.dialog === dialog);
-  const [entry, ...above] = index < 0 ? [] : shown.splice(index);
-  for (const one of above.reverse()) {
-    one.dialog.close();
-    one.settle(undefined);
-  }
-  dialog.close();
-  entry?.settle(result ?? (dialog.returnValue || undefined));
+/** @param {string | HTMLDialogElement} modal */
+function find(modal) {
+  const dialog = typeof modal === "string" ? document.getElementById(modal) : modal;
+  if (!(dialog instanceof HTMLDialogElement)) throw Error(`There is no modal "${modal}".`);
+  return dialog;
 }
 
-/** Gives their results to the modals that the browser has closed, as it does on Esc. */
+/**
+ * Opens a modal, in place of any that is open. A confirmation opens over the one that is open, and
+ * so does a modal that is written inside it.
+ * @param {string | HTMLDialogElement} modal its id, or the element
+ * @param {Opening} [opening]
+ * @returns {Promise<unknown>} its result, which is undefined if it was dismissed
+ */
+export function open(modal, opening = {}) {
+  const dialog = find(modal);
+  return show(dialog, opening, () => fill(dialog, opening.input ?? {}));
+}
+
+/**
+ * Closes a dialog, after dismissing those that are open over it.
+ * @param {HTMLDialogElement} dialog
+ * @param {unknown} [given] its result
+ * @param {boolean} [keeps] whether its edits stay even without a result
+ */
+function dismiss(dialog, given, keeps) {
+  const entry = entryOf(dialog);
+  const [, above] = entry ? shown.slice(shown.indexOf(entry)) : [];
+  if (above) dismiss(above.dialog, undefined, keeps);
+  dialog.close();
+  if (!entry || !shown.includes(entry)) return;
+  shown.splice(shown.indexOf(entry), 1);
+  const result = given ?? (dialog.returnValue || undefined);
+  const isDismissed = !keeps && (result === undefined || result === "cancel");
+  if (isDismissed) edit(dialog, () => restore(entry.agreed));
+  entry.settle(result);
+}
+
+/** Finishes with the modals that the browser has closed, as it does on Esc. */
 function settleClosed() {
   const closed = shown.find(({ dialog }) => !dialog.open);
   if (closed) dismiss(closed.dialog);
 }
 
 /**
- * Closes the modal that is on top.
+ * Closes the modal that is on top. Without a result, its edits are undone.
  * @param {unknown} [result]
  */
 export function close(result) {
@@ -111,32 +164,73 @@ export function close(result) {
 export const confirm = async (modal, input) => (await open(modal, { input })) !== undefined;
 
 /**
- * The open modal that a button names, or else the one on top.
- * @param {Element} button
- */
-function closedBy(button) {
-  const named = document.getElementById(button.getAttribute("commandfor") ?? "");
-  return named instanceof HTMLDialogElement && named.open ? named : topModal();
-}
-
-/**
- * Whether a button may close a dialog. One that saves may not while a control is invalid.
+ * Closes the open modal that a button names, or else the one on top. A button that saves does not
+ * while a control is invalid.
  * @param {HTMLButtonElement} button
- * @param {HTMLDialogElement} dialog
+ * @returns {boolean} whether it did
  */
-function mayClose({ value, dataset, formNoValidate }, dialog) {
-  const saves = !formNoValidate && value !== "cancel" && (value || dataset.primary);
-  if (!saves || dialog !== topModal()) return true;
-  const [first] = /** @type {Control[]} */ (own(dialog, CONTROL)).filter(
+function closeBy(button) {
+  const named = document.getElementById(button.getAttribute("commandfor") ?? "");
+  const dialog = named instanceof HTMLDialogElement && named.open ? named : topModal();
+  if (!dialog) return false;
+  // The browser has checked the form of a submit button.
+  const checks =
+    saves(button) && !submits(button) && !button.formNoValidate && dialog === topModal();
+  const [invalid] = /** @type {Control[]} */ (checks ? own(dialog, CONTROL) : []).filter(
     (control) => !control.form?.noValidate && !control.checkValidity(),
   );
-  first?.reportValidity();
-  return !first;
+  if (invalid) return invalid.reportValidity();
+  dismiss(dialog, button.value || undefined, saves(button));
+  return true;
+}
+
+/** @param {HTMLButtonElement} button */
+function openBy(button) {
+  const dialog = find(`${button.getAttribute("commandfor")}`);
+  const input = inputOf(button);
+  const from = button.closest("dialog:modal");
+  // A step's "Next" saves the modal that it leaves.
+  if (from && !opensOver(dialog, from) && saves(button) && !closeBy(button)) return;
+  void show(dialog, { input, context: button.dataset.context }, () => fill(dialog, input, button));
+}
+
+// The close event comes late, perhaps after the next click or after the dialog was opened again.
+for (const type of ["close", "click"]) {
+  addEventListener(
+    type,
+    () => {
+      settleClosed();
+      enableFields(document);
+    },
+    true,
+  );
 }
 
 /** @type {EventTarget | null} */
 let pressed;
-addEventListener("pointerdown", (event) => (pressed = event.target));
+/** @type {Element | undefined} The modal whose edits have kept the last click from closing it. */
+let held;
+
+addEventListener("pointerdown", ({ target }) => {
+  if (held) set(held, { closedby: "any" });
+  pressed = target;
+  const entry = entryOf(target);
+  const isEdited = entry && changedSince(entry.unedited).length > 0;
+  held = isEdited && entry.dialog.matches("[closedby=any]") ? entry.dialog : undefined;
+  if (held) set(held, { closedby: "closerequest" });
+});
+
+/** @type {Element | null} The modal in which a click is being handled. */
+let acting;
+
+addEventListener(
+  "click",
+  (event) => {
+    acting = hit(event, "dialog:modal");
+    setTimeout(() => (acting = null));
+  },
+  true,
+);
 
 addEventListener("click", (event) => {
   const top = topModal();
@@ -145,47 +239,72 @@ addEventListener("click", (event) => {
   const button = /** @type {HTMLButtonElement | null} */ (
     hit(event, "[command=show-modal],[command=close]")
   );
-  if (!button || event.defaultPrevented || (button.form && button.type === "submit")) return;
+  const closes = button?.matches("[command=close]");
+  if (!button || event.defaultPrevented || (closes && submits(button))) return;
   event.preventDefault();
-  if (button.matches("[command=close]")) {
-    const dialog = closedBy(button);
-    if (dialog && mayClose(button, dialog)) dismiss(dialog, button.value || undefined);
-  } else {
-    const { context } = button.dataset;
-    void open(`${button.getAttribute("commandfor")}`, { input: inputOf(button), context });
+  if (closes) closeBy(button);
+  else openBy(button);
+});
+
+// This comes before any script reads the form, which a button that cancels sends unedited.
+addEventListener(
+  "submit",
+  ({ target, submitter }) => {
+    const button = /** @type {HTMLButtonElement | null} */ (submitter);
+    if (button?.matches("[command=close]")) closeBy(button);
+    // What has been sent is no longer an edit.
+    for (const entry of !button || saves(button) ? shown : []) {
+      for (const [control, state] of statesOf(entry.dialog)) {
+        if (control.form !== target) continue;
+        entry.agreed.set(control, state);
+        entry.unedited.set(control, state);
+      }
+    }
+  },
+  true,
+);
+
+/** @param {Element} element */
+const modalOf = (element) => element.closest("dialog:modal,dialog:not([open])") ?? undefined;
+
+// A form's errors show for one modal at a time, or for the page: first for the one on top. A modal
+// that has none makes way, if the form was sent from it.
+addEventListener(
+  "invalid",
+  (event) => {
+    const control = /** @type {Control} */ (event.target);
+    if (isEditing()) return;
+    const wrong = /** @type {Control[]} */ ([...(control.form?.elements ?? [])]).filter(
+      (one) => one.willValidate && !one.validity.valid,
+    );
+    let top = topModal();
+    const hasErrors = () => wrong.some((one) => modalOf(one) === top);
+    const makesWay = acting === top;
+    while (makesWay && top && !top.contains(control) && !hasErrors()) {
+      dismiss(top, undefined, true);
+      top = topModal();
+    }
+    // A check that a script makes as the page loads opens nothing.
+    const mayOpen = (top ?? document).contains(control) && navigator.userActivation?.hasBeenActive;
+    if (modalOf(control) === top || (mayOpen && !hasErrors())) return;
+    event.preventDefault();
+    event.stopPropagation();
+  },
+  true,
+);
+
+addEventListener("sconce:reveal", (event) => {
+  for (const dialog of event.composedPath().reverse()) {
+    if (dialog instanceof HTMLDialogElement && !dialog.open) void show(dialog, {}, () => {});
   }
-});
-
-addEventListener("submit", ({ submitter }) => {
-  const dialog = submitter?.matches("[command=close]") && closedBy(submitter);
-  if (dialog) dismiss(dialog, submitter?.getAttribute("value"));
-});
-
-// The event comes late, perhaps after the dialog was opened again.
-addEventListener("close", settleClosed, true);
-
-// The page behind is inert already. This keeps Tab from leaving for the browser's own controls.
-addEventListener("keydown", (event) => {
-  const dialog = isTab(event) && topModal();
-  if (!dialog) return;
-  const stops = all(dialog, "a[href],:enabled,summary,[tabindex],[contenteditable]").filter(
-    (stop) => stop.tabIndex >= 0 && stop.checkVisibility(),
-  );
-  const from = /** @type {HTMLInputElement} */ (event.target);
-  const side = event.shiftKey ? Node.DOCUMENT_POSITION_PRECEDING : Node.DOCUMENT_POSITION_FOLLOWING;
-  // The radio buttons of one name are one stop.
-  const isOnward = (/** @type {HTMLElement} */ stop) =>
-    from.compareDocumentPosition(stop) & side &&
-    !(from.type === "radio" && stop.getAttribute("name") === from.name);
-  if (stops.some(isOnward)) return;
-  event.preventDefault();
-  stops.at(event.shiftKey ? -1 : 0)?.focus();
 });
 
 /** @type {import("./types.js").Island} */
 export default (root) => {
   const dialog = /** @type {HTMLDialogElement} */ (root);
-  // In a snapshot of the page, a modal that was open is still open, but no longer modal.
-  if (dialog.matches("[data-opened]:not(:modal)")) dialog.close();
-  return () => dismiss(dialog);
+  // Morphing takes these from a modal that stays on top. In a snapshot it is the other way round.
+  if (dialog.matches(":modal")) set(dialog, { open: "", "data-opened": "" });
+  else if (dialog.matches("[data-opened]")) dialog.close();
+  enableFields(dialog);
+  return () => void (dialog.isConnected || dismiss(dialog));
 };

@@ -1,5 +1,8 @@
+import "./default-button.js";
 import { all, hit, set, step } from "./dom.js";
 import { onInvalid } from "./invalid.js";
+
+const ERROR = "[aria-invalid=true],[data-error]:not(:empty),:user-invalid";
 
 /** @type {import("./types.js").Island} */
 export default (root, { props, classes, signal }) => {
@@ -47,8 +50,6 @@ export default (root, { props, classes, signal }) => {
     select(index);
     return true;
   }
-  // The browser looks for a control to focus only after these events.
-  onInvalid((control, isFirst) => isFirst && show(control), signal);
   root.addEventListener("sconce:reveal", ({ target }) => show(target), { signal });
   addEventListener(
     "hashchange",
@@ -68,6 +69,21 @@ export default (root, { props, classes, signal }) => {
     { signal, capture: true },
   );
 
+  const markErrors = () =>
+    tabs.forEach((tab, index) => {
+      if (!panels[index].querySelector(ERROR)) return tab.firstElementChild?.remove();
+      if (tab.firstElementChild) return;
+      const mark = tab.appendChild(document.createElement("span"));
+      set(mark, { class: classes.mark, role: "img", "aria-label": props.errorLabel });
+    });
+  const observer = new MutationObserver(markErrors);
+  observer.observe(root, { subtree: true, childList: true, attributeFilter: ["aria-invalid"] });
+  // What the browser finds changes no markup.
+  const markSoon = () => setTimeout(markErrors);
+  onInvalid(markSoon, signal);
+  for (const type of ["input", "change", "reset"]) addEventListener(type, markSoon, { signal });
+  markErrors();
+
   const target = linked(location);
   const first = [
     (/** @type {HTMLElement} */ panel) => copied && !panel.hidden,
@@ -77,6 +93,7 @@ export default (root, { props, classes, signal }) => {
   ].map((isWanted) => panels.findIndex(isWanted));
   select(first.find((index) => index >= 0) ?? 0);
   if (!copied && root.contains(target)) target?.scrollIntoView();
+  return () => observer.disconnect();
 };
 
 /**

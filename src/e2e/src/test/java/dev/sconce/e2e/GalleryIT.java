@@ -169,8 +169,8 @@ class GalleryIT {
     open(JavaScript.ON);
     page.click("[commandfor=greeting]");
     page.text("#greeting").contains("The hall is dark.");
-    page.hold(Keys.SHIFT, Keys.TAB).focused().is("Close");
-    page.type(Keys.TAB, Keys.TAB).focused().is("Light it");
+    page.type(Keys.TAB, Keys.TAB).focused().is("Close");
+    page.hold(Keys.SHIFT, Keys.TAB).focused().is("Light it");
     page.type(Keys.ENTER).awaitText(TOASTS, "Result: on. Context: gallery.");
 
     page.type(Keys.ENTER).click("#greeting [commandfor=lit]");

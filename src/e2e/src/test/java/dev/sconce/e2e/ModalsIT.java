@@ -49,7 +49,7 @@ class ModalsIT {
     page.await("#edit:modal #name:focus");
     page.type("Kept").click("#ask").await("#sure:modal");
     page.type(Keys.TAB).focused().isNot("Cancel");
-    page.type(Keys.TAB, Keys.TAB).focused().is("Cancel");
+    page.hold(Keys.SHIFT, Keys.TAB).focused().is("Cancel");
     page.type(Keys.ESCAPE).awaitNo("#sure:modal").focused().is("Delete");
     page.click("#ask").click("#sure [value=yes]").awaitNo("#sure:modal");
     fields().contains("name=Kept");
