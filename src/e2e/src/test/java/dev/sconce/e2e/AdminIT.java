@@ -2,6 +2,7 @@ package dev.sconce.e2e;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
 
@@ -36,6 +37,43 @@ class AdminIT {
     page.awaitText("[data-toasts]", "Deleted 1 lamp.");
     page.texts(NAMES).are("Alcove");
     page.property("progress", "value").is("11");
+  }
+
+  @InEveryEngine
+  void aRowIsDeletedOnlyAfterAQuestion(JavaScript javaScript, Browser browser, Showcase showcase) {
+    Page page = open(browser, showcase, javaScript);
+    askAboutBistro(page, javaScript).focused().is("Cancel");
+    page.type(Keys.ENTER).await("[aria-label='Actions for Bistro']:focus");
+    askAboutBistro(page, javaScript).submit("[name=delete-asked]");
+    page.awaitText("[data-toasts]", "Deleted 1 lamp.").await("[name=add]:focus");
+    page.texts(NAMES)
+        .satisfies(names -> assertThat(names).contains("Attic").doesNotContain("Bistro"));
+  }
+
+  private static Page askAboutBistro(Page page, JavaScript javaScript) {
+    page.click("[aria-label='Actions for Bistro']");
+    return javaScript == JavaScript.ON
+        ? page.click(":popover-open [name=ask]").awaitText(":modal h2", "Delete Bistro?")
+        : page.follow(":popover-open [name=ask]").awaitText("#question", "Delete Bistro?");
+  }
+
+  @InEveryEngine
+  void theFocusGoesBackAfterSaveAndCancel(
+      JavaScript javaScript, Browser browser, Showcase showcase) {
+    Page page = open(browser, showcase, javaScript);
+    for (String button : List.of("[name=save]", "[name=cancel]")) {
+      page.click("[aria-label='Actions for Bistro']").submit(":popover-open [name=edit]");
+      page.submit(button).await("[aria-label='Actions for Bistro']:focus");
+    }
+    page.submit("[name=add]").submit("[name=cancel]").await("[name=add]:focus");
+  }
+
+  @InEveryEngine
+  void aDismissedFilterIsUndoneInTheApp(Browser browser, Showcase showcase) {
+    Page page = open(browser, showcase, JavaScript.ON);
+    page.click("[commandfor=filters]").submit("[name=filter][value=Iron]");
+    page.count(NAMES).is(4L);
+    page.type(Keys.ESCAPE).count(NAMES).is(5L);
   }
 
   @InEveryEngine

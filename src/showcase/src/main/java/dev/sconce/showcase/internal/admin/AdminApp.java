@@ -50,14 +50,17 @@ public final class AdminApp implements App<Catalogue> {
           case "page" -> model.showing(listing.at(number(value)));
           case "clear" -> model.showing(listing.filtered("", ""));
           case "toggle" -> model.changing(number(value), lamp -> lamp.listed(!lamp.listed()));
-          case "delete" -> model.removing(lamp -> lamp.id() == number(value));
+          case "delete" -> model.removing(number(value));
+          // With JavaScript off, every post has the confirmation's empty field.
+          case "ask" -> value.isEmpty() ? model : model.askingAbout(number(value));
+          case "delete-asked" -> model.removingAsked();
           case "delete-selected" -> model.removing(Lamp::selected);
           case "add" -> model.adding();
           case "edit" -> edit(model, number(value));
           case "name", "stock", "listed" -> type(model, event.name(), value);
           case "finish" -> type(model, "finish", oneOf(Lamp.FINISHES, value));
           case "save" -> model.saving();
-          case "cancel" -> model.editing(null);
+          case "cancel" -> model.cancelling();
           default -> throw new InvalidInputException("The admin screen has no such event.");
         });
   }
@@ -99,6 +102,11 @@ public final class AdminApp implements App<Catalogue> {
   }
 
   @Override
+  public int stateVersion() {
+    return 2;
+  }
+
+  @Override
   public void save(Catalogue model, StateWriter state) {
     state.number(model.lamps().size());
     for (Lamp lamp : model.lamps()) {
@@ -114,7 +122,7 @@ public final class AdminApp implements App<Catalogue> {
       state.number(draft.id()).text(draft.name()).text(draft.finish()).text(draft.stock());
       state.flag(draft.listed()).flag(draft.refused());
     }
-    state.text(model.notice());
+    state.text(model.notice()).number(model.subject()).flag(model.asking());
   }
 
   @Override
@@ -147,7 +155,12 @@ public final class AdminApp implements App<Catalogue> {
                 state.flag(),
                 state.flag())
             : null;
-    return new Catalogue(List.copyOf(lamps), listing, draft, state.text(LONGEST_NOTICE));
+    String notice = state.text(LONGEST_NOTICE);
+    if (state.version() == 1) {
+      return new Catalogue(List.copyOf(lamps), listing, draft, notice);
+    }
+    int subject = state.number(0, Catalogue.MOST_LAMPS);
+    return new Catalogue(List.copyOf(lamps), listing, draft, notice, subject, state.flag());
   }
 
   private static String text(StateReader state) {

@@ -11,9 +11,37 @@ import org.jspecify.annotations.Nullable;
  *
  * @param draft null while the table shows
  * @param notice what the last action did; or empty
+ * @param subject the id of the lamp that the last action was about, whose row gets the focus; or 0
+ * @param asking whether the user is being asked about deleting that lamp
  */
-public record Catalogue(List<Lamp> lamps, Listing listing, @Nullable Draft draft, String notice) {
+public record Catalogue(
+    List<Lamp> lamps,
+    Listing listing,
+    @Nullable Draft draft,
+    String notice,
+    int subject,
+    boolean asking) {
   static final int MOST_LAMPS = 30;
+
+  Catalogue(List<Lamp> lamps, Listing listing, @Nullable Draft draft, String notice) {
+    this(lamps, listing, draft, notice, 0, false);
+  }
+
+  private Catalogue about(int id, boolean asks) {
+    return new Catalogue(lamps, listing, draft, notice, id, asks);
+  }
+
+  Catalogue askingAbout(int id) {
+    return find(id) == null ? this : editing(null).about(id, true);
+  }
+
+  Catalogue removingAsked() {
+    return asking ? removing(subject) : this;
+  }
+
+  Catalogue cancelling() {
+    return editing(null).about(draft == null ? subject : draft.id(), false);
+  }
 
   /** Only rows in view stay selected, so that no action reaches one that the user cannot see. */
   Catalogue showing(Listing next) {
@@ -29,7 +57,14 @@ public record Catalogue(List<Lamp> lamps, Listing listing, @Nullable Draft draft
   Catalogue changing(int id, UnaryOperator<Lamp> change) {
     List<Lamp> next =
         lamps.stream().map(lamp -> lamp.id() == id ? change.apply(lamp) : lamp).toList();
-    return next.equals(lamps) ? this : new Catalogue(next, listing, draft, "");
+    // In a form post, the checkboxes of later rows come after the event that asks.
+    return next.equals(lamps)
+        ? this
+        : new Catalogue(next, listing, draft, "", asking ? subject : 0, asking);
+  }
+
+  Catalogue removing(int id) {
+    return removing(lamp -> lamp.id() == id).about(id, false);
   }
 
   Catalogue removing(Predicate<Lamp> doomed) {
@@ -64,7 +99,8 @@ public record Catalogue(List<Lamp> lamps, Listing listing, @Nullable Draft draft
     List<Lamp> next = new ArrayList<>(lamps.stream().map(lamp -> lamp.selected(false)).toList());
     next.removeIf(lamp -> lamp.id() == saved.id());
     next.add(saved);
-    return new Catalogue(List.copyOf(next), listing, null, "Saved " + saved.name() + ".");
+    return new Catalogue(
+        List.copyOf(next), listing, null, "Saved " + saved.name() + ".", saved.id(), false);
   }
 
   @Nullable Lamp find(int id) {

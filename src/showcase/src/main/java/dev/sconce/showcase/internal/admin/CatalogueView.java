@@ -18,11 +18,17 @@ final class CatalogueView {
     view.put("query", listing.query());
     view.put("filter", listing.finish());
     view.put("sort", directions(listing));
-    view.put("rows", listing.shown(lamps).stream().map(CatalogueView::row).toList());
+    List<Lamp> shown = listing.shown(lamps);
+    int subject = catalogue.subject();
+    view.put("rows", shown.stream().map(lamp -> row(lamp, lamp.id() == subject)).toList());
+    view.put("rowIsGone", subject > 0 && shown.stream().noneMatch(lamp -> lamp.id() == subject));
     view.put("pages", pages(listing, lamps));
     view.put("caption", Catalogue.count(listing.matches(lamps).size()));
     view.put("used", String.valueOf(lamps.size()));
     view.put("room", lamps.size() + " of " + Catalogue.MOST_LAMPS);
+    Lamp asked = catalogue.asking() ? catalogue.find(subject) : null;
+    view.put("question", asked == null ? "" : question(asked));
+    view.put("listing", asked == null && catalogue.draft() == null);
     view.put("editing", catalogue.draft() != null);
     view.put("draft", draft(catalogue));
     view.put("notice", catalogue.notice());
@@ -36,7 +42,11 @@ final class CatalogueView {
     return directions;
   }
 
-  private static Map<String, ?> row(Lamp lamp) {
+  private static String question(Lamp lamp) {
+    return "Delete " + lamp.name() + "?";
+  }
+
+  private static Map<String, ?> row(Lamp lamp, boolean focused) {
     Map<String, Object> row = new HashMap<>();
     row.put("key", String.valueOf(lamp.id()));
     row.put("name", lamp.name());
@@ -49,6 +59,8 @@ final class CatalogueView {
     row.put("box", AdminApp.SELECT + lamp.id());
     row.put("select", "Select " + lamp.name());
     row.put("actions", "Actions for " + lamp.name());
+    row.put("question", question(lamp));
+    row.put("focused", focused);
     return row;
   }
 

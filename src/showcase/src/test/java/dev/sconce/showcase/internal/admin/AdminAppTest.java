@@ -51,6 +51,20 @@ class AdminAppTest {
   }
 
   @Test
+  void aRowIsDeletedOnlyAfterTheQuestion() {
+    post("delete-asked&ask=1&cancel&delete-asked");
+    assertThat(model.lamps()).isEqualTo(Lamp.samples());
+    post("ask=1&select-2=on&ask=&delete-asked");
+    assertThat(model.lamps()).map(Lamp::name).doesNotContain("Attic").hasSize(11);
+  }
+
+  @Test
+  void aStateOfTheFirstVersionIsStillRead() {
+    model = StateToken.decode(app, "1~admin~1~1~7~Porch~Iron~3~1~0~~~name~0~1~0~");
+    assertThat(shown()).containsExactly("Porch");
+  }
+
+  @Test
   void theCatalogueFillsUpAndSaysSo() {
     for (int i = 0; i < 18; i++) {
       post("add&name=Lamp " + i + "&save");
