@@ -110,6 +110,15 @@ class StylesCommandIT {
 
   @Test
   @EnabledOnOs(OS.LINUX)
+  void anAccentedCacheFolderStopsNoCommandUnderThePosixLocale() {
+    String script = "LC_ALL=POSIX XDG_CACHE_HOME=$PWD/$(printf '\\303\\251') \"$@\" build --help";
+    ProcessBuilder command = Running.sconce(folder);
+    command.command().addAll(0, List.of("sh", "-c", script, "sh"));
+    assertThat(new Running(command).awaitExit(0)).startsWith("Usage: sconce build");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
   void accentedPathsWorkUnderThePosixLocale() {
     // The shell spells the names, so that the locale of these tests does not matter.
     String script =

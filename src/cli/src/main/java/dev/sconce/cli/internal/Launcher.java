@@ -6,6 +6,7 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,8 +36,9 @@ public final class Launcher {
     } else if (isShortRun(Arrays.asList(args)) && hasNoOptions()) {
       try {
         System.exit(relaunch(args));
-      } catch (IOException e) {
-        // The second JVM could not start, so this one runs the command.
+      } catch (IOException | InvalidPathException e) {
+        // The second JVM could not start, or the locale cannot spell its archive's path. So this
+        // one runs the command.
       }
     }
     Main.main(args);
