@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One chunk of a PNG file.
@@ -26,21 +25,26 @@ record PngChunk(String type, int start, ByteBuffer data) {
   /** A file's chunks, up to its last or to one that is cut off. */
   static Stream<PngChunk> all(ByteBuffer file) {
     return Stream.iterate(
-        at(file, SIGNATURE.length()),
-        chunk -> chunk != null,
-        chunk -> chunk.type.equals("IEND") ? null : at(file, chunk.end()));
+            at(file, SIGNATURE.length()),
+            Optional::isPresent,
+            last ->
+                last.filter(chunk -> !chunk.type.equals("IEND"))
+                    .flatMap(chunk -> at(file, chunk.end())))
+        .map(Optional::orElseThrow);
   }
 
   static Optional<PngChunk> first(ByteBuffer file, String type) {
     return all(file).filter(chunk -> chunk.type.equals(type)).findFirst();
   }
 
-  private static @Nullable PngChunk at(ByteBuffer file, int start) {
+  private static Optional<PngChunk> at(ByteBuffer file, int start) {
     int room = file.limit() - start - FRAME;
     int length = room < 0 ? -1 : file.getInt(start);
     return length < 0 || length > room
-        ? null
-        : new PngChunk(ImageBytes.text(file, start + 4, 4), start, file.slice(start + 8, length));
+        ? Optional.empty()
+        : Optional.of(
+            new PngChunk(
+                ImageBytes.text(file, start + 4, 4), start, file.slice(start + 8, length)));
   }
 
   int end() {

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.Iterator;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,7 +48,8 @@ final class PngLocation {
   static int erase(ByteBuffer file, Erasure erasure) {
     PngLocation search = new PngLocation(erasure);
     int end = PngChunk.SIGNATURE.length();
-    for (PngChunk chunk : (Iterable<PngChunk>) PngChunk.all(file)::iterator) {
+    for (Iterator<PngChunk> chunks = PngChunk.all(file).iterator(); chunks.hasNext(); ) {
+      PngChunk chunk = chunks.next();
       try {
         search.erase(chunk);
       } catch (IOException | IllegalArgumentException e) {

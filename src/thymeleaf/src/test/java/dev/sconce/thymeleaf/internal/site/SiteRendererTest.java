@@ -59,6 +59,7 @@ class SiteRendererTest {
     assertThat(check.dependencies("bare").modules()).containsExactly("icon", "other", "tabs");
     assertThat(check.dependencies("bare").scripts()).isEmpty();
     assertThat(check.dependencies("computed").modules()).hasSize(4);
+    assertThat(check.dependencies("computed")).isSameAs(check.dependencies("computed"));
   }
 
   @Test
