@@ -109,6 +109,7 @@ class KitLayoutIT {
       page.run("document.dir = arguments[0]", direction);
       edges(page, "#sums tr > :nth-child(2)", "right").is(1L);
       edges(page, "#sums tr > :nth-child(3)", "right").is(1L);
+      edges(page, "#sums th", "top").is(1L);
     }
   }
 
