@@ -49,7 +49,14 @@ class KitIT {
             .map("Bad %s."::formatted)
             .toList();
     page.texts("[data-error]").is(errors);
-    page.texts("#summary a").is(errors);
+    page.texts("#summary a")
+        .are(
+            "Password: Bad password.",
+            "Town: Bad town.",
+            "Plan: Bad plan.",
+            "Topics: Bad topics.",
+            "About: Bad about.",
+            "Photo: Bad photo.");
     page.read("[password.value, town.value, about.value].join()").is(",Brno,<b>");
     page.texts("label:has(:checked)").are("Pro", "B");
     page.click("#summary [href='#plan']").focused().is("Pro");

@@ -187,6 +187,13 @@ class SpringShopIT {
     page.read(
             "[...document.querySelectorAll('#summary a')].map((link) => document.getElementById(link.getAttribute('href').slice(1)).id)")
         .satisfies(ids -> assertThat((List<?>) ids).doesNotHaveDuplicates().hasSize(7));
+    page.texts("#summary a")
+        .satisfies(
+            texts ->
+                assertThat(texts)
+                    .map(text -> text.split(":", 2)[0])
+                    .containsExactly(
+                        "Count", "Note", "Town", "Closed on", "Floor", "I agree", "Size"));
     assertThat(page.accessibilityViolations()).isEmpty();
   }
 

@@ -219,6 +219,59 @@ class FormsTest {
   }
 
   @Test
+  void aSummaryNamesEachFieldByItsLabelInTheFormsOrder() throws Exception {
+    result.rejectValue("lines[0].count", "no", "Unseen.");
+    List.of("days", "day", "due", "gift", "name")
+        .forEach(name -> result.rejectValue(name, "no", "no"));
+    result.rejectValue("name", "no", "Name & title is taken");
+    String summary =
+        """
+        <ul><li th:each="e : ${#sc.errors()}" th:data-sconce-error="${e.field}"><a th:href="|#${e.id}|" th:text="${e.message}"></a></li></ul>""";
+    String fields =
+        """
+        <label for="name">Name &amp; <b>title</b>: <span aria-hidden="true">!</span></label><sc:input th:field="*{name}"/>
+        <label><input type="checkbox" th:field="*{gift}"> A &lt;gift&gt; *</label>
+        <input th:field="*{due}" id="own" aria-label="Due">
+        <sc:group th:field="*{day}"><legend>Day</legend><sc:radio value="MONDAY"/></sc:group>
+        <fieldset><legend>Days</legend>
+          <label th:each="day : ${ {'MONDAY', 'FRIDAY'} }"><input type="checkbox" th:field="*{days}" th:value="${day}">One</label>
+        </fieldset>""";
+    for (String form : List.of(summary + fields, fields + summary)) {
+      Document page = render("<form>" + form + "</form>");
+      assertThat(page.select("li a"))
+          .map(
+              link ->
+                  page.select("[id='" + link.attr("href").substring(1) + "']")
+                          .select("[name]")
+                          .attr("name")
+                      + " "
+                      + link.text())
+          .containsExactly(
+              "name Name & title is taken",
+              "name Name & title: no",
+              "gift A <gift>: no",
+              "due Due: no",
+              "day Day: no",
+              "days Days: no",
+              " Unseen.");
+    }
+  }
+
+  @Test
+  void aFormWithErrorsRendersAsAnyOtherDoes() throws Exception {
+    String forms =
+        """
+        <form th:each="n : ${ {1, 2} }" th:object="${order}" method="post" th:action="@{/}">
+          <script th:inline="javascript">let n = [[${n}]];</script><!-- kept -->
+          <p th:utext="'<b>open'"></p><p th:each="line : *{lines}">[[${line.count}]] [[*{name}]]</p>
+        </form>
+        <sc:form th:object="${order}"><i th:text="'[[${1+1}]]'"></i></sc:form>""";
+    String plain = render(forms).html();
+    result.rejectValue("name", "no", "No.");
+    assertThat(render(forms).html()).isEqualTo(plain).contains("let n = 2;", "[[${1+1}]]");
+  }
+
+  @Test
   void thErrorsFillsAComponentOrRemovesIt() throws Exception {
     result.rejectValue("name", "no", "<No>");
     component("note", "<p><sc:slot/></p>");

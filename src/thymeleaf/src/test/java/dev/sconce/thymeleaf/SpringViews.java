@@ -63,7 +63,20 @@ final class SpringViews {
    * A view, such as {@code page :: row}, for a request with these headers, each a name and value.
    */
   String render(String view, Map<String, ?> model, String... headers) throws Exception {
-    MockHttpServletRequest request = new MockHttpServletRequest(application.getServletContext());
+    return answer("GET", Map.of(), view, model, headers);
+  }
+
+  /** A view for a request that has this method and these parameters. */
+  String answer(
+      String method,
+      Map<String, String> parameters,
+      String view,
+      Map<String, ?> model,
+      String... headers)
+      throws Exception {
+    MockHttpServletRequest request =
+        new MockHttpServletRequest(application.getServletContext(), method, "/");
+    request.setParameters(parameters);
     request.setAttribute(DispatcherServlet.WEB_APPLICATION_CONTEXT_ATTRIBUTE, application);
     for (int i = 0; i < headers.length; i += 2) {
       request.addHeader(headers[i], headers[i + 1]);

@@ -73,7 +73,12 @@ public final class Expansion extends ScElementProcessor {
         .ifPresent(json -> attributes.merge(Islands.ATTRIBUTE, json, Forwarding::joinArrays));
     Instance instance =
         new Instance(
-            usage.context(), call, arguments, field, idPrefix(usage, component, id), attributes);
+            usage.context(),
+            call,
+            arguments,
+            field,
+            idPrefix(usage, component, id, field),
+            attributes);
     if (instance.depth() > MAX_DEPTH) {
       // Thrown even when faults are logged, or a branching recursion would practically never end.
       throw new TemplateProcessingException(
@@ -108,15 +113,19 @@ public final class Expansion extends ScElementProcessor {
     handler.setLocalVariable(Component.ALIASES, aliases);
   }
 
-  /** The prefix of an instance's ids: the caller's id, or else a numbered one. */
+  /** The prefix of an instance's ids: the caller's id, the field's, or else a numbered one. */
   private static Supplier<String> idPrefix(
-      Usage usage, Component component, @Nullable String given) {
+      Usage usage, Component component, @Nullable String given, @Nullable BoundField field) {
     if (given != null && !given.isBlank()) {
       return () -> given;
     }
     Ids ids = usage.render().ids();
     String name = component.declaration().name();
     int count = ids.count(name);
+    if (field != null) {
+      String ofField = field.idPrefix(name);
+      return () -> ofField;
+    }
     return () -> "sc-" + name + "-" + count + ids.componentSuffix();
   }
 

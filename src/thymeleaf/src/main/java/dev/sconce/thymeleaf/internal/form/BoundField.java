@@ -76,6 +76,11 @@ public final class BoundField {
     return null;
   }
 
+  /** The prefix of the ids of a component that has no id itself. It is as stable as the field's. */
+  public String idPrefix(String component) {
+    return ids.prefix(binding, component);
+  }
+
   /** The id that an error summary already links to, if no element has it yet. */
   public Optional<String> takeReservedId() {
     return ids.takeReserved(binding);

@@ -48,7 +48,17 @@ final class FieldIds {
     String baseId = baseId(field);
     return baseId
         + render.context().getIdentifierSequences().getAndIncrementIDSeq(baseId)
-        + render.ids().fieldSuffix();
+        + suffix(field);
+  }
+
+  /** A prefix for the ids of a component that shows the field, such as its error's. */
+  String prefix(SpringBinding field, String component) {
+    String name = component + "-" + baseId(field);
+    return "sc-" + name + "-" + render.ids().count(name) + suffix(field);
+  }
+
+  private String suffix(SpringBinding field) {
+    return FieldSuffix.of(render).forField(field.name());
   }
 
   void recordRendered(SpringBinding field, String id) {
@@ -58,7 +68,7 @@ final class FieldIds {
   private String newId(SpringBinding field) {
     String baseId = baseId(field);
     int count = render.ids().count("field:" + baseId);
-    return baseId + (count == 1 ? "" : "-" + count) + render.ids().fieldSuffix();
+    return baseId + (count == 1 ? "" : "-" + count) + suffix(field);
   }
 
   /**

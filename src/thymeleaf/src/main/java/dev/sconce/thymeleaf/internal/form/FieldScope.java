@@ -1,5 +1,6 @@
 package dev.sconce.thymeleaf.internal.form;
 
+import java.util.ArrayList;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Controls;
@@ -9,7 +10,6 @@ import dev.sconce.thymeleaf.internal.template.Usage;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.model.IProcessableElementTag;
 import org.thymeleaf.processor.IProcessor;
@@ -62,11 +62,13 @@ public record FieldScope(BoundField field, List<Element> receivers) {
         && !NON_EDITABLE_TYPES.contains(BoundField.type(usage.tag()));
   }
 
-  /** The processors that bind the controls. */
+  /** The processors that bind the controls, keep their ids and name them in a summary. */
   public static List<IProcessor> processors() {
-    return Stream.concat(Controls.ELEMENTS.stream(), Stream.of("button"))
-        .<IProcessor>map(Binder::new)
-        .toList();
+    List<IProcessor> all = new ArrayList<>(ErrorSummaries.processors());
+    Controls.ELEMENTS.forEach(element -> all.add(new Binder(element)));
+    all.add(new Binder("button"));
+    all.add(new FieldSuffix.Carrier(PRECEDENCE));
+    return all;
   }
 
   private static final class Binder extends AbstractElementTagProcessor {

@@ -15,29 +15,41 @@ public final class FormErrors {
    * One error, as {@code #sc.errors()} returns it.
    *
    * @param id the id of its field; null for a global error
+   * @param field the name of its field; null for a global error
    */
-  public record Entry(@Nullable String id, String message) {}
+  public record Entry(@Nullable String id, @Nullable String field, String message) {}
 
   private FormErrors() {}
 
   /** The errors of the current {@code th:object}; empty outside one, or without Spring. */
   public static List<Entry> all(Render render) {
     ITemplateContext context = render.context();
-    if (!isSpringView(context)
-        || context.getVariable(SpringContextVariableNames.SPRING_BOUND_OBJECT_EXPRESSION) == null) {
+    if (!hasBoundObject(context)) {
       return List.of();
     }
     return SpringBinding.violations(context).stream()
-        .map(one -> new Entry(idOf(render, one.field()), one.message()))
+        .map(
+            one ->
+                one.field().isEmpty()
+                    ? new Entry(null, null, one.message())
+                    : new Entry(idOf(render, one.field()), one.field(), one.message()))
         .toList();
   }
 
+  static boolean hasBoundObject(ITemplateContext context) {
+    return isSpringView(context)
+        && context.getVariable(SpringContextVariableNames.SPRING_BOUND_OBJECT_EXPRESSION) != null;
+  }
+
+  /** Whether any object in the view's model has an error in a field. */
+  static boolean anyInModel(ITemplateContext context) {
+    return isSpringView(context) && SpringBinding.anyFieldErrors(context);
+  }
+
   private static @Nullable String idOf(Render render, String field) {
-    return field.isEmpty()
-        ? null
-        : SpringBinding.of(render.context(), BoundField.expression('*', field))
-            .map(FieldIds.of(render)::linkTo)
-            .orElse(null);
+    return SpringBinding.of(render.context(), BoundField.expression('*', field))
+        .map(FieldIds.of(render)::linkTo)
+        .orElse(null);
   }
 
   /** The messages that {@code th:errors} asks for. */

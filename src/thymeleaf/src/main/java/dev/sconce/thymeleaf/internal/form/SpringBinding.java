@@ -3,6 +3,8 @@ package dev.sconce.thymeleaf.internal.form;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.Errors;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.spring6.context.IThymeleafBindStatus;
 import org.thymeleaf.spring6.util.FieldUtils;
@@ -33,6 +35,12 @@ final class SpringBinding {
     return FieldUtils.detailedErrors(context).stream()
         .map(one -> new Violation(one.isGlobal() ? "" : one.getFieldName(), one.getMessage()))
         .toList();
+  }
+
+  static boolean anyFieldErrors(ITemplateContext context) {
+    return context.getVariableNames().stream()
+        .filter(name -> name.startsWith(BindingResult.MODEL_KEY_PREFIX))
+        .anyMatch(name -> context.getVariable(name) instanceof Errors all && all.hasFieldErrors());
   }
 
   /** The full path, starting with the model attribute: {@code order.lines[0].count}. */
