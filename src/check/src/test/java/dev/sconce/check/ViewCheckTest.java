@@ -38,7 +38,7 @@ class ViewCheckTest {
                   <sc:prop name="rows" type="list"/>
                   <sc:prop name="label"/>
                   <sc:prop name="tone" values="calm loud"/>
-                  <sc:prop name="opens"/>
+                  <sc:prop name="opens"/><sc:prop name="data" type="map"/>
                 </sc:component>
                 <p th:title="${pet.name}"><b th:each="row : ${rows}" th:text="${row.note}"></b><sc:slot/></p>
                 """)),
@@ -179,6 +179,16 @@ class ViewCheckTest {
             "page.html:5 ctiy unknown-member",
             "page.html:6 rex prop-type",
             "card.html:8 note unknown-member");
+  }
+
+  @Test
+  void aRecordFitsAMapAndAnEnumFitsValues() throws IOException {
+    String page =
+        """
+        <sc:card th:data="${owner.pets[0].visits[0]}" th:tone="${T(java.time.DayOfWeek).MONDAY}"/>
+        <sc:card th:data="${owner.name}"/>
+        """;
+    assertThat(places(check(page))).containsExactly("page.html:2 ${owner.name} prop-type");
   }
 
   @Test

@@ -20,6 +20,8 @@ import java.util.Optional;
 
 /** Follows a render into components, and checks the props that expressions give. */
 record ComponentCalls(Walk walk, ComponentFiles files) {
+  private static final String RECORD = "java/lang/Record";
+
   private Optional<ComponentFiles.Entry> component(MarkupTag tag) {
     return tag.name().startsWith("sc:") && !tag.name().equals("sc:slot")
         ? files.find(tag.name().substring("sc:".length()))
@@ -146,7 +148,10 @@ record ComponentCalls(Walk walk, ComponentFiles files) {
       case BOOLEAN -> !isSeveral && !isNumber;
       case INTEGER, NUMBER -> !isSeveral && !given.equals(Types.BOOLEAN);
       case LIST -> isList || members.mayBe(given, Type.of("java/util/Collection"));
-      case MAP -> isMap || members.mayBe(given, Type.of(MemberLookup.MAP));
+      case MAP ->
+          isMap
+              || members.mayBe(given, Type.of(RECORD))
+              || members.mayBe(given, Type.of(MemberLookup.MAP));
       case ANY -> members.mayBe(given, wanted);
     };
   }
@@ -159,7 +164,13 @@ record ComponentCalls(Walk walk, ComponentFiles files) {
       case INTEGER -> Inferred.of(Types.INTEGER.or(Type.of("java/lang/Long")), origin);
       case NUMBER -> Inferred.of(Type.of("java/math/BigDecimal"), origin);
       case LIST -> given.part(Type.listOf(walk.knowledge.members().element(given.type())));
-      case MAP, ANY -> prop.javaType().isEmpty() ? given : Inferred.of(stated(prop), origin);
+      // A record becomes a map of its components.
+      case MAP ->
+          given.type().options().stream()
+                  .anyMatch(one -> walk.knowledge.hierarchy().is(one, RECORD))
+              ? Inferred.unknown("a record is given as a map")
+              : given;
+      case ANY -> prop.javaType().isEmpty() ? given : Inferred.of(stated(prop), origin);
     };
   }
 }

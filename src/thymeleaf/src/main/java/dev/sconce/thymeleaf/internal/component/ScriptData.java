@@ -7,9 +7,14 @@ import dev.sconce.support.FaultCode;
 import dev.sconce.support.Json;
 import dev.sconce.thymeleaf.internal.template.PropType;
 import dev.sconce.thymeleaf.internal.template.Usage;
+import java.net.URI;
 import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalAmount;
+import java.util.Date;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,10 +51,19 @@ public final class ScriptData {
     if (value instanceof CharSequence
         || value instanceof Character
         || value instanceof Enum<?>
-        || value instanceof TemporalAccessor) {
+        || value instanceof TemporalAccessor
+        || value instanceof TemporalAmount
+        || value instanceof UUID
+        || value instanceof URI) {
       return quote(value.toString());
     }
-    if (depth < MAX_DEPTH && value instanceof Map<?, ?> map) {
+    if (value instanceof Date date) {
+      return quote(iso(date));
+    }
+    if (value instanceof Optional<?> optional) {
+      return json(optional.orElse(null), depth);
+    }
+    if (depth < MAX_DEPTH && PropType.MAP.convert(value) instanceof Map<?, ?> map) {
       return map.entrySet().stream()
           .map(one -> quote(String.valueOf(one.getKey())) + ":" + json(one.getValue(), depth + 1))
           .collect(joining(",", "{", "}"));
@@ -62,8 +76,17 @@ public final class ScriptData {
         "",
         "%s holds a %s, which cannot be sent to a script."
             .formatted(subject, value.getClass().getSimpleName()),
-        "Give texts, finite numbers, booleans, lists and maps, or declare the prop server-only.");
+        "Give texts, finite numbers, booleans, dates, lists, maps and records, or declare the prop server-only.");
     return "null";
+  }
+
+  /** JDBC's date and time are no instants, and print in ISO 8601 already. */
+  private static String iso(Date date) {
+    try {
+      return date.toInstant().toString();
+    } catch (UnsupportedOperationException e) {
+      return date.toString();
+    }
   }
 
   static String quote(String text) {

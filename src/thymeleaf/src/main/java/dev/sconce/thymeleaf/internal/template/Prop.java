@@ -2,6 +2,7 @@ package dev.sconce.thymeleaf.internal.template;
 
 import dev.sconce.support.FaultCode;
 import dev.sconce.support.Spelling;
+import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +43,7 @@ public record Prop(
 
   /** Converts a value to this prop's type. An invalid value is reported, and counts as absent. */
   public @Nullable Object accept(Usage usage, Object given) {
-    // As in HTML, a boolean attribute may repeat its name.
-    Object value = type.convert(type == PropType.BOOLEAN && name.equals(given) ? true : given);
+    Object value = type.convert(meaning(given));
     if (value == null) {
       String shown =
           given instanceof CharSequence
@@ -64,5 +64,19 @@ public record Prop(
       return value;
     }
     return absent();
+  }
+
+  private Object meaning(Object given) {
+    if (given instanceof Enum<?> constant && !values.contains(given.toString())) {
+      // ON_SALE stands for on-sale, on_sale or onSale.
+      String wanted = constant.name().replace("_", "");
+      return values.stream()
+          .filter(one -> one.replaceAll("[-_]", "").equalsIgnoreCase(wanted))
+          .min(Comparator.comparing(one -> !one.equals(constant.name())))
+          .map(Object.class::cast)
+          .orElse(given);
+    }
+    // As in HTML, a boolean attribute may repeat its name.
+    return type == PropType.BOOLEAN && name.equals(given) ? true : given;
   }
 }
