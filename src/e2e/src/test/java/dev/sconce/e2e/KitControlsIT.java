@@ -126,8 +126,10 @@ class KitControlsIT {
                         "Previous 1 2 3 … 20 Next",
                         "Previous 1 2 3 4 5 6 7 Next",
                         "Previous 1 … 8 9",
-                        "1 2 3 Next"));
-    page.texts("[aria-current=page]").are("1", "2", "4", "9", "1");
+                        "1 2 3 Next",
+                        "Previous 1 2 3 Next"));
+    page.texts("[aria-current=page]").are("1", "2", "4", "9", "1", "2");
+    page.attribute("#again [rel=next]", "href").is("/pages/?q=a%20b&page=3#again");
     page.attribute("#start [rel=next]", "href").is("/pages/?q=a&page=3");
     page.attribute("#near [rel=prev]", "href").is("?n=3");
     page.attribute("#near li + li a", "href").is("/");

@@ -7,6 +7,7 @@ import dev.sconce.support.FaultCode;
 import dev.sconce.thymeleaf.internal.component.Instance;
 import dev.sconce.thymeleaf.internal.component.ScriptData;
 import dev.sconce.thymeleaf.internal.form.FormErrors;
+import dev.sconce.thymeleaf.internal.paging.ListLinks;
 import dev.sconce.thymeleaf.internal.style.ClassNames;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Component;
@@ -41,6 +42,7 @@ public final class Expressions {
           "attribute",
           "json",
           "nonce",
+          "paging",
           "word",
           "words",
           "errors");
@@ -135,6 +137,11 @@ public final class Expressions {
   /** The words whose names begin with a group's name and a dot, by the rest of their names. */
   public Map<String, String> words(Object group) {
     return render.words().group(group.toString());
+  }
+
+  /** The links of a list at an address, for Spring Data's page or sort, or for neither. */
+  public ListLinks paging(@Nullable Object data, @Nullable Object url) {
+    return new ListLinks(here.get(), data, Objects.toString(url, ""));
   }
 
   /** What a component declares. */
