@@ -156,6 +156,9 @@ class SpringBootIT {
       assertThat(get(css.uri().resolve(map)).body()).contains("cart.module.scss", "teal");
       assertThat(get(home).body()).contains(">New<");
 
+      shop.edit(CART, ".late", ".overdue").edit(INDEX, "late:", "overdue:");
+      assertThat(get(home).body()).containsPattern("overdue-\\w{6}\">");
+
       shop.edit(INDEX, "sequence", "sequense")
           .edit(INDEX, "</body>", "<a th:href='@{/none}'></a></body>");
       HttpResponse<String> refused = get(home);

@@ -14,10 +14,12 @@ import dev.sconce.support.FileNames;
 import dev.sconce.support.Fingerprint;
 import dev.sconce.support.Json;
 import dev.sconce.support.Place;
+import dev.sconce.support.SourceTree;
 import dev.sconce.support.output.OutputFolder;
 import java.io.Closeable;
 import java.io.IOException;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
@@ -85,6 +87,7 @@ public final class Rebuild implements Callable<String>, Closeable {
           .forEach(watched::add);
       if (styles.succeeded()) {
         LibraryPublication.update(project, styles, libraries);
+        copyEditedTemplates();
       }
       return styles.diagnostics().stream()
           .filter(Diagnostic::isError)
@@ -95,6 +98,33 @@ public final class Rebuild implements Callable<String>, Closeable {
     } catch (RuntimeException | AssertionError e) {
       return FaultReport.of(e, "a rebuild under DevTools");
     }
+  }
+
+  /**
+   * The application renders the copies of its templates that the build tool made. They must keep up
+   * with the styles, or a page would still ask for a class that has been renamed.
+   */
+  private void copyEditedTemplates() throws IOException {
+    Path sources = project.at(Place.TEMPLATES);
+    Path gradleResources = project.root().resolve("build/resources/main");
+    for (Path output : List.of(project.at(Place.CLASSES), gradleResources)) {
+      Path copies = FileNames.resolve(output, FileNames.name(sources));
+      if (!Files.isDirectory(copies)) {
+        continue;
+      }
+      for (Map.Entry<String, Path> source : SourceTree.visible(sources).entrySet()) {
+        Path copy = FileNames.resolve(copies, source.getKey());
+        if (source.getKey().endsWith(".html") && isNewer(source.getValue(), copy)) {
+          OutputFolder.replace(copy, Files.readAllBytes(source.getValue()));
+        }
+      }
+    }
+  }
+
+  /** Times are compared, and not contents, since the build tool may have filtered the copy. */
+  private static boolean isNewer(Path source, Path copy) throws IOException {
+    return !Files.exists(copy)
+        || Files.getLastModifiedTime(source).compareTo(Files.getLastModifiedTime(copy)) > 0;
   }
 
   @Override

@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectBuildTest {
   private static final ProjectBuild.Options PUBLISH =
@@ -86,6 +88,27 @@ class ProjectBuildTest {
     assertThat(root.resolve("target/classes/META-INF/sconce/com.example/shop/bundle.css"))
         .content()
         .contains(".x-b{");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"target/classes", "build/resources/main"})
+  void aRebuildCopiesTheTemplatesThatWereEditedOrAdded(String output) throws IOException {
+    write("src/main/styles/card.module.css", ".a { top: 0 }");
+    for (String name : List.of("edited.html", "filtered.html")) {
+      write("src/main/resources/templates/" + name, "source");
+      write(output + "/templates/" + name, "copy");
+    }
+    build();
+    age();
+    write("src/main/resources/templates/edited.html", "edited");
+    write("src/main/resources/templates/more/added.html", "added");
+    try (Rebuild rebuild =
+        new Rebuild(Files.readAllBytes(root.resolve("target/" + Library.REBUILD)))) {
+      assertThat(rebuild.call()).isEmpty();
+    }
+    assertThat(SourceTree.all(root.resolve(output + "/templates")).values())
+        .map(Files::readString)
+        .containsExactly("edited", "copy", "added");
   }
 
   private void age() throws IOException {
