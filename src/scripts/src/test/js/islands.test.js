@@ -45,7 +45,12 @@ test("an island gets its props and classes, and is cleaned up when it leaves", a
   const root = await add(island("load", "scripts-1/probe.js"));
   await until(() => root.context);
   const { signal, ...context } = root.context;
-  assert.deepEqual(context, { props: { step: 2 }, classes: { root: "root-1" }, restored: false });
+  assert.deepEqual(context, {
+    props: { step: 2 },
+    classes: { root: "root-1" },
+    restored: false,
+    kept: {},
+  });
   document.body.append(root);
   await settled();
   assert.equal(signal.aborted, false);
@@ -61,6 +66,54 @@ test("a copy of a started island is told that it is restored", async () => {
   await until(() => copy.context);
   assert.equal(copy.context.restored, true);
 });
+
+/**
+ * Does to a root what a morph does, which gives it the server's attributes again.
+ * @param {Element} root
+ */
+async function morph(root) {
+  root.removeAttribute("data-sconce-started");
+  await settled();
+}
+
+test("a morphed island is cleaned up, and starts again at once with what it kept", async () => {
+  const root = await add(island("interaction", "scripts-1/probe.js"));
+  fire(root, "focusin");
+  await until(() => root.context);
+  const first = root.context;
+  first.kept.count = 3;
+  root.dataset.sconceIsland = root.dataset.sconceIsland.replace('"step":2', '"step":5');
+  await morph(root);
+  await until(() => root.context !== first);
+  const { props, restored, kept, signal } = root.context;
+  assert.deepEqual([first.signal.aborted, root.ended, signal.aborted], [true, true, false]);
+  assert.deepEqual([props, restored, kept], [{ step: 5 }, false, { count: 3 }]);
+});
+
+test("an element that is morphed into a plain one is cleaned up", async () => {
+  const root = await add(island("load", "scripts-1/probe.js"));
+  await until(() => root.context);
+  root.removeAttribute("data-sconce-island");
+  await morph(root);
+  assert.deepEqual([root.ended, root.hasAttribute("data-sconce-started")], [true, false]);
+});
+
+for (const [last, expected] of [
+  ["input", "typed"],
+  ["submit", "served"],
+  ["focusout", "served"],
+]) {
+  test(`after ${last}, a morph leaves a field with the ${expected} text`, async () => {
+    const root = await add(island("load", "scripts-1/probe.js") + "<input>");
+    await until(() => root.context);
+    $("input").value = "typed";
+    fire($("input"), "input");
+    fire($("input"), last);
+    $("input").value = "served";
+    await morph(root);
+    assert.equal($("input").value, expected);
+  });
+}
 
 test("a broken script is logged, and stops no other, such as a part of a joined file", async () => {
   const errors = logged("error");

@@ -7,5 +7,7 @@ export type Island<Props = Record<string, string>> = (
     signal: AbortSignal;
     /** Whether the script has run on this markup before, as on a page restored from a snapshot. */
     restored: boolean;
+    /** The same object each time that the script starts on this element, as it does after a morph. */
+    kept: Record<string, unknown>;
   },
 ) => void | (() => void);
