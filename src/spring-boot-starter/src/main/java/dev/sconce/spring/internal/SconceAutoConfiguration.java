@@ -54,6 +54,12 @@ public class SconceAutoConfiguration {
           Map.of(slashed(prefix) + "**", new FileHandler(dialect)), ORDER);
     }
 
+    @Bean
+    @ConditionalOnClass(name = "org.springframework.security.web.SecurityFilterChain")
+    RefusedFiles sconceRefusedFiles(@Value(URL_PREFIX) String prefix) {
+      return new RefusedFiles(slashed(prefix));
+    }
+
     @Configuration(proxyBeanMethods = false)
     @ConditionalOnClass(name = DEVTOOLS)
     static class Development {
