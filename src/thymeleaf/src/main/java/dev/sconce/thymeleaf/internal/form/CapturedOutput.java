@@ -6,19 +6,19 @@ import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.engine.AbstractTemplateHandler;
 import org.thymeleaf.engine.ITemplateHandler;
 import org.thymeleaf.engine.ProcessorTemplateHandler;
+import org.thymeleaf.model.ICDATASection;
+import org.thymeleaf.model.ICloseElementTag;
+import org.thymeleaf.model.IComment;
+import org.thymeleaf.model.IDocType;
 import org.thymeleaf.model.IModel;
+import org.thymeleaf.model.IOpenElementTag;
+import org.thymeleaf.model.IProcessingInstruction;
+import org.thymeleaf.model.IStandaloneElementTag;
 import org.thymeleaf.model.ITemplateEnd;
 import org.thymeleaf.model.ITemplateEvent;
 import org.thymeleaf.model.ITemplateStart;
 import org.thymeleaf.model.IText;
-import org.thymeleaf.model.IComment;
-import org.thymeleaf.model.ICDATASection;
-import org.thymeleaf.model.IDocType;
 import org.thymeleaf.model.IXMLDeclaration;
-import org.thymeleaf.model.IProcessingInstruction;
-import org.thymeleaf.model.IOpenElementTag;
-import org.thymeleaf.model.ICloseElementTag;
-import org.thymeleaf.model.IStandaloneElementTag;
 
 /** Renders a part of a template in the current scope, and collects what it would have written. */
 final class CapturedOutput extends AbstractTemplateHandler {
@@ -41,24 +41,24 @@ final class CapturedOutput extends AbstractTemplateHandler {
 
   private static void send(ITemplateEvent event, ITemplateHandler to) {
     if (event instanceof IText one) {
- to.handleText(one);
-} else if (event instanceof IComment one) {
- to.handleComment(one);
-} else if (event instanceof ICDATASection one) {
- to.handleCDATASection(one);
-} else if (event instanceof IDocType one) {
- to.handleDocType(one);
-} else if (event instanceof IXMLDeclaration one) {
- to.handleXMLDeclaration(one);
-} else if (event instanceof IProcessingInstruction one) {
- to.handleProcessingInstruction(one);
-} else if (event instanceof IOpenElementTag one) {
- to.handleOpenElement(one);
-} else if (event instanceof ICloseElementTag one) {
- to.handleCloseElement(one);
-} else if (event instanceof IStandaloneElementTag one) {
- to.handleStandaloneElement(one);
-}
+      to.handleText(one);
+    } else if (event instanceof IComment one) {
+      to.handleComment(one);
+    } else if (event instanceof ICDATASection one) {
+      to.handleCDATASection(one);
+    } else if (event instanceof IDocType one) {
+      to.handleDocType(one);
+    } else if (event instanceof IXMLDeclaration one) {
+      to.handleXMLDeclaration(one);
+    } else if (event instanceof IProcessingInstruction one) {
+      to.handleProcessingInstruction(one);
+    } else if (event instanceof IOpenElementTag one) {
+      to.handleOpenElement(one);
+    } else if (event instanceof ICloseElementTag one) {
+      to.handleCloseElement(one);
+    } else if (event instanceof IStandaloneElementTag one) {
+      to.handleStandaloneElement(one);
+    }
   }
 
   /** Thymeleaf may evaluate an inlined text only as it is written, when its variables are gone. */

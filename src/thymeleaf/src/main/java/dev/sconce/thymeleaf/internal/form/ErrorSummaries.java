@@ -23,9 +23,9 @@ import org.thymeleaf.processor.processinginstruction.IProcessingInstructionStruc
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * In a view that has field errors, holds back a form's output until {@link ErrorItems} can read
- * all of it. A summary usually stands above the fields, whose labels and order are not known by
- * then. Any other view is left alone, which a post-processor would not do.
+ * In a view that has field errors, holds back a form's output until {@link ErrorItems} can read all
+ * of it. A summary usually stands above the fields, whose labels and order are not known by then.
+ * Any other view is left alone, which a post-processor would not do.
  */
 final class ErrorSummaries {
   /** The name of the attribute, and then of the instruction, that hands a form to the next step. */
@@ -39,7 +39,8 @@ final class ErrorSummaries {
   private ErrorSummaries() {}
 
   static List<IProcessor> processors() {
-    return List.of(new Marker("form", null), new Marker(null, "object"), new Holder(), new Releaser());
+    return List.of(
+        new Marker("form", null), new Marker(null, "object"), new Holder(), new Releaser());
   }
 
   private static ErrorSummaries of(ITemplateContext context) {
@@ -59,7 +60,8 @@ final class ErrorSummaries {
       if (tag instanceof IOpenElementTag
           && !Attributes.elementName(tag).startsWith("sc:")
           && FormErrors.anyInModel(context)
-          && !of(context).holding) {
+          && !of(context).holding
+          && !location(tag).equals(context.getVariable(MARK))) {
         handler.setAttribute(MARK, "");
       }
     }
@@ -78,11 +80,8 @@ final class ErrorSummaries {
       List<List<ITemplateEvent>> contents = of(context).contents;
       ITemplateEvent start = factory.removeAttribute((IProcessableElementTag) element.get(0), MARK);
       ITemplateEvent end = element.get(element.size() - 1);
-      if (element.size() == 3 && isMark(element.get(1))) {
-        // Thymeleaf runs processors again on a model that has changed.
-        element.replace(0, start);
-        return;
-      }
+      // Thymeleaf runs all processors again on a model that has changed.
+      handler.setLocalVariable(MARK, location(start));
       contents.add(IntStream.range(1, element.size() - 1).mapToObj(element::get).toList());
       element.reset();
       element.add(start);
@@ -91,8 +90,13 @@ final class ErrorSummaries {
     }
   }
 
+  private static String location(ITemplateEvent tag) {
+    return tag.getTemplateName() + ":" + tag.getLine() + ":" + tag.getCol();
+  }
+
   private static boolean isMark(ITemplateEvent event) {
-    return event instanceof IProcessingInstruction instruction && instruction.getTarget().equals(MARK);
+    return event instanceof IProcessingInstruction instruction
+        && instruction.getTarget().equals(MARK);
   }
 
   private static final class Releaser extends AbstractProcessingInstructionProcessor {

@@ -1,12 +1,12 @@
 package dev.sconce.thymeleaf.internal.form;
 
-import java.util.ArrayList;
 import dev.sconce.thymeleaf.internal.template.Attributes;
 import dev.sconce.thymeleaf.internal.template.Component;
 import dev.sconce.thymeleaf.internal.template.Controls;
 import dev.sconce.thymeleaf.internal.template.Element;
 import dev.sconce.thymeleaf.internal.template.Render;
 import dev.sconce.thymeleaf.internal.template.Usage;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
