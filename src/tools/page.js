@@ -137,7 +137,14 @@ export function mount(script, root, context) {
   const controller = new AbortController();
   const classes = new Proxy({}, { get: (_, name) => name });
   const { signal } = controller;
-  const cleanUp = script(root, { props: {}, classes, signal, restored: false, ...context });
+  const cleanUp = script(root, {
+    props: {},
+    classes,
+    signal,
+    restored: false,
+    kept: {},
+    ...context,
+  });
   cleanUps.push(() => {
     controller.abort();
     cleanUp?.();

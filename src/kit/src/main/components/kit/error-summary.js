@@ -5,6 +5,11 @@ import { errorPlace } from "./invalid.js";
 
 const CONTROL = "input:not([type=hidden]),textarea,select";
 
+/** Whether a form was submitted since the last edit. If not, it is being checked as the user types. */
+let sent = false;
+for (const type of ["input", "submit"])
+  addEventListener(type, () => (sent = type === "submit"), true);
+
 /** @type {import("./types.js").Island} */
 export default (root, { classes, signal, restored }) => {
   const [list] = all(root, "ul");
@@ -98,7 +103,11 @@ export default (root, { classes, signal, restored }) => {
     control.scrollIntoView({ block: "center" });
   };
 
-  // The browser heeds autofocus only as a page loads, and not in a form that is swapped in.
-  if (!restored && list.querySelector("li") && document.activeElement === document.body)
+  // htmx would heed autofocus after any swap, and take the focus from the field being typed in.
+  root.removeAttribute("autofocus");
+  const isFree = sent || document.activeElement?.matches("body,form button:not([type=button])");
+  if (!restored && list.querySelector("li") && isFree) {
+    sent = false;
     takeFocus();
+  }
 };

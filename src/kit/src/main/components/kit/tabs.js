@@ -5,7 +5,7 @@ import { onInvalid } from "./invalid.js";
 const ERROR = "[aria-invalid=true],[data-error]:not(:empty),:user-invalid";
 
 /** @type {import("./types.js").Island} */
-export default (root, { props, classes, signal }) => {
+export default (root, { props, classes, signal, kept }) => {
   const panels = all(root, `:scope>.${CSS.escape(classes.panel)}`);
   // A page that was restored from a snapshot has the list already, without its listeners.
   const [copied] = all(root, ":scope>[role=tablist]");
@@ -28,6 +28,7 @@ export default (root, { props, classes, signal }) => {
       const on = index === chosen;
       set(tab, { "aria-selected": on, tabindex: on ? 0 : -1 });
       panels[index].hidden = !on;
+      kept.chosen = chosen;
     });
   list.onkeydown = (event) => {
     const arrows = ["ArrowLeft", "ArrowRight"];
@@ -84,14 +85,22 @@ export default (root, { props, classes, signal }) => {
   for (const type of ["input", "change", "reset"]) addEventListener(type, markSoon, { signal });
   markErrors();
 
-  const target = linked(location);
+  // After a morph, the address has been followed already.
+  const target = "chosen" in kept ? null : linked(location);
   const first = [
     (/** @type {HTMLElement} */ panel) => copied && !panel.hidden,
-    (/** @type {HTMLElement} */ panel) => panel.contains(target),
+    (/** @type {HTMLElement} */ panel) => panel.contains(target ?? document.activeElement),
     (/** @type {HTMLElement} */ panel) => panel.querySelector("[aria-invalid=true]"),
+    (/** @type {HTMLElement} */ panel) => panels.indexOf(panel) === kept.chosen,
     (/** @type {HTMLElement} */ panel) => panel.dataset.selected,
   ].map((isWanted) => panels.findIndex(isWanted));
   select(first.find((index) => index >= 0) ?? 0);
+  if (kept.focused && document.activeElement === document.body) {
+    tabs[Number(kept.chosen)].focus({ preventScroll: true });
+  }
+  const track = (/** @type {Event} */ event) =>
+    (kept.focused = event.composedPath().includes(list));
+  for (const type of ["focusin", "pointerdown"]) addEventListener(type, track, { signal });
   if (!copied && root.contains(target)) target?.scrollIntoView();
   return () => observer.disconnect();
 };

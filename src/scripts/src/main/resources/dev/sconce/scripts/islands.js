@@ -129,10 +129,12 @@ function scan(changes) {
   }
 }
 
-for (const type of ["input", "change", "focusout", "submit", "reset"]) {
+for (const type of ["input", "keyup", "pointerup", "change", "focusout", "submit", "reset"]) {
   addEventListener(type, (event) => {
     const field = /** @type {HTMLInputElement} */ (event.target);
-    typed = type === "input" ? [field, field.value, field.selectionStart] : undefined;
+    // A key or a click may have moved the caret. The other events end the typing.
+    const goesOn = type === "input" || (typed && type.endsWith("up"));
+    typed = goesOn ? [field, field.value, field.selectionStart] : undefined;
   });
 }
 new MutationObserver(scan).observe(document, {
