@@ -8,7 +8,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.random.RandomGenerator;
 
 /** Calls that can give another answer in WebAssembly, and that the build warns of. */
 public final class DifferingCalls extends JdkProbe {
@@ -33,7 +32,6 @@ public final class DifferingCalls extends JdkProbe {
             g -> new Random(g.bits()).nextLong(1, 1000),
             g -> new Random(g.bits()).ints(3, 0, 8).sum(),
             g -> new BigInteger(70, new Random(g.bits())),
-            g -> ((RandomGenerator) g::bits).nextInt(8),
             g -> g.numbers().stream().mapToDouble(n -> n / 10.0).sum(),
             g -> new HashSet<>(g.numbers()),
             g -> String.format(Locale.GERMANY, "%.2f", g.real()),

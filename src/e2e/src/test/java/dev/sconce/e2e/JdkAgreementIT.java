@@ -71,7 +71,6 @@ class JdkAgreementIT {
             "Random.nextGaussian",
             "RandomGenerator.nextLong",
             "RandomGenerator.ints",
-            "RandomGenerator.nextInt",
             "HashSet",
             "Locale.GERMANY",
             "BigInteger.<init>",

@@ -36,8 +36,7 @@ enum Difference {
       "java\\.util\\.stream\\.Collectors\\.toSet\\(.*"),
   RANDOM(
       "With the same seed, only a Random's nextInt, nextLong(), nextDouble(), nextFloat() and nextBoolean() are sure to agree. Derive the value from those.",
-      "java\\.util\\.Random\\.(?!<init>|setSeed|nextInt\\(|next(Long|Double|Float|Boolean)\\(\\)).*",
-      "java\\.util\\.random\\..*",
+      "java\\.util\\.(Random|random\\.\\w+)\\.(?!<init>|setSeed|nextInt\\(|next(Long|Double|Float|Boolean)\\(\\)).*",
       "java\\.math\\.BigInteger\\..*Ljava/util/Random;.*"),
   FORMATTER(
       "These round otherwise, and know few locales. Use String.format.",

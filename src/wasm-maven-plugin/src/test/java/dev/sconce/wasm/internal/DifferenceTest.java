@@ -22,7 +22,6 @@ class DifferenceTest {
     "hash-order, java.util.HashSet.<init>()V",
     "random, java.util.Random.nextGaussian()D",
     "random, java.util.random.RandomGenerator.nextLong(J)J",
-    "random, java.util.random.RandomGenerator.nextInt(I)I",
     "random, java.math.BigInteger.<init>(ILjava/util/Random;)V",
     "formatter, java.text.DecimalFormat.<init>()V",
     "locale, java.util.Locale.GERMANY",
