@@ -63,6 +63,34 @@ class FieldsIT {
   }
 
   @Test
+  void dismissingAModalUndoesItsPicks(Browser browser) {
+    Page page = SITE.open(browser, "picker-modal/", JavaScript.ON).click("#open");
+    page.click("#author-search").click("[data-value='7']").click("#gift");
+    page.click("#depots-search").type("lodz", Keys.ENTER, Keys.DOWN, Keys.ESCAPE);
+    page.awaitNo(":popover-open").await("#edit:modal");
+    sent(page, "order").is("buyer=&author=7&depots=2&depots=3&gift=on&greeting=");
+    page.type(Keys.ESCAPE).awaitNo(":modal");
+    sent(page, "order").is("buyer=&author=1&depots=3");
+    page.click("#open").property("#author-search", "value").is("Ada Lovelace");
+    page.texts("li > span").are("Tromsø");
+  }
+
+  @Test
+  void aPickerKeepsItsFocusAndItsTextWhenThePageIsMorphed(Browser browser) {
+    Page page = SITE.open(browser, "picker-modal/", JavaScript.ON);
+    page.click("#buyer-search").type("ada ");
+    page.run(
+        """
+        const fresh = new DOMParser().parseFromString(await (await fetch("")).text(), "text/html");
+        fresh.forms[0].dataset.morphed = "";
+        Turbo.renderStreamMessage(`<turbo-stream action="replace" method="morph" target="order">
+          <template>${fresh.forms[0].outerHTML}</template></turbo-stream>`);
+        """);
+    page.await("[data-morphed] #buyer-search[role=combobox]:focus").type("lovelace");
+    sent(page, "order").is("buyer=1&author=1&depots=3");
+  }
+
+  @Test
   void withJavaScriptOffAPickerIsASelect(Browser browser) {
     Page page = open(browser, JavaScript.OFF);
     page.shown("#owner-search").is(false);
