@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 record Calculation(List<Pending> pending, @Nullable Term operand, NumberEntry entry) {
   static final Calculation NONE = new Calculation(List.of(), null, NumberEntry.NONE);
 
-  /** An operator with the operand to its left. An open bracket and a leading minus use none. */
+  /**
+   * An operator with the operand to its left. A bracket, a leading minus and a function use none.
+   */
   record Pending(Operation operation, Term left) {
     boolean isBracket() {
       return operation.key().equals("open");
@@ -30,6 +32,15 @@ record Calculation(List<Pending> pending, @Nullable Term operand, NumberEntry en
 
     boolean isSign() {
       return operation.key().equals("chs");
+    }
+
+    boolean isFunction() {
+      return operation.arity() == 1 && !isSign();
+    }
+
+    /** As in a typed line, a function without brackets covers a power but not a product. */
+    Precedence precedence() {
+      return isFunction() ? Precedence.SIGN : operation.precedence();
     }
   }
 
@@ -45,9 +56,7 @@ record Calculation(List<Pending> pending, @Nullable Term operand, NumberEntry en
     while (fields.more()) {
       Pending next = new Pending(Operations.get(fields.text()), Term.read(fields));
       FieldReader.check(
-          next.isBracket()
-              || next.isSign()
-              || (next.operation.calculates() && next.operation.arity() == 2));
+          next.isBracket() || (next.operation.calculates() && next.operation.arity() > 0));
       pending.add(next);
     }
     return new Calculation(
@@ -99,17 +108,55 @@ record Calculation(List<Pending> pending, @Nullable Term operand, NumberEntry en
     if (!hasOperand() && signWaits()) {
       return withoutSign().operator(operator, machine);
     }
+    if (!hasOperand() && functionWaits()) {
+      if (operator.key().equals("subtract")) {
+        return negateNext();
+      }
+      throw lacksNumber();
+    }
     Calculation done = !hasOperand() && operatorWaits() ? pop(last().left) : this;
-    while (done.operatorWaits()
-        && appliesFirst(done.last().operation.precedence(), operator.precedence())) {
+    while (done.operatorWaits() && appliesFirst(done.last().precedence(), operator.precedence())) {
       done = done.reduce(machine);
     }
     return done.push(operator, done.current());
   }
 
+  /** A function acts on the operand. If there is none yet, it waits for one. */
+  Calculation function(Operation function, Machine machine) {
+    return hasOperand() ? with(Term.of(function, machine, current())) : await(function);
+  }
+
+  /** With a function that waits for its number, in place of any operand. */
+  Calculation await(Operation function) {
+    return push(function, Term.of(Decimal.ZERO));
+  }
+
+  /** Whether a number that comes next multiplies the operand. */
+  boolean endsInFactor() {
+    return operand != null && operand.factor();
+  }
+
+  /**
+   * Begins a product that has no sign. As in a typed line, sin 2π is sin(2π), but a root sign
+   * covers only its own operand.
+   */
+  Calculation times(Machine machine) {
+    Operation multiply = Operations.get("multiply");
+    for (int i = pending.size() - 1; i >= 0 && !pending.get(i).isBracket(); i--) {
+      if (pending.get(i).isFunction() && !Term.isRootSign(pending.get(i).operation)) {
+        Calculation argument = this;
+        while (argument.pending.size() > i + 1) {
+          argument = argument.reduce(machine);
+        }
+        return argument.push(multiply, argument.current());
+      }
+    }
+    return operator(multiply, machine);
+  }
+
   /** A leading minus, which waits for its operand so that -2^2 is -4. */
   Calculation negateNext() {
-    return push(Operations.get("chs"), Term.of(Decimal.ZERO));
+    return await(Operations.get("chs"));
   }
 
   boolean signWaits() {
@@ -131,7 +178,8 @@ record Calculation(List<Pending> pending, @Nullable Term operand, NumberEntry en
       throw new CalculatorException("There is no open bracket to close.");
     }
     Calculation inside = reduceAll(machine);
-    return inside.pop(inside.current().bracketed());
+    Calculation closed = inside.pop(inside.current().bracketed());
+    return closed.functionWaits() ? closed.reduce(machine) : closed;
   }
 
   /** The result, with every open bracket closed. */
@@ -144,9 +192,7 @@ record Calculation(List<Pending> pending, @Nullable Term operand, NumberEntry en
     if (hasOperand() || pending.isEmpty()) {
       return this;
     }
-    return last().isBracket() || last().isSign()
-        ? pop(null).withoutTrailingOperators()
-        : pop(last().left);
+    return last().operation.arity() < 2 ? pop(null).withoutTrailingOperators() : pop(last().left);
   }
 
   int openBrackets() {
@@ -167,15 +213,30 @@ record Calculation(List<Pending> pending, @Nullable Term operand, NumberEntry en
 
   String text() {
     StringBuilder text = new StringBuilder();
-    for (Pending waiting : pending) {
+    for (int i = 0; i < pending.size(); i++) {
+      Pending waiting = pending.get(i);
       Operation operator = waiting.operation;
       if (waiting.isBracket() || waiting.isSign()) {
         text.append(waiting.isBracket() ? "(" : "-");
+      } else if (waiting.isFunction()) {
+        boolean bracket = i + 1 < pending.size() && pending.get(i + 1).isBracket();
+        text.append(Term.name(operator)).append(bracket ? "" : " ");
+      } else if (i > 0 && pending.get(i - 1).isFunction() && operator.key().equals("multiply")) {
+        // With its sign, the product would seem to stand outside the function.
+        text.append(waiting.left.before(operator) + " ");
       } else {
         text.append(waiting.left.before(operator) + " " + Term.sign(operator) + " ");
       }
     }
     return text.append(operand == null ? entry.text() : operand.text()).toString().trim();
+  }
+
+  private boolean functionWaits() {
+    return !pending.isEmpty() && last().isFunction();
+  }
+
+  private CalculatorException lacksNumber() {
+    return new CalculatorException(last().operation.name() + " needs a number.");
   }
 
   private static boolean appliesFirst(Precedence earlier, Precedence later) {
@@ -188,8 +249,11 @@ record Calculation(List<Pending> pending, @Nullable Term operand, NumberEntry en
 
   private Calculation reduce(Machine machine) {
     Pending waiting = last();
+    if (waiting.isFunction() && !hasOperand()) {
+      throw lacksNumber();
+    }
     return pop(
-        waiting.isSign()
+        waiting.operation.arity() == 1
             ? Term.of(waiting.operation, machine, current())
             : Term.of(waiting.operation, machine, waiting.left, current()));
   }

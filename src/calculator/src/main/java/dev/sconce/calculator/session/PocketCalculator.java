@@ -3,6 +3,8 @@ package dev.sconce.calculator.session;
 import dev.sconce.calculator.CalculatorException;
 import dev.sconce.calculator.Limits;
 import dev.sconce.calculator.internal.text.Infix;
+import dev.sconce.calculator.internal.text.Lexer;
+import dev.sconce.calculator.internal.text.LineToken;
 import dev.sconce.calculator.internal.text.Postfix;
 import dev.sconce.calculator.machine.Machine;
 import dev.sconce.calculator.machine.Operation;
@@ -16,8 +18,8 @@ import java.util.Optional;
 
 /**
  * The pocket calculator. Operators keep their usual precedence, and a function key acts at once on
- * the number on the display. It is immutable: a key or a line returns the next state, or throws
- * {@link CalculatorException}.
+ * the number before it, or else waits for one. It is immutable: a key or a line returns the next
+ * state, or throws {@link CalculatorException}.
  *
  * <pre>{@code
  * var sum = PocketCalculator.EMPTY.press("2").press("add").press("9").press("sqrt").press("equals");
@@ -37,8 +39,8 @@ public record PocketCalculator(PocketState state, List<TapeLine> tape, History h
           List.of(),
           History.NONE);
 
-  /** Since version 2, a leading minus can be among the pending operators. */
-  private static final int FORMAT = 2;
+  /** A leading minus can be pending since version 2. Version 3 adds functions, and factors. */
+  private static final int FORMAT = 3;
 
   /** Copies the tape. */
   public PocketCalculator {
@@ -79,6 +81,58 @@ public record PocketCalculator(PocketState state, List<TapeLine> tape, History h
     return text.isEmpty() ? new Typed<>(this, null) : PocketKeyboard.type(this, text, finished);
   }
 
+  /**
+   * After text from a keyboard, and then {@code equals}. The result or the error is that of {@link
+   * #submit}, unless the text goes on with a calculation that keys began.
+   */
+  public PocketCalculator enter(String text) {
+    String plain = Postfix.normalize(text);
+    if (Infix.isCommand(plain) || Infix.assigns(text, machine())) {
+      return submit(text);
+    }
+    Calculation calculation = state.calculation();
+    if (plain.isEmpty()
+        || !calculation.pending().isEmpty()
+        || !entry().isEmpty()
+        || calculation.endsInFactor()) {
+      return type(text, true).orThrow().equalsKey();
+    }
+    boolean continues =
+        calculation.hasOperand()
+            && (plain.startsWith("-") || Infix.continuesResult(text, machine()));
+    Machine after =
+        continues
+            ? Infix.run("@ " + text, machine().withAnswer(calculation.current().value()))
+            : Infix.run(text, machine());
+    // The keys only supply the steps for undo and the wording for the tape.
+    Typed<PocketCalculator> keys = type(text, true);
+    if (keys.fault() != null) {
+      return finish(after, new TapeLine(Infix.asTyped(text), after.requireAnswer()));
+    }
+    String wording = keys.calculator().state.calculation().finish(machine()).text();
+    return keys.calculator().finish(after, new TapeLine(wording, after.requireAnswer()));
+  }
+
+  /** Whether an {@code =} after this text would make it an assignment, as in {@code a = 5}. */
+  public boolean isVariableName(String text) {
+    try {
+      List<LineToken> tokens = Lexer.tokens(text, false, machine());
+      return entry().isEmpty() && tokens.size() == 2 && tokens.get(0).isName();
+    } catch (CalculatorException unreadable) {
+      return false;
+    }
+  }
+
+  /** Whether an operator, a function or a bracket has nothing after it yet. */
+  public boolean awaitsOperand() {
+    return !state.calculation().hasOperand() && !state.calculation().pending().isEmpty();
+  }
+
+  /** Whether the display shows the result of a finished calculation. */
+  public boolean isFinished() {
+    return !state.finished().isEmpty();
+  }
+
   /** Whether {@link #submit} would put this line in place of the operand of an operator. */
   public boolean wouldReplaceOperand(String line) {
     Calculation calculation = state.calculation();
@@ -116,7 +170,7 @@ public record PocketCalculator(PocketState state, List<TapeLine> tape, History h
     if (index < 0 || index >= tape.size()) {
       throw new CalculatorException("The tape has no such line.");
     }
-    return step(state.put(tape.get(index).result()), tape);
+    return step(state.recall(tape.get(index).result()), tape);
   }
 
   /** The number being typed, whole, or else the current one rounded to {@code width} characters. */

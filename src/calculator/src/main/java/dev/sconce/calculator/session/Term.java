@@ -12,8 +12,9 @@ import java.util.List;
  * @param value its value
  * @param text the infix expression that gave the value
  * @param precedence that of the outermost operator in the text
+ * @param factor whether a number that follows multiplies it, and does not replace it
  */
-record Term(Decimal value, String text, Precedence precedence) {
+record Term(Decimal value, String text, Precedence precedence, boolean factor) {
   /** A longer text is replaced by its value, to keep the history line short. */
   private static final int LONGEST_TEXT = 80;
 
@@ -27,6 +28,11 @@ record Term(Decimal value, String text, Precedence precedence) {
           Precedence.POWER,
           Precedence.POSTFIX,
           Precedence.ATOM);
+
+  /** As a rule, everything but a plain number is a factor. */
+  Term(Decimal value, String text, Precedence precedence) {
+    this(value, text, precedence, !text.equals(value.toString()));
+  }
 
   static Term of(Decimal value) {
     return new Term(
@@ -43,7 +49,7 @@ record Term(Decimal value, String text, Precedence precedence) {
     return switch (operands.length) {
       case 0 ->
           operation.key().equals("answer")
-              ? of(value)
+              ? of(value).asFactor(true)
               : new Term(value, operation.symbol(), Precedence.ATOM);
       case 1 -> operands[0].asArgumentOf(operation, value);
       default -> operands[0].joined(operation, operands[1], value);
@@ -54,7 +60,9 @@ record Term(Decimal value, String text, Precedence precedence) {
     Decimal value = fields.decimal();
     String text = fields.text();
     FieldReader.check(!text.isEmpty() && text.length() <= LONGEST_TEXT);
-    return new Term(value, text, SAVED.get(fields.number(0, SAVED.size() - 1)));
+    int code = fields.number(0, 2 * SAVED.size() - 1);
+    Term usual = new Term(value, text, SAVED.get(code % SAVED.size()));
+    return code < SAVED.size() ? usual : usual.asFactor(!usual.factor);
   }
 
   /** How an operator is written between its operands. */
@@ -70,15 +78,35 @@ record Term(Decimal value, String text, Precedence precedence) {
   void write(List<String> out) {
     out.add(value.toString());
     out.add(text);
-    out.add(Integer.toString(SAVED.indexOf(precedence)));
+    // An unusual factor has no field of its own, because saved undo steps count the fields.
+    boolean usual = equals(new Term(value, text, precedence));
+    out.add(Integer.toString(SAVED.indexOf(precedence) + (usual ? 0 : SAVED.size())));
+  }
+
+  Term asFactor(boolean multiplies) {
+    return new Term(value, text, precedence, multiplies);
+  }
+
+  /** Whether this is written as the function of that argument. */
+  boolean isCall(Operation function, Term argument) {
+    return text.equals(argument.asArgumentOf(function, value).text);
+  }
+
+  /** How a function is written before its argument. */
+  static String name(Operation function) {
+    return isRootSign(function) ? function.symbol() : function.key();
+  }
+
+  static boolean isRootSign(Operation function) {
+    return function.key().equals("sqrt") || function.key().equals("cbrt");
   }
 
   Term shortened() {
-    return text.length() > LONGEST_TEXT ? of(value) : this;
+    return text.length() > LONGEST_TEXT ? of(value).asFactor(factor) : this;
   }
 
   Term bracketed() {
-    return isBracketed() ? this : new Term(value, "(" + text + ")", Precedence.ATOM);
+    return isBracketed() ? asFactor(true) : new Term(value, "(" + text + ")", Precedence.ATOM);
   }
 
   /** The text as it stands to the left of an operator. */
@@ -97,11 +125,8 @@ record Term(Decimal value, String text, Precedence precedence) {
           bracketedFor(Precedence.ATOM) + function.symbol().replace("x", ""),
           Precedence.POSTFIX);
     }
-    String name =
-        function.key().equals("sqrt") || function.key().equals("cbrt")
-            ? function.symbol()
-            : function.key();
-    return new Term(result, name + (isBracketed() ? text : "(" + text + ")"), Precedence.ATOM);
+    return new Term(
+        result, name(function) + (isBracketed() ? text : "(" + text + ")"), Precedence.ATOM);
   }
 
   private Term joined(Operation operator, Term right, Decimal result) {
@@ -118,7 +143,7 @@ record Term(Decimal value, String text, Precedence precedence) {
     return precedence.isLooserThan(outer) ? "(" + text + ")" : text;
   }
 
-  boolean isBracketed() {
+  private boolean isBracketed() {
     return precedence == Precedence.ATOM && text.startsWith("(");
   }
 }

@@ -23,6 +23,22 @@ class PocketCalculatorTest {
           2 multiply 3 add                            | 6    | 2 × 3 +
           2 power 3 power 2 equals                    | 512  | 2 ^ 3 ^ 2 =
           2 add 9 sqrt                                | 3    | 2 + √(9)
+          2 add sqrt 9 equals                         | 5    | 2 + √(9) =
+          sin 3 0                                     | 30   | sin 30
+          sin 3 0 equals                              | 0.5  | sin(30) =
+          sin subtract 3 0 add 1 equals               | 0.5  | sin(-30) + 1 =
+          sin open 3 0 close square                   | 0.25 | sin(30)²
+          sqrt sqrt 1 6 multiply 3 equals             | 6    | √(√(16)) × 3 =
+          chs sqrt 9 equals                           | -3   | -√(9) =
+          radians cos 2 pi equals                     | 1    | cos(2 × π) =
+          9 equals sqrt add 1 equals                  | 4    | √(9) + 1 =
+          9 equals sin 3 0 equals                     | 0.5  | sin(30) =
+          open 1 add 2 close 4 equals                 | 12   | (1 + 2) × 4 =
+          pi 2 equals                                 | 6.2831853072 | π × 2 =
+          9 sqrt 2 equals                             | 6    | √(9) × 2 =
+          7 equals answer point 5 equals              | 3.5  | 7 × 0.5 =
+          pi memory-store 2                           | 2    | 2
+          4 memory-store open 2 close memory-recall   | 4    | 4 × (2) × 4
           3 0 sin                                     | 0.5  | sin(30)
           radians pi cos                              | -1   | cos(π)
           open 1 add 2 close square                   | 9    | (1 + 2)²
@@ -85,6 +101,8 @@ class PocketCalculatorTest {
     "1 divide 0 equals, Cannot divide by zero.",
     "9 0 tan, The tangent of 90° is undefined.",
     "1 close, There is no open bracket to close.",
+    "2 add sqrt equals, Square root needs a number.",
+    "sin multiply, Sine needs a number.",
     "swap, This calculator has no such key."
   })
   void aFailureIsAPlainSentence(String keys, String sentence) {

@@ -45,10 +45,16 @@ class SavingTest {
   }
 
   @Test
+  void aPocketCalculatorSavedInVersionThreeOpensWhole() throws IOException {
+    assertThat(PocketCalculator.restore(fixture("pocket-3.txt")))
+        .isEqualTo(PocketCalculatorTest.press(PocketCalculator.EMPTY, "7 equals sin 2 answer"));
+  }
+
+  @Test
   void aStateFromALaterVersionIsRefused() {
     assertThatThrownBy(() -> RpnCalculator.restore(List.of("2")))
         .hasMessageContaining("later version");
-    assertThatThrownBy(() -> PocketCalculator.restore(List.of("3")))
+    assertThatThrownBy(() -> PocketCalculator.restore(List.of("4")))
         .hasMessageContaining("later version");
   }
 

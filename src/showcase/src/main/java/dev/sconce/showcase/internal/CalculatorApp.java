@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The base of both calculators' pages: the typed line, the clipboard, errors and saving.
@@ -32,9 +33,6 @@ import java.util.Map;
 abstract class CalculatorApp<C> implements App<PageState<C>> {
   /** Evaluates the typed line. */
   static final Event RUN = new Event("key", "run");
-
-  /** What a {@code type} event can carry. Other letters are the hotkeys of functions. */
-  private static final String TYPABLE = "0123456789.,' e+-*/:^()%!°²³<>=@π";
 
   /** The keys that clear or undo, and so must work while the typed text has a fault. */
   private static final List<String> CLEARING = List.of("undo", "ac", "clear", "reset");
@@ -57,6 +55,12 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
 
   /** Whether a character with this fault stays in the typed text, or else is refused. */
   abstract boolean keeps(CalculatorException fault);
+
+  /** Whether a {@code type} event can carry this character. */
+  abstract boolean isTypable(char character);
+
+  /** Whether to say nothing yet of a fault, because more characters may mend it. */
+  abstract boolean overlooks(CalculatorException fault, String text);
 
   /** The page after a typed {@code =}. */
   abstract PageState<C> equalsTyped(PageState<C> page);
@@ -94,7 +98,7 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
   @Override
   public Map<String, ?> view(PageState<C> page) {
     Typed<C> typed = type(page.calculator(), page.typed(), false);
-    CalculatorException fault = typed.fault();
+    CalculatorException fault = shownFault(typed, page.typed());
     Machine machine = machine(typed.calculator());
     Refusal refusal = page.refusal();
     List<Map<String, ?>> variables = new ArrayList<>();
@@ -111,7 +115,7 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
     view.put("name", page.name());
     view.put(
         "error",
-        fault != null ? describe(fault, page.typed()) : refusal != null ? refusal.sentence() : "");
+        refusal != null ? refusal.sentence() : fault != null ? describe(fault, page.typed()) : "");
     view.put("notice", page.notice().sentence);
     return view;
   }
@@ -202,19 +206,25 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
     if (character.equals("=") && !text.endsWith("<") && !text.endsWith(">")) {
       return equalsTyped(page);
     }
-    if (text.length() == Limits.TYPED_LENGTH) {
+    return extended(page, character);
+  }
+
+  /** With more typed text. */
+  final PageState<C> extended(PageState<C> page, String more) {
+    String text = page.typed() + more;
+    if (text.length() > Limits.TYPED_LENGTH) {
       throw new CalculatorException(
           "At most " + Limits.TYPED_LENGTH + " characters can be typed before Enter.");
     }
-    CalculatorException fault = type(page.calculator(), text + character, false).fault();
+    CalculatorException fault = type(page.calculator(), text, false).fault();
     if (fault != null && !keeps(fault)) {
       throw fault;
     }
-    return page.withTyped(text + character);
+    return page.withTyped(text);
   }
 
   /** Applies the typed text, and then an event that calculates. */
-  final PageState<C> pressed(PageState<C> page, Event event) {
+  PageState<C> pressed(PageState<C> page, Event event) {
     String text = page.typed();
     if (text.isEmpty()) {
       return calculate(page, event);
@@ -230,11 +240,16 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
     CalculatorException fault = typed.fault();
     if (fault != null && !clears) {
       // The error's column does not refer to the text field.
-      throw new CalculatorException(fault.reason());
+      throw new CalculatorException(describe(fault, text));
     }
     PageState<C> applied = page.with(typed.calculator());
     // Undo first takes back the part that has the fault.
     return fault != null && key.equals("undo") ? applied : calculate(applied, event);
+  }
+
+  private @Nullable CalculatorException shownFault(Typed<C> typed, String text) {
+    CalculatorException fault = typed.fault();
+    return fault == null || overlooks(fault, text) ? null : fault;
   }
 
   private C shown(PageState<C> page) {
@@ -242,15 +257,15 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
   }
 
   /** The display stops before the fault, so the message shows what Backspace would delete. */
-  private static String describe(CalculatorException fault, String text) {
+  static String describe(CalculatorException fault, String text) {
     String end =
         text.length() > SHOWN_LENGTH ? "…" + text.substring(text.length() - SHOWN_LENGTH) : text;
     return fault.reason() + " You typed \"" + end + "\".";
   }
 
-  private static String typable(String text) {
+  private String typable(String text) {
     for (int i = 0; i < text.length(); i++) {
-      if (TYPABLE.indexOf(text.charAt(i)) < 0) {
+      if (!isTypable(text.charAt(i))) {
         throw unknownEvent();
       }
     }
@@ -275,7 +290,7 @@ abstract class CalculatorApp<C> implements App<PageState<C>> {
     Refusal refusal = after.refusal();
     Typed<C> typed = type(after.calculator(), after.typed(), false);
     String motion =
-        refusal == null && typed.fault() == null
+        refusal == null && shownFault(typed, after.typed()) == null
             ? motion(shown(before), typed.calculator())
             : CalculatorStyles.SHAKE;
     Effect animate = new Effect.Custom("animate", motion);

@@ -21,6 +21,9 @@ public final class RpnApp extends CalculatorApp<RpnCalculator> {
   /** The characters that fit such a row on the narrowest phone. */
   private static final int NARROW = 18;
 
+  /** Other letters are the hotkeys of operations. */
+  private static final String TYPABLE = "0123456789.,' e+-*/:^()%!°²³<>=@π";
+
   @Override
   public String name() {
     return "rpn";
@@ -61,6 +64,16 @@ public final class RpnApp extends CalculatorApp<RpnCalculator> {
   @Override
   boolean keeps(CalculatorException fault) {
     return fault.column() > 0;
+  }
+
+  @Override
+  boolean isTypable(char character) {
+    return TYPABLE.indexOf(character) >= 0;
+  }
+
+  @Override
+  boolean overlooks(CalculatorException fault, String text) {
+    return false;
   }
 
   @Override

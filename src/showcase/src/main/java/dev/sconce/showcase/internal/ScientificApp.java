@@ -9,8 +9,10 @@ import dev.sconce.calculator.session.PocketCalculator;
 import dev.sconce.calculator.session.TapeLine;
 import dev.sconce.calculator.session.Typed;
 import dev.sconce.runtime.app.Event;
+import dev.sconce.showcase.internal.PageState.Refusal;
 import dev.sconce.showcase.internal.styles.ScientificStyles;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -21,6 +23,11 @@ public final class ScientificApp extends CalculatorApp<PocketCalculator> {
 
   private static final Event EQUALS = new Event("key", "equals");
 
+  private static final Event TYPED_EQUALS = new Event("type", "=");
+
+  /** The start of a comparison with the result. On its own, it is {@code =} pressed twice. */
+  private static final String COMPARES = "==";
+
   @Override
   public String name() {
     return "scientific";
@@ -29,6 +36,49 @@ public final class ScientificApp extends CalculatorApp<PocketCalculator> {
   @Override
   public PageState<PocketCalculator> init() {
     return PageState.of(PocketCalculator.EMPTY);
+  }
+
+  /** Since version 3, the typed text can hold any character, and a function can wait. */
+  @Override
+  public int stateVersion() {
+    return 3;
+  }
+
+  @Override
+  public Map<String, ?> view(PageState<PocketCalculator> page) {
+    Map<String, Object> view = new LinkedHashMap<>(super.view(page));
+    PocketCalculator before = page.calculator();
+    if (hasName(page.typed())) {
+      // Half a name means nothing yet, so the history line shows the text itself.
+      String start = before.isFinished() ? "" : before.line();
+      view.put("history", (start + (before.entry().isEmpty() ? " " : "") + page.typed()).trim());
+    }
+    return view;
+  }
+
+  @Override
+  PageState<PocketCalculator> pressed(PageState<PocketCalculator> page, Event event) {
+    String text = page.typed();
+    if (text.equals(COMPARES)) {
+      return super.pressed(page.withTyped(""), event);
+    }
+    if (!event.equals(EQUALS) || text.isEmpty() || awaitsLine(page)) {
+      return super.pressed(page, event);
+    }
+    try {
+      return page.with(page.calculator().enter(text));
+    } catch (CalculatorException fault) {
+      throw new CalculatorException(describe(fault, text));
+    }
+  }
+
+  /** Whether the typed text ends in an operator whose operand is in the text field. */
+  private static boolean awaitsLine(PageState<PocketCalculator> page) {
+    if (page.line().isBlank()) {
+      return false;
+    }
+    Typed<PocketCalculator> typed = page.calculator().type(page.typed(), true);
+    return typed.fault() == null && typed.calculator().awaitsOperand();
   }
 
   @Override
@@ -63,9 +113,43 @@ public final class ScientificApp extends CalculatorApp<PocketCalculator> {
     return true;
   }
 
+  /** A character that was dropped would change the meaning of the rest. */
+  @Override
+  boolean isTypable(char character) {
+    return character >= ' ' && !Character.isSurrogate(character);
+  }
+
+  /** The co of cos is an unknown name, and the call in blog(8 is incomplete. */
+  @Override
+  boolean overlooks(CalculatorException fault, String text) {
+    return fault.column() > 0 && hasName(text) && !text.endsWith("=");
+  }
+
+  /** This finishes, except where the text field reads it as part of {@code a = 5} or {@code ==}. */
   @Override
   PageState<PocketCalculator> equalsTyped(PageState<PocketCalculator> page) {
-    return pressed(page, EQUALS);
+    String text = page.typed();
+    PocketCalculator pocket = page.calculator();
+    Refusal refusal = page.refusal();
+    if (pocket.isVariableName(text)) {
+      return extended(page, "=");
+    }
+    boolean second =
+        text.isEmpty()
+            ? pocket.isFinished() && page.line().isBlank()
+            : refusal != null && refusal.event().equals(TYPED_EQUALS) && !text.endsWith("=");
+    return second ? extended(page, COMPARES) : pressed(page, EQUALS);
+  }
+
+  /** An e on its own does not count, since it is also part of a number. */
+  private static boolean hasName(String text) {
+    for (char c : text.toCharArray()) {
+      boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+      if ((letter && c != 'e' && c != 'E') || c == '$' || c == '#') {
+        return true;
+      }
+    }
+    return false;
   }
 
   @Override

@@ -105,6 +105,11 @@ class CalculatorAppTest {
   }
 
   @Test
+  void aStateSavedInVersionThreeOpensWhole() throws IOException {
+    opens("scientific-state-3", pocket.run("7").press("answer 2 add sqrt").type("co"));
+  }
+
+  @Test
   void aVariableThatWasSavedUnderTheNameOfALaterOperationStillWorks() {
     rpn.token = "1~rpn~1~10~1~~rad~root~7~~~~~~~~NONE~0";
     assertThat(rpn.run("root 2 *").current()).isEqualTo("14");

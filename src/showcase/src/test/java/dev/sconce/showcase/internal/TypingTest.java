@@ -3,6 +3,8 @@ package dev.sconce.showcase.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.sconce.calculator.Limits;
+import dev.sconce.calculator.machine.Operation;
+import dev.sconce.calculator.machine.Operations;
 import dev.sconce.calculator.session.RpnCalculator;
 import java.util.List;
 import java.util.Random;
@@ -20,6 +22,15 @@ class TypingTest {
       List.of(
           "0|1|2|3|7|12|007|.5|5.|2.25|3,14|0,125|1,234.5|1.234,5|1,000,000|1'234|1,000|1.2.3|1e3|1e-3|2.5e+2|1e00002|9999999999999999999999999999999999999|π|e|@"
               .split("\\|"));
+
+  private static final List<String> NAMES =
+      List.of("pi", "PI", "tau", "c", "g", "#e", "ans", "rate", "$rate", "q", "(1==1)");
+
+  private static final List<String> FUNCTIONS =
+      Operations.ALL.stream()
+          .filter(row -> row.calculates() && row.arity() == 1)
+          .map(Operation::key)
+          .toList();
 
   private final Random random = new Random(Long.getLong("seed", 1));
   private final Session<?> pocket = new Session<>(new ScientificApp());
@@ -40,7 +51,18 @@ class TypingTest {
           1<=1=     | 1      | 1 ≤ 1 =
           2*-(      | 0      | 2 × -(
           2e-       | 2e-    | 2e-
-          2+*(4=    | 8      | 2 × (4) =
+          cos(60)=  | 0.5    | cos(60) =
+          sin(30)=  | 0.5    | sin(30) =
+          log(100)= | 2      | log(100) =
+          sqrt(16)= | 4      | sqrt(16) =
+          2x3=      | 6      | 2 × 3 =
+          2pi=      | 6.28318530717959 | 2 × π =
+          7=SIN 30= | 0.5    | SIN 30 =
+          2+sq      | 2      | 2+sq
+          blog(8,   | 0      | blog(8,
+          y=3=2y=   | 6      | 2 × 3 =
+          2==3=     | 0      | 2 == 3 =
+          6*7===    | 42     | 6 × 7 =
           6*7=-2=   | 40     | 42 − 2 =
           6*7=2=    | 2      | 2 =
           """)
@@ -51,7 +73,7 @@ class TypingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"3 multiply subtract 3 equals, 0", "open 1 add 2 close 3 equals, 3"})
+  @CsvSource({"3 multiply subtract 3 equals, 0", "open 1 add 2 close 3 equals, 9"})
   void theKeysOfTheApiKeepTheirMeaning(String keys, String result) {
     assertThat(pocket.press(keys).current()).isEqualTo(result);
   }
@@ -75,6 +97,30 @@ class TypingTest {
         .isEqualTo("0.25");
     assertThat(pocket.type("1.2.3").press("undo").shows("error")).isEqualTo("");
     assertThat(pocket.type("))").press("ac").type("5=").current()).isEqualTo("5");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          2+*(4 | Expected a number, but found "*".
+          5*    | Expected a number, but the line ends.
+          (1+2  | This bracket is never closed.
+          9r    | The name "r" is unknown.
+          2&3   | "&" has no meaning here.
+          """)
+  void whatTheFieldRefusesIsRefused(String text, String reason) {
+    assertThat(pocket.type(text + "=").shows("error"))
+        .isEqualTo(reason + " You typed \"" + text + "\".");
+  }
+
+  @Test
+  void typingAndTheKeypadTakeTurnsWithinACall() {
+    assertThat(pocket.type("sin(3").press("0 close equals").current()).isEqualTo("0.5");
+    assertThat(pocket.press("ac sqrt").type("9+1=").current()).isEqualTo("4");
+    assertThat(pocket.press("9 sqrt").type("2=").current()).isEqualTo("6");
+    assertThat(pocket.type("sq").press("4").shows("error")).asString().contains("unknown");
   }
 
   @Test
@@ -103,17 +149,65 @@ class TypingTest {
   void typedInfixGivesWhatTheSameTextGivesInTheField() {
     int results = 0;
     for (int i = 0; i < TEXTS; i++) {
-      String text = expression(3);
-      Session<?> field = new Session<>(new ScientificApp()).run("7").press("ac").run(text);
-      Session<?> keys = new Session<>(new ScientificApp()).run("7").press("ac").type(text + "=");
+      String text = pick(List.of("", "", "", "", "", "y=", "rate = ", "*")) + expression(3);
+      results += agreesWithField(text, "=") ? 1 : 0;
+    }
+    assertThat(results).isBetween(TEXTS / 3, TEXTS * 9 / 10);
+  }
+
+  @Test
+  void anyRunOfWordsAndSignsGivesTheFieldsResultOrItsError() {
+    List<String> parts =
+        List.of(
+            "1|2|30|.|,|;| | |+|-|*|/|^|(|(|)|)|!|%|²|°|<|x|e|pi|rate|r|$|#|@|sin|sqrt|√|neg|±|mod|blog|deg|purge|×|[|&"
+                .split("\\|"));
+    int results = 0;
+    for (int i = 0; i < 3 * TEXTS; i++) {
+      String text =
+          Stream.generate(() -> pick(parts))
+              .limit(random.nextInt(1, 6))
+              .collect(Collectors.joining());
+      results += agreesWithField(text, "") ? 1 : 0;
+    }
+    assertThat(results).isBetween(TEXTS / 4, 2 * TEXTS);
+  }
+
+  @Test
+  void textThatIsTypedInAPressedBracketHasTheValueThatItHasInTheField() {
+    for (int i = 0; i < TEXTS; i++) {
+      String text = expression(3).replace("==", "<");
+      Session<?> field = used().run("(" + text + ")");
+      Session<?> keys = used().press("open").type(text + ")").press("equals");
       boolean worked = field.shows("error").equals("");
       assertThat(keys.shows("error").equals("")).as(text).isEqualTo(worked);
       if (worked) {
         assertThat(keys.shows("result")).as(text).isEqualTo(field.shows("result"));
-        results++;
       }
     }
-    assertThat(results).isBetween(TEXTS / 3, TEXTS * 9 / 10);
+  }
+
+  /** Types the text and its ending, or Enter if that is empty. Returns whether it had a result. */
+  private static boolean agreesWithField(String text, String ending) {
+    Session<?> field = used().run(text);
+    Session<?> keys = used().type(text + ending);
+    if (ending.isEmpty()) {
+      keys.press("equals");
+    }
+    String error = field.shows("error").toString().replaceFirst("^Column \\d+: ", "");
+    assertThat(keys.shows("error").toString().replaceFirst(" You typed .*", ""))
+        .as(text)
+        .isEqualTo(error);
+    if (error.isEmpty()) {
+      for (String name : List.of("result", "variables", "degrees")) {
+        assertThat(keys.shows(name)).as(text).isEqualTo(field.shows(name));
+      }
+    }
+    return error.isEmpty();
+  }
+
+  /** A cleared calculator that has a variable and a previous answer. */
+  private static Session<?> used() {
+    return new Session<>(new ScientificApp()).run("rate = 7").press("ac");
   }
 
   @Test
@@ -156,14 +250,22 @@ class TypingTest {
   }
 
   private String expression(int depth) {
-    return switch (depth == 0 ? 0 : random.nextInt(9)) {
-      case 0, 1 -> pick(NUMBERS);
+    return switch (depth == 0 ? 0 : random.nextInt(13)) {
+      case 0, 1 -> pick(random.nextInt(4) == 0 ? NAMES : NUMBERS);
+      case 9, 10 -> pick(FUNCTIONS) + "(" + expression(depth - 1) + ")";
+      case 11 -> pick(List.of("", "2")) + pick(FUNCTIONS) + " " + expression(depth - 1);
+      case 12 ->
+          pick(List.of("blog(", "root(", "mod(", "pow("))
+              + expression(depth - 1)
+              + pick(List.of(",", ", ", ";"))
+              + expression(0)
+              + ")";
       case 2 -> "-" + expression(depth - 1);
       case 3 -> "(" + expression(depth - 1) + ")" + pick(List.of("", "", "3", "π", "(2)"));
-      case 4 -> pick(NUMBERS) + pick(List.of("!", "%", "²", "°", "π", "e", "(4)"));
+      case 4 -> pick(NUMBERS) + pick(List.of("!", "%", "²", "°", "π", "pi", "rate", "e", "(4)"));
       default ->
           expression(depth - 1)
-              + pick(List.of("+|-|*|/|^|**| + | - |*+| : |<|>=".split("\\|")))
+              + pick(List.of("+|-|*|/|^|**| + | - |*+| : |<|>=|x| x |×| mod ".split("\\|")))
               + expression(depth - 1);
     };
   }

@@ -7,7 +7,9 @@ import dev.sconce.calculator.machine.Operation.Kind;
 import dev.sconce.calculator.machine.Operations;
 import dev.sconce.calculator.machine.Precedence;
 import dev.sconce.calculator.machine.Stack;
+import dev.sconce.calculator.number.Decimal;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Compiles an expression such as {@code 2pi + 3(4 + 5)} by precedence climbing, and runs it. */
@@ -19,8 +21,43 @@ public final class Infix {
   private int nesting;
 
   private Infix(String line, Machine start) {
-    this.tokens = Lexer.tokens(line, false, start);
+    this(Lexer.tokens(line, false, start), start);
+  }
+
+  private Infix(List<LineToken> tokens, Machine start) {
+    this.tokens = tokens;
     this.start = start;
+  }
+
+  /**
+   * A function with its arguments, which has been read but not evaluated.
+   *
+   * @param end the index of the token after it
+   * @param value evaluates it
+   */
+  public record Call(int end, Supplier<Decimal> value) {}
+
+  /**
+   * Reads the call that starts at this index, in tokens that include the line's end.
+   *
+   * @throws CalculatorException if it is malformed or incomplete
+   */
+  public static Call call(List<LineToken> tokens, int index, Machine machine) {
+    Infix infix = new Infix(tokens, machine);
+    infix.position = index;
+    infix.operand();
+    return new Call(
+        infix.position, () -> infix.program.run(machine.with(Stack.EMPTY)).stack().level(1));
+  }
+
+  /** Whether the line sets a variable. */
+  public static boolean assigns(String line, Machine machine) {
+    return new Infix(line, machine).assigns();
+  }
+
+  private boolean assigns() {
+    LineToken first = tokens.get(0);
+    return (first.type() == LineToken.Type.WORD || first.isName()) && tokens.get(1).is("=");
   }
 
   /**
@@ -61,8 +98,7 @@ public final class Infix {
 
   private void statement() {
     LineToken first = peek();
-    boolean assigns =
-        (first.type() == LineToken.Type.WORD || first.isName()) && tokens.get(1).is("=");
+    boolean assigns = assigns();
     position = assigns ? 2 : 0;
     if (!assigns && start.answer() != null && continuesResult(tokens)) {
       answer(first);
@@ -87,7 +123,8 @@ public final class Infix {
     return continuesResult(Lexer.tokens(line, false, machine));
   }
 
-  private static boolean continuesResult(List<LineToken> tokens) {
+  /** The same, for a line's tokens. */
+  public static boolean continuesResult(List<LineToken> tokens) {
     LineToken first = tokens.get(0);
     if (first.type() == LineToken.Type.END) {
       return false;
@@ -236,14 +273,16 @@ public final class Infix {
     return operation != null && operation.arity() == 2 && between ? operation : null;
   }
 
-  private static boolean isPostfix(LineToken token) {
+  /** Whether the token acts on the operand before it. */
+  public static boolean isPostfix(LineToken token) {
     return token.type() == LineToken.Type.SUPERSCRIPT
         || token.is("!")
         || token.is("%")
         || token.is("°");
   }
 
-  private static boolean isCall(LineToken token, Operation operation) {
+  /** Whether the token, which spells this operation, is a constant or the name of a function. */
+  public static boolean isCall(LineToken token, Operation operation) {
     return operation.calculates()
         && (token.type() == LineToken.Type.WORD
             || operation.arity() == 0

@@ -57,7 +57,8 @@ public record LineToken(Type type, String text, int column) {
     }
   }
 
-  CalculatorException fault(String sentence) {
+  /** An error at this token. */
+  public CalculatorException fault(String sentence) {
     return new CalculatorException(column, sentence);
   }
 
