@@ -3,7 +3,7 @@
 
 import exposeHotkeys from "sconce:kit/hotkeys.js";
 import { echo } from "./echo.js";
-import { keyboard } from "./keyboard.js";
+import { catchUp, keyboard } from "./keyboard.js";
 
 /** @typedef {{name: string, value: string}} Message */
 /**
@@ -107,4 +107,6 @@ export default (root, island) => {
     event.preventDefault();
     leaveField();
   });
+
+  catchUp(line);
 };

@@ -1,7 +1,7 @@
 // Sends what is typed on the page to the app as text, where a hotkey would press a key. As text,
 // the minus of "3*-3" or "1e-3" can be a sign, and the comma of "1,234.5" a separator.
 
-/** Characters that stand for another. */
+/** Characters that stand for another, where letters are hotkeys. */
 const ALIASES = /** @type {Record<string, string>} */ ({ E: "e", p: "π", P: "π", "−": "-" });
 
 const MODIFIER = /^(Shift|Control|Alt|AltGraph|Meta|CapsLock)$/;
@@ -35,13 +35,29 @@ function flash(root, character) {
 }
 
 /**
- * @param {HTMLElement} root the calculator, whose data-typable lists the characters that it takes
+ * @param {HTMLElement} root the calculator, whose data-typable lists the characters that it takes,
+ *   if it does not take them all
  * @param {import("./calculator.js").App} app
  * @returns {(event: KeyboardEvent) => void} the listener for keys that are meant for the calculator
  */
 export function keyboard(root, app) {
   let afterDeadKey = false;
+  let afterCharacter = false;
+  const { typable } = root.dataset;
   const isTyping = () => !!(root.dataset.typed || root.dataset.entry) || app.pending().length > 0;
+
+  /**
+   * Where every character is text, two hotkeys remain. The k yields to a text that is begun, and to
+   * a variable that starts with it.
+   * @param {string} character
+   */
+  function isText(character) {
+    if (typable) return typable.includes(character);
+    if (character !== "k") return character !== "?";
+    const last = app.pending().at(-1);
+    const begun = last ? last.name === "type" && last.value !== "=" : !!root.dataset.typed;
+    return begun || !!root.querySelector("[data-variable^=k]");
+  }
 
   /**
    * @param {KeyboardEvent} event
@@ -63,14 +79,61 @@ export function keyboard(root, app) {
     const menu = event.altKey && !event.getModifierState("AltGraph") && /^\w$/.test(key);
     if (MODIFIER.test(key) || shortcut || menu) return;
     const typed = characterOf(event);
-    const character = ALIASES[typed] ?? typed;
-    // A space presses the control that has the focus, and scrolls the page unless a text is begun.
+    const character = (typable && ALIASES[typed]) || typed;
+    const inText = afterCharacter;
+    afterCharacter = false;
+    // A space presses the control that has the focus, or scrolls the page, unless it is in a text.
     const control = target instanceof Element && target.matches("a,button,input,summary");
-    if (character === " " && (control || !isTyping())) return;
-    if (character.length > 1 || !root.dataset.typable?.includes(character)) return;
+    if (character === " " && ((control && !inText) || !isTyping())) return;
+    if (character.length > 1 || !isText(character)) return;
     event.preventDefault();
     if (character === "") return;
+    afterCharacter = character !== "=";
     app.send("type", character);
     flash(root, typed);
   };
+}
+
+/**
+ * Presses the keys that early-keys.js has kept, in their order.
+ * @param {HTMLInputElement} line the text field, to which one of them may move the focus
+ */
+export function catchUp(line) {
+  /** @type {Event[]} */
+  const early = [];
+  dispatchEvent(new CustomEvent("calculator:start", { detail: early }));
+  // The user may since have gone on in a field, where these keys do not belong.
+  const focused = document.activeElement;
+  const field = early.length > 0 && focused instanceof HTMLInputElement ? focused : undefined;
+  field?.blur();
+  for (const event of early) {
+    if (!(event instanceof KeyboardEvent)) {
+      /** @type {Element} */ (event.target).closest("button")?.click();
+    } else if (document.activeElement === line) {
+      edit(line, event.key);
+    } else {
+      const { key, code, shiftKey, ctrlKey, altKey } = event;
+      const modifierAltGraph = event.getModifierState("AltGraph");
+      const press = { key, code, shiftKey, ctrlKey, altKey, modifierAltGraph };
+      for (const type of ["keydown", "keyup"]) {
+        document.body.dispatchEvent(
+          new KeyboardEvent(type, { ...press, bubbles: true, cancelable: true }),
+        );
+      }
+    }
+  }
+  field?.focus();
+}
+
+/**
+ * Does what a key does in the text field, which ignores events that a script makes.
+ * @param {HTMLInputElement} line
+ * @param {string} key
+ */
+function edit(line, key) {
+  if (key === "Escape") return line.blur();
+  if (key === "Enter") return line.form?.requestSubmit(line.form.querySelector("[value=run]"));
+  if (key === "Backspace") line.value = line.value.slice(0, -1);
+  else if (key !== "Delete") line.value += key === "Dead" ? "^" : key;
+  line.dispatchEvent(new InputEvent("input", { bubbles: true }));
 }

@@ -107,9 +107,70 @@ class CalculatorsIT {
               type(Keys.ESCAPE + text + "=");
               result().is(result);
             });
+    Map.of("cos(60)", "0.5", "sin 30", "0.5", "log(100)", "2", "sqrt(16)", "4", "2x3", "6")
+        .forEach(
+            (text, result) -> {
+              type(text + "=");
+              page.texts("output, [role=alert]").are(result, "");
+            });
+    type("2pi" + ENTER);
+    result().is("6.28318530717959");
+    type("y=4=2yk=");
+    problem().contains("\"yk\" is unknown");
+    type(Keys.ESCAPE + "kkm=3" + ENTER + Keys.ESCAPE);
+    type("km*y=");
+    result().is("12");
     open("rpn/");
     type("1e-3 -4*");
     result().is("-0.004");
+  }
+
+  @InEveryEngine
+  void aPressedFunctionWaitsForItsNumberAndANumberAfterABracketMultiplies() {
+    open("scientific/");
+    press("2 add sqrt 9 equals");
+    result().is("5");
+    press("sin 3 0 equals");
+    result().is("0.5");
+    press("open 1 add 2 close 4 equals");
+    result().is("12");
+    press("pi 2 equals");
+    result().is("6.28318530717959");
+  }
+
+  @Test
+  void keysThatAreTypedBeforeTheScriptStartsAreAppliedInOrder() {
+    openWithSlowScript("scientific/");
+    page.type("9" + Keys.ESCAPE + "cos(61" + Keys.BACK_SPACE + "0)").click("[value=multiply]");
+    page.type("8" + ENTER + "k* 10" + ENTER + Keys.ESCAPE + "+");
+    startScript();
+    type("2=");
+    page.texts("output, [role=alert]").are("42", "");
+    page.count("[name=tape]").is(3L);
+    page.console().isEmpty();
+
+    openWithSlowScript("rpn/");
+    page.type("9r" + "4*");
+    startScript();
+    result().is("12");
+  }
+
+  @Test
+  void theDisplayAndTheDigitsFitAPhoneOnItsSide() {
+    for (String route : List.of("scientific/", "rpn/")) {
+      open(route);
+      type("1" + ENTER + "3/7" + ENTER);
+      for (int[] size : new int[][] {{568, 320}, {667, 320}, {844, 390}, {932, 430}}) {
+        page.resize(size[0], size[1])
+            .read(
+                """
+                [...document.querySelectorAll('[data-screen], [data-screen] ~ :has([value="7"]) button')]
+                  .map((part) => part.getBoundingClientRect())
+                  .filter((box) => box.top >= 0 && box.bottom <= innerHeight && box.height >= 32)
+                  .filter((box) => box.left >= 0 && box.right <= innerWidth).length""")
+            .is(route.equals("rpn/") ? 28L : 30L);
+      }
+    }
   }
 
   @InEveryEngine
@@ -237,7 +298,7 @@ class CalculatorsIT {
     page.driver().switchTo().newWindow(WindowType.TAB).get(proxy.uri() + "scientific/");
     try {
       awaitIslands();
-      type("2=");
+      type("2)=");
       result().is("12");
     } finally {
       page.driver().close();
@@ -278,7 +339,7 @@ class CalculatorsIT {
                         + ENTER.repeat(6)
                         + "0/",
                 "scientific/",
-                    "k" + name + "=-1e-99/3" + ENTER + Keys.ESCAPE + "*(((pr+pr+pr+pr+@r")
+                    "k" + name + "=-1e-99/3" + ENTER + Keys.ESCAPE + "*(((√pi+√pi+√pi+√pi+√@=")
             .entrySet()) {
       open(keys.getKey());
       type(keys.getValue());
@@ -290,6 +351,18 @@ class CalculatorsIT {
 
   private void open(String route) {
     page = browser.open(proxy.uri().resolve(route), JavaScript.ON);
+    awaitIslands();
+  }
+
+  private void openWithSlowScript(String route) {
+    proxy.delay(path -> path.matches(".*/calculator[^/]*\\.js"));
+    page = browser.blank(JavaScript.ON);
+    page.driver().get(proxy.uri().resolve(route).toString());
+  }
+
+  private void startScript() {
+    page.count("[value=add][aria-keyshortcuts]").is(0L);
+    proxy.delay(path -> false);
     awaitIslands();
   }
 

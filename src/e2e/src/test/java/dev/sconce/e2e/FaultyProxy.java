@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.IntConsumer;
+import java.util.function.Predicate;
 
 /** Stands before a server on loopback, and spoils the posts that pass. */
 final class FaultyProxy implements AutoCloseable {
@@ -40,6 +41,7 @@ final class FaultyProxy implements AutoCloseable {
   private volatile URI target = URI.create("/");
   private volatile List<Fault> faults = List.of(Fault.NONE);
   private volatile boolean webAssembly = true;
+  private volatile Predicate<String> delayed = path -> false;
 
   FaultyProxy(URI target) throws IOException {
     this();
@@ -87,6 +89,11 @@ final class FaultyProxy implements AutoCloseable {
     webAssembly = false;
   }
 
+  /** From now on, files at these paths arrive only once another call lets them. */
+  void delay(Predicate<String> paths) {
+    delayed = paths;
+  }
+
   /** What each post has met since the faults were changed. */
   synchronized List<Fault> met() {
     return List.copyOf(met);
@@ -106,7 +113,8 @@ final class FaultyProxy implements AutoCloseable {
       fault = Fault.BAD_GATEWAY;
     }
     try (exchange) {
-      while (fault == Fault.HOLD && faults.contains(Fault.HOLD)) {
+      while ((fault == Fault.HOLD && faults.contains(Fault.HOLD))
+          || delayed.test(exchange.getRequestURI().getPath())) {
         Thread.sleep(10);
       }
       Thread.sleep(fault == Fault.SLOW ? 150 : 0);

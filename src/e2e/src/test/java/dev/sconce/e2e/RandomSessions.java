@@ -27,6 +27,9 @@ final class RandomSessions {
   private static final List<String> TYPED =
       List.of("0123456789012345.,' e+--*/:^()%!²<=π".split(""));
 
+  private static final List<String> WORDS =
+      List.of("cos(60)", "SIN ", "sqrt(", "√", "pi", "x", "blog(8,2)", "v0=");
+
   private final Random random;
   private final boolean rpn;
 
@@ -50,8 +53,10 @@ final class RandomSessions {
       case 1 -> List.of(new Event("key", random.nextBoolean() ? "deg" : "rad"));
       case 2 -> List.of(new Event("key", Integer.toString(random.nextInt(10))));
       case 6 ->
-          Stream.generate(() -> new Event("type", pick(TYPED)))
+          Stream.generate(() -> pick(rpn || random.nextInt(4) > 0 ? TYPED : WORDS))
               .limit(1 + random.nextInt(8))
+              .flatMapToInt(String::chars)
+              .mapToObj(character -> new Event("type", Character.toString(character)))
               .toList();
       case 3, 4, 5 ->
           List.of(

@@ -70,8 +70,20 @@ class KeypadsTest {
   }
 
   private static String row(Operation row) {
-    return "\"%s\": {symbol: \"%s\", name: \"%s\", label: \"%s\", tone: %s, hotkey: \"%s\"}\n"
-        .formatted(row.key(), row.symbol(), row.name(), label(row), tone(row), hotkey(row));
+    return "\"%s\": {symbol: \"%s\", name: \"%s\", label: \"%s\", tone: %s, hotkey: \"%s\", letterless: \"%s\"}\n"
+        .formatted(
+            row.key(),
+            row.symbol(),
+            row.name(),
+            label(row),
+            tone(row),
+            hotkey(row),
+            letterless(row));
+  }
+
+  /** For the page on which letters are text. */
+  private static String letterless(Operation row) {
+    return hotkey(row).replaceFirst("^[a-z](, |$)", "");
   }
 
   /**
