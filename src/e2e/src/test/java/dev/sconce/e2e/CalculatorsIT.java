@@ -148,7 +148,10 @@ class CalculatorsIT {
     page.texts("output, [role=alert]").are("42", "");
     page.count("[name=tape]").is(3L);
     page.console().isEmpty();
+  }
 
+  @Test
+  void hotkeysThatArePressedBeforeTheScriptStartsAreAppliedToo() {
     openWithSlowScript("rpn/");
     page.type("9r" + "4*");
     startScript();
@@ -361,7 +364,7 @@ class CalculatorsIT {
   }
 
   private void startScript() {
-    page.count("[value=add][aria-keyshortcuts]").is(0L);
+    page.count("[data-result]:not([data-sconce-started])").is(1L);
     proxy.delay(path -> false);
     awaitIslands();
   }
