@@ -132,7 +132,8 @@ export function catchUp(line) {
  */
 function edit(line, key) {
   if (key === "Escape") return line.blur();
-  if (key === "Enter") return line.form?.requestSubmit(line.form.querySelector("[value=run]"));
+  const run = /** @type {HTMLElement | null} */ (line.form?.querySelector("[value=run]"));
+  if (key === "Enter") return line.form?.requestSubmit(run);
   if (key === "Backspace") line.value = line.value.slice(0, -1);
   else if (key !== "Delete") line.value += key === "Dead" ? "^" : key;
   line.dispatchEvent(new InputEvent("input", { bubbles: true }));

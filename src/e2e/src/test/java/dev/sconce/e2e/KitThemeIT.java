@@ -83,6 +83,13 @@ class KitThemeIT {
   }
 
   @InEveryEngine
+  void aPrimaryThatIsSetToTheAccentHasTheDefaultAccent(Browser browser) {
+    Page page = open(browser);
+    set(page, "html", "--sc-color-primary: var(--sc-color-accent); --sc-color-on-primary: white");
+    page.style("#main", "background-color").is("rgb(148, 72, 10)");
+  }
+
+  @InEveryEngine
   void aWarningHasItsOwnColour(Browser browser) {
     Page page = open(browser);
     set(page, "html", "--sc-color-primary: #1d4ed8");

@@ -127,6 +127,14 @@ class ImagesTest {
     assertThat(ImageIO.read(site.out.resolve(copies().get(0)).toFile()).getHeight()).isEqualTo(15);
   }
 
+  @Test
+  void anImageWithTheLongestNameHasCopies() throws IOException {
+    showing("a".repeat(250) + ".png", picture("png"))
+        .file("site/site.toml", "image-widths = [30]")
+        .build();
+    assertThat(copies()).hasSize(1);
+  }
+
   /** The last two columns give the quarter of the upright image that is red. */
   @ParameterizedTest
   @CsvSource({

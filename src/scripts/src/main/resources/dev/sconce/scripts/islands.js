@@ -56,7 +56,7 @@ function onInteraction(root, wake, signal) {
 function schedule(root, [url, moment, props], signal) {
   const restored = root.hasAttribute(STARTED);
   const kept = (root.sconceKept ??= {});
-  const again = kept[url];
+  const again = url in kept;
   // When a library swaps a page in, its app's script may still be on the way.
   const form = loaded && !again && root.closest("[data-sconce-api]:not([data-sconce-status])");
   const app = form && new Promise((done) => form.addEventListener("sconce:ready", done));

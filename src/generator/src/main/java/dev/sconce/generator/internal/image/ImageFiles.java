@@ -104,6 +104,8 @@ public final class ImageFiles {
 
   private Measured withCopies(Path file, ByteBuffer bytes, Bitmap picture, List<Integer> widths) {
     String stem = FileNames.name(file).toLowerCase(Locale.ROOT).replaceAll("\\.\\w+$|[^\\w-]", "");
+    // The fingerprint and the width must fit into a file's name too.
+    stem = stem.substring(0, Math.min(stem.length(), 200));
     List<Fault> warnings = new ArrayList<>();
     NavigableMap<Integer, String> copies = new TreeMap<>();
     try (Resizer resizer = new Resizer(bytes, picture)) {
