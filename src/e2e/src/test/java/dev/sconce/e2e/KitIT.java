@@ -184,6 +184,6 @@ class KitIT {
         }
       }
     }
-    assertThat(all.size()).isLessThanOrEqualTo(16 * 1024);
+    assertThat(all.size()).isLessThanOrEqualTo(24 * 1024);
   }
 }

@@ -49,7 +49,7 @@ class RandomFormsIT {
   private static SiteServer server;
 
   private static int firstSeed(Engine engine) {
-    return Integer.getInteger("seed", engine.ordinal() * SEEDS);
+    return Integer.getInteger("seed", List.of(Engine.values()).indexOf(engine) * SEEDS);
   }
 
   /** The first numbers of neighbouring seeds are alike, unless the seeds are spread. */

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Date;
 import java.util.List;
@@ -75,7 +76,7 @@ class PropValuesTest {
   @ValueSource(strings = {"any", "map", "com.example.Order"})
   void aRecordReachesAScriptAsAnObject(String type) throws IOException {
     List<Line> lines = List.of(new Line(Status.NEW, Optional.empty()));
-    Order order = new Order(LocalDate.of(2030, 4, 5), new Date(0), lines, "hush");
+    Order order = new Order(LocalDate.of(2030, 4, 5), Date.from(Instant.EPOCH), lines, "hush");
     assertThat(render("type='" + type + "'", order).attr("data-sconce-island").replace('"', '\''))
         .endsWith(
             "{'v':{'due':'2030-04-05','placed':'1970-01-01T00:00:00Z','lines':[{'status':'NEW','note':null}]}}]]");

@@ -143,7 +143,8 @@ public final class ScientificApp extends CalculatorApp<PocketCalculator> {
 
   /** An e on its own does not count, since it is also part of a number. */
   private static boolean hasName(String text) {
-    for (char c : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
       boolean letter = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
       if ((letter && c != 'e' && c != 'E') || c == '$' || c == '#') {
         return true;

@@ -81,6 +81,7 @@ public final class ScriptData {
   }
 
   /** JDBC's date and time are no instants, and print in ISO 8601 already. */
+  @SuppressWarnings("JavaUtilDate") // Entities still have such dates.
   private static String iso(Date date) {
     try {
       return date.toInstant().toString();
