@@ -20,6 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.validation.BindingResult;
+import org.springframework.validation.DirectFieldBindingResult;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.Context;
@@ -122,6 +124,41 @@ class GoodGuestTest {
   private static String pick(Random random, List<String> choices) {
     return choices.get(random.nextInt(choices.size()));
   }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "th:remove='all-but-first'", "th:each='n : ${ {1, 2} }'"})
+  void springsFormsWithErrorsGiveTheSameBytes(String attribute) throws Exception {
+    Guest guest = new Guest("<Ada>", true);
+    BindingResult result = new DirectFieldBindingResult(guest, "guest");
+    result.rejectValue("name", "bad", "Not a name.");
+    Random random = new Random(1);
+    SpringViews plain = new SpringViews();
+    SpringViews host = new SpringViews(sconce);
+    for (int i = 0; i < 20; i++) {
+      texts.put(
+          "page",
+          """
+          <body><form th:action='@{/join}' method='post' th:object='${guest}' %s>
+          <input th:field='*{name}' th:errorclass='bad'><p th:errors='*{name}'></p>
+          <input type='checkbox' th:field='*{member}'><div>%s</div></form></body>"""
+              .formatted(attribute, content(random, 2)));
+      texts.forEach(plain::template);
+      texts.forEach(host::template);
+      Map<String, ?> model =
+          Map.of(
+              "guest",
+              guest,
+              BindingResult.MODEL_KEY_PREFIX + "guest",
+              result,
+              "value",
+              pick(random, VALUES));
+      for (String view : List.of("page", "page :: form")) {
+        assertThat(host.render(view, model)).isEqualTo(plain.render(view, model));
+      }
+    }
+  }
+
+  public record Guest(String name, boolean member) {}
 
   @Test
   void thymeleafsCacheHoldsWhatItWouldHoldAlone() {

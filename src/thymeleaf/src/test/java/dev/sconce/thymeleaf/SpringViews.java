@@ -2,6 +2,7 @@ package dev.sconce.thymeleaf;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import nz.net.ultraq.thymeleaf.layoutdialect.LayoutDialect;
@@ -12,6 +13,7 @@ import org.springframework.web.context.support.StaticWebApplicationContext;
 import org.springframework.web.servlet.DispatcherServlet;
 import org.springframework.web.servlet.support.RequestDataValueProcessor;
 import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.dialect.IDialect;
 import org.thymeleaf.spring6.SpringTemplateEngine;
 import org.thymeleaf.spring6.view.ThymeleafViewResolver;
 import org.thymeleaf.templateresolver.StringTemplateResolver;
@@ -25,13 +27,13 @@ final class SpringViews {
   Locale locale = Locale.ENGLISH;
   private final ThymeleafViewResolver resolver = new ThymeleafViewResolver();
 
-  SpringViews(SconceDialect dialect) {
+  SpringViews(IDialect... dialects) {
     application.setServletContext(new MockServletContext());
     application.getBeanFactory().registerSingleton("requestDataValueProcessor", new Tokens());
     application.refresh();
     SpringTemplateEngine engine = new SpringTemplateEngine();
     engine.setMessageSource(application);
-    engine.addDialect(dialect);
+    List.of(dialects).forEach(engine::addDialect);
     engine.addDialect(new LayoutDialect());
     engine.setTemplateResolver(
         new StringTemplateResolver() {

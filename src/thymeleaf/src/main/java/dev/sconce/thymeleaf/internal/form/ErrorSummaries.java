@@ -57,9 +57,11 @@ final class ErrorSummaries {
     protected void doProcess(
         ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
       // A component's tag is replaced, and its content is read from its template's outline.
+      // With th:remove, Thymeleaf must see the children.
       if (tag instanceof IOpenElementTag
           && !Attributes.elementName(tag).startsWith("sc:")
           && FormErrors.anyInModel(context)
+          && !tag.hasAttribute("th", "remove")
           && !of(context).holding
           && !location(tag).equals(context.getVariable(MARK))) {
         handler.setAttribute(MARK, "");

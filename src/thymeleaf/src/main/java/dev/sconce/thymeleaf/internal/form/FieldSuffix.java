@@ -73,7 +73,10 @@ final class FieldSuffix {
     @Override
     protected void doProcess(
         ITemplateContext context, IProcessableElementTag tag, IElementTagStructureHandler handler) {
-      if (!FormErrors.hasBoundObject(context) || !posts(tag)) {
+      // A form in a template that has nothing of Sconce's stays as it is.
+      if (!FormErrors.hasBoundObject(context)
+          || !posts(tag)
+          || !Render.of(context).outlineOf(tag).usesSconce()) {
         return;
       }
       String suffix = of(Render.of(context)).forField(PARAMETER);
