@@ -205,6 +205,17 @@ describe("a picker with a url", () => {
     return { input, answer, waiting };
   }
 
+  test("a name in the page waits for the server, which may know a namesake", async () => {
+    const { input, answer } = serve();
+    $("select").insertAdjacentHTML("beforeend", '<option value="5">Ada');
+    await settled();
+    type(input, "Ada");
+    input.blur();
+    await pass(200);
+    await answer("Ada", [{ value: 5, label: "Ada" }, ADA]);
+    assert.deepEqual([sent(), input.validationMessage], ["", "Pick one."]);
+  });
+
   test("it asks after a pause, and drops an answer that comes late", async () => {
     const { input, answer, waiting } = serve();
     type(input, "a");
@@ -259,4 +270,11 @@ describe("a picker with a url", () => {
     await pass(1);
     assert.deepEqual([$("input").value, sent()], ["Ada", "1042"]);
   });
+});
+
+test("a read-only picker takes no typing, and opens no list", () => {
+  const input = start({ attributes: "readonly" });
+  input.focus();
+  press("ArrowDown");
+  assert.deepEqual([input.readOnly, texts("[role=option]")], [true, []]);
 });

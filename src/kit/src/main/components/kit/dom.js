@@ -73,3 +73,15 @@ export function step(items, event, [back = "", forward = ""]) {
   const to = { Home: 0, End: -1, [back]: at - 1, [forward]: (at + 1) % items.length }[event.key];
   return to === undefined || event.altKey ? undefined : items.at(to);
 }
+
+/**
+ * Makes controls required again. Where a required one could block its form unseen with JavaScript
+ * off, the server renders another attribute.
+ * @param {HTMLElement} scope
+ */
+export function restoreRequired(scope) {
+  for (const control of all(scope, "[data-sconce-required]")) {
+    control.removeAttribute("data-sconce-required");
+    control.toggleAttribute("required", true);
+  }
+}

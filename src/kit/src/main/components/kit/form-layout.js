@@ -19,6 +19,16 @@ function messageOf({ validity, dataset, validationMessage }) {
   return validationMessage;
 }
 
+/** @param {Control} control */
+function isAsRendered(control) {
+  if (control instanceof HTMLSelectElement) {
+    return [...control.options].every((one) => !one.value || one.selected === one.defaultSelected);
+  }
+  return /^(checkbox|radio)$/.test(control.type)
+    ? control.checked === control.defaultChecked
+    : control.value === control.defaultValue;
+}
+
 /** @type {import("./types.js").Island} */
 export default (root, { classes, signal }) => {
   const controls = () => /** @type {Control[]} */ (all(root, "input,textarea,select"));
@@ -90,9 +100,18 @@ export default (root, { classes, signal }) => {
     "input",
     ({ target }) => {
       const place = errorPlace(/** @type {Element} */ (target));
-      if (!place?.textContent || place.matches(`[${FOUND}],[data-sconce-text]`)) return;
-      set(place, { "data-corrected": "" });
-      update(place, true);
+      if (!place || place.matches(`[${FOUND}],[data-sconce-text]`)) return;
+      const own = controls().filter((one) => one.name && errorPlace(one) === place);
+      const { corrected } = place.dataset;
+      if (corrected && own.every(isAsRendered)) {
+        // The value is back, as after a modal's Cancel.
+        delete place.dataset.corrected;
+        place.textContent = corrected;
+        for (const one of own) one.ariaInvalid = "true";
+      } else if (place.textContent) {
+        place.dataset.corrected = place.textContent;
+        update(place, true);
+      }
     },
     { signal },
   );

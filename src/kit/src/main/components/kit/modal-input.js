@@ -1,6 +1,6 @@
 // Puts a modal's input into its elements.
 
-import { all } from "./dom.js";
+import { all, set } from "./dom.js";
 
 /** @import { Control } from "./invalid.js" */
 
@@ -38,6 +38,7 @@ export function inputOf({ dataset }) {
  */
 function reset(control) {
   if (control instanceof HTMLSelectElement) {
+    for (const option of all(control, "[data-given]")) option.remove();
     for (const option of control.options) option.selected = option.defaultSelected;
     if (control.selectedIndex < 0 && !control.multiple && control.size < 2) {
       control.selectedIndex = [...control.options].findIndex((option) => !option.disabled);
@@ -50,6 +51,21 @@ function reset(control) {
   } else if (!/^(submit|reset|button|image)$/.test(control.type)) {
     control.value = control.type === "file" ? "" : control.defaultValue;
   }
+}
+
+/**
+ * Adds the options that a select lacks, or else it would drop a record's value in silence.
+ * @param {HTMLSelectElement} select
+ * @param {unknown} value
+ * @param {unknown} label one for each value
+ */
+function addOptions(select, value, label) {
+  [value].flat().forEach((one, index) => {
+    if (one === "" || [...select.options].some((option) => option.value === `${one}`)) return;
+    const option = select.appendChild(document.createElement("option"));
+    set(option, { value: `${one}`, "data-given": "" });
+    option.text = `${[label].flat()[index] ?? one}`;
+  });
 }
 
 /**
@@ -139,6 +155,9 @@ export function fill(dialog, input, opener) {
     const isTrue =
       `${value}` === "true" || (value === "" && !!opener?.dataset.sconceAttr?.includes(attribute));
     const isOn = isTrue && group.length === 1 && group[0].type === "checkbox";
-    group.forEach((one) => write(one, value, isOn));
+    for (const one of group) {
+      if (one instanceof HTMLSelectElement) addOptions(one, value, input[`${key}Label`]);
+      write(one, value, isOn);
+    }
   });
 }

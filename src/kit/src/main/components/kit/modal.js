@@ -3,7 +3,7 @@
 // blocks nothing unseen.
 
 import { saves, submits } from "./default-button.js";
-import { all, hit, set, topModal } from "./dom.js";
+import { all, hit, restoreRequired, set, topModal } from "./dom.js";
 import { isEditing } from "./invalid.js";
 import { changedSince, edit, restore, statesOf } from "./modal-edits.js";
 import { CONTROL, fill, inputOf, own } from "./modal-input.js";
@@ -55,6 +55,7 @@ function enableFields(scope, opening) {
   for (const fields of all(scope, "[data-while-open]")) {
     const dialog = fields.closest("dialog");
     fields.toggleAttribute("disabled", dialog !== opening && !dialog?.open);
+    restoreRequired(fields);
   }
 }
 
@@ -246,12 +247,30 @@ addEventListener("click", (event) => {
   else openBy(button);
 });
 
+/**
+ * Closes a submit button's modal once the form's listeners have run. Closing moves the focus, which
+ * makes htmx forget the button.
+ * @param {HTMLButtonElement} button
+ */
+function closeAfterSubmit(button) {
+  const entry = entryOf(button.closest("dialog"));
+  if (entry && !saves(button)) edit(entry.dialog, () => restore(entry.agreed));
+  const waiting = new AbortController();
+  const finish = () => {
+    if (!waiting.signal.aborted) closeBy(button);
+    waiting.abort();
+  };
+  addEventListener("submit", finish, { signal: waiting.signal });
+  // A listener may stop the event on its way.
+  setTimeout(finish);
+}
+
 // This comes before any script reads the form, which a button that cancels sends unedited.
 addEventListener(
   "submit",
   ({ target, submitter }) => {
     const button = /** @type {HTMLButtonElement | null} */ (submitter);
-    if (button?.matches("[command=close]")) closeBy(button);
+    if (button?.matches("[command=close]")) closeAfterSubmit(button);
     // What has been sent is no longer an edit.
     for (const entry of !button || saves(button) ? shown : []) {
       for (const [control, state] of statesOf(entry.dialog)) {

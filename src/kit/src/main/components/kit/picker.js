@@ -10,7 +10,7 @@ import { ask } from "./picker-server.js";
 /** @import { Entry } from "./combobox-search.js" */
 
 /** The select's attributes that the text field needs too. */
-const SHARED = ["disabled", "form", "aria-invalid", "data-value-missing"];
+const SHARED = ["disabled", "readonly", "form", "aria-invalid", "data-value-missing"];
 
 /** @type {import("./types.js").Island} */
 export default (root, { props, classes, signal }) => {
@@ -29,6 +29,8 @@ export default (root, { props, classes, signal }) => {
   /** @type {Entry[]} The server's answer for the present text. */
   let answer = [];
   let question = new AbortController();
+  /** Until the server has answered, it may know a namesake of an option in the page. */
+  let isAsking = false;
   /** Whether the text is the user's own, and not yet a record's label. */
   let isTyped = false;
   /** The choice as this script last saw it, and as the last change event told of it. */
@@ -44,6 +46,7 @@ export default (root, { props, classes, signal }) => {
   }
 
   function match() {
+    if (isAsking) return undefined;
     const answered = new Set(answer.map(({ value }) => value));
     const others = entriesOf(select).filter(({ value }) => !answered.has(value));
     return named([...answer, ...others], input.value);
@@ -61,7 +64,8 @@ export default (root, { props, classes, signal }) => {
       select.getAttribute("aria-describedby"),
     ];
     set(input, { "aria-describedby": notes.join(" "), "aria-required": select.required });
-    for (const button of all(root, "button")) button.toggleAttribute("disabled", select.disabled);
+    const isFixed = select.disabled || input.readOnly;
+    for (const button of all(root, "button")) button.toggleAttribute("disabled", isFixed);
     const isEmpty = chosen().length === 0;
     input.required = select.required && isEmpty;
     const isStray = input.value.trim() && (multiple || isEmpty);
@@ -98,7 +102,7 @@ export default (root, { props, classes, signal }) => {
   function draw() {
     question.abort();
     answer = [];
-    isTyped = false;
+    isTyped = isAsking = false;
     input.value = label();
     chips?.replaceChildren(...chosen().map(chipOf));
     list.close();
@@ -156,6 +160,7 @@ export default (root, { props, classes, signal }) => {
   }
 
   async function suggest() {
+    if (input.readOnly) return;
     const text = isTyped ? input.value : "";
     if (!props.url) return offer(search(entriesOf(select), text));
     question.abort();
@@ -164,6 +169,7 @@ export default (root, { props, classes, signal }) => {
     list.show([], props.loadingMessage, true);
     const entries = await ask(props.url, text, own);
     if (own.aborted) return;
+    isAsking = false;
     answer = entries ?? [];
     if (isTyped) followText();
     // The user may have closed the list, or left the field with a whole label in it.
@@ -177,6 +183,7 @@ export default (root, { props, classes, signal }) => {
     if (!hasFocus() || choice() !== seen) return draw();
     if (input.value && input.value === label()) return pick(chosen());
     isTyped = true;
+    isAsking = !!props.url;
     answer = [];
     followText();
     void suggest();

@@ -1,9 +1,6 @@
 // A style hides the fields. This disables them meanwhile, so that they are neither checked nor sent.
 
-import { all } from "./dom.js";
-
-/** The server renders this in place of required, which with JavaScript off would block unseen. */
-const REQUIRED = "data-sconce-required";
+import { restoreRequired } from "./dom.js";
 
 /** @type {import("./types.js").Island} */
 export default (root, { signal }) => {
@@ -16,10 +13,7 @@ export default (root, { signal }) => {
 
   const follow = () => {
     root.toggleAttribute("disabled", !choice.checked);
-    for (const control of all(root, `[${REQUIRED}]`)) {
-      control.removeAttribute(REQUIRED);
-      control.toggleAttribute("required", true);
-    }
+    restoreRequired(root);
   };
   follow();
   // A radio button gets no event when another is chosen. This runs before a listener that submits.

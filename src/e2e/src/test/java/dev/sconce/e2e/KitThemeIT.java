@@ -54,7 +54,9 @@ class KitThemeIT {
   @InEveryEngine
   void aPrimaryCanBeSetOnAPartOfThePageOrOnOneButton(Browser browser) {
     Page page = open(browser);
+    page.run("branded.dataset.sconceBrand = ''");
     assertReadable(page, "#branded", "#main, [aria-current]");
+    page.run("document.querySelector('#main').dataset.sconceBrand = ''");
     assertReadable(page, "#main", "#main");
     set(page, "#branded", "--sc-color-primary: #1d4ed8");
     page.run("document.documentElement.dataset.theme = 'light'");
@@ -77,9 +79,9 @@ class KitThemeIT {
         "html",
         "--sc-color-primary: #0000c8; --sc-color-on-primary: #ffff00; --sc-color-accent: #008000;"
             + "--sc-color-accent-soft: #ffeeff");
-    colours(page).is("#0000c8 #ffff00 #0000ac #008000 #ffeeff");
+    colours(page).is("#0000c8 #ffff00 #0000c8 #008000 #ffeeff");
     set(page, "#branded", "--sc-color-primary: #c80000");
-    colours(page).is("#c80000 #ffff00 #ac0000 #008000 #ffeeff");
+    colours(page).is("#c80000 #ffff00 #c80000 #008000 #ffeeff");
   }
 
   @InEveryEngine

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URI;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.openqa.selenium.Keys;
@@ -43,6 +44,35 @@ class ModalFormsIT {
     page.click("#reason").type("Twice", Keys.ENTER);
     awaitQuery("goods=&amount=100&town=&id=7&reason=Twice&do=yes");
     page.address().contains("/htmx/away/");
+  }
+
+  @InEveryEngine
+  void aConfirmationIsStillOpenWhileLibrariesReadItsForm() {
+    page.run(
+        "order.addEventListener('submit', (event) => { event.preventDefault(); log.push(sure.open) })");
+    page.click("#ask").click("#reason").type(Keys.ENTER).awaitNo(":modal");
+    page.read("log.includes(true)").is(true);
+  }
+
+  @Test
+  void withJavaScriptOffAClosedConfirmationBlocksNothing(Browser browser) {
+    page = SITE.open(browser, "modal-forms/", JavaScript.OFF).click("#send");
+    page.address().contains("do=send");
+  }
+
+  @Test
+  void aRecordsValueThatAPickerLacksIsKept() {
+    page.run(
+        "owner.dataset.field = 'owner'; Object.assign(more.dataset, {inputOwner: 9, inputOwnerLabel: 'Cy'})");
+    page.click("#more").property("#owner-search", "value").is("Cy");
+    page.property("#owner", "value").is("9");
+  }
+
+  @Test
+  void theServersErrorReturnsWithItsValue() {
+    page.click("#email").type("b").awaitNo("#email[aria-invalid]");
+    page.type(Keys.BACK_SPACE).await("#email[aria-invalid=true]");
+    page.text("#email + div").is("It is taken.");
   }
 
   @InEveryEngine

@@ -138,18 +138,18 @@ class RandomFormsIT {
         Act type =
             new Act(
                 "type in " + id,
-                () -> page.click(id).type(Keys.END, "x"),
+                () -> reach(page, id).type(Keys.END, "x"),
                 () -> model.set(part, value + "x"));
         Act erase =
             new Act(
                 "erase " + id,
                 () ->
-                    page.click(id)
+                    reach(page, id)
                         .type(Keys.END, Keys.BACK_SPACE.toString().repeat(value.length())),
                 () -> model.set(part, ""));
         Act enter =
             new Act(
-                "Enter in " + id, () -> page.click(id).type(Keys.ENTER), () -> model.enter(part));
+                "Enter in " + id, () -> reach(page, id).type(Keys.ENTER), () -> model.enter(part));
         yield List.of(type, value.isEmpty() ? type : erase, enter);
       }
       case SWITCH -> List.of(click(page, id, () -> model.set(part, value.isEmpty() ? "on" : "")));
@@ -160,15 +160,19 @@ class RandomFormsIT {
           List.of(
               new Act(
                   "choose " + id,
-                  () -> page.click(id + "-menu > button").click(id),
+                  () -> reach(page, id + "-menu > button").click(id),
                   () -> model.send(part)));
       case MODAL, CONFIRM -> {
         Act open =
             new Act(
                 "open " + id,
-                () ->
-                    (part.opensFromMenu() ? page.click(id + "-menu > button") : page)
-                        .click(id + "-opener"),
+                () -> {
+                  if (part.opensFromMenu()) {
+                    reach(page, id + "-menu > button").click(id + "-opener");
+                  } else {
+                    reach(page, id + "-opener");
+                  }
+                },
                 () -> model.open(part));
         yield List.of(open, open, open);
       }
@@ -177,6 +181,12 @@ class RandomFormsIT {
   }
 
   private static Act click(Page page, String selector, Runnable onModel) {
-    return new Act("click " + selector, () -> page.click(selector), onModel);
+    return new Act("click " + selector, () -> reach(page, selector), onModel);
+  }
+
+  /** Scrolls first, as a user would, since a drawer's actions may cover what is in the window. */
+  private static Page reach(Page page, String selector) {
+    page.run("document.querySelector(arguments[0]).scrollIntoView({block: 'center'})", selector);
+    return page.click(selector);
   }
 }

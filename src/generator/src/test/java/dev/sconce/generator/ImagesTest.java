@@ -130,7 +130,7 @@ class ImagesTest {
   @Test
   void anImageWithTheLongestNameHasCopies() throws IOException {
     showing("a".repeat(250) + ".png", picture("png"))
-        .file("site/site.toml", "image-widths = [30]")
+        .file("site/site.toml", "image-widths = [30, 400]")
         .build();
     assertThat(copies()).hasSize(1);
   }

@@ -49,14 +49,14 @@ function onInteraction(root, wake, signal) {
 }
 
 /**
- * @param {Element & {sconceKept?: Record<string, object>}} root with what each script keeps, by URL
+ * @param {Element & {sconceKept?: Partial<Record<string, object>>}} root with what each script keeps, by URL
  * @param {Island} island
  * @param {AbortSignal} signal
  */
 function schedule(root, [url, moment, props], signal) {
   const restored = root.hasAttribute(STARTED);
   const kept = (root.sconceKept ??= {});
-  const again = url in kept;
+  const again = kept[url];
   // When a library swaps a page in, its app's script may still be on the way.
   const form = loaded && !again && root.closest("[data-sconce-api]:not([data-sconce-status])");
   const app = form && new Promise((done) => form.addEventListener("sconce:ready", done));

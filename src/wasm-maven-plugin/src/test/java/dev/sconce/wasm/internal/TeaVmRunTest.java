@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.example.Gauge;
 import dev.sconce.support.Fault;
+import dev.sconce.support.Hashes;
 import dev.sconce.wasm.internal.browser.Division;
 import dev.sconce.wasm.internal.browser.NumberRepairs;
 import java.io.File;
@@ -67,7 +68,9 @@ class TeaVmRunTest {
     CRC32 checksum = new CRC32();
     checksum.update(Files.readAllBytes(CLASSES.resolve("com/example/Gauge.class")));
     assertThat(folder.resolve("com.example.Gauge.properties"))
-        .hasContent("format=1\nmodule=new.wasm\ncom/example/Gauge.class=" + checksum.getValue());
+        .hasContent(
+            "format=1\nmodule=new.wasm\nchecksum=%d\ncom/example/Gauge.class=%d"
+                .formatted(Hashes.checksum(run.module()), checksum.getValue()));
     assertThat(folder.resolve("new.wasm")).hasBinaryContent(run.module());
     assertThat(folder.resolve("old.wasm")).doesNotExist();
 

@@ -11,9 +11,9 @@ import org.thymeleaf.processor.element.IElementTagStructureHandler;
 import org.thymeleaf.templatemode.TemplateMode;
 
 /**
- * Renders {@code required} as {@code data-sconce-required} inside the kit's {@code <sc:revealed>},
- * whose script puts it back. With JavaScript off, a required control would block its form even
- * while it is hidden.
+ * Renders {@code required} as {@code data-sconce-required} inside the kit's {@code <sc:revealed>}
+ * and a confirmation that submits, whose scripts put it back. With JavaScript off, a required
+ * control would block its form even while it is hidden.
  */
 public final class RevealedFields {
   private static final String VARIABLE = "sconce:revealed";
@@ -24,12 +24,13 @@ public final class RevealedFields {
   private RevealedFields() {}
 
   public static List<IProcessor> processors() {
-    return List.of(new Container(), new Requirement());
+    return List.of(
+        new Container("data-sconce-revealed"), new Container("data-while-open"), new Requirement());
   }
 
   private static final class Container extends AbstractElementTagProcessor {
-    Container() {
-      super(TemplateMode.HTML, null, null, false, "data-sconce-revealed", false, PRECEDENCE);
+    Container(String attribute) {
+      super(TemplateMode.HTML, null, null, false, attribute, false, PRECEDENCE);
     }
 
     @Override
