@@ -135,6 +135,26 @@ class ImagesTest {
     assertThat(copies()).hasSize(1);
   }
 
+  @Test
+  void aGreyJpegWithAProfileIsShownAsItIs() throws IOException {
+    ByteArrayOutputStream grey = new ByteArrayOutputStream();
+    ImageIO.write(new BufferedImage(120, 60, BufferedImage.TYPE_BYTE_GRAY), "jpg", grey);
+    byte[] plain = grey.toByteArray();
+    byte[] profile = ICC_Profile.getInstance(ColorSpace.CS_GRAY).getData();
+    int afterJfif = 20;
+    byte[] tagged =
+        TestImages.bytes(
+            Arrays.copyOf(plain, afterJfif),
+            (short) 0xFFE2,
+            (short) (profile.length + 16),
+            "ICC_PROFILE\0\1\1",
+            profile,
+            Arrays.copyOfRange(plain, afterJfif, plain.length));
+    showing("a.jpg", tagged).file("site/site.toml", "image-widths = [30, 400]");
+    assertThat(site.warnings()).singleElement().asString().contains("grey JPEG");
+    assertThat(copies()).isEmpty();
+  }
+
   /** The last two columns give the quarter of the upright image that is red. */
   @ParameterizedTest
   @CsvSource({

@@ -23,6 +23,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -200,6 +201,47 @@ class LocationsTest {
     site.file("site/site.toml", REMOVE).build();
     byte[] exif = Arrays.copyOfRange(published("a.jpg"), 30, 30 + exif().length);
     assertThat(published("a.jpg")).isEqualTo(jpeg(bytes("Exif\0\0", exif)));
+  }
+
+  @Test
+  void aSidecarIsTreatedAsItsPhotoIs() throws IOException {
+    put("site/static/a.xmp", bytes("<?xpacket begin=''?>", XMP));
+    assertThat(site.warnings()).singleElement().asString().contains("a.xmp", "where it was taken");
+    site.file("site/site.toml", REMOVE).build();
+    assertThat(site.read("a.xmp")).contains("kept").doesNotContain("31.4159");
+  }
+
+  @Test
+  void aStylesheetsImageGetsANewAddressWithoutItsLocation() throws IOException {
+    String settings = showInStylesheet(0);
+    site.file("site/site.toml", settings).warnings();
+    String before = stylesheetUrl();
+    site.file("site/site.toml", REMOVE + settings).build();
+    assertThat(stylesheetUrl()).isNotEqualTo(before);
+    assertThat(published("assets/" + stylesheetUrl())).hasSameSizeAs(photo()).isNotEqualTo(photo());
+  }
+
+  @Test
+  void anImageThatIsInlinedIntoAStylesheetIsChecked() throws IOException {
+    String settings = showInStylesheet(8192);
+    assertThat(site.file("site/site.toml", settings).warnings())
+        .singleElement()
+        .asString()
+        .contains("data: URL says where it was taken");
+    site.file("site/site.toml", REMOVE + settings).build();
+    byte[] inlined = Base64.getDecoder().decode(stylesheetUrl().replaceFirst(".*,", ""));
+    assertThat(new String(inlined, ISO_8859_1)).contains("Exif").doesNotContain(DEGREES);
+  }
+
+  private String showInStylesheet(int inlined) throws IOException {
+    put("styles/a.jpg", photo());
+    site.home("<link sc:styles>").file("styles/b.scss", "body { background: url(a.jpg) }");
+    return "\n[styles]\nglobals = ['styles/b.scss']\ninline-assets = " + inlined;
+  }
+
+  private String stylesheetUrl() throws IOException {
+    String sheet = site.read("index.html").replaceFirst("(?s).*href=\"/(.*?)\".*", "$1");
+    return site.read(sheet).replaceFirst("(?s).*url\\(\"?(.*?)\"?\\).*", "$1");
   }
 
   @Test

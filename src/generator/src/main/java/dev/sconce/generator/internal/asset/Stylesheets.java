@@ -3,6 +3,7 @@ package dev.sconce.generator.internal.asset;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.sconce.compiler.Compilation;
+import dev.sconce.generator.internal.image.StyleImages;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.support.output.FileContent;
 import java.nio.file.Path;
@@ -48,28 +49,32 @@ public final class Stylesheets {
       List<Set<String>> needs,
       String base,
       SiteFiles files,
-      Path source) {
+      Path source,
+      StyleImages images) {
     needs.forEach(modules -> urls.put(modules, new ArrayList<>()));
     if (styles == null) {
       return;
     }
+    styles
+        .assets()
+        .forEach(
+            (path, bytes) -> {
+              FileContent content = new FileContent.Bytes(bytes);
+              files.add(SiteAssets.FOLDER + images.path(path, content), content, source);
+            });
     Map<Set<String>, Optional<String>> paths = new HashMap<>();
     Map<String, byte[]> contents = new TreeMap<>();
     List<List<Set<String>>> chunks = Chunks.of(styles.manifest(), needs);
     for (int page = 0; page < needs.size(); page++) {
       for (Set<String> keys : chunks.get(page)) {
         paths
-            .computeIfAbsent(keys, unused -> add(keys, rebase(styles.css(keys), base), contents))
+            .computeIfAbsent(
+                keys, unused -> add(keys, images.inCss(rebase(styles.css(keys), base)), contents))
             .map(path -> base + path)
             .ifPresent(urls(needs.get(page))::add);
       }
     }
     contents.forEach((path, bytes) -> files.add(path, new FileContent.Bytes(bytes), source));
-    styles
-        .assets()
-        .forEach(
-            (path, content) ->
-                files.add(SiteAssets.FOLDER + path, new FileContent.Bytes(content), source));
   }
 
   /** Adds one CSS file to {@code contents} and returns its path; empty if the CSS is blank. */

@@ -15,13 +15,16 @@ import java.util.regex.Pattern;
  */
 final class LocationSearch {
   /** How many bytes {@link #isImage} needs. */
-  static final int HEAD_BYTES = 64;
+  static final int HEAD_BYTES = 128;
 
-  /** JPEG, PNG, GIF, WebP, TIFF, JPEG XL, and the brands of AVIF and HEIC. */
+  /**
+   * JPEG, PNG, GIF, WebP, TIFF, JPEG XL, the brands of AVIF and HEIC, and a photo's XMP sidecar.
+   */
   private static final Pattern IMAGE =
       Pattern.compile(
           "(?s)\\xFF\\xD8\\xFF|\\x89PNG|GIF8|RIFF....WEBP|II[*+]\0|MM\0[*+]|....JXL "
-              + "|....ftyp(?:....)*?(?:avi[fs]|he[iv][cmsx]|m[is]f1)");
+              + "|....ftyp(?:....)*?(?:avi[fs]|he[iv][cmsx]|m[is]f1)"
+              + "|(?:\\xEF\\xBB\\xBF)?(?:<\\?xml[^>]*>\\s*)?<(?:\\?xpacket|x:xmpmeta)");
 
   private static final String EXTENDED_XMP = "http://ns.adobe.com/xmp/extension/\0";
 

@@ -34,8 +34,12 @@ public final class Locations {
    * @param remove whether to take a location out, or only to warn of it
    */
   public Checked check(String path, FileContent content, Path source, boolean remove) {
-    Erasure found = content instanceof FileContent.Copied file ? remembered(file) : search(content);
     String image = content instanceof FileContent.Copied ? "This image" : "The image /" + path;
+    return checkNamed(image, content, source, remove);
+  }
+
+  Checked checkNamed(String image, FileContent content, Path source, boolean remove) {
+    Erasure found = content instanceof FileContent.Copied file ? remembered(file) : search(content);
     Fault fault = null;
     if (!found.obstacle.isEmpty()) {
       String message =

@@ -46,6 +46,8 @@ final class Resizer implements AutoCloseable {
   private static final int COLOUR_TYPE = 25;
   private static final int AFTER_HEADER = 33;
 
+  private static final char START_OF_SCAN = 0xFFDA;
+
   static {
     // Java 2D would otherwise connect to a display, or fail for the lack of one.
     System.getProperties().putIfAbsent("java.awt.headless", "true");
@@ -124,11 +126,25 @@ final class Resizer implements AutoCloseable {
       BufferedImage decoded = reader.read(0, sampling);
       if (decoded.getColorModel().getColorSpace().getType() == ColorSpace.TYPE_CMYK) {
         throw new IOException("it is in CMYK, whose colours Java would change");
+      } else if (!isPng && decoded.getRaster().getNumBands() == 1 && hasProfile()) {
+        throw new IOException("it is a grey JPEG with a colour profile, which Java would drop");
       }
       return decoded;
     } finally {
       reader.dispose();
     }
+  }
+
+  /** Goes through a JPEG's segments, up to its pixels. */
+  private boolean hasProfile() {
+    for (int at = 2;
+        at + 4 < original.limit() && original.getChar(at) != START_OF_SCAN;
+        at += 2 + original.getChar(at + 2)) {
+      if (ImageBytes.has(original, at + 4, "ICC_PROFILE")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private byte[] encode(BufferedImage image) throws IOException {

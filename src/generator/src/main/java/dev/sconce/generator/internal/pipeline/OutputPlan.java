@@ -1,6 +1,7 @@
 package dev.sconce.generator.internal.pipeline;
 
 import dev.sconce.generator.internal.asset.Stylesheets;
+import dev.sconce.generator.internal.image.StyleImages;
 import dev.sconce.generator.internal.offline.WebApp;
 import dev.sconce.generator.internal.output.SiteFiles;
 import dev.sconce.generator.internal.page.Feed;
@@ -52,13 +53,15 @@ record OutputPlan(
     String base = options.base();
     String origin = sources.settings().url();
     Path settingsFile = options.settingsFile();
+    Path styles = Place.STYLES.inSite(options.folder());
     Stylesheets stylesheets =
         new Stylesheets(
             sources.styles().css(),
             dependencies.distinct(PageDependencies.Uses::modules),
             base,
             files,
-            Place.STYLES.inSite(options.folder()));
+            styles,
+            new StyleImages(styles, sources.settings().content().removeLocation(), report));
     Map<String, Page> pagesByPath = new LinkedHashMap<>();
     for (Page page : pages.all()) {
       if (files.reserve(page.file(), page.source().file())) {
