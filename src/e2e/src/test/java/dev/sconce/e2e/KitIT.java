@@ -161,7 +161,7 @@ class KitIT {
   }
 
   @Test
-  void allTheScriptsTogetherFitInSixteenKilobytes() throws IOException {
+  void allTheScriptsTogetherFitInTwentyFourKilobytes() throws IOException {
     List<Path> scripts;
     try (Stream<Path> files = Files.walk(Path.of("target/kit-site"))) {
       scripts =
