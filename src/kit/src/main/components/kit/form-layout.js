@@ -101,9 +101,11 @@ export default (root, { classes, signal }) => {
     ({ target }) => {
       const place = errorPlace(/** @type {Element} */ (target));
       if (!place || place.matches(`[${FOUND}],[data-sconce-text]`)) return;
-      const own = controls().filter((one) => one.name && errorPlace(one) === place);
+      const own = controls().filter((one) => errorPlace(one) === place);
+      // A picker's text only shows what its select holds.
+      const values = own.filter((one) => !one.matches(":has(+ select)"));
       const { corrected } = place.dataset;
-      if (corrected && own.every(isAsRendered)) {
+      if (corrected && values.every(isAsRendered)) {
         // The value is back, as after a modal's Cancel.
         delete place.dataset.corrected;
         place.textContent = corrected;
