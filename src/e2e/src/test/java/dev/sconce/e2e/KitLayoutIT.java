@@ -86,7 +86,8 @@ class KitLayoutIT {
     page.shown("#first").is(true);
     page.read("document.querySelector('nav summary').checkVisibility()").is(false);
     page.resize(320, 568).shown("#first").is(false);
-    page.focus("nav summary").type(Keys.ENTER, Keys.TAB).await("#first:focus");
+    page.focus("nav summary").type(Keys.ENTER).shown("#first").is(true);
+    page.type(Keys.TAB).await("#first:focus");
     page.click("nav summary").shown("#first").is(false);
     page.resize(1280, 800).shown("#first").is(true);
   }
