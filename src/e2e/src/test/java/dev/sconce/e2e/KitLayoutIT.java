@@ -87,7 +87,7 @@ class KitLayoutIT {
     page.read("document.querySelector('nav summary').checkVisibility()").is(false);
     page.resize(320, 568).shown("#first").is(false);
     page.focus("nav summary").type(Keys.ENTER).shown("#first").is(true);
-    page.type(Keys.TAB).await("#first:focus");
+    page.type(Keys.TAB).focused().is("Orders");
     page.click("nav summary").shown("#first").is(false);
     page.resize(1280, 800).shown("#first").is(true);
   }

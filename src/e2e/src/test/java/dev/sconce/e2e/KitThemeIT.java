@@ -113,8 +113,9 @@ class KitThemeIT {
             "['#main', '#field', '#item', '#rows td'].map((one) => document.querySelector(one).offsetHeight).join()");
     heights.is("40,40,36,38");
     set(page, "html", "--sc-density: 0.8");
-    heights.is("32,32,30,30");
+    // The last two are not whole pixels, which engines round differently.
+    heights.matches("32,32,(29|30),(30|31)");
     set(page, "#branded", "--sc-density: 1.2");
-    heights.is("48,48,43,46");
+    heights.matches("48,48,4[34],4[56]");
   }
 }
