@@ -170,6 +170,7 @@ describe("a picker", () => {
     const stop = picker($("div"), {
       props: WORDS,
       classes: {},
+      kept: {},
       signal: first.signal,
       restored: false,
     });
